@@ -1,0 +1,28 @@
+export interface Suite {
+  /** Also the folder here that holds its lock file and Jest configuration. */
+  name: string
+  /** The npm package that ships the tests in its `src/`. */
+  package: string
+  testFile: RegExp
+  /** The time zone that the project runs its tests in. */
+  timeZone: string
+}
+
+export const REACT_ADMIN: Suite = {
+  name: 'react-admin',
+  package: 'ra-ui-materialui',
+  testFile: /\.spec\.[jt]sx?$/,
+  timeZone: 'Europe/Paris',
+}
+
+const PATTERNFLY: Suite = {
+  name: 'patternfly',
+  package: '@patternfly/react-core',
+  testFile: /\.test\.[jt]sx?$/,
+  timeZone: 'EST',
+}
+
+export const SUITES = [REACT_ADMIN, PATTERNFLY]
+
+export const ENGINES = ['upstream', 'native', 'verify', 'setup'] as const
+export type Engine = (typeof ENGINES)[number]

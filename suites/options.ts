@@ -1,0 +1,76 @@
+import {resolve} from 'node:path'
+import {parseArgs} from 'node:util'
+import {ENGINES, REACT_ADMIN, SUITES, type Engine, type Suite} from './catalog'
+
+export const USAGE = `Usage: npm run suites -- [options] [filter...]
+
+  filter            run the files whose path contains any of these strings
+  --suite a,b       react-admin, patternfly (default: both)
+  --engines a,b     upstream, native, verify, setup (default: upstream,native)
+  --query-heavy     react-admin's five files with the most role and label queries
+  --workers n       Jest workers (default: 1)
+  --tarball path    the package to test (default: npm pack in the repository's root)
+  --reuse           run only the files that have no stored result
+  --fresh a,b       like --reuse, but run these engines again`
+
+export interface Options {
+  help: boolean
+  suites: Suite[]
+  engines: Engine[]
+  /** The engines whose stored results count. */
+  reuse: Engine[]
+  filters: string[]
+  queryHeavy: boolean
+  workers: number
+  tarball: string | undefined
+}
+
+export function parseOptions(args: string[]): Options {
+  const {values, positionals} = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      help: {type: 'boolean', short: 'h'},
+      suite: {type: 'string'},
+      engines: {type: 'string'},
+      'query-heavy': {type: 'boolean'},
+      workers: {type: 'string'},
+      tarball: {type: 'string'},
+      reuse: {type: 'boolean'},
+      fresh: {type: 'string'},
+    },
+  })
+
+  const workers = Number(values.workers ?? 1)
+  if (!Number.isInteger(workers) || workers < 1) {
+    throw new Error(`--workers takes a positive integer, not "${values.workers}".`)
+  }
+
+  const queryHeavy = values['query-heavy'] ?? false
+  const defaults = queryHeavy ? [REACT_ADMIN] : SUITES
+  const suites = values.suite === undefined ? defaults : pick(values.suite, SUITES, s => s.name)
+  if (queryHeavy && suites.some(suite => suite !== REACT_ADMIN)) {
+    throw new Error('--query-heavy names files of react-admin only.')
+  }
+
+  const fresh = values.fresh === undefined ? [] : pick(values.fresh, ENGINES, String)
+  return {
+    help: values.help ?? false,
+    suites,
+    engines: pick(values.engines ?? 'upstream,native', ENGINES, String),
+    reuse: values.reuse || fresh.length > 0 ? ENGINES.filter(e => !fresh.includes(e)) : [],
+    filters: positionals,
+    queryHeavy,
+    workers,
+    // `npm run` moves to the package's root, and keeps the caller's folder in INIT_CWD.
+    tarball: values.tarball && resolve(process.env.INIT_CWD ?? '.', values.tarball),
+  }
+}
+
+function pick<T>(list: string, choices: readonly T[], nameOf: (choice: T) => string): T[] {
+  const names = list.split(',')
+  const known = choices.map(nameOf)
+  const unknown = names.find(name => !known.includes(name))
+  if (unknown !== undefined) throw new Error(`"${unknown}" is not one of: ${known.join(', ')}.`)
+  return choices.filter(choice => names.includes(nameOf(choice)))
+}
