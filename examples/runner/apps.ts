@@ -1,0 +1,36 @@
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+
+export const examplesDir = join(__dirname, '..')
+/** Apps are installed and run in copies here, so that no tracked file changes. */
+export const workDir = join(examplesDir, '.work')
+
+export interface Manifest {
+  scripts: Record<string, string>
+  devDependencies: Record<string, string>
+}
+
+export interface App {
+  name: string
+  source: string
+  copy: string
+  manifest: Manifest
+}
+
+export function readJson<T>(file: string): T {
+  return JSON.parse(readFileSync(file, 'utf8')) as T
+}
+
+export function appNames(): string[] {
+  return readdirSync(examplesDir).filter((name) =>
+    existsSync(join(examplesDir, name, 'package.json')),
+  )
+}
+
+export function loadApp(name: string): App {
+  const names = appNames()
+  if (!names.includes(name))
+    throw new Error(`No example is named "${name}". Choose from: ${names.join(', ')}`)
+  const source = join(examplesDir, name)
+  return {name, source, copy: join(workDir, name), manifest: readJson(join(source, 'package.json'))}
+}

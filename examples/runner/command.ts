@@ -1,0 +1,35 @@
+import {spawn} from 'node:child_process'
+
+export interface Outcome {
+  ok: boolean
+  /** stdout and stderr, interleaved. */
+  output: string
+  seconds: number
+}
+
+export function npm(args: string[], cwd: string, env: NodeJS.ProcessEnv = {}): Promise<Outcome> {
+  // Windows cannot spawn `npm` without a shell, so prefer the script that `npm run` names.
+  const cli = process.env.npm_execpath
+  const [file, prefix] = cli?.endsWith('npm-cli.js') ? [process.execPath, [cli]] : ['npm', []]
+  const start = performance.now()
+  const child = spawn(file, [...prefix, ...args], {
+    cwd,
+    env: {...process.env, NEXT_TELEMETRY_DISABLED: '1', ...env},
+    stdio: ['ignore', 'pipe', 'pipe'],
+  })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text: string) => (output += text))
+  }
+  return new Promise((resolve, reject) => {
+    child.on('error', reject)
+    child.on('close', (code) =>
+      resolve({ok: code === 0, output, seconds: (performance.now() - start) / 1000}),
+    )
+  })
+}
+
+export async function npmOrThrow(args: string[], cwd: string): Promise<void> {
+  const {ok, output} = await npm(args, cwd)
+  if (!ok) throw new Error(`npm ${args.join(' ')} failed in ${cwd}\n${output}`)
+}

@@ -1,0 +1,70 @@
+import {existsSync, rmSync} from 'node:fs'
+import {join} from 'node:path'
+import {readJson, type App} from './apps'
+import {npm} from './command'
+
+export type Mode = 'native' | 'verify' | 'upstream'
+
+export interface Test {
+  name: string
+  status: string
+  seconds: number
+}
+
+export interface TestRun {
+  tests: Test[]
+  seconds: number
+  output: string
+  /** Why the run counts as failed. */
+  problem?: string
+}
+
+/** The part of the JSON report that Jest and Vitest have in common. */
+interface Report {
+  testResults: {assertionResults: {fullName: string; status: string; duration?: number | null}[]}[]
+}
+
+const actWarning =
+  /not wrapped in act\(|not configured to support act\(|overlapping act\(|act\(async .* without await|`act` call was not awaited/
+
+export const passed = (run: TestRun): Test[] => run.tests.filter((test) => test.status === 'passed')
+
+export async function runTests(app: App, mode: Mode, extraArgs: string[] = []): Promise<TestRun> {
+  const reportFile = join(app.copy, 'report.json')
+  rmSync(reportFile, {force: true})
+  const {ok, output, seconds} = await npm(
+    ['test', '--', ...runnerArgs(app, mode, reportFile), ...extraArgs],
+    app.copy,
+    // In CI mode a missing snapshot fails, where it would otherwise be written.
+    {CI: 'true', FERRET_DOM: mode === 'upstream' ? undefined : mode},
+  )
+  const tests = readTests(reportFile)
+  const run = {tests, seconds, output}
+  if (!ok) return {...run, problem: 'tests failed'}
+  if (tests.length === 0) return {...run, problem: 'no test was found'}
+  if (actWarning.test(output)) return {...run, problem: 'act warning'}
+  return run
+}
+
+// The default reporter is named because it prints the console output of tests that pass.
+function runnerArgs(app: App, mode: Mode, reportFile: string): string[] {
+  const vitest = 'vitest' in app.manifest.devDependencies
+  const args = vitest
+    ? ['--maxWorkers=1', '--reporter=default', '--reporter=json', `--outputFile=${reportFile}`]
+    : ['--runInBand', '--reporters=default', '--json', `--outputFile=${reportFile}`]
+  // Upstream has no `engine()`.
+  if (mode === 'upstream')
+    args.push(vitest ? '--exclude=**/engine.test.*' : '--testPathIgnorePatterns=/engine\\.test\\.')
+  return args
+}
+
+function readTests(reportFile: string): Test[] {
+  if (!existsSync(reportFile)) return []
+  return readJson<Report>(reportFile)
+    .testResults.flatMap((file) => file.assertionResults)
+    .map(({fullName, status, duration}) => ({
+      name: fullName,
+      status,
+      seconds: (duration ?? 0) / 1000,
+    }))
+}
