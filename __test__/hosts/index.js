@@ -1,0 +1,78 @@
+// The DOM implementations that the tests run on. Install them with `npm ci` in this folder.
+const fs = require('node:fs')
+const path = require('node:path')
+
+const EMPTY_PAGE = '<!doctype html><html><head></head><body></body></html>'
+const PAGE_URL = 'http://localhost/'
+const nodeMajor = Number(process.versions.node.split('.')[0])
+
+/** Each host, with the oldest major version of Node that loads it. */
+const OLDEST_NODE = {jsdom16: 0, jsdom20: 0, jsdom26: 0, jsdom29: 20, jsdom31: 22, 'happy-dom': 20}
+
+const allHosts = Object.keys(OLDEST_NODE)
+const runnableHosts = allHosts.filter(host => nodeMajor >= OLDEST_NODE[host])
+
+function openJsdom(host, html) {
+  const {JSDOM, VirtualConsole} = require(host)
+  // A console of its own keeps "Could not parse CSS" and "not implemented" out of the test output.
+  const virtualConsole = new VirtualConsole()
+  return new JSDOM(html, {url: PAGE_URL, virtualConsole}).window
+}
+
+function openHappyDom(html) {
+  const {Window} = require('happy-dom')
+  const settings = {
+    disableJavaScriptFileLoading: true,
+    disableCSSFileLoading: true,
+    handleDisabledFileLoadingAsSuccess: true,
+    navigation: {disableMainFrameNavigation: true, disableChildFrameNavigation: true},
+  }
+  const window = new Window({url: PAGE_URL, settings})
+  window.document.write(html)
+  return window
+}
+
+/** Opens a window on `host` whose body holds `bodyHtml`. It loads nothing and runs no script. */
+function openWindow(host, bodyHtml = '') {
+  if (!allHosts.includes(host)) {
+    throw new Error(`Unknown host "${host}". The hosts are ${allHosts.join(', ')}.`)
+  }
+  const window = host === 'happy-dom' ? openHappyDom(EMPTY_PAGE) : openJsdom(host, EMPTY_PAGE)
+  window.document.body.innerHTML = bodyHtml
+  return window
+}
+
+/** Closes a window of any host. */
+async function closeWindow(window) {
+  await (window.happyDOM ? window.happyDOM.close() : window.close())
+}
+
+/** The installed version of a host, or of any other package in this folder. */
+function versionOf(name) {
+  const manifest = path.join(__dirname, 'node_modules', name, 'package.json')
+  return JSON.parse(fs.readFileSync(manifest, 'utf8')).version
+}
+
+/** The Node 24 that npm installs here on Linux x64, or undefined on other platforms. */
+function node24Path() {
+  const binary = path.join(__dirname, 'node_modules/node24/bin/node')
+  return fs.existsSync(binary) ? binary : undefined
+}
+
+/** A Node that can load `host`: this one where it can, else Node 24, else undefined. */
+function nodeFor(host) {
+  return runnableHosts.includes(host) ? process.execPath : node24Path()
+}
+
+module.exports = {
+  allHosts,
+  runnableHosts,
+  openWindow,
+  closeWindow,
+  versionOf,
+  node24Path,
+  nodeFor,
+  /** Loads a package installed in this folder, such as `fast-check` or `react`. */
+  require: name => require(name),
+  resolve: name => require.resolve(name),
+}
