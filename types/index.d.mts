@@ -1,0 +1,4 @@
+import * as dom from './index.js'
+
+export * from './index.js'
+export default dom
