@@ -1,0 +1,58 @@
+use smallvec::SmallVec;
+
+use super::Aria;
+use crate::dom::{Namespace, NodeId};
+use crate::host::{LiveProperty, Read, Value};
+
+impl Aria<'_> {
+    /// Whether role queries leave the element out.
+    pub fn is_inaccessible(&self, node: NodeId) -> bool {
+        self.is_in_hidden_subtree(node) || self.styles.is_visibility_hidden(node, Read::Field)
+    }
+
+    /// Whether the element hides itself and all below it.
+    pub fn hides_subtree(&self, node: NodeId) -> bool {
+        let Some(element) = self.tree.element(node) else { return false };
+        // COMPAT: the property counts, which SVG lacks and `until-found` does not make `true`.
+        let is_hidden = match element.attribute("hidden") {
+            None if !element.is_custom() => false,
+            Some("") if element.namespace == Namespace::Html && !element.is_custom() => true,
+            written => self.host.property(node, LiveProperty::Hidden).map_or_else(
+                || {
+                    element.namespace == Namespace::Html
+                        && written.is_some_and(|it| !it.eq_ignore_ascii_case("until-found"))
+                },
+                |live| *live == Value::Bool(true),
+            ),
+        };
+        is_hidden
+            || element.attribute("aria-hidden") == Some("true")
+            || self.styles.is_display_none(node, Read::Field)
+    }
+
+    /// From the top down, so that nothing inside a hidden subtree needs its style.
+    fn is_in_hidden_subtree(&self, node: NodeId) -> bool {
+        let mut known = self.in_hidden_subtree.borrow_mut();
+        let mut is_hidden = false;
+        let unknown: SmallVec<[NodeId; 16]> = std::iter::once(node)
+            .chain(self.tree.ancestors(node))
+            .take_while(|node| known.get(node).inspect(|&&hidden| is_hidden = hidden).is_none())
+            .collect();
+        for node in unknown.into_iter().rev() {
+            is_hidden = is_hidden || self.hides_subtree(node);
+            known.insert(node, is_hidden);
+        }
+        is_hidden
+    }
+
+    /// Whether the element adds nothing to a name.
+    // COMPAT: its ancestors have no say, except through the inherited `visibility`.
+    pub(super) fn is_hidden_from_name(&self, node: NodeId) -> bool {
+        self.tree.element(node).is_some_and(|element| {
+            element.has("hidden")
+                || element.attribute("aria-hidden") == Some("true")
+                || self.styles.is_display_none(node, Read::Method)
+                || self.styles.is_visibility_hidden(node, Read::Method)
+        })
+    }
+}

@@ -1,0 +1,48 @@
+//! Roles, states, hiddenness, labels, and accessible names and descriptions.
+
+mod controls;
+mod hidden;
+mod labels;
+mod name;
+mod naming_role;
+mod native_name;
+mod references;
+mod role;
+mod role_table_generated;
+mod state;
+
+use std::cell::{OnceCell, RefCell};
+
+use rustc_hash::FxHashMap;
+use serde::Deserialize;
+
+use self::labels::LabelMap;
+pub use self::state::State;
+use crate::dom::{NodeId, Tree};
+use crate::host::Host;
+use crate::style::Styles;
+
+/// The user's configuration, as far as it changes answers.
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(rename_all = "camelCase", default)]
+pub struct Options {
+    /// `computedStyleSupportsPseudoElements`.
+    pub pseudo_elements: bool,
+}
+
+/// The tree as assistive technology sees it. Lives for one request, and so do its caches.
+pub struct Aria<'a> {
+    pub tree: &'a Tree,
+    pub host: &'a Host<'a>,
+    pub styles: Styles<'a>,
+    pub options: Options,
+    label_map: OnceCell<LabelMap>,
+    in_hidden_subtree: RefCell<FxHashMap<NodeId, bool>>,
+}
+
+impl<'a> Aria<'a> {
+    pub fn new(tree: &'a Tree, host: &'a Host<'a>, styles: Styles<'a>, options: Options) -> Self {
+        let (label_map, in_hidden_subtree) = Default::default();
+        Self { tree, host, styles, options, label_map, in_hidden_subtree }
+    }
+}

@@ -1,0 +1,25 @@
+use smallvec::SmallVec;
+
+use super::Aria;
+use crate::dom::NodeId;
+use crate::host::Relation;
+
+impl Aria<'_> {
+    /// The elements that an attribute such as `aria-labelledby` names.
+    // COMPAT: only a space separates ids.
+    pub fn references(&self, node: NodeId, attribute: &str) -> SmallVec<[NodeId; 2]> {
+        let ids = self.tree.attribute(node, attribute).into_iter().flat_map(|ids| ids.split(' '));
+        ids.filter_map(|id| self.element_by_id(self.tree.root(node), id)).collect()
+    }
+
+    fn element_by_id(&self, root: NodeId, id: &str) -> Option<NodeId> {
+        let found = self.tree.elements_with_id(root, id);
+        let first = found.first().copied().filter(|_| !id.is_empty());
+        if found.is_empty() || (found.len() == 1 && !id.is_empty()) {
+            return first;
+        }
+        // Of several, some hosts take the one that was inserted first.
+        let answer = self.host.related(root, Relation::ById(id.to_owned()));
+        answer.map_or(first, |nodes| nodes.first().copied())
+    }
+}

@@ -1,0 +1,86 @@
+//! The roles that `ByRole` and `getRoles` go by.
+
+use super::Aria;
+use super::role_table_generated::implicit_role_rules;
+use crate::dom::{Element, NodeId};
+
+pub struct Rule {
+    pub tests: &'static [Test],
+    pub roles: &'static [&'static str],
+}
+
+pub enum Test {
+    Present(&'static str),
+    Absent(&'static str),
+    NotEmpty(&'static str),
+    Equals(&'static str, &'static str),
+    /// The `type` property is `text`, as it also is for a missing or unknown attribute.
+    TextType,
+}
+
+impl Rule {
+    fn selector(&self, tag: &str) -> String {
+        self.tests.iter().fold(tag.to_owned(), |selector, test| match test {
+            Test::Present(name) => format!("{selector}[{name}]"),
+            Test::Absent(name) => format!("{selector}:not([{name}])"),
+            Test::NotEmpty(name) => format!("{selector}[{name}]:not([{name}=\"\"])"),
+            Test::Equals(name, value) => format!("{selector}[{name}=\"{value}\"]"),
+            Test::TextType => selector,
+        })
+    }
+}
+
+fn rules_for(element: &Element) -> &'static [Rule] {
+    match implicit_role_rules(element.tag()) {
+        [] if element.tag().bytes().any(|byte| byte.is_ascii_uppercase()) => {
+            implicit_role_rules(&element.tag().to_ascii_lowercase())
+        }
+        rules => rules,
+    }
+}
+
+impl<'a> Aria<'a> {
+    pub fn has_role(&self, node: NodeId, element: &Element, role: &str, fallbacks: bool) -> bool {
+        match element.attribute("role") {
+            Some(tokens) if fallbacks => tokens.split(' ').any(|it| it == role && !it.is_empty()),
+            // COMPAT: only the first token counts, even if it is empty or no known role.
+            Some(tokens) => tokens.split(' ').next() == Some(role),
+            None => {
+                rules_for(element).iter().any(|rule| rule.roles.contains(&role))
+                    && self.implicit_roles(node).contains(&role)
+            }
+        }
+    }
+
+    /// The roles under which `getRoles` lists the element.
+    pub fn roles(&self, node: NodeId) -> Vec<&'a str> {
+        match self.tree.attribute(node, "role") {
+            Some(tokens) => tokens.split(' ').take(1).collect(),
+            None => self.implicit_roles(node).to_vec(),
+        }
+    }
+
+    // COMPAT: an element's ancestors have no say, so every `header` is a banner.
+    pub fn implicit_roles(&self, node: NodeId) -> &'static [&'static str] {
+        let Some(element) = self.tree.element(node) else { return &[] };
+        let rule = rules_for(element).iter().find(|rule| self.follows(node, element, rule));
+        rule.map_or(&[], |rule| rule.roles)
+    }
+
+    fn follows(&self, node: NodeId, element: &Element, rule: &Rule) -> bool {
+        let mut is_certain =
+            !element.has_prefix && !element.tag().bytes().any(|byte| byte.is_ascii_uppercase());
+        let passes = rule.tests.iter().all(|test| match *test {
+            Test::Present(name) => element.has(name),
+            Test::Absent(name) => !element.has(name),
+            Test::NotEmpty(name) => element.attribute(name).is_some_and(|value| !value.is_empty()),
+            Test::Equals(name, wanted) => element.attribute(name).is_some_and(|value| {
+                is_certain &= value == wanted;
+                value.eq_ignore_ascii_case(wanted)
+            }),
+            Test::TextType => self.input_type(node, element) == "text",
+        });
+        let selector = || rule.selector(&element.tag().to_ascii_lowercase());
+        passes && (is_certain || self.host.matches(node, &selector()).unwrap_or(true))
+    }
+}

@@ -1,0 +1,161 @@
+//! Applies a batch of edits from the host. `js/mirror/edit-buffer.ts` writes them.
+//!
+//! A batch is a list of 32-bit words and one UTF-16 text. A *string* is a word that says how many
+//! units to take next from the text. Id 0 means no node. The writer chooses the ids: a new node
+//! takes a freed one, or the next above all so far.
+//!
+//! | operation        | words that follow it                                                    |
+//! |------------------|-------------------------------------------------------------------------|
+//! | 0 remove         | id. Frees the node and all below it.                                    |
+//! | 1 document       | id                                                                      |
+//! | 2 fragment       | id                                                                      |
+//! | 3 element        | id, parent, previous sibling, local name (string), flags, attributes    |
+//! | 4 text           | id, parent, previous sibling, data (string)                             |
+//! | 5 update element | id, flags, attributes                                                   |
+//! | 6 update text    | id, data (string)                                                       |
+//!
+//! *Attributes* are a count, then a name and a value (strings) for each. *Flags* hold the
+//! namespace in bits 0 and 1 (HTML, SVG, `MathML`, other), 4 for a prefix and 8 for a shadow host.
+//! After an error the tree is sound but only partly edited, and the writer must start anew.
+
+use html5ever::LocalName;
+
+use super::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
+use crate::error::{Error, Result};
+use crate::js_text;
+
+struct Reader<'a> {
+    words: &'a [u32],
+    text: &'a [u16],
+}
+
+impl Reader<'_> {
+    fn word(&mut self) -> Result<u32> {
+        self.words.split_off_first().copied().ok_or(Error::BadEdit("it ends inside an edit"))
+    }
+
+    fn string(&mut self) -> Result<String> {
+        let length = self.word()? as usize;
+        let units = self.text.split_off(..length).ok_or(Error::BadEdit("its text is too short"))?;
+        Ok(js_text::from_utf16(units))
+    }
+
+    fn element(&mut self, name: LocalName) -> Result<Element> {
+        const NAMESPACES: [Namespace; 4] =
+            [Namespace::Html, Namespace::Svg, Namespace::MathMl, Namespace::Other];
+        let flags = self.word()?;
+        let count = self.word()? as usize;
+        let mut attributes = Vec::with_capacity(count.min(self.words.len()));
+        for _ in 0..count {
+            attributes
+                .push(Attribute { name: self.string()?.into(), value: self.string()?.into() });
+        }
+        let namespace = NAMESPACES[flags as usize & 3];
+        let (has_prefix, is_shadow_host) = (flags & 4 != 0, flags & 8 != 0);
+        Ok(Element { name, namespace, attributes, has_prefix, is_shadow_host })
+    }
+}
+
+impl Tree {
+    /// Returns the ids that the batch freed.
+    pub fn apply_edits(&mut self, words: &[u32], text: &[u16]) -> Result<Vec<NodeId>> {
+        let mut reader = Reader { words, text };
+        let mut freed = Vec::new();
+        while !reader.words.is_empty() {
+            let operation = reader.word()?;
+            let id = NodeId::new(reader.word()?).ok_or(Error::BadEdit("an edit names no node"))?;
+            match operation {
+                // An earlier removal in the batch may have taken this node with it.
+                0 if self.exists(id) => self.free(id, &mut freed),
+                0 => {}
+                1 => self.create_checked(id, NodeData::Document)?,
+                2 => self.create_checked(id, NodeData::Fragment)?,
+                3 | 4 => self.read_child(id, operation == 3, &mut reader)?,
+                5 | 6 if self.exists(id) => {
+                    let data = match (operation, self.data(id)) {
+                        (5, NodeData::Element(old)) => {
+                            NodeData::Element(reader.element(old.name.clone())?)
+                        }
+                        (6, NodeData::Text(_)) => NodeData::Text(reader.string()?),
+                        _ => return Err(Error::BadEdit("an update is of the wrong kind")),
+                    };
+                    self.update(id, |old| *old = data);
+                }
+                _ => return Err(Error::BadEdit("an unknown operation or node")),
+            }
+        }
+        Ok(freed)
+    }
+
+    fn read_child(&mut self, id: NodeId, is_element: bool, reader: &mut Reader) -> Result<()> {
+        let (parent, previous) = (NodeId::new(reader.word()?), NodeId::new(reader.word()?));
+        if parent.is_some_and(|parent| !self.exists(parent) || self.text(parent).is_some()) {
+            return Err(Error::BadEdit("a parent cannot have children"));
+        }
+        if previous.is_some_and(|other| !self.exists(other) || self.parent(other) != parent) {
+            return Err(Error::BadEdit("a sibling has another parent"));
+        }
+        let string = reader.string()?;
+        let data = if is_element {
+            NodeData::Element(reader.element(string.into())?)
+        } else {
+            NodeData::Text(string)
+        };
+        self.create_checked(id, data)?;
+        if let Some(parent) = parent {
+            self.insert(id, parent, previous);
+        }
+        Ok(())
+    }
+
+    fn create_checked(&mut self, id: NodeId, data: NodeData) -> Result<()> {
+        if self.exists(id) || id > self.next_id() {
+            return Err(Error::BadEdit("a new node's id is not free"));
+        }
+        self.create_at(id, data);
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn id(number: u32) -> NodeId {
+        NodeId::new(number).unwrap()
+    }
+
+    /// `<p id="x">hi</p>` in a document.
+    fn paragraph() -> Tree {
+        let mut tree = Tree::default();
+        let words = [1, 1, 3, 2, 1, 0, 1, 0, 1, 2, 1, 4, 3, 2, 0, 2];
+        tree.apply_edits(&words, &js_text::to_utf16("pidxhi")).unwrap();
+        tree
+    }
+
+    #[test]
+    fn an_update_reaches_the_id_index() {
+        let mut tree = paragraph();
+        assert_eq!(tree.elements_with_id(id(1), "x"), [id(2)]);
+        tree.apply_edits(&[5, 2, 0, 1, 2, 1], &js_text::to_utf16("idy")).unwrap();
+        assert_eq!(tree.elements_with_id(id(1), "x"), []);
+        assert_eq!(tree.elements_with_id(id(1), "y"), [id(2)]);
+    }
+
+    #[test]
+    fn a_removal_frees_the_subtree_once() {
+        let mut tree = paragraph();
+        assert_eq!(tree.text_content(id(1)), "hi");
+        assert_eq!(tree.apply_edits(&[0, 2, 0, 3], &[]), Ok(vec![id(2), id(3)]));
+        assert_eq!(tree.text_content(id(1)), "");
+    }
+
+    #[test]
+    fn malformed_batches_are_refused() {
+        let batches: [&[u32]; 7] =
+            [&[9, 1], &[1], &[1, 1], &[1, 99], &[4, 4, 3, 0, 0], &[4, 4, 1, 3, 0], &[6, 3, 5]];
+        for words in batches {
+            assert!(paragraph().apply_edits(words, &[]).is_err(), "{words:?}");
+        }
+    }
+}

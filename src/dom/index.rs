@@ -1,0 +1,103 @@
+//! Look-ups by id and by position. One pass over the arena rebuilds them, which costs less than
+//! keeping them in tree order through every edit.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::{NodeData, NodeId, Tree};
+
+#[derive(Debug, Default)]
+pub(super) struct Index {
+    places: Vec<Place>,
+    by_id: FxHashMap<Box<str>, SmallVec<[NodeId; 2]>>,
+    labels: Vec<NodeId>,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Place {
+    root: Option<NodeId>,
+    /// The positions in tree order of the node and all below it.
+    span: Range<u32>,
+    in_shadow_host: bool,
+}
+
+impl Index {
+    fn build(tree: &Tree) -> Self {
+        let mut index =
+            Self { places: vec![Place::default(); tree.nodes.len()], ..Self::default() };
+        let mut order = Vec::with_capacity(tree.nodes.len());
+        let ids = (0..tree.nodes.len()).map(NodeId::from_index);
+        for root in ids.filter(|&id| tree.parent(id).is_none() && tree.exists(id)) {
+            for id in tree.subtree(root) {
+                let position = u32::try_from(order.len()).expect("fewer than 2^32 nodes");
+                index.add(tree, id, root, position);
+                order.push(id);
+            }
+        }
+        for &id in order.iter().rev() {
+            if let Some(last) = tree.last_child(id) {
+                index.places[id.index()].span.end = index.places[last.index()].span.end;
+            }
+        }
+        index
+    }
+
+    fn add(&mut self, tree: &Tree, id: NodeId, root: NodeId, position: u32) {
+        let mut in_shadow_host =
+            tree.parent(id).is_some_and(|parent| self.places[parent.index()].in_shadow_host);
+        if let Some(element) = tree.element(id) {
+            in_shadow_host |= element.is_shadow_host;
+            if let Some(value) = element.attribute("id") {
+                self.by_id.entry(value.into()).or_default().push(id);
+            }
+            if element.html_tag() == "label" {
+                self.labels.push(id);
+            }
+        }
+        self.places[id.index()] =
+            Place { root: Some(root), span: position..position + 1, in_shadow_host };
+    }
+}
+
+impl Tree {
+    fn index(&self) -> &Index {
+        self.index.get_or_init(|| Index::build(self))
+    }
+
+    fn place(&self, id: NodeId) -> &Place {
+        &self.index().places[id.index()]
+    }
+
+    pub fn root(&self, id: NodeId) -> NodeId {
+        self.place(id).root.expect("the node was not freed")
+    }
+
+    pub fn is_in_document(&self, id: NodeId) -> bool {
+        matches!(self.data(self.root(id)), NodeData::Document)
+    }
+
+    /// Whether the node or one of its ancestors has a shadow root.
+    pub fn is_in_shadow_host(&self, id: NodeId) -> bool {
+        self.place(id).in_shadow_host
+    }
+
+    /// Whether `id` is `ancestor` or below it.
+    pub fn contains(&self, ancestor: NodeId, id: NodeId) -> bool {
+        self.place(ancestor).span.contains(&self.place(id).span.start)
+    }
+
+    /// The elements below `scope` that have this id, in tree order.
+    pub fn elements_with_id(&self, scope: NodeId, value: &str) -> &[NodeId] {
+        let all = self.index().by_id.get(value).map_or(&[][..], |found| found);
+        let span = &self.place(scope).span;
+        let before = |position| all.partition_point(|&id| self.place(id).span.start < position);
+        &all[before(span.start + 1)..before(span.end)]
+    }
+
+    /// Every HTML `label` of the forest, in tree order.
+    pub fn labels(&self) -> &[NodeId] {
+        &self.index().labels
+    }
+}

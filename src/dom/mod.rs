@@ -1,0 +1,11 @@
+//! The arena tree. It holds a forest: a document, and any detached trees, fragments and shadow
+//! roots that were queried beside it.
+
+mod edits;
+mod index;
+mod node;
+mod traverse;
+mod tree;
+
+pub use node::{Attribute, Element, Namespace, NodeData, NodeId};
+pub use tree::Tree;

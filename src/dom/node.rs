@@ -1,0 +1,110 @@
+use std::num::NonZeroU32;
+
+use html5ever::LocalName;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct NodeId(NonZeroU32);
+
+impl NodeId {
+    pub fn new(number: u32) -> Option<Self> {
+        NonZeroU32::new(number).map(Self)
+    }
+
+    pub fn number(self) -> u32 {
+        self.0.get()
+    }
+
+    pub fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
+
+    pub(super) fn from_index(index: usize) -> Self {
+        u32::try_from(index + 1).ok().and_then(Self::new).expect("fewer than 2^32 nodes")
+    }
+}
+
+#[derive(Debug)]
+pub enum NodeData {
+    Document,
+    /// A fragment or a shadow root.
+    Fragment,
+    Element(Element),
+    Text(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Namespace {
+    Html,
+    Svg,
+    MathMl,
+    Other,
+}
+
+#[derive(Debug)]
+pub struct Attribute {
+    /// The qualified name, as `getAttribute` takes it.
+    pub name: LocalName,
+    pub value: Box<str>,
+}
+
+#[derive(Debug)]
+pub struct Element {
+    pub name: LocalName,
+    pub namespace: Namespace,
+    pub attributes: Vec<Attribute>,
+    pub has_prefix: bool,
+    pub is_shadow_host: bool,
+}
+
+impl Element {
+    pub fn new(name: LocalName, namespace: Namespace, attributes: Vec<Attribute>) -> Self {
+        Self { name, namespace, attributes, has_prefix: false, is_shadow_host: false }
+    }
+
+    /// The local name, in any namespace.
+    pub fn tag(&self) -> &str {
+        &self.name
+    }
+
+    /// The local name of an HTML element, and `""` for any other.
+    pub fn html_tag(&self) -> &str {
+        if self.namespace == Namespace::Html { &self.name } else { "" }
+    }
+
+    /// `tagName.toLowerCase() === lowercase`.
+    pub fn has_tag_name(&self, lowercase: &str) -> bool {
+        !self.has_prefix && self.tag().eq_ignore_ascii_case(lowercase)
+    }
+
+    /// Whether a script may have given the element properties of its own.
+    pub fn is_custom(&self) -> bool {
+        self.html_tag().contains('-') || self.has("is")
+    }
+
+    pub fn attribute(&self, name: &str) -> Option<&str> {
+        self.attributes.iter().find(|attribute| &*attribute.name == name).map(|found| &*found.value)
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.attribute(name).is_some()
+    }
+
+    pub fn classes(&self) -> impl Iterator<Item = &str> {
+        self.attribute("class").unwrap_or_default().split_ascii_whitespace()
+    }
+}
+
+impl NodeData {
+    pub(super) fn heap_bytes(&self) -> usize {
+        match self {
+            Self::Document | Self::Fragment => 0,
+            Self::Text(text) => text.capacity(),
+            Self::Element(Element { attributes, .. }) => {
+                attributes.iter().map(|each| size_of::<Attribute>() + each.value.len()).sum()
+            }
+        }
+    }
+}

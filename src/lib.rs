@@ -1,0 +1,12 @@
+//! The engine behind ferret-dom. `docs/architecture.md` has the map.
+
+pub mod aria;
+#[cfg(feature = "addon")]
+mod bindings;
+pub mod dom;
+pub mod error;
+pub mod host;
+pub mod js_text;
+pub mod protocol;
+pub mod query;
+pub mod style;

@@ -1,0 +1,80 @@
+//! What JavaScript can ask of the engine. Requests and replies are JSON, so every array and object
+//! that a test sees is made in the test's own realm. `js/engine/requests.ts` is the other side.
+
+mod operation;
+
+use serde::{Deserialize, Serialize};
+
+use self::operation::Operation;
+use crate::aria::{Aria, Options};
+use crate::dom::Tree;
+use crate::error::{Error, Result};
+use crate::host::{Doubt, Host, Question, Traits, Value};
+use crate::style::Styles;
+use crate::style::portable::{Cascade, Defaults, RuleSet, RuleSource};
+
+#[derive(Deserialize)]
+struct Request {
+    operation: Operation,
+    #[serde(default)]
+    options: Options,
+    /// Why no style can be settled without the host, if none can.
+    doubt: Option<Doubt>,
+    #[serde(default)]
+    answers: Vec<(Question, Value)>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+enum Reply<T> {
+    Result(T),
+    Questions(Vec<Question>),
+}
+
+/// One document and all that the engine keeps about it between requests.
+#[derive(Default)]
+pub struct Page {
+    pub tree: Tree,
+    /// `None` if the document has no host.
+    traits: Option<Traits>,
+    rules: RuleSet,
+    defaults: Defaults,
+}
+
+fn parse<'a, T: Deserialize<'a>>(json: &'a str) -> Result<T> {
+    serde_json::from_str(json).map_err(|error| Error::BadRequest(error.to_string()))
+}
+
+impl Page {
+    /// Takes the host's [`Traits`].
+    pub fn set_host(&mut self, json: &str) -> Result<()> {
+        let traits: Traits = parse(json)?;
+        self.defaults = Defaults::of_host(&traits.fingerprint);
+        self.traits = Some(traits);
+        Ok(())
+    }
+
+    /// Takes a list of [`RuleSource`], in cascade order.
+    pub fn set_rules(&mut self, json: &str) -> Result<()> {
+        let skips = self.traits.as_ref().is_some_and(|traits| traits.skips_between_functions);
+        self.rules.replace(parse::<Vec<RuleSource>>(json)?, skips);
+        Ok(())
+    }
+
+    pub fn request(&self, json: &str) -> Result<String> {
+        let Request { operation, options, doubt, answers } = parse(json)?;
+        let host = Host::new(self.traits.as_ref(), answers);
+        let cascade = Cascade::new(&self.tree, &host, &self.rules, &self.defaults, doubt);
+        let aria = Aria::new(&self.tree, &host, Styles::Portable(cascade), options);
+        let result = operation.run(&aria);
+        let questions = host.take_questions();
+        let reply =
+            if questions.is_empty() { Reply::Result(result?) } else { Reply::Questions(questions) };
+        Ok(serde_json::to_string(&reply).expect("a reply has only string keys"))
+    }
+
+    /// An estimate of the memory held.
+    pub fn bytes(&self) -> usize {
+        size_of::<Self>() + self.tree.bytes() + self.rules.bytes()
+    }
+}

@@ -1,0 +1,173 @@
+use serde::{Deserialize, Serialize};
+
+use crate::aria::{Aria, State};
+use crate::dom::NodeId;
+use crate::error::Result;
+use crate::host::Value;
+use crate::query::role::RoleQuery;
+use crate::query::{self, Filter, Find, Finds, Matcher, Scope};
+use crate::style::{Property, Styles};
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Operation {
+    /// Matches one kind of text.
+    Find {
+        source: Source,
+        scope: Scope,
+        matcher: Matcher,
+    },
+    ByRole {
+        query: RoleQuery,
+        scope: Scope,
+    },
+    /// One fact about each of some nodes.
+    Describe {
+        fact: Fact,
+        nodes: Vec<NodeId>,
+    },
+    /// The roles of some elements and of all below them.
+    ListRoles {
+        roots: Vec<NodeId>,
+        hidden: bool,
+    },
+    /// Shows that a panic is survived.
+    Panic,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Source {
+    Name,
+    Description,
+    Attribute(String),
+    Text { selector: Filter, ignore: Filter },
+    Label { selector: Filter },
+    UnattachedLabel,
+    Title,
+    DisplayValue,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Fact {
+    Name,
+    Description,
+    Roles,
+    ImplicitRoles,
+    Inaccessible,
+    HidesSubtree,
+    State(State),
+    /// A computed value, or `null` where only the host knows it.
+    Style(Property),
+    LabelText,
+    LabelElements,
+    Labels {
+        container: NodeId,
+        selector: Filter,
+    },
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum Outcome<'a> {
+    Finds(Vec<Find>),
+    ByRole { nodes: Vec<NodeId>, applied: Vec<State>, unsupported: Option<State> },
+    Facts(Vec<Described<'a>>),
+    Roles(Vec<(usize, NodeId, &'a str)>),
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum Described<'a> {
+    Value(Value),
+    Names(Vec<&'a str>),
+    Labels(Vec<(String, Option<NodeId>)>),
+}
+
+impl Operation {
+    pub fn run<'a>(&self, aria: &Aria<'a>) -> Result<Outcome<'a>> {
+        Ok(match self {
+            Self::Find { source, scope, matcher } => {
+                let mut finds = Finds::new(matcher);
+                source.find(aria, scope, &mut finds)?;
+                Outcome::Finds(finds.found)
+            }
+            Self::ByRole { query, scope } => Outcome::ByRole {
+                nodes: query.run(aria, scope),
+                applied: query.applied_states().map(|(state, _)| *state).collect(),
+                unsupported: query.unsupported_state(),
+            },
+            Self::Describe { fact, nodes } => Outcome::Facts(
+                nodes.iter().map(|&node| fact.of(aria, node)).collect::<Result<_>>()?,
+            ),
+            Self::ListRoles { roots, hidden } => {
+                let mut listed = Vec::new();
+                for (index, &root) in roots.iter().enumerate() {
+                    for node in aria.tree.subtree(root) {
+                        let roles = aria.roles(node);
+                        if !roles.is_empty() && (*hidden || !aria.is_inaccessible(node)) {
+                            listed.extend(roles.into_iter().map(|role| (index, node, role)));
+                        }
+                    }
+                }
+                Outcome::Roles(listed)
+            }
+            Self::Panic => panic!("a panic was asked for"),
+        })
+    }
+}
+
+impl Source {
+    fn find(&self, aria: &Aria, scope: &Scope, finds: &mut Finds) -> Result<()> {
+        match self {
+            Self::Name | Self::Description => {
+                let compute =
+                    if matches!(self, Self::Name) { Aria::name } else { Aria::description };
+                for (node, _) in scope.elements(aria.tree) {
+                    finds.test(node, node, compute(aria, node)?);
+                }
+            }
+            Self::Attribute(name) => query::attribute::find(aria.tree, scope, name, finds),
+            Self::Text { selector, ignore } => {
+                query::text::find(aria, scope, selector, ignore, finds);
+            }
+            Self::Label { selector } => query::label_text::find(aria, scope, selector, finds),
+            Self::UnattachedLabel => query::label_text::find_unattached(aria, scope, finds),
+            Self::Title => query::title::find(aria, scope, finds),
+            Self::DisplayValue => query::display_value::find(aria, scope, finds),
+        }
+        Ok(())
+    }
+}
+
+impl Fact {
+    fn of<'a>(&self, aria: &Aria<'a>, node: NodeId) -> Result<Described<'a>> {
+        use query::label_text::{label_elements, labels, read_label};
+        let text = |text| Described::Value(Value::Text(text));
+        Ok(match self {
+            Self::Name => text(aria.name(node)?),
+            Self::Description => text(aria.description(node)?),
+            Self::Roles => Described::Names(aria.roles(node)),
+            Self::ImplicitRoles => Described::Names(aria.implicit_roles(node).to_vec()),
+            Self::Inaccessible => Described::Value(Value::Bool(aria.is_inaccessible(node))),
+            Self::HidesSubtree => Described::Value(Value::Bool(aria.hides_subtree(node))),
+            Self::State(state) => Described::Value(aria.state(node, *state)),
+            Self::Style(property) => {
+                let Styles::Portable(cascade) = &aria.styles;
+                let value = cascade.value(node, *property);
+                value.map_or(Described::Value(Value::Missing), |value| text(value.into()))
+            }
+            Self::LabelText => text(read_label(aria, node).text.into()),
+            Self::LabelElements => {
+                let found =
+                    aria.tree.element(node).map(|element| label_elements(aria, node, element));
+                Described::Value(Value::Nodes(found.unwrap_or_default().to_vec()))
+            }
+            Self::Labels { container, selector } => {
+                let found = labels(aria, *container, node, selector).into_iter();
+                Described::Labels(found.map(|label| (label.text.into(), label.control)).collect())
+            }
+        })
+    }
+}

@@ -1,0 +1,24 @@
+use super::text::own_text;
+use super::{Finds, Scope};
+use crate::aria::Aria;
+use crate::host::{LiveProperty, Relation, Value};
+
+pub fn find(aria: &Aria, scope: &Scope, finds: &mut Finds) {
+    for (node, element) in scope.elements(aria.tree) {
+        match element.html_tag() {
+            "select" => {
+                for id in aria.selected_options(node, Relation::ChosenOptions) {
+                    if let Some(option) = aria.tree.element(id) {
+                        finds.test(node, id, own_text(aria, id, option));
+                    }
+                }
+            }
+            "input" | "textarea" => {
+                if let Value::Text(value) = aria.live_property(node, LiveProperty::Value) {
+                    finds.test(node, node, value);
+                }
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,116 @@
+use std::borrow::Cow;
+
+use super::{Filter, Finds, Scope};
+use crate::aria::Aria;
+use crate::dom::{Element, NodeId};
+use crate::host::{LiveProperty, Relation, Value};
+
+const CONTROLS: [&str; 7] =
+    ["button", "input", "meter", "output", "progress", "select", "textarea"];
+
+pub struct Label<'a> {
+    pub text: Cow<'a, str>,
+    /// COMPAT: a number, such as the `value` of an `li`, matches only as part of a longer text.
+    is_string: bool,
+    /// The first control inside the label.
+    pub control: Option<NodeId>,
+}
+
+/// Tests each label alone, all together, and all but one. `aria-label` is left to the caller.
+pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) {
+    for (node, element) in scope.elements(aria.tree) {
+        if !element.has("aria-labelledby") && label_elements(aria, node, element).is_empty() {
+            continue;
+        }
+        let mut labels = labels(aria, scope.container, node, selector);
+        for label in &labels {
+            if let Some(control) = label.control {
+                finds.test(node, control, &*label.text);
+            }
+        }
+        labels.retain(|label| !label.text.is_empty());
+        let all_but = |skipped| {
+            let kept = labels.iter().enumerate().filter(|&(index, _)| Some(index) != skipped);
+            kept.map(|(_, label)| &*label.text).collect::<Vec<_>>().join(" ")
+        };
+        finds.test(node, node, all_but(None));
+        for (index, label) in labels.iter().enumerate().filter(|_| labels.len() > 1) {
+            if label.is_string {
+                finds.test(node, node, &*label.text);
+            }
+            if labels.len() > 2 {
+                finds.test(node, node, all_but(Some(index)));
+            }
+        }
+    }
+}
+
+/// The labels and inputs whose own text matches, which explain a failed query.
+pub fn find_unattached(aria: &Aria, scope: &Scope, finds: &mut Finds) {
+    for (node, element) in scope.elements(aria.tree) {
+        if aria.has_tag(node, element, "label") || aria.has_tag(node, element, "input") {
+            finds.test(node, node, read_label(aria, node).text);
+        }
+    }
+}
+
+pub fn labels<'a>(
+    aria: &Aria<'a>,
+    container: NodeId,
+    node: NodeId,
+    selector: &Filter,
+) -> Vec<Label<'a>> {
+    let Some(element) = aria.tree.element(node) else { return Vec::new() };
+    if let Some(ids) = element.attribute("aria-labelledby").filter(|ids| !ids.is_empty()) {
+        let missing = || Label { text: "".into(), is_string: true, control: None };
+        let found = ids.split(' ').map(|id| element_by_id(aria, container, id));
+        return found.map(|label| label.map_or_else(missing, |it| read_label(aria, it))).collect();
+    }
+    let with_control = |&label| {
+        let control = aria.tree.elements_below(label).find(|&(id, element)| {
+            CONTROLS.iter().any(|tag| aria.has_tag(id, element, tag))
+                && selector.matches(aria, id, element)
+        });
+        Label { control: control.map(|(id, _)| id), ..read_label(aria, label) }
+    };
+    label_elements(aria, node, element).iter().map(with_control).collect()
+}
+
+pub fn label_elements<'a>(aria: &'a Aria, node: NodeId, element: &Element) -> &'a [NodeId] {
+    aria.labels(node, element).unwrap_or_else(|| {
+        // COMPAT: a custom element with no `labels` counts only if its tag sounds like a control.
+        let sounds_labelable = element.is_custom()
+            && CONTROLS.iter().any(|&tag| tag != "input" && element.tag().contains(tag));
+        if sounds_labelable { aria.labels_controlling(node) } else { &[] }
+    })
+}
+
+// COMPAT: looked up below the container, by a selector into which the id is pasted unescaped.
+fn element_by_id(aria: &Aria, container: NodeId, id: &str) -> Option<NodeId> {
+    let first = aria.tree.elements_with_id(container, id).first().copied();
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_.:«»".contains(c);
+    if !id.is_empty() && id.chars().all(is_plain) {
+        return first;
+    }
+    let answer = aria.host.related(container, Relation::ByIdSelector(id.to_owned()));
+    answer.map_or(first, |nodes| nodes.first().copied())
+}
+
+pub fn read_label<'a>(aria: &Aria<'a>, node: NodeId) -> Label<'a> {
+    let tree = aria.tree;
+    let label = |text, is_string| Label { text, is_string, control: None };
+    let Some(element) = tree.element(node) else { return label("".into(), true) };
+    if element.has_tag_name("label") {
+        let is_control = |it: &Element| CONTROLS.iter().any(|tag| it.has_tag_name(tag));
+        let nodes = tree.pruned_subtree(node, |id| !tree.element(id).is_some_and(is_control));
+        return label(tree.join_texts(nodes), true);
+    }
+    let has_value = element.is_custom()
+        || CONTROLS.contains(&element.html_tag())
+        || matches!(element.html_tag(), "li" | "option" | "data" | "param");
+    match has_value.then(|| aria.live_property(node, LiveProperty::Value)).filter(Value::is_truthy)
+    {
+        Some(value) => label(value.print().into(), value.as_text().is_some()),
+        None => label(tree.text_content(node), true),
+    }
+}

@@ -1,0 +1,52 @@
+use serde::Deserialize;
+
+use super::Scope;
+use crate::aria::{Aria, State};
+use crate::dom::NodeId;
+use crate::host::Value;
+
+#[derive(Debug, Deserialize)]
+pub struct RoleQuery {
+    pub role: String,
+    fallbacks: bool,
+    /// In the order in which upstream checks that the role supports them.
+    states: Vec<(State, Value)>,
+}
+
+fn is_same(actual: &Value, wanted: &Value) -> bool {
+    match (actual, wanted) {
+        // JSON has no infinities.
+        (Value::Number(number), Value::Other { printed, .. }) => {
+            number.is_infinite() && number.to_string().replace("inf", "Infinity") == *printed
+        }
+        (Value::Other { .. }, _) => false,
+        _ => actual == wanted,
+    }
+}
+
+impl RoleQuery {
+    pub fn unsupported_state(&self) -> Option<State> {
+        self.states.iter().map(|(state, _)| *state).find(|state| !state.is_supported_by(&self.role))
+    }
+
+    /// COMPAT: only the first filter given is applied, with all parts of `value` counting as one.
+    pub fn applied_states(&self) -> impl Iterator<Item = &(State, Value)> {
+        let first = self.states.iter().map(|(state, _)| *state).min();
+        self.states.iter().filter(move |(state, _)| {
+            first.is_some_and(|first| *state == first || first.is_part_of_value())
+        })
+    }
+
+    /// The elements with the role and the states. `value.text` is a matcher, and left to the caller.
+    pub fn run(&self, aria: &Aria, scope: &Scope) -> Vec<NodeId> {
+        let states: Vec<_> = self.applied_states().filter(|it| it.0 != State::ValueText).collect();
+        scope
+            .elements(aria.tree)
+            .filter(|&(node, element)| aria.has_role(node, element, &self.role, self.fallbacks))
+            .map(|(node, _)| node)
+            .filter(|&node| {
+                states.iter().all(|(state, wanted)| is_same(&aria.state(node, *state), wanted))
+            })
+            .collect()
+    }
+}

@@ -1,0 +1,396 @@
+//! Settles one property of one element, asking the host the cheapest question that could help:
+//! a default style, then whether a selector matches, and only then for the computed style.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use selectors::context::SelectorCaches;
+use smallvec::SmallVec;
+
+use super::declarations::{Declarations, inline_declarations};
+use super::defaults::{Defaults, Specimen, has_strong_default};
+use super::relax::Weight;
+use super::rules::{Matches, RuleSet, Scope};
+use super::winners::{Applies, Contender, Winners, winners};
+use crate::dom::{NodeId, Tree};
+use crate::host::{Doubt, Host, Question, Read, Value};
+use crate::style::{Keywords, Property, PseudoElement};
+
+/// Values of `display` that are the same for a flex item, a float or a positioned element.
+const BLOCK_LEVEL: Keywords =
+    Keywords::of(&["none", "contents", "block", "flex", "grid", "table", "list-item", "flow-root"]);
+const LAYS_OUT_ITEMS: Keywords = Keywords::of(&["flex", "inline-flex", "grid", "inline-grid"]);
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Goal {
+    /// To know whether the value is this one.
+    Is(Keywords, Read),
+    /// To know the value. The caller goes to the host itself if that fails.
+    Exact,
+}
+
+impl Goal {
+    fn is_met_by(self, values: Keywords) -> bool {
+        match self {
+            Self::Is(wanted, _) => values == wanted || !values.overlaps(wanted),
+            Self::Exact => values.name().is_some(),
+        }
+    }
+}
+
+struct Declared {
+    matches: Matches,
+    inline: Declarations,
+}
+
+#[derive(Clone, Copy)]
+struct Resolved {
+    values: Keywords,
+    /// On some hosts an important value is inherited past the children's own declarations.
+    may_be_forced: bool,
+}
+
+/// What may be the value, and what we would have to learn to narrow it.
+struct Estimate {
+    values: Keywords,
+    unknown: SmallVec<[Specimen; 1]>,
+    /// How many declarations and defaults went into it.
+    sources: usize,
+}
+
+pub struct Cascade<'a> {
+    tree: &'a Tree,
+    host: &'a Host<'a>,
+    rules: &'a RuleSet,
+    defaults: &'a Defaults,
+    /// Set when the host has to be asked about every element.
+    blanket_doubt: Option<Doubt>,
+    caches: RefCell<SelectorCaches>,
+    declared: RefCell<FxHashMap<NodeId, Rc<Declared>>>,
+    resolved: RefCell<FxHashMap<(NodeId, Property, Goal), Resolved>>,
+    being_learnt: RefCell<FxHashSet<Specimen>>,
+}
+
+impl<'a> Cascade<'a> {
+    pub fn new(
+        tree: &'a Tree,
+        host: &'a Host<'a>,
+        rules: &'a RuleSet,
+        defaults: &'a Defaults,
+        blanket_doubt: Option<Doubt>,
+    ) -> Self {
+        Self {
+            tree,
+            host,
+            rules,
+            defaults,
+            blanket_doubt,
+            caches: RefCell::default(),
+            declared: RefCell::default(),
+            resolved: RefCell::default(),
+            being_learnt: RefCell::default(),
+        }
+    }
+
+    pub fn is(&self, node: NodeId, property: Property, wanted: Keywords, read: Read) -> bool {
+        let read = if self.blanket_doubt.is_some() { read } else { Read::Method };
+        self.resolve(node, property, Goal::Is(wanted, read)).values == wanted
+    }
+
+    /// The computed value as the host prints it, if that is certain.
+    pub fn value(&self, node: NodeId, property: Property) -> Option<&'static str> {
+        self.resolve(node, property, Goal::Exact).values.name()
+    }
+
+    pub fn generated_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
+        self.host
+            .ask(Question::PseudoContent { node, pseudo })
+            .map(Value::print)
+            .unwrap_or_default()
+    }
+
+    fn resolve(&self, node: NodeId, property: Property, goal: Goal) -> Resolved {
+        if let Some(reason) = self.doubt_about(node) {
+            let values = self.ask_host(node, property, goal, reason).unwrap_or(Keywords::OTHER);
+            return Resolved { values, may_be_forced: false };
+        }
+        let known = |node| self.resolved.borrow().get(&(node, property, goal)).copied();
+        if let Some(resolved) = known(node) {
+            return resolved;
+        }
+        let mut parent = None;
+        let mut chain = SmallVec::<[NodeId; 16]>::from_elem(node, 1);
+        if property.is_inherited() {
+            chain.extend(self.tree.ancestors(node).take_while(|&ancestor| {
+                parent = known(ancestor);
+                parent.is_none()
+            }));
+        }
+        for &node in chain.iter().rev() {
+            let resolved = self.resolve_own(node, property, goal, parent);
+            self.resolved.borrow_mut().insert((node, property, goal), resolved);
+            parent = Some(resolved);
+        }
+        parent.expect("the chain holds the node")
+    }
+
+    fn doubt_about(&self, node: NodeId) -> Option<Doubt> {
+        if self.blanket_doubt.is_some() {
+            self.blanket_doubt
+        } else if !self.tree.is_in_document(node) {
+            Some(Doubt::OutsideDocument)
+        } else {
+            let is_affected = self.host.traits()?.styles_shadow_hosts;
+            (is_affected && self.tree.is_in_shadow_host(node)).then_some(Doubt::ShadowHost)
+        }
+    }
+
+    fn resolve_own(
+        &self,
+        node: NodeId,
+        property: Property,
+        goal: Goal,
+        parent: Option<Resolved>,
+    ) -> Resolved {
+        let winners = self.winners(node, property);
+        let estimate = if property == Property::Display {
+            self.estimate_display(node, &winners, goal)
+        } else {
+            self.estimate_other(node, property, &winners, goal, parent)
+        };
+        let values = if goal.is_met_by(estimate.values) {
+            estimate.values
+        } else {
+            self.inquire(node, property, goal, &winners, estimate).unwrap_or(Keywords::OTHER)
+        };
+        let may_be_forced = winners.may_be_important || parent.is_some_and(|it| it.may_be_forced);
+        Resolved { values, may_be_forced }
+    }
+
+    /// `None` while an answer is on its way.
+    fn inquire(
+        &self,
+        node: NodeId,
+        property: Property,
+        goal: Goal,
+        winners: &Winners,
+        mut estimate: Estimate,
+    ) -> Option<Keywords> {
+        let has_specimens = self.host.traits()?.styles_specimens;
+        if has_specimens && !estimate.unknown.is_empty() {
+            for specimen in estimate.unknown {
+                self.host.ask(Question::DefaultStyle { specimen });
+            }
+            return None;
+        }
+        for &rule in &winners.unmatched {
+            self.host.matches(node, &self.rules.rules[rule].selector);
+        }
+        if !winners.unmatched.is_empty() {
+            return None;
+        }
+        // With no scratch document, an element that nothing else affects stands in for its kind.
+        let specimen = estimate.unknown.pop().filter(|_| estimate.sources == 1);
+        let Some(specimen) = specimen.filter(|_| winners.unusual == Keywords::EMPTY) else {
+            return self.ask_host(node, property, goal, winners.doubt);
+        };
+        if goal == Goal::Exact || !self.being_learnt.borrow_mut().insert(specimen.clone()) {
+            return None;
+        }
+        let value = self.ask_host(node, property, goal, Doubt::UnknownDefault)?;
+        if value.name().is_some_and(|name| !name.is_empty()) {
+            self.defaults.learn(specimen, value);
+        } else {
+            self.being_learnt.borrow_mut().remove(&specimen);
+        }
+        Some(value)
+    }
+
+    fn ask_host(
+        &self,
+        node: NodeId,
+        property: Property,
+        goal: Goal,
+        reason: Doubt,
+    ) -> Option<Keywords> {
+        let Goal::Is(_, read) = goal else { return None };
+        let answer = self.host.ask(Question::Style { node, property, read, reason })?;
+        Some(answer.as_text().map_or(Keywords::OTHER, Keywords::parse))
+    }
+
+    fn estimate_display(&self, node: NodeId, winners: &Winners, goal: Goal) -> Estimate {
+        let estimate = |placements: &[bool]| {
+            let mut estimate = Estimate::of(winners.unusual);
+            for &is_item in placements {
+                for value in winners.portable.each() {
+                    let specimen = |name| Specimen::plain(Property::Display).declaring(name);
+                    let blocks = Keywords::ANY.without(Keywords::NONE | Keywords::INLINE);
+                    match value.name().filter(|_| is_item && !value.is_within(BLOCK_LEVEL)) {
+                        Some(_) if goal.is_met_by(value | blocks) => estimate.add(value | blocks),
+                        Some(name) => {
+                            let specimen = specimen(name).as_flex_item(true);
+                            self.add_default(&mut estimate, Some(specimen), value | blocks);
+                        }
+                        None => estimate.add(value),
+                    }
+                }
+                if winners.may_be_undeclared {
+                    let specimen = Specimen::of(self.tree, node, Property::Display);
+                    let specimen = specimen.map(|specimen| specimen.as_flex_item(is_item));
+                    self.add_default(&mut estimate, specimen, Keywords::ANY);
+                }
+            }
+            estimate
+        };
+        let either = estimate(&[false, true]);
+        let will_learn = !either.unknown.is_empty()
+            && self.host.traits().is_some_and(|traits| traits.styles_specimens);
+        if goal.is_met_by(either.values) || will_learn {
+            return either;
+        }
+        self.is_blockified(node).map_or(either, |is_item| estimate(&[is_item]))
+    }
+
+    /// Whether the element is a flex or grid item, a float or positioned, which on some hosts
+    /// turns its `display` into a block's. `None` if in doubt.
+    fn is_blockified(&self, node: NodeId) -> Option<bool> {
+        let is_within = |node, property, wanted: Keywords| {
+            let winners = self.winners(node, property);
+            let values = winners.portable | winners.unusual;
+            if !values.overlaps(wanted) {
+                return Some(false);
+            }
+            (values.is_within(wanted) && !winners.may_be_undeclared).then_some(true)
+        };
+        let Some(parent) = self.tree.parent_element(node) else { return Some(true) };
+        let is_plain = |node| {
+            self.tree.element(node).is_some_and(|element| {
+                !matches!(element.tag(), "slot" | "dialog")
+                    && !element.has("align")
+                    && !element.has("popover")
+            })
+        };
+        let through_parent =
+            is_within(parent, Property::Display, const { Keywords::of(&["contents"]) });
+        let causes = [
+            is_within(node, Property::Position, const { Keywords::of(&["absolute", "fixed"]) }),
+            is_within(node, Property::Float, const { Keywords::of(&["left", "right"]) }),
+            is_within(parent, Property::Display, LAYS_OUT_ITEMS),
+            (through_parent == Some(false) && is_plain(node) && is_plain(parent)).then_some(false),
+        ];
+        if causes.contains(&Some(true)) {
+            Some(true)
+        } else {
+            (!causes.contains(&None)).then_some(false)
+        }
+    }
+
+    fn estimate_other(
+        &self,
+        node: NodeId,
+        property: Property,
+        winners: &Winners,
+        goal: Goal,
+        parent: Option<Resolved>,
+    ) -> Estimate {
+        let mut estimate = Estimate::of(winners.portable | winners.unusual);
+        let may_inherit = winners.may_be_undeclared
+            || winners.unusual != Keywords::EMPTY
+            || parent.is_some_and(|parent| parent.may_be_forced);
+        if !may_inherit {
+            return estimate;
+        }
+        if goal != Goal::Exact {
+            // No default rule hides through `visibility`, but `[hidden]` may set it to `collapse`.
+            estimate.add(parent.map_or(Keywords::OTHER, |parent| parent.values));
+            if self.tree.attribute(node, "hidden").is_some() {
+                estimate.add(Keywords::OTHER);
+            }
+            return estimate;
+        }
+        let specimen = Specimen::of(self.tree, node, property);
+        let inherited = parent.map_or(Some(""), |parent| parent.values.name());
+        let specimen = specimen.zip(inherited).map(|(specimen, value)| specimen.inheriting(value));
+        self.add_default(&mut estimate, specimen, Keywords::ANY);
+        estimate
+    }
+
+    fn add_default(&self, estimate: &mut Estimate, specimen: Option<Specimen>, bound: Keywords) {
+        let Some(specimen) = specimen else { return estimate.add(bound) };
+        if let Some(value) = self.defaults.get(&specimen) {
+            return estimate.add(value);
+        }
+        let question = Question::DefaultStyle { specimen: specimen.clone() };
+        if let Some(answer) = self.host.answer(&question) {
+            let value = answer.as_text().map_or(bound, Keywords::parse);
+            self.defaults.learn(specimen, value);
+            estimate.add(value);
+        } else {
+            estimate.add(bound);
+            estimate.unknown.push(specimen);
+        }
+    }
+
+    fn winners(&self, node: NodeId, property: Property) -> Winners {
+        let declared = self.declared(node);
+        let inline = declared.inline.iter().rev().map(|&declaration| Contender {
+            declaration,
+            lightest: Weight::UNBOUNDED,
+            heaviest: Weight::UNBOUNDED,
+            applies: Applies::Always,
+        });
+        let from_rules = declared.matches.iter().rev().flat_map(|found| {
+            let rule = &self.rules.rules[found.rule];
+            let declarations = rule.declarations.iter().rev();
+            declarations.filter(|each| each.property == property).filter_map(|&declaration| {
+                let question = || Question::Matches { node, selector: rule.selector.to_string() };
+                let is_match = if found.is_certain || rule.scope == Scope::Relative {
+                    Some(true)
+                } else {
+                    self.host.answer(&question()).map(Value::is_truthy)
+                };
+                let applies = match is_match {
+                    Some(false) => return None,
+                    None => Applies::IfMatched { rule: found.rule },
+                    Some(true) if rule.scope == Scope::Plain => Applies::Always,
+                    Some(true) => Applies::Perhaps,
+                };
+                let is_bounded = rule.scope == Scope::Plain
+                    || (rule.scope == Scope::Conditional && !declaration.important);
+                let heaviest = if is_bounded { rule.relaxed.heaviest } else { Weight::UNBOUNDED };
+                Some(Contender { declaration, lightest: rule.relaxed.lightest, heaviest, applies })
+            })
+        });
+        let strong_default = matches!(property, Property::Display | Property::Visibility)
+            && self.tree.element(node).is_some_and(|it| has_strong_default(self.tree, node, it));
+        let inline = inline.filter(|each| each.declaration.property == property);
+        winners(inline.chain(from_rules), strong_default)
+    }
+
+    fn declared(&self, node: NodeId) -> Rc<Declared> {
+        let mut known = self.declared.borrow_mut();
+        let declared = known.entry(node).or_insert_with(|| {
+            Rc::new(Declared {
+                matches: self.rules.matches(self.tree, node, &mut self.caches.borrow_mut()),
+                inline: self
+                    .tree
+                    .attribute(node, "style")
+                    .map(inline_declarations)
+                    .unwrap_or_default(),
+            })
+        });
+        Rc::clone(declared)
+    }
+}
+
+impl Estimate {
+    fn of(values: Keywords) -> Self {
+        Self { values, unknown: SmallVec::new(), sources: usize::from(values != Keywords::EMPTY) }
+    }
+
+    fn add(&mut self, values: Keywords) {
+        self.values |= values;
+        self.sources += 1;
+    }
+}

@@ -1,0 +1,89 @@
+use smallvec::SmallVec;
+
+use crate::style::{Keywords, Property};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Declaration {
+    pub property: Property,
+    pub values: Keywords,
+    pub important: bool,
+    /// Every host accepts it. Otherwise it may be dropped, or mean "inherit".
+    pub is_portable: bool,
+}
+
+pub type Declarations = SmallVec<[Declaration; 2]>;
+
+/// Adds what `name: value` says about the properties that we track.
+pub fn declare(into: &mut Declarations, name: &str, value: &str, important: bool) {
+    for property in Property::ALL {
+        if name.eq_ignore_ascii_case(property.name()) || name.eq_ignore_ascii_case("all") {
+            let keyword = Keywords::parse(value);
+            let is_portable =
+                name == property.name() && keyword.is_within(property.portable_values());
+            let values = match value {
+                _ if is_portable => keyword,
+                // A host prints these as they are, ignores them, or takes the parent's value.
+                "inherit" if property.is_inherited() => Keywords::OTHER,
+                "-webkit-box" | "-webkit-inline-box" | "-ms-flexbox" | "-ms-inline-flexbox" => {
+                    Keywords::OTHER | const { Keywords::of(&["flex", "inline-flex"]) }
+                }
+                _ => Keywords::ANY,
+            };
+            into.push(Declaration { property, values, important, is_portable });
+        }
+    }
+}
+
+/// Reads a `style` attribute. Hosts recover from errors in their own ways, so an attribute that
+/// is not plainly well-formed puts in doubt each property that it mentions.
+pub fn inline_declarations(style: &str) -> Declarations {
+    let mut declarations = Declarations::new();
+    let parts = || style.split(';').map(str::trim_ascii).filter(|part| !part.is_empty());
+    if parts().all(is_well_formed) {
+        for (name, value) in parts().filter_map(|part| part.split_once(':')) {
+            let plain = value.strip_suffix("!important");
+            declare(&mut declarations, name, plain.unwrap_or(value).trim_ascii(), plain.is_some());
+        }
+    } else {
+        let lowercase = style.to_ascii_lowercase();
+        for name in Property::ALL.map(Property::name).into_iter().chain(["all"]) {
+            if lowercase.contains(name) || style.contains('\\') {
+                declare(&mut declarations, name, "?", true);
+            }
+        }
+    }
+    declarations
+}
+
+fn is_well_formed(declaration: &str) -> bool {
+    let Some((name, value)) = declaration.split_once(':') else { return false };
+    let value = value.strip_suffix("!important").unwrap_or(value);
+    let count = |c| value.matches(c).count();
+    !name.is_empty()
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_'))
+        && !value.trim_ascii().is_empty()
+        && !value.contains(['{', '}', '[', ']', '\\', '!', '@'])
+        && !value.contains("/*")
+        && count('(') == count(')')
+        && count('"') % 2 == 0
+        && count('\'') % 2 == 0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn check(style: &str, expected: &[(Keywords, bool)]) {
+        let found =
+            inline_declarations(style).into_iter().map(|each| (each.values, each.important));
+        assert_eq!(found.collect::<Vec<_>>(), expected, "{style}");
+    }
+
+    #[test]
+    fn reads_only_what_is_plain() {
+        check("color: red; display: none !important;", &[(Keywords::NONE, true)]);
+        check("display:NONE", &[(Keywords::ANY, false)]);
+        check("content: 'a;display:none;b'", &[(Keywords::ANY, true)]);
+        check("color: {", &[]);
+    }
+}

@@ -1,0 +1,158 @@
+//! What a host computes where no author rule has a say. It is learnt from the host, once for
+//! each kind of element, and shared by all of that host's windows in the process.
+
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
+
+use html5ever::{LocalName, local_name};
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use crate::dom::{Element, Namespace, NodeId, Tree};
+use crate::style::{Keywords, Property};
+
+/// Tag names and attribute values come from the page, so there is no natural bound.
+const MOST_FACTS: usize = 10_000;
+
+/// An element, cut down to what default style sheets look at.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Specimen {
+    #[serde(with = "atom")]
+    tag: LocalName,
+    namespace: Namespace,
+    attributes: Vec<(String, String)>,
+    #[serde(with = "atom")]
+    parent: LocalName,
+    property: Property,
+    /// The element's own value for the property, or `""`.
+    #[serde(with = "atom")]
+    declared: LocalName,
+    /// Its parent's value for the property, or `""`.
+    #[serde(with = "atom")]
+    inherited: LocalName,
+    is_flex_item: bool,
+}
+
+mod atom {
+    use html5ever::LocalName;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(name: &LocalName, out: S) -> Result<S::Ok, S::Error> {
+        out.serialize_str(name)
+    }
+
+    pub fn deserialize<'a, D: Deserializer<'a>>(input: D) -> Result<LocalName, D::Error> {
+        String::deserialize(input).map(LocalName::from)
+    }
+}
+
+fn telling_attributes(element: &Element) -> impl Iterator<Item = (&str, &str)> {
+    let tag = element.tag();
+    let all = element.attributes.iter().map(|each| (&*each.name, &*each.value));
+    all.filter(move |(name, _)| {
+        matches!(
+            (*name, tag),
+            ("hidden" | "popover", _)
+                | ("type", "input")
+                | ("open", "dialog" | "details")
+                | ("controls", "audio")
+        )
+    })
+}
+
+fn depends_on_parent(element: &Element) -> bool {
+    matches!(element.tag(), "rt" | "rp" | "summary" | "form")
+}
+
+/// Whether a default rule for the element may be important, or more specific than a tag.
+pub fn has_strong_default(tree: &Tree, node: NodeId, element: &Element) -> bool {
+    let parent = || tree.parent_element(node).and_then(|parent| tree.element(parent));
+    match element.tag() {
+        "dialog" | "noscript" | "audio" | "rt" | "rp" | "summary" => true,
+        "form" if parent().is_some_and(|parent| parent.tag().starts_with('t')) => true,
+        _ => telling_attributes(element)
+            .any(|(name, value)| name != "type" || value.eq_ignore_ascii_case("hidden")),
+    }
+}
+
+impl Specimen {
+    /// `None` if the default depends on more than a specimen can hold.
+    pub fn of(tree: &Tree, node: NodeId, property: Property) -> Option<Self> {
+        let element = tree.element(node)?;
+        if element.has("popover") || element.has_prefix || element.namespace == Namespace::Other {
+            return None;
+        }
+        let mut specimen = Self::plain(property);
+        specimen.namespace = element.namespace;
+        // A custom element's own name would run its constructor.
+        specimen.tag =
+            if element.html_tag().contains('-') { "unknown".into() } else { element.name.clone() };
+        specimen.attributes =
+            telling_attributes(element).map(|(name, value)| (name.into(), value.into())).collect();
+        if depends_on_parent(element)
+            && let Some(parent) = tree.parent_element(node).and_then(|id| tree.element(id))
+            && !parent.is_custom()
+        {
+            specimen.parent = parent.name.clone();
+        }
+        Some(specimen)
+    }
+
+    pub fn plain(property: Property) -> Self {
+        Self {
+            tag: local_name!("div"),
+            namespace: Namespace::Html,
+            attributes: Vec::new(),
+            parent: local_name!("div"),
+            property,
+            declared: local_name!(""),
+            inherited: local_name!(""),
+            is_flex_item: false,
+        }
+    }
+
+    #[must_use]
+    pub fn declaring(self, value: &str) -> Self {
+        Self { declared: value.into(), ..self }
+    }
+
+    #[must_use]
+    pub fn inheriting(self, value: &str) -> Self {
+        Self { inherited: value.into(), ..self }
+    }
+
+    #[must_use]
+    pub fn as_flex_item(&self, is_flex_item: bool) -> Self {
+        Self { is_flex_item, ..self.clone() }
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Defaults(Arc<Mutex<FxHashMap<Specimen, Keywords>>>);
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Defaults {
+    pub fn of_host(fingerprint: &str) -> Self {
+        static HOSTS: LazyLock<Mutex<FxHashMap<String, Defaults>>> = LazyLock::new(Mutex::default);
+        let mut hosts = lock(&HOSTS);
+        if hosts.len() >= 64 && !hosts.contains_key(fingerprint) {
+            hosts.clear();
+        }
+        hosts.entry(fingerprint.to_owned()).or_default().clone()
+    }
+
+    pub(super) fn get(&self, specimen: &Specimen) -> Option<Keywords> {
+        lock(&self.0).get(specimen).copied()
+    }
+
+    pub(super) fn learn(&self, specimen: Specimen, value: Keywords) {
+        let mut facts = lock(&self.0);
+        if facts.len() >= MOST_FACTS {
+            facts.clear();
+        }
+        facts.insert(specimen, value);
+    }
+}

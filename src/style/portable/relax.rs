@@ -1,0 +1,299 @@
+//! Turns a selector into one that matches at least all that it matches on any host, by leaving
+//! out the parts that hosts read differently. If nothing had to go, the result is exact.
+
+use std::fmt::Write;
+
+use cssparser::{ParseError, Parser, Token, serialize_identifier, serialize_string};
+
+use crate::style::selector::{Selector, parse_selector};
+
+/// Matching recurses once for each compound.
+const MOST_COMPOUNDS: usize = 64;
+const PORTABLE_PSEUDO_CLASSES: [&str; 3] = ["first-child", "last-child", "root"];
+const LEGACY_PSEUDO_ELEMENTS: [&str; 4] = ["before", "after", "first-line", "first-letter"];
+
+/// A specificity under each of the two ways in which hosts count it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Weight {
+    pub standard: u64,
+    /// 100, 10 and 1 added up, with 1 for `*`.
+    pub decimal: u64,
+}
+
+impl Weight {
+    pub const UNBOUNDED: Self = Self { standard: u64::MAX, decimal: u64::MAX };
+    const ID: Self = Self { standard: 1 << 40, decimal: 100 };
+    const CLASS: Self = Self { standard: 1 << 20, decimal: 10 };
+    const TAG: Self = Self { standard: 1, decimal: 1 };
+    const UNIVERSAL: Self = Self { standard: 0, decimal: 1 };
+
+    pub fn combine(self, other: Self, operation: fn(u64, u64) -> u64) -> Self {
+        Self {
+            standard: operation(self.standard, other.standard),
+            decimal: operation(self.decimal, other.decimal),
+        }
+    }
+
+    pub fn reaches(self, other: Self) -> bool {
+        self.standard >= other.standard && self.decimal >= other.decimal
+    }
+}
+
+pub struct Member {
+    pub selector: Selector,
+    pub is_exact: bool,
+}
+
+pub struct RelaxedList {
+    pub members: Vec<Member>,
+    /// Bounds on the specificity of a match. Some hosts take the highest of the whole list.
+    pub lightest: Weight,
+    pub heaviest: Weight,
+}
+
+#[derive(Default)]
+struct Relaxer {
+    skips_between_functions: bool,
+    text: String,
+    compounds: usize,
+    /// Where the current compound's last functional pseudo-class ended in `text`.
+    after_function: Option<usize>,
+    in_compound: bool,
+    lightest: Weight,
+    heaviest: Weight,
+    precision: Precision,
+    targets_pseudo_element: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Precision {
+    #[default]
+    Exact,
+    /// Left out a part that a host may read differently, or may reject with the whole list.
+    Loose,
+    /// Not understood: may match anything.
+    Lost,
+}
+
+type Parsed<T> = Result<T, ParseError<()>>;
+
+pub fn relax(list: &str, skips_between_functions: bool) -> RelaxedList {
+    let relaxers = Parser::new(list).parse_comma_separated_ignoring_errors(|input| -> Parsed<_> {
+        let mut relaxer = Relaxer { skips_between_functions, ..Relaxer::default() };
+        relaxer.read(input);
+        Ok(relaxer)
+    });
+    let is_exact = relaxers.iter().all(|relaxer| relaxer.precision == Precision::Exact);
+    let mut relaxed = RelaxedList {
+        members: Vec::new(),
+        lightest: Weight::UNBOUNDED,
+        heaviest: Weight::default(),
+    };
+    for relaxer in relaxers {
+        let selector = (relaxer.precision != Precision::Lost
+            && relaxer.compounds <= MOST_COMPOUNDS)
+            .then(|| parse_selector(&relaxer.text))
+            .flatten();
+        let heaviest = if selector.is_some() { relaxer.heaviest } else { Weight::UNBOUNDED };
+        relaxed.heaviest = relaxed.heaviest.combine(heaviest, u64::max);
+        if !relaxer.targets_pseudo_element {
+            relaxed.lightest = relaxed.lightest.combine(relaxer.lightest, u64::min);
+            relaxed.members.push(Member {
+                is_exact: is_exact && selector.is_some(),
+                selector: selector.or_else(|| parse_selector("*")).expect("`*` is a selector"),
+            });
+        }
+    }
+    relaxed
+}
+
+impl Relaxer {
+    fn read(&mut self, input: &mut Parser) {
+        let mut combinator = None;
+        loop {
+            let start = input.position();
+            let Ok(token) = input.next_including_whitespace().cloned() else { break };
+            match token {
+                Token::WhiteSpace(_) => combinator = combinator.or(Some(' ')),
+                Token::Delim(c @ ('>' | '+' | '~')) => {
+                    if self.compounds == 0 || combinator.is_some_and(|other| other != ' ') {
+                        self.lower(Precision::Lost);
+                    }
+                    combinator = Some(c);
+                }
+                token => {
+                    if let Some(combinator) = combinator.take().filter(|_| self.compounds > 0) {
+                        self.text.push(combinator);
+                        (self.in_compound, self.after_function) = (false, None);
+                    }
+                    self.read_simple(&token, input);
+                    let source = input.slice_from(start);
+                    if source.contains(['\\', ',']) || source.contains("/*") || !source.is_ascii() {
+                        self.lower(Precision::Loose);
+                    }
+                }
+            }
+        }
+        if combinator.is_some_and(|combinator| combinator != ' ') {
+            self.lower(Precision::Lost);
+        }
+    }
+
+    fn read_simple(&mut self, token: &Token, input: &mut Parser) {
+        if !self.in_compound {
+            (self.in_compound, self.compounds) = (true, self.compounds + 1);
+            if let Token::Ident(tag) = token {
+                if tag.bytes().any(|byte| byte.is_ascii_uppercase()) {
+                    self.lower(Precision::Loose);
+                }
+                return self.keep("", tag, Weight::TAG);
+            }
+            self.text.push('*');
+            if *token == Token::Delim('*') {
+                return self.weigh(Weight::UNIVERSAL);
+            }
+        }
+        match token {
+            Token::IDHash(id) => self.keep("#", id, Weight::ID),
+            Token::Delim('.') => match input.next_including_whitespace() {
+                Ok(Token::Ident(class)) => self.keep(".", class, Weight::CLASS),
+                _ => self.lower(Precision::Lost),
+            },
+            Token::SquareBracketBlock => {
+                self.weigh(Weight::CLASS);
+                if input.parse_nested_block(|block| self.read_attribute(block)).is_err() {
+                    self.lower(Precision::Loose);
+                }
+            }
+            Token::Colon => self.read_pseudo(input),
+            Token::Delim('&') => self.give_up_weight(),
+            _ => self.lower(Precision::Lost),
+        }
+    }
+
+    fn read_attribute(&mut self, input: &mut Parser) -> Parsed<()> {
+        let start = input.position();
+        let name = input.expect_ident_cloned()?;
+        let mut text = String::from("[");
+        serialize_identifier(&name, &mut text).expect("writing to a string");
+        if !input.is_exhausted() {
+            text += match input.next()? {
+                Token::Delim('=') => "=",
+                Token::PrefixMatch => "^=",
+                Token::SuffixMatch => "$=",
+                Token::SubstringMatch => "*=",
+                _ => return Err(ParseError::custom(())),
+            };
+            let value = input.expect_ident_or_string()?.clone();
+            let is_plain = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_' | ' ');
+            if value.is_empty() || !value.chars().all(is_plain) {
+                return Err(ParseError::custom(()));
+            }
+            serialize_string(&value, &mut text).expect("writing to a string");
+        }
+        input.expect_exhausted()?;
+        if input.slice_from(start).contains(char::is_whitespace)
+            || name.contains(char::is_uppercase)
+        {
+            self.lower(Precision::Loose);
+        }
+        write!(self.text, "{text}]").expect("writing to a string");
+        Ok(())
+    }
+
+    fn read_pseudo(&mut self, input: &mut Parser) {
+        match input.next_including_whitespace().cloned() {
+            Ok(Token::Ident(name)) if PORTABLE_PSEUDO_CLASSES.contains(&&*name) => {
+                self.keep(":", &name, Weight::CLASS);
+            }
+            Ok(Token::Ident(name)) => {
+                self.targets_pseudo_element |= LEGACY_PSEUDO_ELEMENTS.contains(&&*name);
+                self.weigh(Weight::CLASS);
+                self.lower(Precision::Loose);
+            }
+            Ok(Token::Colon) => {
+                let _name = input.next_including_whitespace();
+                self.targets_pseudo_element = true;
+                self.weigh(Weight::CLASS);
+                self.lower(Precision::Loose);
+            }
+            Ok(Token::Function(name)) => self.read_function(&name, input),
+            _ => self.lower(Precision::Lost),
+        }
+    }
+
+    fn read_function(&mut self, name: &str, input: &mut Parser) {
+        self.lower(Precision::Loose);
+        let class = input.parse_nested_block(|argument| -> Parsed<_> {
+            argument.expect_delim('.')?;
+            Ok(argument.expect_ident_cloned()?)
+        });
+        if let Some(end) = self.after_function.filter(|_| self.skips_between_functions) {
+            self.text.truncate(end);
+            self.lightest = Weight::default();
+            return self.give_up_weight();
+        }
+        match (name, class) {
+            ("where", Ok(class)) => self.keep(".", &class, Weight::default()),
+            ("is", Ok(class)) => self.keep(".", &class, Weight::CLASS),
+            ("not", Ok(_)) => self.weigh(Weight::CLASS),
+            _ => self.give_up_weight(),
+        }
+        self.after_function = Some(self.text.len());
+    }
+
+    fn keep(&mut self, sigil: &str, name: &str, weight: Weight) {
+        self.text.push_str(sigil);
+        serialize_identifier(name, &mut self.text).expect("writing to a string");
+        self.weigh(weight);
+    }
+
+    fn weigh(&mut self, weight: Weight) {
+        self.lightest = self.lightest.combine(weight, u64::saturating_add);
+        self.heaviest = self.heaviest.combine(weight, u64::saturating_add);
+    }
+
+    fn give_up_weight(&mut self) {
+        self.heaviest = Weight::UNBOUNDED;
+        self.lower(Precision::Loose);
+    }
+
+    fn lower(&mut self, precision: Precision) {
+        self.precision = self.precision.max(precision);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use cssparser::ToCss;
+
+    use super::*;
+
+    /// `expected` marks an inexact member with `?`.
+    fn check(list: &str, skips_between_functions: bool, expected: &[&str]) {
+        let print = |member: &Member| {
+            member.selector.to_css_string() + if member.is_exact { "" } else { "?" }
+        };
+        let members = relax(list, skips_between_functions).members;
+        assert_eq!(members.iter().map(print).collect::<Vec<_>>(), expected, "{list}");
+    }
+
+    #[test]
+    fn portable_selectors_stay_exact() {
+        check("nav > .a.b, #c [open]", false, &["nav > .a.b", "#c [open]"]);
+    }
+
+    #[test]
+    fn parts_in_doubt_are_left_out() {
+        check(".a:hover b", false, &[".a b?"]);
+        check(":where(.a).b:not(.c)", false, &[".a.b?"]);
+        check(":where(.a).b:not(.c).d", true, &[".a.d?"]);
+        check("a[lang|=en]", false, &["a?"]);
+        check("svg|a", false, &["*?"]);
+    }
+
+    #[test]
+    fn one_member_in_doubt_may_void_the_list() {
+        check(".a, .b::-moz-thing", false, &[".a?"]);
+    }
+}

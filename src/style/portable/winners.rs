@@ -1,0 +1,90 @@
+//! Finds the declarations that win on at least one host.
+
+use smallvec::SmallVec;
+
+use super::declarations::Declaration;
+use super::relax::Weight;
+use crate::host::Doubt;
+use crate::style::Keywords;
+
+#[derive(Clone, Copy)]
+pub struct Contender {
+    pub declaration: Declaration,
+    pub lightest: Weight,
+    pub heaviest: Weight,
+    pub applies: Applies,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Applies {
+    Always,
+    /// If the host says that this rule's selector matches.
+    IfMatched {
+        rule: usize,
+    },
+    /// On some hosts.
+    Perhaps,
+}
+
+pub struct Winners {
+    /// Values that every host accepts.
+    pub portable: Keywords,
+    pub unusual: Keywords,
+    /// On some host no declaration wins, and the default or the inherited value stands.
+    pub may_be_undeclared: bool,
+    pub may_be_important: bool,
+    /// Rules about which the host's `matches` would tell us more.
+    pub unmatched: SmallVec<[usize; 2]>,
+    pub doubt: Doubt,
+}
+
+impl Contender {
+    /// Whether it beats an earlier declaration both where the last one wins and where importance
+    /// and specificity decide.
+    fn beats(&self, earlier: &Self) -> bool {
+        match (self.declaration.important, earlier.declaration.important) {
+            (true, false) => true,
+            (false, true) => false,
+            // A layer turns the order of important declarations around.
+            (true, true) if earlier.applies == Applies::Perhaps => false,
+            _ => self.lightest.reaches(earlier.heaviest),
+        }
+    }
+}
+
+/// `contenders` come last first. A host's default rules can outweigh the author's on some hosts:
+/// a plain tag rule outweighs only `*` and `:where()`, but a `strong_default` may outweigh any.
+pub fn winners(contenders: impl Iterator<Item = Contender>, strong_default: bool) -> Winners {
+    let mut found = Winners {
+        portable: Keywords::EMPTY,
+        unusual: Keywords::EMPTY,
+        may_be_undeclared: true,
+        may_be_important: false,
+        unmatched: SmallVec::new(),
+        doubt: Doubt::UnknownDefault,
+    };
+    let mut certain = SmallVec::<[Contender; 2]>::new();
+    for contender in contenders {
+        if certain.iter().any(|later| later.beats(&contender)) {
+            continue;
+        }
+        let Declaration { values, important, is_portable, .. } = contender.declaration;
+        found.may_be_important |= important;
+        *(if is_portable { &mut found.portable } else { &mut found.unusual }) |= values;
+        if let Applies::IfMatched { rule } = contender.applies {
+            found.unmatched.push(rule);
+        }
+        if !is_portable {
+            found.doubt = Doubt::UnusualValue;
+        } else if contender.applies == Applies::Always {
+            found.may_be_undeclared &= strong_default || contender.lightest.standard == 0;
+            if found.doubt == Doubt::UnknownDefault {
+                found.doubt = Doubt::CompetingRules;
+            }
+            certain.push(contender);
+        } else {
+            found.doubt = Doubt::ConditionalRule;
+        }
+    }
+    found
+}
