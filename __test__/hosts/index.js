@@ -10,7 +10,7 @@ const nodeMajor = Number(process.versions.node.split('.')[0])
 const OLDEST_NODE = {jsdom16: 0, jsdom20: 0, jsdom26: 0, jsdom29: 20, jsdom31: 22, 'happy-dom': 20}
 
 const allHosts = Object.keys(OLDEST_NODE)
-const runnableHosts = allHosts.filter(host => nodeMajor >= OLDEST_NODE[host])
+const runnableHosts = allHosts.filter((host) => nodeMajor >= OLDEST_NODE[host])
 
 function openJsdom(host, html) {
   const {JSDOM, VirtualConsole} = require(host)
@@ -73,6 +73,6 @@ module.exports = {
   node24Path,
   nodeFor,
   /** Loads a package installed in this folder, such as `fast-check` or `react`. */
-  require: name => require(name),
-  resolve: name => require.resolve(name),
+  require: (name) => require(name),
+  resolve: (name) => require.resolve(name),
 }

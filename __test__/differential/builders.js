@@ -1,0 +1,50 @@
+// Helpers with which a script builds its documents.
+
+const documentOf = (node) => node.ownerDocument ?? node
+
+function add(parent, tag, namespace) {
+  const document = documentOf(parent)
+  const element = namespace ? document.createElementNS(namespace, tag) : document.createElement(tag)
+  parent.appendChild(element)
+  return element
+}
+
+function addStyle(parent, css) {
+  const style = documentOf(parent).createElement('style')
+  style.textContent = css
+  parent.appendChild(style)
+  return style
+}
+
+function adoptSheet(root, css) {
+  const sheet = new (documentOf(root).defaultView.CSSStyleSheet)()
+  sheet.replaceSync(css)
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
+  return sheet
+}
+
+/** The first at-rule of a sheet that holds rules. */
+const groupIn = (sheet) => Array.from(sheet.cssRules).find((rule) => rule.cssRules && !rule.style)
+
+/** Defines `x-toggle`, which has live properties, and `x-field`, which a label can label. */
+function defineElements({customElements, HTMLElement}) {
+  class Toggle extends HTMLElement {
+    checked = false
+    value = 'Open'
+  }
+  class Field extends HTMLElement {
+    static formAssociated = true
+  }
+  customElements.define('x-toggle', Toggle)
+  customElements.define('x-field', Field)
+}
+
+/** Replaces `getComputedStyle` as tests do: with a `'spy'`, or with one that can `'hide .p'`. */
+function mockStyles(window, kind) {
+  const original = window.getComputedStyle.bind(window)
+  const hidden = {display: 'none', getPropertyValue: (name) => (name === 'display' ? 'none' : '')}
+  window.getComputedStyle = (element, ...rest) =>
+    kind === 'hide .p' && element.classList.contains('p') ? hidden : original(element, ...rest)
+}
+
+module.exports = {add, addStyle, adoptSheet, defineElements, groupIn, mockStyles}

@@ -1,0 +1,97 @@
+// Runs scripts until enough queries are compared, and shrinks those that show a difference.
+const fc = require('../hosts').require('fast-check')
+const {FEATURES} = require('./generate/draft')
+const {scripts} = require('./generate/script')
+const {Difference, Session, newTally} = require('./session')
+
+const AsyncFunction = (async () => {}).constructor
+
+/**
+ * Runs the steps in a fresh window. Returns the `difference`, if any, and a `transcript` of the
+ * statements that ran, with the arguments of the checks written out.
+ */
+async function runSteps(steps, options) {
+  const session = new Session(options)
+  const transcript = []
+  try {
+    for (const [index, {code, isQuery, keepsStyles}] of steps.entries()) {
+      const isAsync = code.startsWith('await ')
+      const run = new (isAsync ? AsyncFunction : Function)('scope', `with (scope) {${code}\n}`)
+      session.lastCheck = undefined
+      try {
+        // Awaiting every step would hand all mutation records to the observers' callbacks.
+        if (isAsync) await run(session.scope)
+        else run(session.scope)
+        transcript.push(session.lastCheck ?? code)
+      } catch (error) {
+        if (error instanceof Difference) {
+          transcript.push(session.lastCheck)
+          return {difference: error.message, failedAt: index, transcript}
+        }
+        // The host may refuse an edit, and shrinking removes nodes. A check itself never throws.
+        if (session.lastCheck !== undefined || options.strict) throw error
+        transcript.push(`try { ${code} } catch {}`)
+      }
+      if (!isQuery && !keepsStyles) session.edited()
+    }
+    return {transcript}
+  } finally {
+    await session.close()
+  }
+}
+
+/** Runs a reproduction as `run.js` prints it: one statement a line. */
+function replay(source, options) {
+  const lines = source.split('\n').map((line) => line.trim())
+  const steps = lines.filter((line) => line && !line.startsWith('//')).map((code) => ({code}))
+  return runSteps(steps, {...options, strict: true})
+}
+
+/** Runs the script of one seed. Returns its shrunk failure, if it fails. */
+async function checkSeed(seed, {features, shrink, tally, ...options}) {
+  let failure
+  const property = fc.asyncProperty(scripts(features), async (script) => {
+    const result = await runSteps(script.steps, {...options, tally: failure ? newTally() : tally})
+    if (result.difference === undefined) return true
+    script.failedAt = result.failedAt
+    failure = {seed, ...result}
+    return false
+  })
+  const details = await fc.check(property, {seed, numRuns: 1, endOnFailure: !shrink})
+  if (details.failed && !/returning false/.test(details.errorInstance.message)) {
+    throw new Error(`The script of seed ${seed} broke the harness.`, {cause: details.errorInstance})
+  }
+  return failure
+}
+
+/** Compares `subject` with upstream on `host`, with the scripts of `seed`, `seed + 1` and so on. */
+async function runCampaign({
+  host,
+  subject,
+  queries,
+  seed = 1,
+  features = Object.keys(FEATURES),
+  maxFailures = 1,
+  shrink = true,
+  onFailure,
+}) {
+  const tally = newTally()
+  const failures = []
+  let next = seed
+  while (tally.queries < queries && failures.length < maxFailures) {
+    const failure = await checkSeed(next++, {host, subject, features, shrink, tally})
+    if (failure) {
+      failures.push(failure)
+      onFailure?.(failure)
+    }
+  }
+  return {...tally, scripts: next - seed, failures}
+}
+
+function formatFailure(host, {seed, transcript, difference}) {
+  const comment = (text) => text.replace(/^/gm, '// ')
+  const heading = seed === undefined ? host : `${host}, seed ${seed}`
+  return [comment(heading), ...transcript, comment(difference)].join('\n')
+}
+
+module.exports = {formatFailure, replay, runCampaign}

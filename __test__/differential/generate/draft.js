@@ -1,0 +1,101 @@
+// A script under construction. A script is a list of steps, each one JavaScript statement that runs
+// in the scope of a session (see ../session.js), so a failing script is its own reproduction.
+
+/** What a script can contain beyond plain HTML and queries. `run.js --without` switches them off. */
+const FEATURES = {
+  forms: 'form controls, labels and fieldsets',
+  svg: 'SVG and MathML',
+  custom: 'custom elements',
+  unicode: 'odd white space, case pairs and lone surrogates',
+  'odd-markup': 'mixed case, odd ids and odd roles',
+  styles: 'style sheets and style attributes',
+  'odd-css': 'at-rules, nesting, var(), rare values and rare selectors',
+  edits: 'edits that make a mutation record',
+  silent: 'edits of live properties and focus, which make no record',
+  cssom: 'edits through the CSS object model',
+  expando: 'properties that a test assigns to, or defines on, an element',
+  detached: 'detached trees, fragments and documents without a window',
+  shadow: 'shadow roots and slots',
+  documents: 'iframes and second windows',
+  errors: 'the variants that throw, and bad arguments',
+  find: 'findBy and findAllBy',
+  config: 'configure() and suggestions',
+  helpers: 'getRoles, logRoles, isInaccessible and getSuggestedQuery',
+  mocks: 'a replaced window.getComputedStyle',
+}
+
+/** A JavaScript literal in which nothing is invisible. */
+function literal(value) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(value).replace(/[^ -~]/g, escape)
+}
+
+class Draft {
+  steps = []
+  /** The elements made so far, as `{ref, tag}`. */
+  elements = []
+  /** Nodes that can be a parent or a container but need not be an element. */
+  roots = []
+  /** Expressions for the style sheets made so far. */
+  sheets = []
+  #nextSlot = 0
+
+  constructor(random, features) {
+    this.random = random
+    this.features = features
+  }
+
+  has(feature) {
+    return feature === undefined || this.features.has(feature)
+  }
+
+  int(min, max) {
+    return this.random.nextInt(min, max)
+  }
+
+  chance(probability, feature) {
+    return this.has(feature) && this.int(0, 999) < probability * 1000
+  }
+
+  pick(list) {
+    return list[this.int(0, list.length - 1)]
+  }
+
+  times(min, max, make) {
+    return Array.from({length: this.int(min, max)}, make)
+  }
+
+  /** Runs one of the `[weight, make, feature?]` rows whose feature is on. */
+  choose(rows) {
+    const allowed = rows.filter(([, , feature]) => this.has(feature))
+    let rest = this.int(
+      1,
+      Math.max(
+        1,
+        allowed.reduce((sum, [weight]) => sum + weight, 0),
+      ),
+    )
+    return allowed.find(([weight]) => (rest -= weight) <= 0)?.[1](this)
+  }
+
+  newRef() {
+    return `n[${this.#nextSlot++}]`
+  }
+
+  /** An element made so far, one of `tags` where there is one. */
+  element(...tags) {
+    const fitting = this.elements.filter(({tag}) => tags.includes(tag))
+    return this.pick(fitting.length > 0 ? fitting : this.elements)
+  }
+
+  emit(code, details) {
+    this.steps.push({code, ...details})
+  }
+
+  /** Emits a step that the shrinker can rebuild from fewer `parts`. */
+  emitList(parts, render, details) {
+    this.emit(render(parts), {parts, render, ...details})
+  }
+}
+
+module.exports = {Draft, FEATURES, literal}

@@ -1,0 +1,99 @@
+// The fast-check arbitrary for whole scripts.
+const fc = require('../../hosts').require('fast-check')
+const {Draft} = require('./draft')
+const {addEdit} = require('./edits')
+const {addQuery} = require('./queries')
+const {addRoot, addSheet, addTree, adoptSheet} = require('./tree')
+
+const ROUNDS = 16
+
+/** Rare constructs make the engine ask the host, so half of the scripts go without each kind. */
+const DILUTED = ['odd-css', 'odd-markup', 'cssom', 'expando', 'custom', 'shadow']
+
+function generateSteps(random, features) {
+  const kept = [...features].filter((name) => !DILUTED.includes(name) || random.nextBoolean())
+  const draft = new Draft(random, new Set(kept))
+  if (draft.chance(0.7, 'custom')) draft.emit('defineElements()')
+  draft.times(3, 5, () => addTree(draft, 'document.body', 2))
+  if (draft.chance(0.4)) addRoot(draft)
+  if (draft.has('styles')) draft.times(0, 2, () => addSheet(draft, 'document.head'))
+  if (draft.has('styles') && draft.chance(0.15, 'cssom')) adoptSheet(draft, 'document')
+  for (let round = 0; round < ROUNDS; round++) {
+    draft.times(3, 9, () => addQuery(draft))
+    draft.times(1, 4, () => addEdit(draft))
+    if (draft.chance(0.03, 'custom')) draft.emit('defineElements()')
+    if (draft.chance(0.004, 'mocks')) draft.emit(`mockStyles('${draft.pick(['spy', 'hide .p'])}')`)
+  }
+  return draft.steps
+}
+
+/** Smaller versions of one step's script: without a part of the step, or without its element. */
+function* simplifications(steps, index) {
+  const step = steps[index]
+  for (let dropped = 0; dropped < (step.parts?.length ?? 0); dropped++) {
+    const parts = step.parts.toSpliced(dropped, 1)
+    yield steps.with(index, {...step, parts, code: step.render(parts)})
+  }
+  if (step.defines) {
+    const hoist = (source) => source?.replaceAll(step.defines, step.parent)
+    yield steps.toSpliced(index, 1).map((other) => ({
+      ...other,
+      code: hoist(other.code),
+      parent: hoist(other.parent),
+      render: (parts) => hoist(other.render(parts)),
+    }))
+  }
+}
+
+/**
+ * Delta debugging: drop ever shorter runs of steps, then simplify single steps. `resume` is where the
+ * last success was; going on from there avoids trying the same candidates again and again.
+ */
+function* smallerScripts(steps, resume) {
+  const {size: firstSize = Math.ceil(steps.length / 2), start: firstStart = 0} = resume ?? {}
+  for (let size = firstSize; size >= 1; size = size === 1 ? 0 : Math.ceil(size / 2)) {
+    for (let start = size === firstSize ? firstStart : 0; start < steps.length; start += size) {
+      yield new fc.Value({steps: steps.toSpliced(start, size)}, {size, start})
+    }
+  }
+  for (let index = 0; index < steps.length; index++) {
+    for (const simpler of simplifications(steps, index)) {
+      yield new fc.Value({steps: simpler}, {size: 1})
+    }
+  }
+  if (firstStart > 0) yield* smallerScripts(steps, {size: 1})
+}
+
+/** The runner notes in `failedAt` which step failed. Later steps never matter, queries seldom. */
+function* shrinkScript({steps, failedAt}, resume) {
+  const reached = steps.slice(0, failedAt + 1)
+  if (resume === undefined) {
+    const firstQuery = reached.findIndex((step) => step.isQuery)
+    for (const keptQueries of [[failedAt], [firstQuery, failedAt]]) {
+      const kept = reached.filter((step, index) => !step.isQuery || keptQueries.includes(index))
+      yield new fc.Value({steps: kept}, {})
+    }
+  }
+  yield* smallerScripts(reached, resume)
+}
+
+class ScriptArbitrary extends fc.Arbitrary {
+  constructor(features) {
+    super()
+    this.features = features
+  }
+
+  generate(random) {
+    return new fc.Value({steps: generateSteps(random, this.features)}, undefined)
+  }
+
+  canShrinkWithoutContext() {
+    return false
+  }
+
+  shrink(script, resume) {
+    return fc.stream(shrinkScript(script, resume))
+  }
+}
+
+module.exports = {scripts: (features) => new ScriptArbitrary(features)}

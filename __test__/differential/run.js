@@ -1,0 +1,116 @@
+// The long differential run. See `--help`.
+const {spawnSync} = require('node:child_process')
+const fs = require('node:fs')
+const path = require('node:path')
+const {parseArgs} = require('node:util')
+const hosts = require('../hosts')
+const {formatFailure, replay, runCampaign} = require('./campaign')
+const {FEATURES} = require('./generate/draft')
+
+const HELP = `Compares ferret-dom with upstream on random documents, edits and queries.
+
+  --host a,b        of ${hosts.allHosts.join(', ')} (default: all)
+  --queries N       per host (default: 100000)
+  --seed N          of the first script; the next has N + 1 (default: 1)
+  --only a,b        use these features alone
+  --without a,b     use all features but these
+  --differences N   stop after this many (default: 1)
+  --no-shrink       print a failing script as it is
+  --replay FILE     run a printed reproduction
+  --subject PATH    the build to test (default: dist/index.js)
+
+Features:
+${Object.entries(FEATURES)
+  .map(([name, meaning]) => `  ${name.padEnd(18)}${meaning}`)
+  .join('\n')}`
+
+function listOf(text, known, what) {
+  const names = text.split(',').filter(Boolean)
+  const unknown = names.find((name) => !known.includes(name))
+  if (unknown) throw new Error(`Unknown ${what} "${unknown}". Choose from ${known.join(', ')}.`)
+  return names
+}
+
+function wholeNumber(text, flag) {
+  if (!/^\d+$/.test(text)) throw new Error(`--${flag} takes a whole number, not "${text}".`)
+  return Number(text)
+}
+
+function readOptions() {
+  const text = (fallback) => ({type: 'string', default: fallback})
+  const allFeatures = Object.keys(FEATURES)
+  const {values} = parseArgs({
+    options: {
+      host: text(hosts.allHosts.join()),
+      queries: text('100000'),
+      seed: text('1'),
+      only: text(allFeatures.join()),
+      without: text(''),
+      differences: text('1'),
+      replay: text(undefined),
+      subject: text(path.join(__dirname, '../../dist/index.js')),
+      'no-shrink': {type: 'boolean'},
+      help: {type: 'boolean'},
+    },
+  })
+  const without = listOf(values.without, allFeatures, 'feature')
+  return {
+    ...values,
+    hosts: listOf(values.host, hosts.allHosts, 'host'),
+    queries: wholeNumber(values.queries, 'queries'),
+    seed: wholeNumber(values.seed, 'seed'),
+    maxFailures: wholeNumber(values.differences, 'differences'),
+    features: listOf(values.only, allFeatures, 'feature').filter((name) => !without.includes(name)),
+    shrink: !values['no-shrink'],
+  }
+}
+
+function printSummary(host, {queries, scripts, nonEmpty, errors, crashes, failures}, seconds) {
+  const share = (count) => `${Math.round((100 * count) / queries)}%`
+  console.log(
+    `${host} (${hosts.versionOf(host)}): ${failures.length} differences in ${queries} queries ` +
+      `(${scripts} scripts, ${seconds.toFixed(0)} s); ` +
+      `${share(nonEmpty)} found something, ${share(errors)} threw`,
+  )
+  for (const [cause, count] of crashes) {
+    console.log(`  not compared, because only upstream crashed: ${count} × ${cause}`)
+  }
+}
+
+async function runHere(host, options) {
+  process.env.FERRET_DOM = 'native'
+  const subject = require(path.resolve(options.subject))
+  const onFailure = (failure) => console.log(`${formatFailure(host, failure)}\n`)
+  if (options.replay) {
+    const result = await replay(fs.readFileSync(options.replay, 'utf8'), {host, subject})
+    if (result.difference) onFailure(result)
+    else console.log(`${host}: no difference`)
+    return !result.difference
+  }
+  const start = performance.now()
+  const result = await runCampaign({...options, host, subject, onFailure})
+  printSummary(host, result, (performance.now() - start) / 1000)
+  return result.failures.length === 0
+}
+
+function runInChild(host) {
+  const node = hosts.nodeFor(host)
+  if (!node) throw new Error(`${host} needs a newer Node than ${process.version}.`)
+  const args = [__filename, ...process.argv.slice(2), '--host', host]
+  return spawnSync(node, args, {stdio: 'inherit'}).status === 0
+}
+
+async function main() {
+  const options = readOptions()
+  if (options.help) return console.log(HELP)
+  for (const host of options.hosts) {
+    const isOnlyHost = options.hosts.length === 1 && hosts.runnableHosts.includes(host)
+    const passed = isOnlyHost ? await runHere(host, options) : runInChild(host)
+    if (!passed) process.exitCode = 1
+  }
+}
+
+main().catch((error) => {
+  console.error(error.cause ? error : error.message)
+  process.exitCode = 2
+})

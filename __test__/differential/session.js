@@ -1,0 +1,162 @@
+// One fresh window, and the scope in which a script edits it and compares queries.
+const {setImmediate: tick} = require('node:timers/promises')
+const upstream = require('upstream-dom')
+const hosts = require('../hosts')
+const aim = require('./aim')
+const builders = require('./builders')
+const {literal} = require('./generate/draft')
+const {clearHostCaches} = require('./host-caches')
+const outcomes = require('./outcome')
+
+const {crashed, isNode, observe, settled} = outcomes
+const defaultConfig = {...upstream.getConfig()}
+
+class Difference extends Error {
+  name = 'Difference'
+}
+
+const newTally = () => ({queries: 0, nonEmpty: 0, errors: 0, crashes: new Map()})
+
+class Session {
+  #windows = []
+  #nodes = []
+  #unnamed = new Map()
+  #styles = new Map()
+  #cachesAreFresh = false
+  /** The latest check with its arguments written out. */
+  lastCheck = undefined
+
+  constructor({host, subject, tally = newTally()}) {
+    Object.assign(this, {host, subject, tally})
+    const window = this.#openWindow()
+    this.window = window
+    // Suggestions and waitFor read these globals.
+    Object.assign(globalThis, {window, document: window.document})
+    this.scope = {
+      ...aim,
+      ...builders,
+      window,
+      document: window.document,
+      n: this.#nodes,
+      tick,
+      openWindow: () => this.#openWindow(),
+      defineElements: () => builders.defineElements(window),
+      mockStyles: (kind) => builders.mockStyles(window, kind),
+      configure: subject.configure,
+      resetConfig: () => subject.configure(defaultConfig),
+      nameOf: (element) => this.#asReference(element, () => aim.nameOf(element)),
+      descriptionOf: (element) => this.#asReference(element, () => aim.descriptionOf(element)),
+      check: (method, ...args) => this.#judge(...this.#askBoth('check', method, args)),
+      checkFind: (method, ...args) => this.#checkFind(method, args),
+    }
+  }
+
+  /** Must follow every edit. */
+  edited() {
+    this.#cachesAreFresh = false
+  }
+
+  async close() {
+    this.scope.resetConfig()
+    delete globalThis.window
+    delete globalThis.document
+    await Promise.all(this.#windows.map(hosts.closeWindow))
+    // Closed windows are only collected between turns of the event loop.
+    await tick()
+  }
+
+  #openWindow() {
+    this.#windows.push(hosts.openWindow(this.host))
+    return this.#windows.at(-1)
+  }
+
+  #refreshHost() {
+    if (this.#cachesAreFresh) return
+    clearHostCaches(this.host, [this.window.document, ...this.#nodes.filter(isNode)])
+    this.#styles.clear()
+    this.#cachesAreFresh = true
+  }
+
+  /** Runs upstream's side. Until the next edit it asks the host once per element, to save time. */
+  #asReference(node, run) {
+    this.#refreshHost()
+    const window = (node?.ownerDocument ?? node)?.defaultView
+    if (!window) return run()
+    const original = window.getComputedStyle
+    window.getComputedStyle = (element, pseudo) => {
+      if (pseudo) return original.call(window, element, pseudo)
+      if (!this.#styles.has(element)) this.#styles.set(element, original.call(window, element))
+      return this.#styles.get(element)
+    }
+    try {
+      return run()
+    } finally {
+      window.getComputedStyle = original
+    }
+  }
+
+  #askBoth(checker, method, args, extraArgs = []) {
+    // The container comes from a step that the shrinker has removed.
+    if (!isNode(args[0])) throw new TypeError('The container does not exist.')
+    this.lastCheck = `${checker}('${method}', ${args.map((arg) => this.#source(arg)).join(', ')})`
+    this.#refreshHost()
+    const allArgs = [...args, ...extraArgs]
+    const ours = observe(this.subject[method], allArgs)
+    return [ours, this.#asReference(args[0], () => observe(upstream[method], allArgs))]
+  }
+
+  async #checkFind(method, [container, matcher, options = {}]) {
+    // Upstream cannot print a fragment, and when it tries in its timer, the process ends.
+    const wait =
+      container?.nodeType === 11 ? {timeout: 0, onTimeout: (error) => error} : {timeout: 0}
+    // Both start in the same turn, and time out before a second poll.
+    const both = this.#askBoth('await checkFind', method, [container, matcher, options], [wait])
+    this.#judge(...(await Promise.all(both.map(settled))))
+    this.edited()
+  }
+
+  #judge(ours, reference) {
+    const {tally} = this
+    if (crashed(reference) && !crashed(ours)) {
+      const cause = reference.error
+        .split('\n')[0]
+        .replace(/'.*'|".*"/, '…')
+        .slice(0, 80)
+      tally.crashes.set(cause, (tally.crashes.get(cause) ?? 0) + 1)
+      return
+    }
+    tally.queries++
+    if (reference.error) tally.errors++
+    else if (!outcomes.isEmpty(reference)) tally.nonEmpty++
+    const difference = outcomes.firstDifference(ours, reference, (node) => this.#source(node))
+    if (difference) {
+      const stack = crashed(ours) ? `\n${ours.cause.stack?.split('\n').slice(0, 8).join('\n')}` : ''
+      throw new Difference(outcomes.describeDifference(difference) + stack)
+    }
+  }
+
+  /** An expression for `value` in the script's scope. */
+  #source(value) {
+    if (isNode(value)) return this.#nodeSource(value)
+    if (typeof value === 'string') return literal(value)
+    if (value?.constructor !== Object)
+      return value?.source && value.call ? value.source : String(value)
+    const entries = Object.entries(value).map(([key, item]) => `${key}: ${this.#source(item)}`)
+    return `{${entries.join(', ')}}`
+  }
+
+  #nodeSource(node) {
+    const {document} = this.window
+    if (node === document) return 'document'
+    if (node === document.body) return 'document.body'
+    const slot = this.#nodes.indexOf(node)
+    if (slot >= 0) return `n[${slot}]`
+    const parent = node.parentNode
+    const index = parent ? Array.from(parent.childNodes).indexOf(node) : -1
+    if (index >= 0) return `${this.#nodeSource(parent)}.childNodes[${index}]`
+    if (!this.#unnamed.has(node)) this.#unnamed.set(node, `unnamed${this.#unnamed.size}`)
+    return this.#unnamed.get(node)
+  }
+}
+
+module.exports = {Difference, Session, newTally}
