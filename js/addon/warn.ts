@@ -1,5 +1,13 @@
-/** Says why upstream answers. */
+import type * as Util from 'node:util'
+
+const WARNED = Symbol.for('ferret-dom.warned')
+
+/** Says why upstream answers, once per process or worker. */
 export function warnOfFallback(error: Error): void {
+  // Jest gives each test file new globals and modules, but Node's own modules outlive them.
+  const lasting = require('util') as typeof Util & {[WARNED]?: true}
+  if (lasting[WARNED]) return
+  Object.defineProperty(lasting, WARNED, {value: true})
   console.warn(
     `${error.message}\nUpstream's slower JavaScript answers instead. ` +
       'Run `npx ferret-dom doctor` for the fix, or set FERRET_DOM=js to silence this warning.',

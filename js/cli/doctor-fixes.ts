@@ -1,0 +1,67 @@
+// The exact lines that point a project at ferret-dom, for each package manager.
+import {isAbsolute, relative, resolve, sep} from 'node:path'
+import {DOM, type Dependent} from './doctor-graph'
+import {readManifest, type Manifest, type Project} from './doctor-project'
+
+const declared = (manifest: Manifest, name: string) =>
+  manifest.devDependencies?.[name] ?? manifest.dependencies?.[name]
+
+/** Where the project gets ferret-dom from, as a specifier that is valid in any given folder. */
+export type Source = (dir: string) => string
+
+export function findSource(project: Project, onOurs: Dependent[]): Source {
+  for (const {dir, manifest} of onOurs.filter((dependent) => dependent.own)) {
+    const spec = declared(manifest, DOM)
+    // A plain range is one that an override has redirected.
+    if (spec && /[:/]|\.tgz$/.test(spec)) return movable(spec, dir)
+  }
+  for (const dir of [project.dir, project.root]) {
+    const spec = declared(readManifest(dir), 'ferret-dom')
+    if (spec) return movable(/[:/]|\.tgz$/.test(spec) ? spec : `npm:ferret-dom@${spec}`, dir)
+  }
+  return () => 'file:<path to the ferret-dom tarball>'
+}
+
+function movable(spec: string, declaredIn: string): Source {
+  const path = /^(?:file:)?([^:]+)$/.exec(spec)?.[1]
+  if (!path || !/^file:|^[./]|\.tgz$/.test(spec)) return () => spec
+  if (isAbsolute(path)) return () => `file:${path}`
+  return (dir) => `file:${relative(dir, resolve(declaredIn, path)).replaceAll(sep, '/')}`
+}
+
+const shellWord = (word: string) =>
+  /^[\w@/:.+=-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`
+
+export function installFix({manager}: Project, dir: string, source: Source): string[] {
+  const command = manager === 'npm' ? 'npm install -D' : `${manager} add -D`
+  return [`In ${dir}, run:`, `  ${command} ${shellWord(`${DOM}@${source(dir)}`)}`]
+}
+
+export function overrideFix({manager, root}: Project, source: Source): string[] {
+  const spec = JSON.stringify(source(root))
+  const inFile = (file: string) => `Add this to ${resolve(root, file)}:`
+  switch (manager) {
+    case 'npm':
+      return [
+        inFile('package.json'),
+        `  "overrides": {"${DOM}": "$${DOM}"}`,
+        `Then run: npm update ${DOM}`,
+      ]
+    case 'pnpm':
+      return [
+        inFile('pnpm-workspace.yaml'),
+        `  overrides: {"${DOM}": ${spec}}`,
+        'Then run: pnpm install',
+      ]
+    case 'yarn':
+      return [
+        inFile('package.json'),
+        `  "resolutions": {"${DOM}": ${spec}}`,
+        'Then run: yarn install',
+      ]
+  }
+}
+
+/** npm's `$name` override refers to the root's own dependency, so the root has to have one. */
+export const rootLacksDependency = ({manager, root}: Project): boolean =>
+  manager === 'npm' && !declared(readManifest(root), DOM)

@@ -1,0 +1,99 @@
+// What a user's project looks like on disk: its manifests, workspaces and package manager.
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
+import {dirname, join} from 'node:path'
+
+type Ranges = Record<string, string>
+
+export interface Manifest {
+  name?: string
+  version?: string
+  packageManager?: string
+  workspaces?: string[] | {packages?: string[]}
+  dependencies?: Ranges
+  devDependencies?: Ranges
+  optionalDependencies?: Ranges
+  peerDependencies?: Ranges
+}
+
+export type Manager = 'npm' | 'pnpm' | 'yarn'
+
+export interface Project {
+  /** The folder of the nearest package.json. */
+  dir: string
+  /** The folder of the lock file, where overrides belong. */
+  root: string
+  manager: Manager
+}
+
+const LOCK_FILES: Record<string, Manager> = {
+  'pnpm-lock.yaml': 'pnpm',
+  'yarn.lock': 'yarn',
+  'package-lock.json': 'npm',
+  'npm-shrinkwrap.json': 'npm',
+}
+
+export const hasManifest = (dir: string): boolean => existsSync(join(dir, 'package.json'))
+
+export function readManifest(dir: string): Manifest {
+  const file = join(dir, 'package.json')
+  try {
+    return {...JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))}
+  } catch (cause) {
+    throw new Error(`Could not read ${file}: ${(cause as Error).message}`, {cause})
+  }
+}
+
+/** The folder itself, then each one above it. */
+export function ancestors(dir: string): string[] {
+  return dirname(dir) === dir ? [dir] : [dir, ...ancestors(dirname(dir))]
+}
+
+export function findProject(cwd: string): Project {
+  const dir = ancestors(cwd).find(hasManifest)
+  if (!dir) throw new Error(`There is no package.json in ${cwd} or above it.`)
+  const lockIn = (folder: string) =>
+    Object.entries(LOCK_FILES).find(([file]) => existsSync(join(folder, file)))?.[1]
+  const root = ancestors(dir).find((folder) => hasManifest(folder) && lockIn(folder)) ?? dir
+  const declared = /^(npm|pnpm|yarn)@/.exec(readManifest(root).packageManager ?? '')?.[1]
+  return {dir, root, manager: (declared as Manager | undefined) ?? lockIn(root) ?? 'npm'}
+}
+
+/** The folders of the workspaces that `dir` declares. */
+export function workspaces(dir: string): string[] {
+  const patterns = workspacePatterns(dir)
+  const matching = (pattern: string) => expand(dir, pattern.split('/'))
+  const excluded = patterns.flatMap((pattern) =>
+    pattern.startsWith('!') ? matching(pattern.slice(1)) : [],
+  )
+  return patterns
+    .flatMap(matching)
+    .filter((found) => hasManifest(found) && !excluded.includes(found))
+}
+
+function workspacePatterns(dir: string): string[] {
+  const yaml = join(dir, 'pnpm-workspace.yaml')
+  if (existsSync(yaml)) {
+    const text = readFileSync(yaml, 'utf8').replace(/#.*/g, '')
+    const list = /^packages:(\s*\[[^\]]*\]|(\s*\n *- .*)+)/m.exec(text)?.[1] ?? ''
+    return list.split(/[\s,[\]'"]+/).filter((word) => word && word !== '-')
+  }
+  const declared = readManifest(dir).workspaces
+  return (Array.isArray(declared) ? declared : declared?.packages) ?? []
+}
+
+function expand(dir: string, [segment, ...rest]: string[]): string[] {
+  if (!existsSync(dir)) return []
+  if (segment === undefined) return [dir]
+  if (!segment.includes('*')) return expand(join(dir, segment), rest)
+  const children = readdirSync(dir, {withFileTypes: true})
+    .filter((entry) => entry.isDirectory() && !/^(node_modules$|\.)/.test(entry.name))
+    .map((entry) => entry.name)
+  if (segment === '**') {
+    const deeper = children.flatMap((name) => expand(join(dir, name), [segment, ...rest]))
+    return [...expand(dir, rest), ...deeper]
+  }
+  const [prefix = '', suffix = ''] = segment.split(/\*.*\*|\*/)
+  return children
+    .filter((name) => name.startsWith(prefix) && name.endsWith(suffix))
+    .flatMap((name) => expand(join(dir, name), rest))
+}
