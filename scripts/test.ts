@@ -1,9 +1,17 @@
 // Runs the JavaScript tests on the last build. Arguments keep only the paths that contain one of them.
+// --long runs the *.long.js files instead.
 import {execSync, spawnSync} from 'node:child_process'
 import {existsSync, readdirSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {join, relative} from 'node:path'
+import {parseArgs} from 'node:util'
 import {root} from './build/files'
+
+const {values, positionals: filters} = parseArgs({
+  allowPositionals: true,
+  options: {long: {type: 'boolean'}},
+})
+const suffix = values.long ? '.long.js' : '.test.js'
 
 const isFixture = (dir: string, name: string) =>
   /^(node_modules|fixtures?|\..*)$/.test(name) || existsSync(join(dir, name, 'package.json'))
@@ -12,11 +20,10 @@ function testFiles(dir: string): string[] {
   return readdirSync(dir, {withFileTypes: true}).flatMap((entry) => {
     const path = join(dir, entry.name)
     if (entry.isDirectory()) return isFixture(dir, entry.name) ? [] : testFiles(path)
-    return entry.name.endsWith('.test.js') ? [relative(root, path)] : []
+    return entry.name.endsWith(suffix) ? [relative(root, path)] : []
   })
 }
 
-const filters = process.argv.slice(2)
 const files = testFiles(join(root, '__test__')).filter(
   (file) => filters.length === 0 || filters.some((filter) => file.includes(filter)),
 )
@@ -28,7 +35,8 @@ if (files.length === 0) {
 const hosts = join(root, '__test__', 'hosts')
 execSync('node ../../scripts/install-once.mjs', {cwd: hosts, stdio: 'inherit'})
 
-const concurrency = Math.min(availableParallelism(), 4)
+// The long files share one install of their tools.
+const concurrency = values.long ? 1 : Math.min(availableParallelism(), 4)
 const {status} = spawnSync(
   process.execPath,
   ['--test', '--test-reporter=spec', `--test-concurrency=${concurrency}`, ...files],
