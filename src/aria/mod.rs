@@ -22,12 +22,23 @@ use crate::dom::{NodeId, Tree};
 use crate::host::Host;
 use crate::style::Styles;
 
+/// Whose answers the engine gives.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Semantics {
+    /// Upstream's, on this host.
+    #[default]
+    Compatible,
+    Browser,
+}
+
 /// The user's configuration, as far as it changes answers.
 #[derive(Clone, Copy, Debug, Default, Deserialize)]
 #[serde(rename_all = "camelCase", default)]
 pub struct Options {
     /// `computedStyleSupportsPseudoElements`.
     pub pseudo_elements: bool,
+    pub semantics: Semantics,
 }
 
 /// The tree as assistive technology sees it. Lives for one request, and so do its caches.
@@ -44,5 +55,9 @@ impl<'a> Aria<'a> {
     pub fn new(tree: &'a Tree, host: &'a Host<'a>, styles: Styles<'a>, options: Options) -> Self {
         let (label_map, in_hidden_subtree) = Default::default();
         Self { tree, host, styles, options, label_map, in_hidden_subtree }
+    }
+
+    pub fn is_browser(&self) -> bool {
+        self.options.semantics == Semantics::Browser
     }
 }

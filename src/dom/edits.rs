@@ -13,10 +13,13 @@
 //! | 4 text           | id, parent, previous sibling, data (string)                             |
 //! | 5 update element | id, flags, attributes                                                   |
 //! | 6 update text    | id, data (string)                                                       |
+//! | 7 attach shadow  | id of a fragment, its host                                              |
 //!
 //! *Attributes* are a count, then a name and a value (strings) for each. *Flags* hold the
 //! namespace in bits 0 and 1 (HTML, SVG, `MathML`, other), 4 for a prefix and 8 for a shadow host.
 //! After an error the tree is sound but only partly edited, and the writer must start anew.
+
+use std::iter::successors;
 
 use html5ever::LocalName;
 
@@ -81,6 +84,7 @@ impl Tree {
                     };
                     self.update(id, |old| *old = data);
                 }
+                7 if self.exists(id) => self.attach_checked(id, NodeId::new(reader.word()?))?,
                 _ => return Err(Error::BadEdit("an unknown operation or node")),
             }
         }
@@ -105,6 +109,16 @@ impl Tree {
         if let Some(parent) = parent {
             self.insert(id, parent, previous);
         }
+        Ok(())
+    }
+
+    fn attach_checked(&mut self, root: NodeId, host: Option<NodeId>) -> Result<()> {
+        let host = host.filter(|&host| self.exists(host) && self.element(host).is_some());
+        let outwards = |&id: &NodeId| self.parent(id).or_else(|| self.shadow_host(id));
+        let is_sound = matches!(self.data(root), NodeData::Fragment)
+            && successors(host, outwards).all(|outer| outer != root);
+        let host = host.filter(|_| is_sound).ok_or(Error::BadEdit("a shadow root has no host"))?;
+        self.attach_shadow(host, root);
         Ok(())
     }
 

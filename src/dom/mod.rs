@@ -2,6 +2,7 @@
 //! roots that were queried beside it.
 
 mod edits;
+mod flat;
 mod index;
 mod node;
 mod traverse;

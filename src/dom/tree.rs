@@ -1,5 +1,6 @@
 use std::cell::OnceCell;
 
+use super::flat::Shadows;
 use super::index::Index;
 use super::{Element, NodeData, NodeId};
 
@@ -19,6 +20,7 @@ pub struct Tree {
     pub(super) nodes: Vec<Node>,
     /// Built on first use, and dropped by any edit that could outdate it.
     pub(super) index: OnceCell<Index>,
+    pub(super) shadows: Shadows,
     heap_bytes: usize,
 }
 
@@ -68,7 +70,7 @@ impl Tree {
 
     /// As `create`, in a slot that is free or is `next_id`.
     pub(super) fn create_at(&mut self, id: NodeId, data: NodeData) {
-        self.index.take();
+        self.drop_indexes();
         if id == self.next_id() {
             self.nodes.push(Node::default());
         }
@@ -78,6 +80,7 @@ impl Tree {
 
     /// Changes a node's own data.
     pub fn update<T>(&mut self, id: NodeId, change: impl FnOnce(&mut NodeData) -> T) -> T {
+        self.shadows.slots.take();
         let id_before = self.attribute(id, "id").map(str::to_owned);
         let data = self.nodes[id.index()].data.as_mut().expect("the node was not freed");
         self.heap_bytes -= data.heap_bytes();
@@ -91,7 +94,7 @@ impl Tree {
 
     /// Puts a parentless `id` into `parent`, after `previous` or else first.
     pub fn insert(&mut self, id: NodeId, parent: NodeId, previous: Option<NodeId>) {
-        self.index.take();
+        self.drop_indexes();
         let next = match previous {
             Some(previous) => self.node_mut(previous).next_sibling.replace(id),
             None => self.node_mut(parent).first_child.replace(id),
@@ -109,7 +112,7 @@ impl Tree {
     }
 
     pub fn detach(&mut self, id: NodeId) {
-        self.index.take();
+        self.drop_indexes();
         let node = self.node_mut(id);
         let Some(parent) = node.parent.take() else { return };
         let (previous, next) = (node.previous_sibling.take(), node.next_sibling.take());
@@ -129,9 +132,15 @@ impl Tree {
         let start = freed.len();
         freed.extend(self.subtree(id));
         for &id in &freed[start..] {
+            self.shadows.unlink(id);
             let node = std::mem::take(self.node_mut(id));
             self.heap_bytes -= node.data.map_or(0, |data| data.heap_bytes());
         }
+    }
+
+    fn drop_indexes(&mut self) {
+        self.index.take();
+        self.shadows.slots.take();
     }
 
     pub(super) fn node(&self, id: NodeId) -> &Node {
