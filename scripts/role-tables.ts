@@ -44,7 +44,8 @@ function implicitRoleArms(): string[] {
     byTag.set(name, [...(byTag.get(name) ?? []), rule])
   }
   return [...byTag].sort().map(([tag, own]) => {
-    const body = own.length > 1 ? `\n${own.map((rule) => `            ${rule},\n`).join('')}        ` : own[0]
+    const body =
+      own.length > 1 ? `\n${own.map((rule) => `            ${rule},\n`).join('')}        ` : own[0]
     return `        "${tag}" => &[${body}],`
   })
 }

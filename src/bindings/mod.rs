@@ -6,6 +6,7 @@ mod page;
 use napi_derive::napi;
 
 #[napi]
+#[cfg_attr(test, allow(dead_code, reason = "only JavaScript calls it"))]
 pub fn version() -> &'static str {
     env!("CARGO_PKG_VERSION")
 }

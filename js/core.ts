@@ -1,0 +1,19 @@
+// The bundle that holds all state. The other bundles, and the counterparts of upstream's `dist/*`
+// files, take what they need from here. Only `api` is public.
+import {watchEarly} from './styles/cssom-watch'
+
+export * as api from './api'
+export * from './api'
+export * from './roles/facts'
+export {loadAddon} from './addon/load'
+export {toJson} from './engine/requests'
+export {View, type Scope, type Semantics} from './engine/view'
+export {provokePanic, VIEW, viewOf} from './engine/view-of'
+export {addQueryHook, addQuestionListener, addStyleHook, type QueryCall} from './hooks'
+export {hostComputedStyle} from './host/computed-style'
+export {getLabelContent, getLabels, getRealLabels} from './queries/label-text'
+export {wrapAllByQueryWithSuggestion} from './queries/variants'
+export {prettyRoles} from './roles/listing'
+export {failWaits} from './wait/wait-for'
+
+watchEarly(globalThis)

@@ -1,0 +1,48 @@
+import {getConfig} from 'upstream-dom/dist/config'
+import {Mirror} from '../mirror/mirror'
+import type {Scope, View} from './view'
+
+/** A node with no host names its view under this key. */
+export const VIEW: unique symbol = Symbol('ferret-dom view')
+
+const mirrors = new WeakMap<Document, Mirror>()
+
+const ownView = (node: Node) => (node as {[VIEW]?: View})[VIEW]
+const documentOf = (node: Node) => node.ownerDocument ?? (node as Document)
+
+/** The view that holds the node, brought up to date. */
+export function viewOf(node: Node): View {
+  const own = ownView(node)
+  if (own) return own
+  const document = documentOf(node)
+  if (document.nodeType !== 9) {
+    throw new TypeError(`Expected a DOM node but got ${node.constructor?.name ?? typeof node}.`)
+  }
+  let mirror = mirrors.get(document)
+  if (!mirror) mirrors.set(document, (mirror = new Mirror(document)))
+  mirror.verify()
+  return mirror
+}
+
+/** Whether the view can answer without first reading new elements from the host. */
+export function isViewAtHand(node: Node): boolean {
+  if (ownView(node) || getConfig().semantics === 'browser') return true
+  return mirrors.get(documentOf(node))?.isAtHand(node) ?? false
+}
+
+/** `undefined` if the container is no node and offers no elements. */
+export function scopeOf(container: Node): Scope | undefined {
+  const isNode = typeof container.nodeType === 'number'
+  // Libraries that reach into shadow trees do so by replacing this method, on slots above all.
+  const searchesItself =
+    !isNode || Object.hasOwn(container, 'querySelectorAll') || container.nodeName === 'SLOT'
+  if (!searchesItself || ownView(container)) return {container}
+  const only = Array.from((container as Element).querySelectorAll('*'))
+  const root = isNode ? container : only[0]?.getRootNode()
+  return root && {container: root, only}
+}
+
+/** Makes the engine panic, so that tests can show that a run survives it. */
+export function provokePanic(node: Node): void {
+  viewOf(node).request('panic', false)
+}

@@ -1,0 +1,50 @@
+import {getConfig} from 'upstream-dom/dist/config'
+import {printDom} from './print-dom'
+
+const NAME = 'TestingLibraryElementError'
+const atLoad = getConfig().getElementError
+const isUpstreams = String(atLoad).includes('Ignored nodes: comments, ${config.defaultIgnore}')
+
+/** A configured `getElementError` is called just as upstream calls it. */
+const isDefault = () => isUpstreams && getConfig().getElementError === atLoad
+
+function withDom(message: string | null, container: Element): string {
+  const dom = `Ignored nodes: comments, ${getConfig().defaultIgnore}\n${printDom(container)}`
+  return message ? `${message}\n\n${dom}` : dom
+}
+
+export function getElementError(message: string | null, container: Element): Error {
+  if (!isDefault()) return getConfig().getElementError(message, container)
+  return Object.assign(new Error(withDom(message, container)), {name: NAME})
+}
+
+/** The error of a failed query. Inside `waitFor` its text is built only if it is read. */
+export function queryError(message: string | (() => string), container: Element): Error {
+  const text = () => (typeof message === 'function' ? message() : message)
+  return isDefault() && getConfig()._disableExpensiveErrorDiagnostics
+    ? lazyError(() => withDom(text(), container))
+    : getElementError(text(), container)
+}
+
+function lazyError(buildMessage: () => string): Error {
+  const origin = new Error()
+  const error = Object.assign(new Error(), {name: NAME})
+  defineLazily(error, 'message', buildMessage)
+  defineLazily(error, 'stack', () => `${error}${origin.stack?.replace(/^.*/, '')}`)
+  return error
+}
+
+function defineLazily(error: Error, key: string, build: () => string): void {
+  const set = (value: string) => {
+    Reflect.defineProperty(error, key, {value, writable: true, configurable: true})
+    return value
+  }
+  // Redefining V8's own `stack` would format it first.
+  Reflect.deleteProperty(error, key)
+  Object.defineProperty(error, key, {get: () => set(build()), set, configurable: true})
+}
+
+/** Builds the text of a lazy error now, while the DOM is still as the query saw it. */
+export function settleError(error: unknown): void {
+  if (error instanceof Error && error.name === NAME) void error.message
+}

@@ -1,0 +1,68 @@
+import {toValue, type NodeId, type Question, type Relation, type Value} from '../engine/requests'
+import {questionListeners} from '../hooks'
+import {hostComputedStyle} from './computed-style'
+import {styleSpecimen} from './specimens'
+
+interface Nodes {
+  elementOf(id: NodeId): HTMLElement
+  idsOf(nodes: ArrayLike<Node>): NodeId[]
+}
+
+/** Puts one of the engine's questions to the host. */
+export function answer(question: Question, window: Window | null, nodes: Nodes): Value {
+  for (const listener of questionListeners) listener(question)
+  try {
+    return ask(question, window as Window, nodes)
+  } catch {
+    // Where the host crashes so does upstream. The engine answers from what it knows.
+    return null
+  }
+}
+
+function ask(question: Question, window: Window, nodes: Nodes): Value {
+  if (question.kind === 'defaultStyle') return styleSpecimen(window, question.specimen)
+  const element = nodes.elementOf(question.node)
+  switch (question.kind) {
+    case 'matches':
+      return Boolean(element.matches(question.selector))
+    case 'style': {
+      const style = hostComputedStyle(window)(element)
+      const {property, read} = question
+      return toValue(
+        read === 'field' ? Reflect.get(style, property) : style.getPropertyValue(property),
+      )
+    }
+    case 'pseudoContent': {
+      const style = hostComputedStyle(window)(element, `::${question.pseudo}`)
+      // COMPAT: only a value that starts and ends with a quote counts.
+      return /^["'](.*)["']$/.exec(style.getPropertyValue('content'))?.[1] ?? ''
+    }
+    case 'property':
+      return toValue(Reflect.get(element, question.name))
+    case 'related': {
+      const related = follow(element, question.relation)
+      return related ? nodes.idsOf(related) : null
+    }
+  }
+}
+
+function follow(node: Node, relation: Relation): ArrayLike<Node> | undefined {
+  const list = (found: Node | null) => (found ? [found] : [])
+  switch (relation) {
+    case 'labels': {
+      const {labels} = node as HTMLInputElement
+      return labels === null ? [] : labels
+    }
+    case 'control':
+      return list((node as HTMLLabelElement).control)
+    case 'selectedOptions':
+      return (node as HTMLSelectElement).selectedOptions
+    case 'chosenOptions':
+      return Array.from((node as HTMLSelectElement).options).filter((option) => option.selected)
+    case 'assignedNodes':
+      return (node as HTMLSlotElement).assignedNodes()
+  }
+  if ('byId' in relation) return list((node as Document).getElementById(relation.byId))
+  // COMPAT: upstream does not escape the id, so a backslash in it starts an escape.
+  return list((node as Element).querySelector(`[id="${relation.byIdSelector}"]`))
+}

@@ -1,0 +1,107 @@
+// Writes the batches that `src/dom/edits.rs` describes.
+import type {NodeId} from '../engine/requests'
+import {isShadowHost} from './attach-shadow'
+
+const enum Edit {
+  Remove,
+  Document,
+  Fragment,
+  Element,
+  Text,
+  UpdateElement,
+  UpdateText,
+}
+
+function namespaceFlags(namespace: string | null): number {
+  if (namespace === 'http://www.w3.org/1999/xhtml') return 0
+  if (namespace === 'http://www.w3.org/2000/svg') return 1
+  return namespace === 'http://www.w3.org/1998/Math/MathML' ? 2 : 3
+}
+
+export class EditBuffer {
+  private words = new Uint32Array(256)
+  private length = 0
+  private text = ''
+
+  get isEmpty(): boolean {
+    return this.length === 0
+  }
+
+  /** Empties the buffer. The words stay valid until the next edit is written. */
+  take(): [words: Uint32Array, text: string] {
+    const batch: [Uint32Array, string] = [this.words.subarray(0, this.length), this.text]
+    if (this.length > 65_536) this.words = new Uint32Array(256)
+    this.length = 0
+    this.text = ''
+    return batch
+  }
+
+  remove(id: NodeId): void {
+    this.start(Edit.Remove, id)
+  }
+
+  addRoot(id: NodeId, isDocument: boolean): void {
+    this.start(isDocument ? Edit.Document : Edit.Fragment, id)
+  }
+
+  addElement(id: NodeId, parent: NodeId, previous: NodeId, name: string, element: Element): void {
+    this.start(Edit.Element, id)
+    this.word(parent)
+    this.word(previous)
+    this.string(name)
+    this.describe(element)
+  }
+
+  addText(id: NodeId, parent: NodeId, previous: NodeId, node: Text): void {
+    this.start(Edit.Text, id)
+    this.word(parent)
+    this.word(previous)
+    this.string(node.data)
+  }
+
+  update(id: NodeId, node: Node): void {
+    if (node.nodeType === 1) {
+      this.start(Edit.UpdateElement, id)
+      this.describe(node as Element)
+    } else {
+      this.start(Edit.UpdateText, id)
+      this.string((node as Text).data)
+    }
+  }
+
+  private describe(element: Element): void {
+    const prefixFlag = element.prefix ? 4 : 0
+    this.word(namespaceFlags(element.namespaceURI) | prefixFlag | (isShadowHost(element) ? 8 : 0))
+    const countAt = this.length
+    this.word(0)
+    let count = 0
+    for (const name of element.getAttributeNames()) {
+      // No query can read an attribute that `getAttribute` does not find by its own name.
+      const value = element.getAttribute(name)
+      if (value === null) continue
+      this.string(name)
+      this.string(String(value))
+      count++
+    }
+    this.words[countAt] = count
+  }
+
+  private start(edit: Edit, id: NodeId): void {
+    this.word(edit)
+    this.word(id)
+  }
+
+  private string(text: string): void {
+    this.word(text.length)
+    this.text += text
+  }
+
+  private word(word: number): void {
+    if (this.length === this.words.length) {
+      const words = new Uint32Array(this.length * 4)
+      words.set(this.words)
+      this.words = words
+    }
+    this.words[this.length++] = word
+  }
+}

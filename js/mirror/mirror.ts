@@ -1,0 +1,215 @@
+// Keeps Rust's copy of one document current. Records say only where to look: what is sent is the
+// host's state at the time of the query. A node that is removed is forgotten with all below it,
+// and read anew if it comes back, so nothing that happens to it meanwhile can be missed.
+import {loadAddon} from '../addon/load'
+import {toJson, type NodeId, type Question, type Value} from '../engine/requests'
+import {View, type StyleContext} from '../engine/view'
+import {answer} from '../host/answers'
+import {isGenuine, type HostWindow} from '../host/computed-style'
+import {styleTraits, treeTraits, type Traits} from '../host/traits'
+import {SheetReader} from '../styles/sheet-reader'
+import {watchAttachShadow} from './attach-shadow'
+import {isMirrored, NodeTable} from './node-table'
+import {Observer} from './observer'
+
+/** Each detached tree that we observe is kept from garbage collection. */
+const MOST_DETACHED_ROOTS = 16
+
+export class Mirror extends View {
+  readonly page = new (loadAddon().Page)()
+
+  private readonly observer: Observer
+  private table = new NodeTable()
+  private sheets: SheetReader | undefined
+  private traits: Traits
+  private readonly roots = new Set<Node>()
+  private readonly added = new Set<Node>()
+  private readonly changed = new Set<Node>()
+  private version = 0
+
+  constructor(private readonly document: Document) {
+    super()
+    this.traits = treeTraits(document)
+    this.page.setHost(toJson(this.traits))
+    this.observer = new Observer(document, (records) => this.noteBetweenQueries(records))
+    watchAttachShadow(document, (host) => this.noteChange(host))
+  }
+
+  /** As `refresh`, and starts anew if the observer has failed. */
+  verify(): void {
+    if (this.roots.size === 0) return
+    const records = this.observer.takeChecked()
+    if (!records) return this.recover()
+    this.note(records)
+    this.dropOldRoots()
+    this.update()
+  }
+
+  override refresh(): number {
+    this.note(this.observer.take())
+    this.update()
+    return this.version
+  }
+
+  isAtHand(node: Node): boolean {
+    if (!this.table.idOf(node)) return false
+    this.note(this.observer.take())
+    for (const added of this.added) if (added.nodeType === 1) return false
+    return true
+  }
+
+  idOf(node: Node): NodeId {
+    const id = this.table.idOf(node) ?? this.addRootOf(node)
+    if (id) return id
+    this.refresh()
+    const late = this.table.idOf(node)
+    if (late) return late
+    this.recover()
+    throw new Error(
+      `ferret-dom cannot query this ${node.nodeName} node: its parent does not list it.`,
+    )
+  }
+
+  idsOf(nodes: ArrayLike<Node>): NodeId[] {
+    return Array.from(nodes)
+      .filter(isMirrored)
+      .flatMap((node) => this.table.idOf(node) ?? this.addRootOf(node) ?? [])
+  }
+
+  nodeOf(id: NodeId): Node {
+    return this.table.nodeOf(id)
+  }
+
+  protected override answer(question: Question): Value {
+    return answer(question, this.document.defaultView, this)
+  }
+
+  protected override prepareStyles(): StyleContext {
+    const window = this.document.defaultView as HostWindow | null
+    if (!window) return {doubt: 'outside-document'}
+    if (!isGenuine(window.getComputedStyle)) return {doubt: 'replaced-get-computed-style'}
+    if (!this.roots.has(this.document)) return {}
+    if (!this.sheets) {
+      this.traits = styleTraits(window, this.traits)
+      this.page.setHost(toJson(this.traits))
+      this.sheets = new SheetReader(window, this.document, !this.traits.stylesShadowHosts)
+    }
+    // A host that styles only what is rendered does not style a frame that is not.
+    if (!this.traits.stylesSpecimens && window.frameElement) return {doubt: 'outside-document'}
+    const rules = this.sheets.readIfChanged(this.table.sheetOwners, this.table.sheetsTouched)
+    this.table.sheetsTouched = false
+    if (rules) this.guard(() => this.page.setRules(toJson(rules)))
+    return {}
+  }
+
+  protected override recover(): void {
+    this.observer.stop()
+    for (const set of [this.roots, this.added, this.changed]) set.clear()
+    this.table = new NodeTable()
+    this.sheets = undefined
+    this.version++
+    this.page.clear()
+    this.page.setHost(toJson(this.traits))
+  }
+
+  private addRootOf(node: Node): NodeId | undefined {
+    let root = node
+    for (let parent = root.parentNode; parent; parent = parent.parentNode) root = parent
+    if (this.table.idOf(root)) return undefined
+    this.roots.add(root)
+    this.observer.observe(root)
+    this.write(() => this.table.addTree(root, 0, 0))
+    return this.table.idOf(node)
+  }
+
+  private dropOldRoots(): void {
+    if (this.roots.size <= MOST_DETACHED_ROOTS) return
+    const detached = [...this.roots].filter((root) => !root.isConnected && root !== this.document)
+    if (detached.length <= MOST_DETACHED_ROOTS) return
+    for (const root of detached.slice(0, -MOST_DETACHED_ROOTS / 2)) this.noteRemoval(root)
+    this.observer.stop()
+    for (const root of this.roots) this.observer.observe(root)
+  }
+
+  /** Removals are sent at once, so that no removed node waits for a query to be released. */
+  private noteBetweenQueries(records: MutationRecord[]): void {
+    try {
+      this.note(records)
+      this.flush()
+    } catch {
+      // Nobody could catch an error here. The next query reads the tree anew.
+      this.recover()
+    }
+  }
+
+  private note(records: MutationRecord[]): void {
+    const {table} = this
+    for (const record of records) {
+      const {target} = record
+      if (!table.idOf(target)) continue
+      if (record.type === 'childList') {
+        const {addedNodes, removedNodes} = record
+        for (let i = 0, n = removedNodes.length; i < n; i++)
+          this.noteRemoval(removedNodes[i] as Node)
+        for (let i = 0, n = addedNodes.length; i < n; i++) this.added.add(addedNodes[i] as Node)
+      } else {
+        this.changed.add(target)
+      }
+      const owner = record.type === 'characterData' ? target.parentNode : target
+      table.sheetsTouched ||= table.sheetOwners.has(owner as Node)
+    }
+  }
+
+  private noteChange(node: Node): void {
+    if (this.table.idOf(node)) this.changed.add(node)
+  }
+
+  private noteRemoval(node: Node): void {
+    this.added.delete(node)
+    const id = this.table.idOf(node)
+    if (!id) return
+    this.roots.delete(node)
+    this.table.edits.remove(id)
+  }
+
+  private update(): void {
+    const {table, added, changed} = this
+    for (const root of this.roots) {
+      if (!root.parentNode) continue
+      // It has been put into a tree, which makes no record of a removal.
+      this.noteRemoval(root)
+      added.add(root)
+    }
+    this.flush()
+    if (added.size + changed.size === 0) return
+    this.write(() => {
+      for (const node of changed) {
+        const id = table.idOf(node)
+        if (id) table.edits.update(id, node)
+      }
+      for (const node of added) table.addChild(node)
+    })
+    added.clear()
+    changed.clear()
+  }
+
+  private write(edit: () => void): void {
+    try {
+      edit()
+    } catch (error) {
+      this.recover()
+      throw error
+    }
+    this.flush()
+  }
+
+  private flush(): void {
+    const {table} = this
+    if (table.edits.isEmpty) return
+    this.version++
+    const freed = JSON.parse(this.guard(() => this.page.edit(...table.edits.take()))) as NodeId[]
+    table.release(freed)
+    if (freed.length === 0) return
+    for (const node of this.changed) if (!table.idOf(node)) this.changed.delete(node)
+  }
+}

@@ -1,0 +1,108 @@
+import type {ByRoleOptions} from 'upstream-dom'
+import {getConfig} from 'upstream-dom/dist/config'
+import {toValue, type NodeId, type Value} from '../engine/requests'
+import type {Scope, View} from '../engine/view'
+import {listRolesBelow} from '../roles/listing'
+import {searchIn} from './container'
+import {findMatches, verbatimMatcher} from './matching'
+import type {QueryKind} from './variants'
+
+type Options = ByRoleOptions & {disabled?: boolean}
+export type RoleArgs = [role: string, options?: Options]
+
+interface Candidates {
+  nodes: NodeId[]
+  applied: string[]
+  unsupported: string | null
+}
+
+/** In the order in which upstream checks that the role supports them. */
+function stateFilters(options: Options, view: View): [string, Value][] {
+  const {selected, busy, checked, pressed, current, level, expanded, disabled} = options
+  const {value: {now: valuenow, max: valuemax, min: valuemin, text} = {}} = options
+  const filters = {
+    ...{selected, busy, checked, pressed, current, level, valuenow, valuemax, valuemin},
+    valuetext: text === undefined ? undefined : true,
+    expanded,
+    disabled: view.semantics === 'browser' ? disabled : undefined,
+  }
+  const given = Object.entries(filters).filter(([, value]) => value !== undefined)
+  return given.map(([state, value]) => [state, toValue(value)])
+}
+
+// COMPAT: upstream pastes the role into a selector, so the host decides what an odd one selects.
+function narrowForOddRole(container: HTMLElement, scope: Scope, role: unknown): Scope {
+  if (typeof role === 'string' && /^[\w-]+$/.test(role)) return scope
+  const only = Array.from(container.querySelectorAll(`*[role~="${role}"]`))
+  return {...scope, only: typeof role === 'string' ? only : []}
+}
+
+function search(view: View, scope: Scope, role: string, options: Options): HTMLElement[] {
+  const {hidden = getConfig().defaultHidden, name, description, queryFallbacks, value} = options
+  const states = stateFilters(options, view)
+  const query = {
+    role: typeof role === 'string' ? role : '',
+    fallbacks: Boolean(queryFallbacks),
+    states,
+  }
+  const operation = {byRole: {query, scope: view.scopeIds(scope)}}
+  const {nodes, applied, unsupported} = view.request<Candidates>(
+    operation,
+    view.semantics === 'browser',
+  )
+  if (unsupported === 'level') throw new Error(`Role "${role}" cannot have "level" property.`)
+  if (unsupported) throw new Error(`"aria-${unsupported}" is not supported on role "${role}".`)
+
+  let found = nodes.map((id) => view.elementOf(id))
+  const keep = (source: 'name' | 'description' | {attribute: string}, matcher: unknown) =>
+    findMatches(view, source, {container: scope.container, only: found}, verbatimMatcher(matcher))
+  if (applied.includes('valuetext')) found = keep({attribute: 'aria-valuetext'}, value?.text)
+  if (name !== undefined) found = keep('name', name)
+  if (description !== undefined) found = keep('description', description)
+  if (hidden !== false) return found
+  const inaccessible = view.describe<boolean>('inaccessible', found)
+  return found.filter((_, index) => !inaccessible[index])
+}
+
+function hint(label: string, matcher: unknown): string {
+  if (matcher === undefined) return ''
+  return typeof matcher === 'string' ? ` and ${label} "${matcher}"` : ` and ${label} \`${matcher}\``
+}
+
+function describeRoles(
+  container: HTMLElement,
+  hidden: boolean,
+  includeDescription: boolean,
+): string {
+  const listing = listRolesBelow(container, {hidden, includeDescription})
+  if (listing) {
+    const indented = listing.replaceAll('\n', '\n  ').replace(/\n\s\s\n/g, '\n\n')
+    return `Here are the ${hidden === false ? 'accessible' : 'available'} roles:\n\n  ${indented}`
+  }
+  if (hidden !== false) return 'There are no available roles.'
+  return (
+    'There are no accessible roles. But there might be some inaccessible roles. If you wish to ' +
+    'access them, then set the `hidden` option to `true`. Learn more about this here: ' +
+    'https://testing-library.com/docs/dom-testing-library/api-queries#byrole'
+  )
+}
+
+export const byRole: QueryKind<RoleArgs> = {
+  queryAll: (container, role, options = {}) =>
+    searchIn(container, (view, scope) =>
+      search(view, narrowForOddRole(container, scope, role), role, options),
+    ),
+
+  multiple: (_, role, {name} = {}) =>
+    `Found multiple elements with the role "${role}"${hint('name', name)}`,
+
+  missing(container, role, {hidden = getConfig().defaultHidden, name, description} = {}) {
+    if (getConfig()._disableExpensiveErrorDiagnostics) {
+      return `Unable to find role="${role}"${hint('name', name)}`
+    }
+    const wanted = `the role "${role}"${hint('name', name)}${hint('description', description)}`
+    const roles = describeRoles(container, hidden, description !== undefined)
+    const kind = hidden === false ? 'accessible element' : 'element'
+    return `Unable to find an ${kind} with ${wanted}\n\n${roles}`
+  },
+}

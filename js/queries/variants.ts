@@ -1,0 +1,146 @@
+// Turns a query that returns every match into the `query`, `get` and `find` variants.
+import type {Variant} from 'upstream-dom'
+import {getConfig} from 'upstream-dom/dist/config'
+import {getElementError, queryError} from '../errors/element-error'
+import {withHooks} from '../hooks'
+import {getSuggestedQuery} from '../suggestions'
+import {waitFor, type WaitOptions} from '../wait/wait-for'
+
+type Query<Args extends unknown[], Result> = (container: HTMLElement, ...args: Args) => Result
+type AllQuery<Args extends unknown[]> = Query<Args, HTMLElement[]>
+type Message<Args extends unknown[]> = Query<Args, string>
+
+const USE_ALL_BY =
+  '\n\n(If this is intentional, then use the `*AllBy*` variant of the query (like `queryAllByText`, `getAllByText`, or `findAllByText`)).'
+
+export function getMultipleElementsFoundError(message: string, container: HTMLElement): Error {
+  return getElementError(message + USE_ALL_BY, container)
+}
+
+export function makeSingleQuery<Args extends unknown[]>(
+  queryAll: AllQuery<Args>,
+  multipleMessage: Message<Args>,
+): Query<Args, HTMLElement | null> {
+  return (container, ...args) => {
+    const found = queryAll(container, ...args)
+    if (!(found.length > 1)) return found[0] || null
+    const summary = multipleMessage(container, ...args)
+    const listing = () => found.map((each) => getElementError(null, each).message).join('\n\n')
+    throw queryError(
+      () => `${summary}\n\nHere are the matching elements:\n\n${listing()}${USE_ALL_BY}`,
+      container,
+    )
+  }
+}
+
+export function makeGetAllQuery<Args extends unknown[]>(
+  queryAll: AllQuery<Args>,
+  missingMessage: Message<Args>,
+): AllQuery<Args> {
+  return (container, ...args) => {
+    const found = queryAll(container, ...args)
+    if (found.length) return found
+    throw queryError(missingMessage(container, ...args), container)
+  }
+}
+
+export function makeFindQuery<Matcher, Options, Result>(
+  get: (container: HTMLElement, matcher: Matcher, options: Options) => Result,
+) {
+  return (container: HTMLElement, matcher: Matcher, options: Options, wait?: WaitOptions) =>
+    waitFor(() => get(container, matcher, options), {container, ...wait})
+}
+
+// COMPAT: the options are taken to be the last argument, whatever that is.
+function wantsSuggestion(args: unknown[]): boolean {
+  const [{suggest = getConfig().throwSuggestions} = {}] = args.slice(-1) as [{suggest?: boolean}?]
+  return suggest
+}
+
+function suggestionError(suggestion: unknown, container: HTMLElement): Error {
+  return queryError(`A better query is available, try this:\n${String(suggestion)}\n`, container)
+}
+
+export function wrapSingleQueryWithSuggestion<Args extends unknown[]>(
+  query: Query<Args, HTMLElement | null>,
+  queryName: string,
+  variant: Variant,
+): Query<Args, HTMLElement | null> {
+  return (container, ...args) => {
+    const element = query(container, ...args)
+    const better = wantsSuggestion(args) && element && getSuggestedQuery(element, variant)
+    if (better && !queryName.endsWith(better.queryName)) throw suggestionError(better, container)
+    return element
+  }
+}
+
+export function wrapAllByQueryWithSuggestion<Args extends unknown[]>(
+  query: AllQuery<Args>,
+  queryName: string,
+  variant: Variant,
+): AllQuery<Args> {
+  return (container, ...args) => {
+    const found = query(container, ...args)
+    if (!wantsSuggestion(args)) return found
+    const suggestions = found.map((element) => getSuggestedQuery(element, variant))
+    const texts = new Set(suggestions.map((suggestion) => suggestion?.toString()))
+    const [better] = suggestions
+    if (texts.size === 1 && better && !queryName.endsWith(better.queryName)) {
+      throw suggestionError([...texts][0], container)
+    }
+    return found
+  }
+}
+
+type Decorate = <Args extends unknown[], Result>(
+  variant: Variant,
+  query: Query<Args, Result>,
+) => Query<Args, Result>
+
+function makeVariants<Args extends unknown[]>(
+  name: string,
+  queryAll: AllQuery<Args>,
+  messages: {multiple: Message<Args>; missing: Message<Args>},
+  decorate: Decorate,
+) {
+  const getAll = makeGetAllQuery(queryAll, messages.missing)
+  const all = (variant: Variant, query: AllQuery<Args>) =>
+    decorate(variant, wrapAllByQueryWithSuggestion(query, name, variant))
+  const single = (variant: Variant, query: AllQuery<Args>) =>
+    decorate(
+      variant,
+      wrapSingleQueryWithSuggestion(makeSingleQuery(query, messages.multiple), name, variant),
+    )
+  const polled = <Result>(query: Query<Args, Result>) =>
+    makeFindQuery(query as unknown as Query<[unknown, unknown], Result>)
+  return {
+    findAll: polled(all('findAll', getAll)),
+    find: polled(single('find', getAll)),
+    getAll: all('getAll', getAll),
+    get: single('get', getAll),
+    queryAll: all('queryAll', queryAll),
+    query: single('query', queryAll),
+  }
+}
+
+export function buildQueries<Args extends unknown[]>(
+  queryAll: AllQuery<Args>,
+  multiple: Message<Args>,
+  missing: Message<Args>,
+) {
+  const made = makeVariants(queryAll.name, queryAll, {multiple, missing}, (_, query) => query)
+  return [made.query, made.getAll, made.get, made.findAll, made.find] as const
+}
+
+/** One of the eight built-in kinds of query. */
+export interface QueryKind<Args extends unknown[]> {
+  queryAll: AllQuery<Args>
+  multiple: Message<Args>
+  missing: Message<Args>
+}
+
+export function builtInVariants<Args extends unknown[]>(name: string, kind: QueryKind<Args>) {
+  return makeVariants(name, kind.queryAll, kind, (variant, query) =>
+    withHooks(`${variant}By${name}`, query),
+  )
+}

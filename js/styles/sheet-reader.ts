@@ -1,0 +1,153 @@
+// Reads the rules that matter from the host's CSSOM, so that what a host fails to parse is missing
+// for us too, and notices when they change.
+import type {HostWindow} from '../host/computed-style'
+import {CssomWatch, ignoresRuleEdits, watchEarly} from './cssom-watch'
+import {isPlain, plainRuleCheck, readDeclarations, type Declaration} from './declarations'
+
+/** `RuleSource` in `src/style/portable/rules.rs`. */
+export interface RuleSource {
+  selector: string
+  scope: 'plain' | 'conditional' | 'relative'
+  declarations: Declaration[]
+}
+
+interface Reading {
+  selector: string
+  declarations: Declaration[]
+  isCurrent?: () => boolean
+}
+
+interface Context {
+  scope: RuleSource['scope']
+  /** The selector of the rule that this one is nested in. */
+  parent?: string
+}
+
+const PAGE_RULE = 6
+const KEYFRAMES_RULE = 7
+
+const isSameList = <T>(left: ArrayLike<T>, right: readonly T[]): boolean =>
+  left.length === right.length && right.every((item, index) => left[index] === item)
+
+const isSwitchable = (sheet: CSSStyleSheet): boolean => sheet.disabled || sheet.media?.length > 0
+
+/** A selector that matches at least all that a nested one does. */
+function unnest(selector: string, parent: string): string {
+  if (!selector.startsWith('&') || selector.includes(',')) return selector
+  const rest = selector.slice(1)
+  if (parent.includes(',')) return rest ? selector : parent
+  return /^[\w-]/.test(rest) ? selector : parent + rest
+}
+
+export class SheetReader {
+  private readonly watch = new CssomWatch()
+  private readonly readings = new WeakMap<CSSRule, Reading>()
+  private readonly ignoresEdits: boolean
+  private sheets: CSSStyleSheet[] = []
+  private adopted: CSSStyleSheet[] = []
+  private edits = -1
+  private checks: (() => boolean)[] = []
+  private sources: RuleSource[] = []
+  /** Sheets can come with no mutation record: links and imports load in their own time. */
+  private listChangesSilently = false
+
+  constructor(
+    window: HostWindow,
+    private readonly document: Document,
+    private readonly isPlainData: boolean,
+  ) {
+    this.ignoresEdits = ignoresRuleEdits(window)
+    watchEarly(window)
+  }
+
+  /** All rules that matter, in cascade order, or `undefined` if they are as last time. */
+  readIfChanged(owners: Set<Node>, ownersTouched: boolean): RuleSource[] | undefined {
+    const adopted = this.document.adoptedStyleSheets ?? []
+    const isCurrent =
+      !ownersTouched &&
+      this.edits === this.watch.edits &&
+      isSameList(adopted, this.adopted) &&
+      (!this.listChangesSilently || isSameList(this.document.styleSheets, this.sheets)) &&
+      this.checks.every((check) => check())
+    if (isCurrent) return undefined
+
+    this.sheets = Array.from(this.document.styleSheets)
+    this.adopted = Array.from(adopted)
+    this.checks = []
+    this.sources = []
+    this.listChangesSilently = this.isPlainData
+    const conditional = new Set<CSSStyleSheet | null>()
+    for (const owner of owners as Set<HTMLStyleElement>) {
+      this.listChangesSilently ||= owner.localName === 'link'
+      if (['media', 'title', 'disabled', 'type'].some((name) => isConditionOn(owner, name))) {
+        conditional.add(owner.sheet)
+      }
+    }
+    for (const sheet of this.sheets) this.readSheet(sheet, conditional.has(sheet))
+    for (const sheet of this.adopted) this.readSheet(sheet, true)
+    this.edits = this.watch.edits
+    return this.sources
+  }
+
+  private readSheet(sheet: CSSStyleSheet | null, isConditional: boolean): void {
+    if (!sheet) return
+    const before = this.sources.length
+    const switchable = isSwitchable(sheet)
+    this.readList(sheet, {scope: isConditional || switchable ? 'conditional' : 'plain'})
+    if (this.sources.length > before) this.checks.push(() => isSwitchable(sheet) === switchable)
+  }
+
+  private readList(owner: CSSStyleSheet | CSSGroupingRule, context: Context): void {
+    const rules = Array.from(owner.cssRules)
+    if (Array.isArray(owner.cssRules)) this.checks.push(() => isSameList(owner.cssRules, rules))
+    else this.watch.watch(owner)
+    for (const rule of rules) this.readRule(rule, context)
+  }
+
+  private readRule(rule: CSSRule, {scope, parent}: Context): void {
+    if (rule.type === PAGE_RULE || rule.type === KEYFRAMES_RULE) return
+    if ('styleSheet' in rule) return this.readImport(rule as CSSImportRule)
+    const inner: Context = {scope: scope === 'plain' ? 'conditional' : scope, parent}
+    if ('style' in rule && ('selectorText' in rule || parent)) {
+      const reading = this.readStyleRule(rule as CSSStyleRule)
+      const selector = parent ? unnest(reading.selector, parent) : reading.selector
+      const {declarations, isCurrent} = reading
+      if (isCurrent) this.checks.push(isCurrent)
+      if (declarations.length > 0) this.sources.push({selector, scope, declarations})
+      Object.assign(inner, {scope: 'relative', parent: selector})
+    } else if ('start' in rule) {
+      Object.assign(inner, {scope: 'relative', parent: '*'})
+    }
+    if ('cssRules' in rule) this.readList(rule as CSSGroupingRule, inner)
+  }
+
+  private readImport(rule: CSSImportRule): void {
+    const sheet = rule.styleSheet
+    const length = sheet?.cssRules.length
+    this.listChangesSilently = true
+    this.checks.push(() => rule.styleSheet === sheet && sheet?.cssRules.length === length)
+    this.readSheet(sheet, true)
+  }
+
+  private readStyleRule(rule: CSSStyleRule): Reading {
+    const known = this.readings.get(rule)
+    if (known && (known.isCurrent ? known.isCurrent() : !this.watch.wasEdited(rule))) return known
+    const {style, selectorText: selector = '&'} = rule
+    const reading: Reading = {selector, declarations: readDeclarations(style)}
+    if (isPlain(style)) {
+      reading.isCurrent = plainRuleCheck(rule, reading.declarations)
+    } else {
+      this.watch.watch(rule)
+      this.watch.watch(style)
+      if (this.ignoresEdits && this.watch.wasEdited(rule))
+        reading.declarations = [['all', '?', true]]
+    }
+    this.readings.set(rule, reading)
+    return reading
+  }
+}
+
+function isConditionOn(owner: Element, attribute: string): boolean {
+  const value = owner.getAttribute(attribute)
+  return value !== null && value !== 'text/css'
+}

@@ -1,0 +1,81 @@
+import type {Method, Suggestion, Variant} from 'upstream-dom'
+import {getConfig} from 'upstream-dom/dist/config'
+import {getNodeText} from 'upstream-dom/dist/get-node-text'
+import {getDefaultNormalizer} from 'upstream-dom/dist/matches'
+import {getLabels} from './queries/label-text'
+import {computeAccessibleName, getImplicitAriaRoles, isInaccessible} from './roles/facts'
+
+const normalize = getDefaultNormalizer()
+
+const INACCESSIBLE = [
+  'Element is inaccessible. This means that the element and all its children are invisible to screen readers.',
+  'If you are using the aria-hidden prop, make sure this is the right choice for your case.',
+  '',
+].join('\n    ')
+
+/** What each kind of query would find the element by, best kind first. */
+const HANDLES: Record<string, (element: HTMLElement) => string | null | undefined> = {
+  Role(element) {
+    const role = element.getAttribute('role') ?? getImplicitAriaRoles(element)[0]
+    return role === 'generic' ? undefined : role
+  },
+  LabelText: (element) =>
+    getLabels(element.ownerDocument, element)
+      .map(({content}) => content)
+      .join(' '),
+  PlaceholderText: (element) => element.getAttribute('placeholder'),
+  Text: (element) => normalize(getNodeText(element)),
+  DisplayValue: (element) => (element as HTMLInputElement).value,
+  AltText: (element) => element.getAttribute('alt'),
+  Title: (element) => element.getAttribute('title'),
+  TestId: (element) => element.getAttribute(getConfig().testIdAttribute),
+}
+
+const loosely = (text: string) =>
+  new RegExp(text.toLowerCase().replace(/[$(-+\-.?[-^{-}]/g, '\\$&'), 'i')
+
+export function getSuggestedQuery(
+  element: HTMLElement,
+  variant: Variant = 'get',
+  method?: Method,
+): Suggestion | undefined {
+  if (element.matches(getConfig().defaultIgnore)) return undefined
+  for (const [queryName, read] of Object.entries(HANDLES)) {
+    if (method && method.toLowerCase() !== queryName.toLowerCase()) continue
+    const handle = read(element)
+    if (handle) return suggest(element, queryName, variant, handle)
+  }
+  return undefined
+}
+
+function suggest(
+  element: HTMLElement,
+  queryName: string,
+  variant: Variant,
+  handle: string,
+): Suggestion {
+  const options: {name?: RegExp; hidden?: boolean} = {}
+  if (queryName === 'Role') {
+    const name = computeAccessibleName(element)
+    if (name) options.name = loosely(name)
+    if (isInaccessible(element)) options.hidden = true
+  }
+  const isLiteral = queryName === 'Role' || queryName === 'TestId'
+  const text = queryName === 'DisplayValue' ? normalize(String(handle)) : handle
+  const matcher = isLiteral ? text : loosely(text)
+  const fields = Object.entries(options).map(([key, value]) => `${key}: ${value}`)
+  const queryMethod = `${variant}By${queryName}`
+  const warning = options.hidden ? INACCESSIBLE : ''
+  return {
+    queryName,
+    queryMethod,
+    queryArgs: (fields.length ? [matcher, options] : [matcher]) as Suggestion['queryArgs'],
+    variant,
+    warning,
+    toString() {
+      if (warning) console.warn(warning)
+      const rest = fields.length ? `, { ${fields.join(', ')} }` : ''
+      return `${queryMethod}(${isLiteral ? `'${matcher}'` : matcher}${rest})`
+    },
+  }
+}
