@@ -1,10 +1,18 @@
 // Runs scripts until enough queries are compared, and shrinks those that show a difference.
+const path = require('node:path')
 const fc = require('../hosts').require('fast-check')
 const {FEATURES} = require('./generate/draft')
 const {scripts} = require('./generate/script')
 const {Difference, Session, newTally} = require('./session')
 
 const AsyncFunction = (async () => {}).constructor
+
+/** Loads a build. It must be the native engine that answers, or we compare upstream with itself. */
+function loadSubject(dist = path.join(__dirname, '../../dist')) {
+  process.env.FERRET_DOM = 'native'
+  const api = require(path.resolve(dist, 'index.js'))
+  return {...api, speedUpStyles: require(path.resolve(dist, 'core.js')).speedUpStyles}
+}
 
 /**
  * Runs the steps in a fresh window. Returns the `difference`, if any, and a `transcript` of the
@@ -22,11 +30,12 @@ async function runSteps(steps, options) {
         // Awaiting every step would hand all mutation records to the observers' callbacks.
         if (isAsync) await run(session.scope)
         else run(session.scope)
-        transcript.push(session.lastCheck ?? code)
+        transcript.push(session.lastCheck?.code ?? code)
       } catch (error) {
         if (error instanceof Difference) {
-          transcript.push(session.lastCheck)
-          return {difference: error.message, failedAt: index, transcript}
+          transcript.push(session.lastCheck.code)
+          const reached = [...steps.slice(0, index), session.lastCheck]
+          return {difference: error.message, reached, transcript}
         }
         // The host may refuse an edit, and shrinking removes nodes. A check itself never throws.
         if (session.lastCheck !== undefined || options.strict) throw error
@@ -53,7 +62,7 @@ async function checkSeed(seed, {features, shrink, tally, ...options}) {
   const property = fc.asyncProperty(scripts(features), async (script) => {
     const result = await runSteps(script.steps, {...options, tally: failure ? newTally() : tally})
     if (result.difference === undefined) return true
-    script.failedAt = result.failedAt
+    script.reached = result.reached
     failure = {seed, ...result}
     return false
   })
@@ -94,4 +103,4 @@ function formatFailure(host, {seed, transcript, difference}) {
   return [comment(heading), ...transcript, comment(difference)].join('\n')
 }
 
-module.exports = {formatFailure, replay, runCampaign}
+module.exports = {formatFailure, loadSubject, replay, runCampaign}

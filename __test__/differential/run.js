@@ -1,10 +1,9 @@
 // The long differential run. See `--help`.
 const {spawnSync} = require('node:child_process')
 const fs = require('node:fs')
-const path = require('node:path')
 const {parseArgs} = require('node:util')
 const hosts = require('../hosts')
-const {formatFailure, replay, runCampaign} = require('./campaign')
+const {formatFailure, loadSubject, replay, runCampaign} = require('./campaign')
 const {FEATURES} = require('./generate/draft')
 
 const HELP = `Compares ferret-dom with upstream on random documents, edits and queries.
@@ -17,7 +16,7 @@ const HELP = `Compares ferret-dom with upstream on random documents, edits and q
   --differences N   stop after this many (default: 1)
   --no-shrink       print a failing script as it is
   --replay FILE     run a printed reproduction
-  --subject PATH    the build to test (default: dist/index.js)
+  --dist FOLDER     the build to test (default: dist)
 
 Features:
 ${Object.entries(FEATURES)
@@ -48,7 +47,7 @@ function readOptions() {
       without: text(''),
       differences: text('1'),
       replay: text(undefined),
-      subject: text(path.join(__dirname, '../../dist/index.js')),
+      dist: text(undefined),
       'no-shrink': {type: 'boolean'},
       help: {type: 'boolean'},
     },
@@ -65,12 +64,16 @@ function readOptions() {
   }
 }
 
-function printSummary(host, {queries, scripts, nonEmpty, errors, crashes, failures}, seconds) {
+function printSummary(
+  host,
+  {queries, scripts, nonEmpty, errors, otherCalls, crashes, failures},
+  seconds,
+) {
   const share = (count) => `${Math.round((100 * count) / queries)}%`
   console.log(
     `${host} (${hosts.versionOf(host)}): ${failures.length} differences in ${queries} queries ` +
-      `(${scripts} scripts, ${seconds.toFixed(0)} s); ` +
-      `${share(nonEmpty)} found something, ${share(errors)} threw`,
+      `and ${otherCalls} other calls (${scripts} scripts, ${seconds.toFixed(0)} s); ` +
+      `${share(nonEmpty)} of the queries found something, ${share(errors)} threw`,
   )
   for (const [cause, count] of crashes) {
     console.log(`  not compared, because only upstream crashed: ${count} × ${cause}`)
@@ -78,8 +81,7 @@ function printSummary(host, {queries, scripts, nonEmpty, errors, crashes, failur
 }
 
 async function runHere(host, options) {
-  process.env.FERRET_DOM = 'native'
-  const subject = require(path.resolve(options.subject))
+  const subject = loadSubject(options.dist)
   const onFailure = (failure) => console.log(`${formatFailure(host, failure)}\n`)
   if (options.replay) {
     const result = await replay(fs.readFileSync(options.replay, 'utf8'), {host, subject})

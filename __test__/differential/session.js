@@ -7,6 +7,7 @@ const builders = require('./builders')
 const {literal} = require('./generate/draft')
 const {clearHostCaches} = require('./host-caches')
 const outcomes = require('./outcome')
+const styleReaders = require('./style-readers')
 
 const {crashed, isNode, observe, settled} = outcomes
 const defaultConfig = {...upstream.getConfig()}
@@ -15,7 +16,17 @@ class Difference extends Error {
   name = 'Difference'
 }
 
-const newTally = () => ({queries: 0, nonEmpty: 0, errors: 0, crashes: new Map()})
+const newTally = () => ({queries: 0, nonEmpty: 0, errors: 0, otherCalls: 0, crashes: new Map()})
+
+function count(tally, method, outcome) {
+  if (!method.includes('By')) {
+    tally.otherCalls++
+    return
+  }
+  tally.queries++
+  if (outcome.error) tally.errors++
+  else if (!outcomes.isEmpty(outcome)) tally.nonEmpty++
+}
 
 class Session {
   #windows = []
@@ -23,7 +34,9 @@ class Session {
   #unnamed = new Map()
   #styles = new Map()
   #cachesAreFresh = false
-  /** The latest check with its arguments written out. */
+  /** The main window's own getComputedStyle, once `speedUpStyles()` has wrapped it. */
+  #unwrapped = undefined
+  /** The latest check, as a step with its arguments written out. */
   lastCheck = undefined
 
   constructor({host, subject, tally = newTally()}) {
@@ -42,11 +55,15 @@ class Session {
       openWindow: () => this.#openWindow(),
       defineElements: () => builders.defineElements(window),
       mockStyles: (kind) => builders.mockStyles(window, kind),
+      speedUpStyles: () => {
+        this.#unwrapped ??= window.getComputedStyle
+        subject.speedUpStyles(window)
+      },
       configure: subject.configure,
       resetConfig: () => subject.configure(defaultConfig),
       nameOf: (element) => this.#asReference(element, () => aim.nameOf(element)),
       descriptionOf: (element) => this.#asReference(element, () => aim.descriptionOf(element)),
-      check: (method, ...args) => this.#judge(...this.#askBoth('check', method, args)),
+      check: (method, ...args) => this.#judge(method, ...this.#askBoth('check', method, args)),
       checkFind: (method, ...args) => this.#checkFind(method, args),
     }
   }
@@ -82,7 +99,8 @@ class Session {
     this.#refreshHost()
     const window = (node?.ownerDocument ?? node)?.defaultView
     if (!window) return run()
-    const original = window.getComputedStyle
+    const installed = window.getComputedStyle
+    const original = (window === this.window && this.#unwrapped) || installed
     window.getComputedStyle = (element, pseudo) => {
       if (pseudo) return original.call(window, element, pseudo)
       if (!this.#styles.has(element)) this.#styles.set(element, original.call(window, element))
@@ -91,18 +109,21 @@ class Session {
     try {
       return run()
     } finally {
-      window.getComputedStyle = original
+      window.getComputedStyle = installed
     }
   }
 
   #askBoth(checker, method, args, extraArgs = []) {
     // The container comes from a step that the shrinker has removed.
     if (!isNode(args[0])) throw new TypeError('The container does not exist.')
-    this.lastCheck = `${checker}('${method}', ${args.map((arg) => this.#source(arg)).join(', ')})`
+    this.lastCheck = this.#asStep(`${checker}('${method}'`, args)
     this.#refreshHost()
     const allArgs = [...args, ...extraArgs]
-    const ours = observe(this.subject[method], allArgs)
-    return [ours, this.#asReference(args[0], () => observe(upstream[method], allArgs))]
+    const ours = observe(styleReaders[method] ?? this.subject[method], allArgs)
+    return [
+      ours,
+      this.#asReference(args[0], () => observe(styleReaders[method] ?? upstream[method], allArgs)),
+    ]
   }
 
   async #checkFind(method, [container, matcher, options = {}]) {
@@ -111,11 +132,11 @@ class Session {
       container?.nodeType === 11 ? {timeout: 0, onTimeout: (error) => error} : {timeout: 0}
     // Both start in the same turn, and time out before a second poll.
     const both = this.#askBoth('await checkFind', method, [container, matcher, options], [wait])
-    this.#judge(...(await Promise.all(both.map(settled))))
+    this.#judge(method, ...(await Promise.all(both.map(settled))))
     this.edited()
   }
 
-  #judge(ours, reference) {
+  #judge(method, ours, reference) {
     const {tally} = this
     if (crashed(reference) && !crashed(ours)) {
       const cause = reference.error
@@ -125,14 +146,25 @@ class Session {
       tally.crashes.set(cause, (tally.crashes.get(cause) ?? 0) + 1)
       return
     }
-    tally.queries++
-    if (reference.error) tally.errors++
-    else if (!outcomes.isEmpty(reference)) tally.nonEmpty++
+    count(tally, method, reference)
     const difference = outcomes.firstDifference(ours, reference, (node) => this.#source(node))
     if (difference) {
       const stack = crashed(ours) ? `\n${ours.cause.stack?.split('\n').slice(0, 8).join('\n')}` : ''
       throw new Difference(outcomes.describeDifference(difference) + stack)
     }
+  }
+
+  #asStep(opening, args) {
+    const hasOptions = args.at(-1)?.constructor === Object
+    const fixed = (hasOptions ? args.slice(0, -1) : args).map((arg) => this.#source(arg))
+    const parts = hasOptions ? this.#entrySources(args.at(-1)) : []
+    const render = (kept) =>
+      `${[opening, ...fixed, ...(kept.length > 0 ? [`{${kept.join(', ')}}`] : [])].join(', ')})`
+    return {code: render(parts), parts, render, isQuery: true}
+  }
+
+  #entrySources(options) {
+    return Object.entries(options).map(([key, item]) => `${key}: ${this.#source(item)}`)
   }
 
   /** An expression for `value` in the script's scope. */
@@ -141,8 +173,7 @@ class Session {
     if (typeof value === 'string') return literal(value)
     if (value?.constructor !== Object)
       return value?.source && value.call ? value.source : String(value)
-    const entries = Object.entries(value).map(([key, item]) => `${key}: ${this.#source(item)}`)
-    return `{${entries.join(', ')}}`
+    return `{${this.#entrySources(value).join(', ')}}`
   }
 
   #nodeSource(node) {

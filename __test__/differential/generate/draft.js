@@ -21,6 +21,7 @@ const FEATURES = {
   find: 'findBy and findAllBy',
   config: 'configure() and suggestions',
   helpers: 'getRoles, logRoles, isInaccessible and getSuggestedQuery',
+  setup: 'getComputedStyle as ferret-dom/setup wraps it, and its callers',
   mocks: 'a replaced window.getComputedStyle',
 }
 
@@ -38,6 +39,8 @@ class Draft {
   roots = []
   /** Expressions for the style sheets made so far. */
   sheets = []
+  /** Whether getComputedStyle is wrapped as by `ferret-dom/setup`. */
+  isSetUp = false
   #nextSlot = 0
 
   constructor(random, features) {

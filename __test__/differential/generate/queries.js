@@ -112,6 +112,20 @@ function addHelperCall(draft) {
   draft.emit(`check(${call})`, {isQuery: true})
 }
 
+function addStyleRead(draft) {
+  const {ref} = draft.element()
+  const property = draft.pick(
+    words('display visibility opacity pointer-events pointer-events color'),
+  )
+  const read = (reader) => `'${reader}', ${ref}, '${property}'`
+  const call = draft.choose([
+    [10, () => read(draft.pick(['readProperty', 'readPropertyValue']))],
+    [1, () => read(draft.pick(['readPriority', 'readPseudoElement', 'readDeclaration']))],
+    [3, () => `'${draft.pick(['toBeVisible', 'toBeVisible', 'toHaveAccessibleName'])}', ${ref}`],
+  ])
+  draft.emit(`check(${call})`, {isQuery: true})
+}
+
 function addQuery(draft) {
   const configured = draft.chance(0.04, 'config')
   if (configured) draft.emit(`configure({${draft.pick(SETTINGS)}})`, {keepsStyles: true})
@@ -119,6 +133,7 @@ function addQuery(draft) {
     [10, () => addByQuery(draft, 'Role')],
     [8, () => addByQuery(draft, draft.pick(TEXT_KINDS))],
     [2, addHelperCall, 'helpers'],
+    [draft.isSetUp ? 12 : 0, addStyleRead],
   ])
   if (configured) draft.emit('resetConfig()', {keepsStyles: true})
 }

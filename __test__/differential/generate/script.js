@@ -13,6 +13,8 @@ const DILUTED = ['odd-css', 'odd-markup', 'cssom', 'expando', 'custom', 'shadow'
 function generateSteps(random, features) {
   const kept = [...features].filter((name) => !DILUTED.includes(name) || random.nextBoolean())
   const draft = new Draft(random, new Set(kept))
+  draft.isSetUp = draft.chance(0.3, 'setup')
+  if (draft.isSetUp) draft.emit('speedUpStyles()')
   if (draft.chance(0.7, 'custom')) draft.emit('defineElements()')
   draft.times(3, 5, () => addTree(draft, 'document.body', 2))
   if (draft.chance(0.4)) addRoot(draft)
@@ -22,7 +24,8 @@ function generateSteps(random, features) {
     draft.times(3, 9, () => addQuery(draft))
     draft.times(1, 4, () => addEdit(draft))
     if (draft.chance(0.03, 'custom')) draft.emit('defineElements()')
-    if (draft.chance(0.004, 'mocks')) draft.emit(`mockStyles('${draft.pick(['spy', 'hide .p'])}')`)
+    if (!draft.isSetUp && draft.chance(0.006, 'mocks'))
+      draft.emit(`mockStyles('${draft.pick(['spy', 'hide .p'])}')`)
   }
   return draft.steps
 }
@@ -64,9 +67,13 @@ function* smallerScripts(steps, resume) {
   if (firstStart > 0) yield* smallerScripts(steps, {size: 1})
 }
 
-/** The runner notes in `failedAt` which step failed. Later steps never matter, queries seldom. */
-function* shrinkScript({steps, failedAt}, resume) {
-  const reached = steps.slice(0, failedAt + 1)
+/**
+ * The runner notes in `reached` the steps up to the failing check, whose arguments it writes out, so
+ * that the check stays the same as the document shrinks. Earlier queries seldom matter.
+ */
+function* shrinkScript({reached}, resume) {
+  if (reached === undefined) return
+  const failedAt = reached.length - 1
   if (resume === undefined) {
     const firstQuery = reached.findIndex((step) => step.isQuery)
     for (const keptQueries of [[failedAt], [firstQuery, failedAt]]) {

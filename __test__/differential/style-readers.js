@@ -1,0 +1,31 @@
+// The callers of getComputedStyle that `ferret-dom/setup` speeds up. Both sides run the same code:
+// ours over the wrapped function, the reference over the host's own.
+const hosts = require('../hosts')
+
+const styleOf = (element, pseudo) =>
+  element.ownerDocument.defaultView.getComputedStyle(element, pseudo)
+const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
+
+/** Runs a jest-dom matcher for its verdict alone. */
+const passes = (name, ...args) =>
+  hosts.require('@testing-library/jest-dom/matchers')[name].apply({}, args).pass
+
+module.exports = {
+  readProperty: (element, name) => styleOf(element)[camelCase(name)],
+  readPropertyValue: (element, name) => styleOf(element).getPropertyValue(name),
+  readPriority: (element, name) => styleOf(element).getPropertyPriority(name),
+  readPseudoElement: (element, name) => styleOf(element, '::before').getPropertyValue(name),
+  readDeclaration(element, name) {
+    const style = styleOf(element)
+    const {CSSStyleDeclaration} = element.ownerDocument.defaultView
+    return [
+      style[name],
+      style instanceof CSSStyleDeclaration,
+      name in style,
+      style.length,
+      style.item(0),
+    ]
+  },
+  toBeVisible: (element) => passes('toBeVisible', element),
+  toHaveAccessibleName: (element) => passes('toHaveAccessibleName', element),
+}
