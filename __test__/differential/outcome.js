@@ -26,7 +26,7 @@ function watched(value, calls, label) {
 
 function capturingConsole(printed, run) {
   const {log, warn} = console
-  console.log = console.warn = (...args) => printed.push(args.join(' '))
+  console.log = console.warn = (...args) => void printed.push(args.join(' '))
   try {
     return run()
   } finally {
