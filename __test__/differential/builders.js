@@ -16,6 +16,14 @@ function addStyle(parent, css) {
   return style
 }
 
+/** Adds an iframe, and returns its document. */
+function addFrame(parent) {
+  const frame = add(parent, 'iframe')
+  // happy-dom loads no blank page.
+  if (!frame.contentDocument) frame.srcdoc = ''
+  return frame.contentDocument
+}
+
 function adoptSheet(root, css) {
   const sheet = new (documentOf(root).defaultView.CSSStyleSheet)()
   sheet.replaceSync(css)
@@ -47,4 +55,4 @@ function mockStyles(window, kind) {
     kind === 'hide .p' && element.classList.contains('p') ? hidden : original(element, ...rest)
 }
 
-module.exports = {add, addStyle, adoptSheet, defineElements, groupIn, mockStyles}
+module.exports = {add, addFrame, addStyle, adoptSheet, defineElements, groupIn, mockStyles}

@@ -178,7 +178,7 @@ function addRoot(draft) {
     [2, () => 'document.createDocumentFragment()', 'detached'],
     [1, () => `document.implementation.createHTMLDocument('').body`, 'detached'],
     [1, () => `add(document.body, 'template').content`, 'detached'],
-    [2, () => `add(document.body, 'iframe').contentDocument.body`, 'documents'],
+    [2, () => `addFrame(document.body).body`, 'documents'],
     [1, () => 'openWindow().document.body', 'documents'],
   ])
   if (source === undefined) return

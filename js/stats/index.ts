@@ -1,0 +1,46 @@
+// FERRET_DOM_STATS=1: prints, per test file, where the time in queries went.
+import {performance} from 'node:perf_hooks'
+import {addQueryHook, addQuestionListener} from '../core'
+import {describeCall} from '../verify/describe'
+import {describeQuestion} from './questions'
+import {atEndOfFile, currentTest, writeToStderr} from './runner'
+import {Tally} from './tally'
+
+/** Fake timers replace the global clocks, and not this one. */
+const now = performance.now.bind(performance)
+
+let tally: Tally | undefined
+/** The tally of the query that is running. */
+let running: Tally | undefined
+
+function print(): void {
+  if (tally) writeToStderr(String(tally))
+  tally = undefined
+}
+
+/** Without isolation, Vitest runs several files on one copy of this module. */
+function currentTally(): Tally {
+  const {file} = currentTest()
+  if (tally?.file !== file) print()
+  return (tally ??= new Tally(file))
+}
+
+export function install(): void {
+  addQueryHook(({method, args}, run) => {
+    // The time of a query that a matcher makes is in that of the outer one.
+    if (running) return run()
+    const own = (running = currentTally())
+    const start = now()
+    try {
+      return run()
+    } finally {
+      const elapsed = now() - start
+      running = undefined
+      own.addQuery(describeCall(method, args), elapsed)
+    }
+  })
+  addQuestionListener((question) =>
+    (running ?? currentTally()).addQuestion(describeQuestion(question)),
+  )
+  atEndOfFile(print)
+}

@@ -1,0 +1,46 @@
+// What verify does to the host, through its public API.
+
+export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document)
+
+/** Runs `run` while `target[key]` is `value`. */
+export function replacing<Target extends object, Key extends keyof Target, Result>(
+  target: Target,
+  key: Key,
+  value: Target[Key],
+  run: () => Result,
+): Result {
+  const original = target[key]
+  if (original === value || !Reflect.set(target, key, value)) return run()
+  try {
+    return run()
+  } finally {
+    target[key] = original
+  }
+}
+
+/**
+ * Makes the host forget its computed styles, with edits that undo each other. Observers see them, so
+ * this is only for after a difference has shown.
+ */
+export function clearStyleCaches(node: Node): void {
+  const document = documentOf(node)
+  document.documentElement?.toggleAttribute('data-ferret-dom-verify')
+  document.documentElement?.toggleAttribute('data-ferret-dom-verify')
+  // happy-dom also caches what each selector matched, until the document node itself changes.
+  document.appendChild(document.createComment('')).remove()
+}
+
+/** Runs `run`, and tells whether it edited the tree that `node` is in. */
+export function watchForEdits<Result>(node: Node, run: () => Result): [Result, boolean] {
+  const Observer = documentOf(node).defaultView?.MutationObserver
+  // A test's mock of the class may lack any method.
+  if (!Observer?.prototype?.takeRecords) return [run(), false]
+  const observer = new Observer(() => {})
+  const everything = {subtree: true, childList: true, attributes: true, characterData: true}
+  observer.observe(node.getRootNode(), everything)
+  try {
+    return [run(), observer.takeRecords()?.length > 0]
+  } finally {
+    observer.disconnect()
+  }
+}

@@ -1,0 +1,122 @@
+// A page as a flat list of parts, and copies of it that leave parts out.
+import {documentOf} from './host'
+
+/** An element, a text node, an attribute or a top-level rule. */
+export type Part = Node | CSSRule
+
+/** They would run or load something. The rules of style sheets are copied apart. */
+const LEFT_OUT = new Set(['script', 'style', 'link', 'iframe', 'frame', 'object', 'embed'])
+const [ELEMENT_NODE, TEXT_NODE, DOCUMENT_NODE] = [1, 3, 9]
+
+export const isElement = (part: Part): part is Element => (part as Node).nodeType === ELEMENT_NODE
+export const isRule = (part: Part): part is CSSRule => 'cssText' in part
+
+/** Shows live state as attributes, so that it is in the printed HTML. */
+function copyState(source: Element, copy: Element): void {
+  const {value, checked, selected} = source as HTMLInputElement & HTMLOptionElement
+  if (source.localName === 'option') copy.toggleAttribute('selected', Boolean(selected))
+  if (source.localName === 'textarea' && value !== source.textContent) copy.textContent = value
+  if (source.localName !== 'input') return
+  copy.toggleAttribute('checked', Boolean(checked))
+  if (value !== (copy as HTMLInputElement).value) copy.setAttribute('value', value)
+}
+
+export class Page {
+  /** Parents come before their attributes and children; the rules come last. */
+  readonly parts: Part[] = []
+  readonly #anchor: Node
+  readonly #root: Node
+  readonly #attributes = new Map<Element, Attr[]>()
+
+  /** The page around `anchor`, which every copy keeps. */
+  constructor(anchor: Node) {
+    const document = documentOf(anchor)
+    this.#anchor = anchor
+    this.#root = anchor.getRootNode()
+    const pending = [this.#root]
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (node === document.head || (isElement(node) && LEFT_OUT.has(node.localName))) continue
+      if (isElement(node) || node.nodeType === TEXT_NODE) this.parts.push(node)
+      if (isElement(node)) {
+        this.#attributes.set(node, Array.from(node.attributes))
+        this.parts.push(...Array.from(node.attributes))
+      }
+      for (let child = node.lastChild; child; child = child.previousSibling) pending.push(child)
+    }
+    for (const sheet of [
+      ...Array.from(document.styleSheets),
+      ...(document.adoptedStyleSheets ?? []),
+    ]) {
+      for (const rule of Array.from(sheet.cssRules)) this.parts.push(rule)
+    }
+  }
+
+  /**
+   * Replaces the content of `target` by the `kept` parts, and returns the anchor's copy. The children
+   * of an element that is left out take its place.
+   */
+  copyInto(target: Document, kept: readonly Part[]): Node {
+    const keep = new Set(kept)
+    const {documentElement, head, body} = target
+    for (const element of [documentElement, body]) {
+      for (const name of element.getAttributeNames()) element.removeAttribute(name)
+    }
+    body.textContent = ''
+    head.textContent = ''
+    head.appendChild(target.createElement('style')).textContent = cssOf(kept)
+
+    const source = documentOf(this.#anchor)
+    const copies = new Map<Node | null, Node>([
+      [source.documentElement, documentElement],
+      [source.body, body],
+    ])
+    const parentFor = (node: Node) => {
+      const copy = copies.get(node.parentNode)
+      return !copy || copy === documentElement ? body : copy
+    }
+    for (const part of this.parts) {
+      if (isRule(part)) break
+      if (part.nodeType === TEXT_NODE && keep.has(part)) {
+        parentFor(part).appendChild(target.createTextNode(part.nodeValue ?? ''))
+      } else if (isElement(part)) {
+        if (keep.has(part) || part === this.#anchor || copies.has(part)) {
+          const existing = copies.get(part) as Element | undefined
+          const copy = existing ?? target.createElementNS(part.namespaceURI, part.localName)
+          for (const attribute of this.#attributes.get(part) ?? []) {
+            if (keep.has(attribute)) copy.setAttribute(attribute.name, attribute.value)
+          }
+          copyState(part, copy)
+          copies.set(part, existing ?? parentFor(part).appendChild(copy))
+        } else copies.set(part, parentFor(part))
+      }
+    }
+    return this.#anchor.nodeType === DOCUMENT_NODE ? target : (copies.get(this.#anchor) ?? body)
+  }
+
+  /** The parts that bear most directly on `elements`: around them, in them, and rules that match. */
+  partsAround(elements: readonly Element[]): Part[] {
+    const isNear = (node: Node) => elements.some((one) => one.contains(node) || node.contains(one))
+    const near = new Set<Part>(this.parts.filter((part) => !isRule(part) && isNear(part)))
+    const nearElements = [...near].filter(isElement)
+    for (const element of nearElements) {
+      for (const attribute of this.#attributes.get(element) ?? []) near.add(attribute)
+    }
+    return this.parts.filter((part) => (isRule(part) ? hides(part, nearElements) : near.has(part)))
+  }
+}
+
+/** Whether a rule sets a property that we read, and may apply to one of `elements`. */
+function hides(rule: CSSRule, elements: Element[]): boolean {
+  if (!/display|visibility|opacity|pointer-events/.test(rule.cssText)) return false
+  const {selectorText} = rule as CSSStyleRule
+  try {
+    return !selectorText || elements.some((element) => element.matches(selectorText))
+  } catch {
+    return false
+  }
+}
+
+export function cssOf(parts: readonly Part[]): string {
+  const rules = parts.filter(isRule)
+  return rules.map((rule) => rule.cssText).join('\n')
+}

@@ -1,0 +1,19 @@
+// Which answers verify mode compares.
+import {api, VIEW} from '../core'
+
+let isRepeating = false
+
+/** Runs a query that verify mode itself makes. */
+export function unverified<Result>(run: () => Result): Result {
+  const wasRepeating = isRepeating
+  isRepeating = true
+  try {
+    return run()
+  } finally {
+    isRepeating = wasRepeating
+  }
+}
+
+/** Upstream has no answer under browser semantics, nor for a parsed page, which has no host. */
+export const isVerifiable = (node: Node): boolean =>
+  !isRepeating && !(VIEW in node) && api.getConfig().semantics !== 'browser'
