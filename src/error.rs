@@ -4,8 +4,12 @@ use std::fmt;
 #[derive(Debug, PartialEq, Eq)]
 pub enum Error {
     BadEdit(&'static str),
+    /// Markup, an option or a selector that the user gave.
+    BadInput(String),
     BadRequest(String),
-    NameTooDeep { limit: usize },
+    NameTooDeep {
+        limit: usize,
+    },
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -14,6 +18,7 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::BadEdit(cause) => write!(f, "malformed edit buffer: {cause}"),
+            Self::BadInput(cause) => f.write_str(cause),
             Self::BadRequest(cause) => write!(f, "malformed request: {cause}"),
             Self::NameTooDeep { limit } => write!(
                 f,

@@ -6,6 +6,7 @@ mod bindings;
 pub mod dom;
 pub mod error;
 pub mod host;
+pub mod html;
 pub mod js_text;
 pub mod protocol;
 pub mod query;

@@ -1,6 +1,7 @@
 //! The only module that names napi. It takes strings and one array of words, and returns strings.
 
 mod guard;
+mod html;
 mod page;
 
 use napi_derive::napi;

@@ -9,7 +9,7 @@ use crate::protocol;
 #[napi(custom_finalize)]
 #[derive(Default)]
 pub struct Page {
-    inner: protocol::Page,
+    pub(super) inner: protocol::Page,
     /// What V8 has been told, so that it collects a dead window's page in good time.
     reported_bytes: i64,
 }
@@ -46,6 +46,13 @@ impl Page {
         guard(|| Ok(to_utf16(&self.inner.request(&from_utf16(&request))?).into()))
     }
 
+    /// Reads one fact about a node of a parsed page.
+    #[napi]
+    pub fn inspect(&self, node: u32, reading: Utf16String) -> napi::Result<Utf16String> {
+        let protocol::Page { tree, markup, .. } = &self.inner;
+        guard(|| Ok(to_utf16(&markup.inspect(tree, node, &from_utf16(&reading))?).into()))
+    }
+
     /// Gives the memory back now, without waiting for garbage collection.
     #[napi]
     pub fn clear(&mut self, env: Env) -> napi::Result<()> {
@@ -55,7 +62,7 @@ impl Page {
 }
 
 impl Page {
-    fn report_memory(&mut self, env: Env) -> napi::Result<()> {
+    pub(super) fn report_memory(&mut self, env: Env) -> napi::Result<()> {
         let bytes = i64::try_from(self.inner.bytes()).unwrap_or(i64::MAX);
         env.adjust_external_memory(bytes - self.reported_bytes)?;
         self.reported_bytes = bytes;

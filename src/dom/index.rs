@@ -1,9 +1,10 @@
 //! Look-ups by id and by position. One pass over the arena rebuilds them, which costs less than
 //! keeping them in tree order through every edit.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::{NodeData, NodeId, Tree};
@@ -13,6 +14,8 @@ pub(super) struct Index {
     places: Vec<Place>,
     by_id: FxHashMap<Box<str>, SmallVec<[NodeId; 2]>>,
     labels: Vec<NodeId>,
+    /// The inputs that the markup checks and the options that it selects.
+    pub checked: OnceCell<FxHashSet<NodeId>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -62,7 +65,7 @@ impl Index {
 }
 
 impl Tree {
-    fn index(&self) -> &Index {
+    pub(super) fn index(&self) -> &Index {
         self.index.get_or_init(|| Index::build(self))
     }
 

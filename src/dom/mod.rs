@@ -3,6 +3,7 @@
 
 mod edits;
 mod flat;
+mod form_state;
 mod index;
 mod node;
 mod traverse;

@@ -32,6 +32,10 @@ pub enum NodeData {
     Fragment,
     Element(Element),
     Text(String),
+    /// Only in parsed pages: the mirror leaves out what no query reads.
+    Comment(String),
+    /// Its name. Only in parsed pages.
+    Doctype(String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -101,7 +105,7 @@ impl NodeData {
     pub(super) fn heap_bytes(&self) -> usize {
         match self {
             Self::Document | Self::Fragment => 0,
-            Self::Text(text) => text.capacity(),
+            Self::Text(text) | Self::Comment(text) | Self::Doctype(text) => text.capacity(),
             Self::Element(Element { attributes, .. }) => {
                 attributes.iter().map(|each| size_of::<Attribute>() + each.value.len()).sum()
             }

@@ -88,6 +88,8 @@ impl Tree {
         self.heap_bytes += data.heap_bytes();
         if id_before.as_deref() != self.attribute(id, "id") {
             self.index.take();
+        } else if let Some(index) = self.index.get_mut() {
+            index.checked.take();
         }
         result
     }

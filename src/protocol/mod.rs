@@ -10,6 +10,7 @@ use crate::aria::{Aria, Options};
 use crate::dom::Tree;
 use crate::error::{Error, Result};
 use crate::host::{Doubt, Host, Question, Traits, Value};
+use crate::html::Markup;
 use crate::style::Styles;
 use crate::style::portable::{Cascade, Defaults, RuleSet, RuleSource};
 
@@ -35,6 +36,8 @@ enum Reply<T> {
 #[derive(Default)]
 pub struct Page {
     pub tree: Tree,
+    /// Empty unless the tree was parsed from HTML.
+    pub markup: Markup,
     /// `None` if the document has no host.
     traits: Option<Traits>,
     rules: RuleSet,

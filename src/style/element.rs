@@ -145,7 +145,9 @@ impl selectors::Element for Subject<'_> {
     }
 
     fn is_empty(&self) -> bool {
-        self.tree.children(self.id).all(|child| self.tree.text(child) == Some(""))
+        self.tree.children(self.id).all(|child| {
+            self.tree.element(child).is_none() && self.tree.text(child).is_none_or(str::is_empty)
+        })
     }
 
     fn is_root(&self) -> bool {

@@ -1,0 +1,115 @@
+use std::mem::take;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use napi::bindgen_prelude::{AsyncTask, Utf16String};
+use napi::{Env, Task};
+use napi_derive::napi;
+
+use super::guard::guard;
+use super::page::Page;
+use crate::error::Error;
+use crate::html::{self, Input, Options, Parsed};
+
+/// The tree, or why there is none. `None` once it has been taken.
+type Outcome = Option<Result<Parsed, String>>;
+
+#[derive(Clone, Default)]
+struct Outcomes(Arc<Mutex<Vec<Outcome>>>);
+
+impl Outcomes {
+    fn lock(&self) -> MutexGuard<'_, Vec<Outcome>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Takes copies of some inputs, parses them, and hands each tree to a [`Page`].
+#[napi]
+pub struct Parser {
+    options: Options,
+    inputs: Vec<Input>,
+    outcomes: Outcomes,
+}
+
+#[napi]
+#[expect(clippy::needless_pass_by_value, reason = "napi hands over its arguments")]
+impl Parser {
+    #[napi(constructor)]
+    pub fn new(options: String) -> napi::Result<Self> {
+        let options = guard(|| {
+            serde_json::from_str(&options).map_err(|error| Error::BadRequest(error.to_string()))
+        })?;
+        Ok(Self { options, inputs: Vec::new(), outcomes: Outcomes::default() })
+    }
+
+    #[napi]
+    pub fn add_text(&mut self, text: String) {
+        self.inputs.push(Input::Text(text));
+    }
+
+    #[napi]
+    pub fn add_ill_formed_text(&mut self, text: Utf16String) {
+        self.inputs.push(Input::Units(text.to_vec()));
+    }
+
+    #[napi]
+    pub fn add_bytes(&mut self, bytes: &[u8]) {
+        self.inputs.push(Input::Bytes(bytes.to_vec()));
+    }
+
+    #[napi]
+    pub fn run(&mut self) {
+        self.job().run();
+    }
+
+    #[napi]
+    pub fn run_in_background(&mut self) -> AsyncTask<Job> {
+        AsyncTask::new(self.job())
+    }
+
+    /// Moves one input's tree into `page`, or throws the reason why it has none.
+    #[napi]
+    pub fn take(&self, env: Env, index: u32, page: &mut Page) -> napi::Result<()> {
+        let outcome = self.outcomes.lock().get_mut(index as usize).and_then(Option::take);
+        let outcome = outcome.unwrap_or_else(|| Err(format!("there is no result {index}")));
+        Parsed { tree: page.inner.tree, markup: page.inner.markup } =
+            outcome.map_err(napi::Error::from_reason)?;
+        page.report_memory(env)
+    }
+}
+
+impl Parser {
+    fn job(&mut self) -> Job {
+        let (options, outcomes) = (self.options.clone(), self.outcomes.clone());
+        Job { options, inputs: take(&mut self.inputs), outcomes }
+    }
+}
+
+pub struct Job {
+    options: Options,
+    inputs: Vec<Input>,
+    outcomes: Outcomes,
+}
+
+impl Job {
+    fn run(&mut self) {
+        let options = &self.options;
+        let parse = |input| {
+            Some(guard(|| html::parse(&input, options)).map_err(|error| error.reason.clone()))
+        };
+        *self.outcomes.lock() = html::in_parallel(take(&mut self.inputs), parse);
+    }
+}
+
+impl Task for Job {
+    type Output = ();
+    type JsValue = ();
+
+    fn compute(&mut self) -> napi::Result<()> {
+        self.run();
+        Ok(())
+    }
+
+    fn resolve(&mut self, _: Env, (): ()) -> napi::Result<()> {
+        Ok(())
+    }
+}

@@ -1,0 +1,100 @@
+//! Turns a file's bytes into text. The first of these decides: the caller, a byte-order mark,
+//! the look of UTF-16, a declaration that the bytes bear out, UTF-8, a detector.
+
+use std::borrow::Cow;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::declaration::declared_encoding;
+use crate::error::{Error, Result};
+
+/// How far the HTML standard looks for a declaration.
+const PRESCAN: usize = 1024;
+/// How much we read to judge a file that is not plain UTF-8.
+const SAMPLE: usize = 64 << 10;
+
+pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>) -> Result<Cow<'a, str>> {
+    let encoding = match label {
+        Some(label) => Encoding::for_label_no_replacement(label.as_bytes())
+            .ok_or_else(|| Error::BadInput(format!("{label:?} is not a known encoding")))?,
+        None => sniff(bytes)?,
+    };
+    Ok(encoding.decode_without_bom_handling(bytes).0)
+}
+
+fn first(bytes: &[u8], count: usize) -> &[u8] {
+    &bytes[..bytes.len().min(count)]
+}
+
+fn sniff(bytes: &[u8]) -> Result<&'static Encoding> {
+    if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
+        return Err(Error::BadInput(
+            "the page is in UTF-32, which HTML forbids: save it as UTF-8".into(),
+        ));
+    }
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    if let Some(encoding) = marked.or_else(|| unmarked_utf16(first(bytes, PRESCAN))) {
+        return Ok(encoding);
+    }
+    if is_binary(first(bytes, 8 * PRESCAN)) {
+        return Err(Error::BadInput("this is binary data, not HTML".into()));
+    }
+    let is_utf8 = Encoding::utf8_valid_up_to(bytes) == bytes.len();
+    let declared = declared_encoding(first(bytes, if is_utf8 { PRESCAN } else { SAMPLE }));
+    Ok(match declared.filter(|&encoding| encoding != UTF_8) {
+        Some(encoding) if !is_utf8 || can_decode(encoding, bytes) => encoding,
+        _ if is_utf8 || is_mostly_utf8(bytes) => UTF_8,
+        _ => detect(bytes),
+    })
+}
+
+fn can_decode(encoding: &'static Encoding, bytes: &[u8]) -> bool {
+    encoding.decode_without_bom_handling_and_without_replacement(bytes).is_some()
+}
+
+/// <https://mimesniff.spec.whatwg.org/#binary-data-byte>
+fn is_control(byte: u8) -> bool {
+    matches!(byte, 0..=8 | 0xB | 0xE..=0x1A | 0x1C..=0x1F)
+}
+
+/// Pages hold stray control characters too, but they start with a tag or have few.
+fn is_binary(start: &[u8]) -> bool {
+    let starts_with_tag = matches!(
+        start.trim_ascii_start(),
+        [b'<', b'!' | b'?' | b'a'..=b'z' | b'A'..=b'Z', 1..=0x7F, ..]
+    );
+    let controls = start.iter().filter(|&&byte| is_control(byte)).count();
+    !starts_with_tag && controls * 50 > start.len()
+}
+
+/// Markup is ASCII, so in UTF-16 it has a zero in every other byte.
+fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
+    memchr::memchr(0, start)?;
+    [UTF_16LE, UTF_16BE].into_iter().find(|encoding| {
+        let (text, _) = encoding.decode_without_bom_handling(start);
+        let ascii = text.bytes().filter(u8::is_ascii).count();
+        let is_likely = text.trim_ascii_start().starts_with('<') || ascii * 4 > start.len();
+        is_likely && !text.bytes().any(is_control)
+    })
+}
+
+/// A cut or a pasted byte damages UTF-8 in a few places. Legacy text is invalid nearly all over.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut damaged) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        damaged += usize::from(!chunk.invalid().is_empty());
+    }
+    sound > 2 * damaged
+}
+
+fn detect(bytes: &[u8]) -> &'static Encoding {
+    let rest = &bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(16)..];
+    let sample = first(rest, SAMPLE);
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(sample, sample.len() == rest.len());
+    // A few accents are too little to go by. A Western domain tips the detector to windows-1252.
+    let has_foreign_words = sample.split(u8::is_ascii).any(|run| run.len() >= 4);
+    detector.guess((!has_foreign_words).then_some(&b"uk"[..]), Utf8Detection::Deny)
+}

@@ -1,0 +1,60 @@
+use serde::Deserialize;
+
+use crate::error::{Error, Result};
+
+/// Bounds on a page. The HTML parsing algorithm is quadratic in depth and in attributes.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(default)]
+pub struct Limits {
+    pub bytes: usize,
+    pub depth: usize,
+    pub attributes: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { bytes: 64 << 20, depth: 4096, attributes: 4096 }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Excess {
+    Depth,
+    Attributes,
+    /// The parser reopens unclosed formatting elements in every later block, without bound.
+    Growth,
+}
+
+impl Limits {
+    pub fn check_size(self, bytes: usize) -> Result<()> {
+        if bytes <= self.bytes {
+            return Ok(());
+        }
+        let limit = self.bytes;
+        Err(Error::BadInput(format!(
+            "the page is larger than the limit of {limit} bytes (maxBytes)"
+        )))
+    }
+
+    /// How much the elements of a page may weigh. No page gets there without reopened elements.
+    pub(super) fn weight_allowed(self, page_bytes: usize) -> usize {
+        page_bytes.saturating_mul(32).saturating_add(self.bytes.max(1 << 20))
+    }
+
+    pub(super) fn refusal(self, excess: Excess, line: u32) -> Error {
+        let Self { bytes, depth, attributes } = self;
+        let cause = match excess {
+            Excess::Depth => {
+                format!("elements are nested deeper than the limit of {depth} levels (maxDepth)")
+            }
+            Excess::Attributes => {
+                format!("a tag has more than the limit of {attributes} attributes (maxAttributes)")
+            }
+            Excess::Growth => format!(
+                "unclosed formatting tags are reopened so often that their copies pass the limit \
+                 of {bytes} bytes (maxBytes)"
+            ),
+        };
+        Error::BadInput(format!("line {line}: {cause}"))
+    }
+}

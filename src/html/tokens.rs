@@ -1,0 +1,303 @@
+//! Gathers what html5gum's tokenizer reads into tokens for html5ever's tree builder.
+
+use std::borrow::Cow;
+use std::mem::take;
+
+use html5ever::interface::TreeSink;
+use html5ever::tendril::StrTendril;
+use html5ever::tokenizer::states::RawKind;
+use html5ever::tokenizer::{Doctype, Tag, TagKind, Token, TokenSink, TokenSinkResult};
+use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts};
+use html5ever::{Attribute, LocalName, QualName, ns};
+use html5gum::{Emitter, State, Tokenizer};
+
+use super::limits::{Excess, Limits};
+use super::sink::{Handle, Sink};
+use super::{Parsed, STAND_IN_LEAD, escape_stand_ins};
+use crate::error::Result;
+
+pub fn build_tree(text: &str, limits: Limits) -> Result<Parsed> {
+    // The tokenizer would do this itself, but lines are easier to count with one kind of break.
+    let text = match memchr::memchr(b'\r', text.as_bytes()) {
+        Some(_) => Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n")),
+        None => Cow::Borrowed(text),
+    };
+    let options = TreeBuilderOpts { scripting_enabled: false, ..TreeBuilderOpts::default() };
+    let builder = TreeBuilder::new(Sink::new(limits, text.len()), options);
+    let tokens = Tokens::new(&builder, text.as_bytes(), limits);
+    // Runs to the end of the page, or to the first limit that it passes.
+    Tokenizer::new_with_emitter(&*text, tokens).next();
+    match builder.sink.excess.get() {
+        Some((excess, line)) => Err(limits.refusal(excess, line)),
+        None => Ok(builder.sink.finish()),
+    }
+}
+
+#[derive(Default)]
+struct PendingTag {
+    is_end: bool,
+    name: Vec<u8>,
+    self_closing: bool,
+    attributes: Vec<Attribute>,
+    attribute_name: Vec<u8>,
+    attribute_value: Vec<u8>,
+}
+
+#[derive(Default)]
+struct PendingDoctype {
+    name: Vec<u8>,
+    public_id: Option<Vec<u8>>,
+    system_id: Option<Vec<u8>>,
+    force_quirks: bool,
+}
+
+struct Tokens<'a> {
+    builder: &'a TreeBuilder<Handle, Sink>,
+    page: &'a [u8],
+    limits: Limits,
+    position: usize,
+    /// The position of the first line break that has not been counted.
+    next_break: usize,
+    text: Vec<u8>,
+    comment: Vec<u8>,
+    tag: PendingTag,
+    doctype: PendingDoctype,
+    last_start_tag: LocalName,
+}
+
+/// The tokenizer splits characters between calls, but a finished token has them whole.
+fn as_text(bytes: &[u8]) -> &str {
+    str::from_utf8(bytes).expect("the page is UTF-8")
+}
+
+fn tendril(bytes: &[u8]) -> StrTendril {
+    StrTendril::from_slice(as_text(bytes))
+}
+
+/// Adds a piece of the page, or what a character reference in it stands for.
+fn push_piece(buffer: &mut Vec<u8>, piece: &[u8], page: &[u8]) {
+    // Only the page itself has had its stand-ins escaped.
+    if matches!(piece, [STAND_IN_LEAD, _, _, _]) && !page.as_ptr_range().contains(&piece.as_ptr()) {
+        buffer.extend_from_slice(escape_stand_ins(as_text(piece).into()).as_bytes());
+    } else {
+        buffer.extend_from_slice(piece);
+    }
+}
+
+fn find_break(page: &[u8], from: usize) -> usize {
+    memchr::memchr(b'\n', &page[from..]).map_or(usize::MAX, |offset| from + offset)
+}
+
+impl<'a> Tokens<'a> {
+    fn new(builder: &'a TreeBuilder<Handle, Sink>, page: &'a [u8], limits: Limits) -> Self {
+        let (text, comment, tag, doctype, last_start_tag) = Default::default();
+        let (position, next_break) = (0, find_break(page, 0));
+        Self {
+            builder,
+            page,
+            limits,
+            position,
+            next_break,
+            text,
+            comment,
+            tag,
+            doctype,
+            last_start_tag,
+        }
+    }
+
+    fn send(&self, token: Token) -> TokenSinkResult<Handle> {
+        self.builder.process_token(token, 1)
+    }
+
+    fn flush_text(&mut self) {
+        if self.text.is_empty() {
+            return;
+        }
+        for (index, run) in as_text(&self.text).split('\0').enumerate() {
+            if index > 0 {
+                _ = self.send(Token::NullCharacterToken);
+            }
+            if !run.is_empty() {
+                _ = self.send(Token::CharacterTokens(StrTendril::from_slice(run)));
+            }
+        }
+        self.text.clear();
+    }
+
+    fn init_tag(&mut self, is_end: bool) {
+        let tag = &mut self.tag;
+        (tag.is_end, tag.self_closing) = (is_end, false);
+        tag.name.clear();
+    }
+
+    fn finish_attribute(&mut self) {
+        let PendingTag { is_end, attributes, attribute_name, attribute_value, .. } = &mut self.tag;
+        if !attribute_name.is_empty() && !*is_end {
+            let name = LocalName::from(as_text(attribute_name));
+            if attributes.len() > self.limits.attributes {
+                self.builder.sink.refuse(Excess::Attributes);
+            } else if attributes.iter().all(|it| it.name.local != name) {
+                let name = QualName::new(None, ns!(), name);
+                attributes.push(Attribute { name, value: tendril(attribute_value) });
+            }
+        }
+        attribute_name.clear();
+        attribute_value.clear();
+    }
+}
+
+impl Emitter for Tokens<'_> {
+    /// A token is only ever the sign to stop.
+    type Token = ();
+
+    fn pop_token(&mut self) -> Option<()> {
+        self.builder.sink.excess.get().map(drop)
+    }
+
+    fn move_position(&mut self, offset: isize) {
+        self.position = self.position.saturating_add_signed(offset);
+    }
+
+    fn should_emit_errors(&mut self) -> bool {
+        false
+    }
+
+    fn emit_error(&mut self, _: html5gum::Error) {}
+
+    fn emit_eof(&mut self) {
+        self.flush_text();
+        _ = self.send(Token::EOFToken);
+        self.builder.end();
+    }
+
+    fn emit_string(&mut self, piece: &[u8]) {
+        push_piece(&mut self.text, piece, self.page);
+    }
+
+    fn init_start_tag(&mut self) {
+        self.flush_text();
+        self.init_tag(false);
+        // The tokenizer has read `<` and one letter, so it is still on the tag's first line.
+        let line = &self.builder.sink.line;
+        while self.next_break < self.position {
+            line.set(line.get().saturating_add(1));
+            self.next_break = find_break(self.page, self.next_break + 1);
+        }
+    }
+
+    fn init_end_tag(&mut self) {
+        self.init_tag(true);
+    }
+
+    fn push_tag_name(&mut self, piece: &[u8]) {
+        self.tag.name.extend_from_slice(piece);
+    }
+
+    fn set_self_closing(&mut self) {
+        self.tag.self_closing = true;
+    }
+
+    fn init_attribute(&mut self) {
+        self.finish_attribute();
+    }
+
+    fn push_attribute_name(&mut self, piece: &[u8]) {
+        self.tag.attribute_name.extend_from_slice(piece);
+    }
+
+    fn push_attribute_value(&mut self, piece: &[u8]) {
+        push_piece(&mut self.tag.attribute_value, piece, self.page);
+    }
+
+    fn emit_current_tag(&mut self) -> Option<State> {
+        self.flush_text();
+        self.finish_attribute();
+        if self.tag.attributes.len() > self.limits.attributes {
+            self.builder.sink.refuse(Excess::Attributes);
+        }
+        let name = LocalName::from(as_text(&self.tag.name));
+        if !self.tag.is_end {
+            self.last_start_tag = name.clone();
+        }
+        let tag = Tag {
+            kind: if self.tag.is_end { TagKind::EndTag } else { TagKind::StartTag },
+            name,
+            self_closing: self.tag.self_closing,
+            attrs: take(&mut self.tag.attributes),
+            had_duplicate_attributes: false,
+        };
+        match self.send(Token::TagToken(tag)) {
+            TokenSinkResult::Plaintext => Some(State::PlainText),
+            TokenSinkResult::RawData(RawKind::Rcdata) => Some(State::RcData),
+            TokenSinkResult::RawData(RawKind::Rawtext) => Some(State::RawText),
+            TokenSinkResult::RawData(_) => Some(State::ScriptData),
+            _ => None,
+        }
+    }
+
+    fn set_last_start_tag(&mut self, name: Option<&[u8]>) {
+        self.last_start_tag = as_text(name.unwrap_or_default()).into();
+    }
+
+    fn current_is_appropriate_end_tag_token(&mut self) -> bool {
+        self.tag.is_end && self.tag.name == self.last_start_tag.as_bytes()
+    }
+
+    fn adjusted_current_node_present_but_not_in_html_namespace(&mut self) -> bool {
+        self.flush_text();
+        self.builder.adjusted_current_node_present_but_not_in_html_namespace()
+    }
+
+    fn init_comment(&mut self) {
+        self.comment.clear();
+    }
+
+    fn push_comment(&mut self, piece: &[u8]) {
+        self.comment.extend_from_slice(piece);
+    }
+
+    fn emit_current_comment(&mut self) {
+        self.flush_text();
+        _ = self.send(Token::CommentToken(tendril(&self.comment)));
+    }
+
+    fn init_doctype(&mut self) {
+        self.doctype = PendingDoctype::default();
+    }
+
+    fn push_doctype_name(&mut self, piece: &[u8]) {
+        self.doctype.name.extend_from_slice(piece);
+    }
+
+    fn set_doctype_public_identifier(&mut self, value: &[u8]) {
+        self.doctype.public_id = Some(value.to_vec());
+    }
+
+    fn set_doctype_system_identifier(&mut self, value: &[u8]) {
+        self.doctype.system_id = Some(value.to_vec());
+    }
+
+    fn push_doctype_public_identifier(&mut self, piece: &[u8]) {
+        self.doctype.public_id.get_or_insert_default().extend_from_slice(piece);
+    }
+
+    fn push_doctype_system_identifier(&mut self, piece: &[u8]) {
+        self.doctype.system_id.get_or_insert_default().extend_from_slice(piece);
+    }
+
+    fn set_force_quirks(&mut self) {
+        self.doctype.force_quirks = true;
+    }
+
+    fn emit_current_doctype(&mut self) {
+        self.flush_text();
+        let PendingDoctype { name, public_id, system_id, force_quirks } = take(&mut self.doctype);
+        _ = self.send(Token::DoctypeToken(Doctype {
+            name: (!name.is_empty()).then(|| tendril(&name)),
+            public_id: public_id.as_deref().map(tendril),
+            system_id: system_id.as_deref().map(tendril),
+            force_quirks,
+        }));
+    }
+}
