@@ -14,6 +14,7 @@ export {hostComputedStyle} from './host/computed-style'
 export {getLabelContent, getLabels, getRealLabels} from './queries/label-text'
 export {wrapAllByQueryWithSuggestion} from './queries/variants'
 export {prettyRoles} from './roles/listing'
+export {speedUpStyles} from './styles/quick-style'
 export {failWaits} from './wait/wait-for'
 
 watchEarly(globalThis)

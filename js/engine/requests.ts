@@ -36,7 +36,7 @@ export type Fact =
   | 'labelText'
   | 'labelElements'
   | {state: string}
-  | {style: StyleProperty}
+  | {style: StyleProperty[]}
   | {labels: {container: NodeId; selector: Filter}}
 
 export interface Specimen {

@@ -13,7 +13,7 @@ export const WRAPPED = Symbol.for('ferret-dom.getComputedStyle')
 
 const verdicts = new WeakMap<object, boolean>()
 
-const unwrap = (getStyle: GetComputedStyle): GetComputedStyle =>
+export const unwrap = (getStyle: GetComputedStyle): GetComputedStyle =>
   (getStyle as {[WRAPPED]?: GetComputedStyle} | undefined)?.[WRAPPED] ?? getStyle
 
 /** The window's `getComputedStyle`, without the wrapper of `ferret-dom/setup`. */

@@ -58,8 +58,8 @@ pub enum Fact {
     Inaccessible,
     HidesSubtree,
     State(State),
-    /// A computed value, or `null` where only the host knows it.
-    Style(Property),
+    /// Computed values, with `null` where only the host knows it.
+    Style(Vec<Property>),
     LabelText,
     LabelElements,
     Labels {
@@ -82,6 +82,7 @@ pub enum Outcome<'a> {
 pub enum Described<'a> {
     Value(Value),
     Names(Vec<&'a str>),
+    Styles(Vec<Option<&'static str>>),
     Labels(Vec<(String, Option<NodeId>)>),
 }
 
@@ -153,10 +154,9 @@ impl Fact {
             Self::Inaccessible => Described::Value(Value::Bool(aria.is_inaccessible(node))),
             Self::HidesSubtree => Described::Value(Value::Bool(aria.hides_subtree(node))),
             Self::State(state) => Described::Value(aria.state(node, *state)),
-            Self::Style(property) => {
+            Self::Style(properties) => {
                 let Styles::Portable(cascade) = &aria.styles;
-                let value = cascade.value(node, *property);
-                value.map_or(Described::Value(Value::Missing), |value| text(value.into()))
+                Described::Styles(properties.iter().map(|&it| cascade.value(node, it)).collect())
             }
             Self::LabelText => text(read_label(aria, node).text.into()),
             Self::LabelElements => {

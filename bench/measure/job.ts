@@ -1,0 +1,35 @@
+// Runs one job in a process of its own, since React and the pages hold on to the first window.
+import {measureLoading} from './loading'
+import {measureMemory} from './memory'
+import {measureObserving, measureSetup, measureTinyPage} from './overheads'
+import {measureQueries} from './queries'
+import type {Setting} from './stage'
+import type {Comparison} from './timing'
+
+export interface Job extends Setting {
+  part: 'queries' | 'tiny' | 'observing' | 'setup' | 'loading' | 'memory'
+  scenarios: string[]
+  seconds: number
+}
+
+export interface Outcome {
+  comparisons?: Comparison[]
+  elements?: number
+  rules?: number
+  bytes?: number
+}
+
+const PARTS: Record<Job['part'], (job: Job) => Promise<Outcome>> = {
+  queries: (job) => measureQueries(job, job.scenarios, job.seconds),
+  tiny: async (job) => ({comparisons: await measureTinyPage(job, job.seconds)}),
+  observing: async (job) => ({comparisons: await measureObserving(job, job.seconds)}),
+  setup: async (job) => ({comparisons: await measureSetup(job, job.seconds)}),
+  loading: async () => ({comparisons: measureLoading()}),
+  memory: measureMemory,
+}
+
+const job = JSON.parse(process.argv[2] ?? '') as Job
+void PARTS[job.part](job).then((outcome) => {
+  // The hosts' timers would keep the process alive.
+  process.stdout.write(`${JSON.stringify(outcome)}\n`, () => process.exit())
+})

@@ -1,0 +1,91 @@
+// What we cost where upstream is already quick, and what `ferret-dom/setup` saves.
+import {installGlobals, loadLibraries, openWindow, Stage, type Library, type Setting} from './stage'
+import {compare, nextTask, timed, type Comparison} from './timing'
+
+const TINY_PAGE =
+  '<main><h1>Sign in</h1><form><p><label>Name <input></label></p><p><a href="/help">Help</a></p>' +
+  '<div><button data-testid="go">Go</button></div></form></main>'
+
+/** The first query in a new window with ten elements. */
+export async function measureTinyPage({host}: Setting, seconds: number): Promise<Comparison[]> {
+  installGlobals(openWindow(host))
+  const {upstream, ours} = loadLibraries()
+  const queries: Record<string, (library: Library, body: HTMLElement) => Element> = {
+    role: (library, body) => library.getByRole(body, 'button', {name: 'Go'}),
+    text: (library, body) => library.getByText(body, 'Go'),
+    testId: (library, body) => library.getByTestId(body, 'go'),
+  }
+  const comparisons = []
+  for (const [name, ask] of Object.entries(queries)) {
+    const sampler = (library: Library) => () => {
+      const {body} = openWindow(host, TINY_PAGE).document
+      const [milliseconds, element] = timed(() => ask(library, body))
+      if (element.localName !== 'button') throw new Error(`${name}: found ${element.localName}`)
+      return milliseconds
+    }
+    const samplers = {upstream: sampler(upstream), ours: sampler(ours)}
+    comparisons.push(await compare(`${name}, first on ten elements`, samplers, seconds))
+  }
+  return comparisons
+}
+
+/** A React render and its clean-up, with and without a mirror that follows them. */
+export async function measureObserving(setting: Setting, seconds: number): Promise<Comparison[]> {
+  const stage = new Stage(setting)
+  const {ours} = loadLibraries()
+  const {provokePanic} = require('../../dist/core.js')
+  const sampler = (isObserved: boolean) => async () => {
+    try {
+      // After a failure the mirror lets go of the document until the next query.
+      provokePanic(stage.body)
+    } catch {
+      if (isObserved) ours.queryAllByRole(stage.body, 'heading')
+    }
+    const start = performance.now()
+    stage.render()
+    await nextTask()
+    stage.clear()
+    await nextTask()
+    return performance.now() - start
+  }
+  const samplers = {upstream: sampler(false), ours: sampler(true)}
+  return [await compare('a React render, observed', samplers, seconds * 3)]
+}
+
+export async function measureSetup(setting: Setting, seconds: number): Promise<Comparison[]> {
+  const stage = new Stage(setting)
+  const {window} = stage
+  const {ours} = loadLibraries()
+  const user = require('@testing-library/user-event').default.setup({delay: null})
+  const {toBeVisible} = require('@testing-library/jest-dom/matchers')
+  const hostStyle = window.getComputedStyle
+  require('../../dist/setup.js')
+  const quickStyle = window.getComputedStyle
+  stage.render()
+
+  const actions: Record<string, (button: HTMLElement) => Promise<boolean>> = {
+    async 'user.click'(button) {
+      let isClicked = false
+      button.addEventListener('click', () => (isClicked = true), {once: true})
+      await user.click(button)
+      return isClicked
+    },
+    toBeVisible: async (button) => toBeVisible.call({}, button).pass,
+  }
+  const comparisons = []
+  for (const [name, act] of Object.entries(actions)) {
+    const sampler = (getStyle: typeof hostStyle) => async (round: number) => {
+      window.getComputedStyle = getStyle
+      const button = ours.getByRole(stage.body, 'button', {
+        name: `Edit order ${(round % stage.rows) + 1}`,
+      })
+      stage.edit(round)
+      const start = performance.now()
+      if (!(await act(button))) throw new Error(`${name} did not succeed`)
+      return performance.now() - start
+    }
+    const samplers = {upstream: sampler(hostStyle), ours: sampler(quickStyle)}
+    comparisons.push(await compare(`${name} with setup`, samplers, seconds))
+  }
+  return comparisons
+}

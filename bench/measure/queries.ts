@@ -1,0 +1,150 @@
+// Times each query on upstream and on us. Each side gets its own render or edit, since the first
+// to ask warms the host's style cache for the second.
+import {loadLibraries, openWindow, Stage, type Library, type Setting} from './stage'
+import {compare, nextTask, timed, type Comparison} from './timing'
+
+type Peer = import('ivya').Ivya
+
+interface Query {
+  ask(library: Library, body: HTMLElement, row: number): Element
+  askPeer?(peer: Peer, body: HTMLElement, row: number): Element[]
+  /** Read from the answer, and compared with `expected`. */
+  identify(element: Element): string | null
+  expected(row: number): string
+}
+
+const exact = {exact: true}
+const QUERIES = {
+  role: {
+    ask: (library, body, row) => library.getByRole(body, 'button', {name: `Edit order ${row}`}),
+    askPeer: (peer, body, row) =>
+      peer.queryAllByRole('button', {name: `Edit order ${row}`, ...exact}, body),
+    identify: (element) => `${element.localName} ${rowOf(element)}`,
+    expected: (row) => `button order-${row}`,
+  },
+  text: {
+    ask: (library, body, row) => library.getByText(body, `Customer ${row}`),
+    askPeer: (peer, body, row) => peer.queryAllByText(`Customer ${row}`, exact, body),
+    identify: (element) => element.firstChild?.nodeValue ?? null,
+    expected: (row) => `Customer ${row}`,
+  },
+  label: {
+    ask: (library, body, row) => library.getByLabelText(body, `Select order ${row}`),
+    askPeer: (peer, body, row) => peer.queryAllByLabelText(`Select order ${row}`, exact, body),
+    identify: (element) => `${element.localName} ${rowOf(element)}`,
+    expected: (row) => `input order-${row}`,
+  },
+  testId: {
+    ask: (library, body, row) => library.getByTestId(body, `order-${row}`),
+    identify: (element) => element.getAttribute('data-testid'),
+    expected: (row) => `order-${row}`,
+  },
+} satisfies Record<string, Query>
+
+function rowOf(element: Element): string | undefined {
+  return /data-testid="(order-\d+)"/.exec(element.closest('tr')?.outerHTML ?? '')?.[1]
+}
+
+export const SCENARIOS = [
+  'role, first',
+  'role, new window',
+  'role, after an edit',
+  'text, after an edit',
+  'label, after an edit',
+  'testId, first',
+  'testId, after an edit',
+  'role, failing',
+]
+
+export async function measureQueries(setting: Setting, scenarios: string[], seconds: number) {
+  const stage = new Stage(setting)
+  const libraries = loadLibraries()
+  const peer = (await import('ivya')).Ivya.create({browser: 'chromium'})
+  stage.render()
+
+  const sidesFor = (query: Query, withPeer: boolean) => {
+    const {askPeer} = query
+    const peerSide = (body: HTMLElement, row: number) => {
+      const [only, other] = askPeer?.(peer, body, row) ?? []
+      if (!only || other) throw new Error('not exactly one element')
+      return only
+    }
+    return Object.entries({
+      upstream: (body: HTMLElement, row: number) => query.ask(libraries.upstream, body, row),
+      ours: (body: HTMLElement, row: number) => query.ask(libraries.ours, body, row),
+      ...(withPeer && askPeer ? {ivya: peerSide} : {}),
+    })
+  }
+
+  const measure = (scenario: string): Promise<Comparison> => {
+    const [kind, moment] = scenario.split(', ') as [keyof typeof QUERIES, string]
+    if (moment === 'failing') return measureFailure(scenario, stage, libraries, seconds)
+    const query: Query = QUERIES[kind]
+    const samplers = sidesFor(query, moment === 'after an edit').map(([side, ask]) => {
+      const check = (body: HTMLElement, turn: number) => {
+        const row = ((turn * 7) % stage.rows) + 1
+        const [milliseconds, element] = timed(() => ask(body, row))
+        const [found, wanted] = [query.identify(element), query.expected(row)]
+        if (found !== wanted) throw new Error(`${scenario}: ${side} found ${found}, not ${wanted}`)
+        return milliseconds
+      }
+      return [side, (round: number) => sample(moment, round, check)]
+    })
+    return compare(scenario, Object.fromEntries(samplers), seconds)
+  }
+
+  const sample = async (
+    moment: string,
+    round: number,
+    check: (body: HTMLElement, turn: number) => number,
+  ) => {
+    if (moment === 'first') {
+      stage.clear()
+      await nextTask()
+      stage.render()
+      return check(stage.body, round)
+    }
+    if (moment === 'new window') {
+      const window = openWindow(setting.host, stage.window.document.documentElement.outerHTML)
+      return check(window.document.body, round)
+    }
+    // The two kinds of edit cost upstream very different times, so a sample is the mean of both.
+    const times = [0, 1].map((turn) => (stage.edit(turn), check(stage.body, round * 2 + turn)))
+    return times.reduce((sum, time) => sum + time) / 2
+  }
+
+  const comparisons = []
+  for (const scenario of scenarios) {
+    libraries.ours.queryAllByRole(stage.body, 'heading', {hidden: true})
+    comparisons.push(await measure(scenario))
+  }
+  const sheets = Array.from(stage.window.document.styleSheets)
+  const rules = sheets.reduce((sum, sheet) => sum + sheet.cssRules.length, 0)
+  return {elements: stage.body.querySelectorAll('*').length, rules, comparisons}
+}
+
+function measureFailure(
+  scenario: string,
+  stage: Stage,
+  libraries: Record<string, Library>,
+  seconds: number,
+): Promise<Comparison> {
+  const messages = new Set<string>()
+  const samplerFor = (library: Library) => () => {
+    // There and back, so that every message is about the same page.
+    stage.body.id = 'edited'
+    stage.body.removeAttribute('id')
+    const [milliseconds] = timed(() => {
+      try {
+        library.getByRole(stage.body, 'button', {name: 'No such button'})
+      } catch (error) {
+        return messages.add((error as Error).message)
+      }
+      throw new Error(`${scenario}: the query did not fail`)
+    })
+    if (messages.size > 1) throw new Error(`${scenario}: the messages differ`)
+    return milliseconds
+  }
+  const samplers = Object.entries(libraries).map(([side, library]) => [side, samplerFor(library)])
+  return compare(scenario, Object.fromEntries(samplers), seconds)
+}

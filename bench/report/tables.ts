@@ -1,0 +1,41 @@
+import type {Job, Outcome} from '../measure/job'
+import type {Comparison, Spread} from '../measure/timing'
+
+export type Result = Job & Outcome
+
+const HOST_NAMES = {jsdom26: 'jsdom 26', jsdom31: 'jsdom 31', 'happy-dom': 'happy-dom'}
+const PAGE_NAMES = {mui: 'MUI', antd: 'Ant Design', utility: 'utility classes'}
+
+export const round = (value: number): string =>
+  Number(value.toPrecision(value >= 100 ? 3 : 2)).toLocaleString('en', {maximumFractionDigits: 4})
+
+export function ratioOf({sides}: Comparison): number {
+  return (sides.upstream?.median ?? NaN) / (sides.ours?.median ?? NaN)
+}
+
+export function titleOf({host, page, part, elements}: Result): string {
+  if (part === 'tiny' || part === 'loading') return HOST_NAMES[host]
+  const size = elements ? `, ${elements.toLocaleString('en')} elements` : ''
+  return `${HOST_NAMES[host]}, ${PAGE_NAMES[page]}${size}`
+}
+
+function cell(side: Spread | undefined): string {
+  if (!side) return ''
+  const range = side.samples > 1 ? `${round(side.low)}–${round(side.high)}` : 'one sample'
+  return `${round(side.median)} (${range})`
+}
+
+export const HEADER = [
+  '| page | scenario | upstream, ms | ferret-dom, ms | ratio | ivya, ms |',
+  '| --- | --- | --: | --: | --: | --: |',
+].join('\n')
+
+export function rowsOf(result: Result): string[] {
+  const row = (...cells: string[]) => `| ${[titleOf(result), ...cells].join(' | ')} |`
+  if (result.bytes) return [row('bytes per element', '', round(result.bytes), '', '')]
+  return (result.comparisons ?? []).map((comparison) => {
+    const {upstream, ours, ivya} = comparison.sides
+    const ratio = `${round(ratioOf(comparison))}×`
+    return row(comparison.scenario, cell(upstream), cell(ours), ratio, cell(ivya))
+  })
+}

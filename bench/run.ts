@@ -1,0 +1,94 @@
+import {execFileSync} from 'node:child_process'
+import {existsSync, writeFileSync} from 'node:fs'
+import {cpus} from 'node:os'
+import {join} from 'node:path'
+import {parseArgs} from 'node:util'
+import type {Job, Outcome} from './measure/job'
+import {SCENARIOS} from './measure/queries'
+import {HOSTS, PAGES, SIZES, type Setting} from './measure/stage'
+import {drawChart} from './report/chart'
+import {HEADER, rowsOf, type Result} from './report/tables'
+
+const PARTS = ['queries', 'tiny', 'observing', 'setup', 'loading', 'memory'] as const
+
+const HELP = `Times upstream and ferret-dom side by side, and fails if an answer differs.
+With no filter it runs the four main pages and the overheads. Lists take commas.
+
+  --all            every host, page and size (upstream needs an hour for it)
+  --host LIST      ${HOSTS.join(', ')}
+  --page LIST      ${PAGES.join(', ')}
+  --size LIST      ${SIZES.join(', ')} (default: medium)
+  --part LIST      ${PARTS.join(', ')}
+  --scenario WORDS only the query scenarios that hold these words, such as "after an edit"
+  --seconds N      for each side of each scenario (default: 3)
+  --chart FILE     draws an SVG chart`
+
+const text = {type: 'string'} as const
+const {values} = parseArgs({
+  options: {
+    ...{host: text, page: text, size: text, part: text, scenario: text, seconds: text, chart: text},
+    all: {type: 'boolean'},
+    help: {type: 'boolean'},
+  },
+})
+
+function chosen<T extends string>(given: string | undefined, known: readonly T[]): readonly T[] {
+  const names = (given?.split(',') ?? known) as readonly T[]
+  const unknown = names.find((name) => !known.includes(name))
+  if (unknown) throw new Error(`"${unknown}" is not one of ${known.join(', ')}`)
+  return names
+}
+
+function plan(): Job[] {
+  const isMain = ({host, page}: Setting) =>
+    page === 'mui' || (page === 'antd' && host === 'jsdom26')
+  const isFiltered = values.all || values.page
+  const sizes = chosen(values.size ?? (values.all ? undefined : 'medium'), SIZES)
+  const settings = chosen(values.host, HOSTS)
+    .flatMap((host) => chosen(values.page, PAGES).map((page) => ({host, page})))
+    .flatMap((pair) => sizes.map((size) => ({...pair, size})))
+    .filter((setting) => isFiltered || isMain(setting))
+  const applies: Record<Job['part'], (setting: Setting) => boolean> = {
+    queries: () => true,
+    tiny: ({page, size}) => page === 'mui' && size === 'medium',
+    observing: ({page, size}) => page === 'mui' && size === 'medium',
+    setup: ({host, size}) => host === 'jsdom26' && size === 'medium',
+    loading: ({host, page, size}) => host === 'jsdom26' && page === 'mui' && size === 'medium',
+    memory: ({host}) => host === 'jsdom26',
+  }
+  const scenarios = SCENARIOS.filter((scenario) => scenario.includes(values.scenario ?? ''))
+  const seconds = Number(values.seconds ?? 3)
+  return chosen(values.part ?? (values.scenario && 'queries'), PARTS).flatMap((part) =>
+    settings.filter(applies[part]).map((setting) => ({...setting, part, scenarios, seconds})),
+  )
+}
+
+function main(): void {
+  if (values.help) return console.log(HELP)
+  const jobs = plan()
+  const install = join(__dirname, '../scripts/install-once.mjs')
+  execFileSync(process.execPath, [install], {cwd: __dirname, stdio: 'inherit'})
+  // jsdom 31 needs a newer Node than the package does.
+  const node24 = join(__dirname, 'node_modules/node24/bin/node')
+  const node = existsSync(node24) ? node24 : process.execPath
+  const version = execFileSync(node, ['--version'], {encoding: 'utf8'}).trim()
+  console.log(`Node ${version}, ${cpus().length} × ${cpus()[0]?.model}. Medians (quartiles).\n`)
+  console.log(HEADER)
+
+  const results: Result[] = []
+  for (const job of jobs) {
+    const args = ['--expose-gc', '--import', 'tsx', 'measure/job.ts', JSON.stringify(job)]
+    const output = execFileSync(node, args, {cwd: __dirname, encoding: 'utf8'})
+    const result = {...job, ...(JSON.parse(output.trim().split('\n').at(-1) ?? '') as Outcome)}
+    console.log(rowsOf(result).join('\n'))
+    results.push(result)
+  }
+  if (values.chart) writeFileSync(values.chart, drawChart(results))
+}
+
+try {
+  main()
+} catch (error) {
+  console.error((error as Error).message.split('\n')[0])
+  process.exitCode = 1
+}
