@@ -19,6 +19,10 @@ pub fn is_stand_in(c: char) -> bool {
 }
 
 pub fn from_utf16(units: &[u16]) -> String {
+    if units.iter().fold(0, |all, unit| all | unit) < 0x80 {
+        let bytes = units.iter().map(|unit| unit.to_le_bytes()[0]).collect();
+        return String::from_utf8(bytes).expect("ASCII is UTF-8");
+    }
     let mut text = String::with_capacity(units.len());
     for decoded in char::decode_utf16(units.iter().copied()) {
         match decoded {

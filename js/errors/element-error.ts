@@ -21,7 +21,9 @@ export function getElementError(message: string | null, container: Element): Err
 /** The error of a failed query. Inside `waitFor` its text is built only if it is read. */
 export function queryError(message: string | (() => string), container: Element): Error {
   const text = () => (typeof message === 'function' ? message() : message)
-  return isDefault() && getConfig()._disableExpensiveErrorDiagnostics
+  // Printing any other container throws, and that is then the query's error.
+  const isPrintable = container?.nodeType === 1 || container?.nodeType === 9
+  return isPrintable && isDefault() && getConfig()._disableExpensiveErrorDiagnostics
     ? lazyError(() => withDom(text(), container))
     : getElementError(text(), container)
 }

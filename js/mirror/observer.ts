@@ -50,7 +50,8 @@ export class Observer {
   takeChecked(observer = this.observer): MutationRecord[] | undefined {
     this.canary.data = this.canary.data ? '' : '.'
     const records = observer?.takeRecords()
-    return records?.pop()?.target === this.canary ? records : undefined
+    const others = records?.filter(({target}) => target !== this.canary)
+    return others?.length === records?.length ? undefined : others
   }
 
   private create(): MutationObserver | undefined {

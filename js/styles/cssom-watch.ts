@@ -1,11 +1,11 @@
-// No mutation record comes for an edit to a sheet. Where the CSSOM is made of accessors, reading
-// it all again would be slow, so its mutators are wrapped.
+// No mutation record comes for an edit to a sheet. Reading every rule again for each query would
+// be slow, so the CSSOM's mutators are wrapped.
 import {prototypesOf, sharedNotes, watchMember} from '../host/prototypes'
 
 interface Notes {
   edits: number
   /** Rules whose selector or declarations were changed. */
-  editedRules: WeakSet<object>
+  edited: WeakSet<object>
 }
 
 const NOTES = Symbol.for('ferret-dom.cssom')
@@ -17,26 +17,34 @@ const LIST_MUTATORS = [
   'replace',
   'replaceSync',
 ]
-const RULE_MUTATORS = ['selectorText', 'style']
+const RULE_MUTATORS = ['selectorText', 'style', 'cssText']
 const DECLARATION_MUTATORS = [
   ...['setProperty', 'removeProperty', 'cssText', 'all', 'display', 'visibility', 'opacity'],
   ...['pointerEvents', 'pointer-events', 'position', 'float', 'cssFloat'],
 ]
 
-function notesOn(prototype: object): Notes {
+function notesOn(prototype: object, parsesLazily: boolean): Notes {
   return sharedNotes(prototype, NOTES, () => {
-    const notes: Notes = {edits: 0, editedRules: new WeakSet()}
-    const noteRule = (rule: object | null | undefined) => {
-      if (!rule) return
+    const notes: Notes = {edits: 0, edited: new WeakSet()}
+    const note = (target: object) => {
       notes.edits++
-      notes.editedRules.add(rule)
+      notes.edited.add(target)
     }
-    for (const name of LIST_MUTATORS) watchMember(prototype, name, () => notes.edits++)
-    for (const name of RULE_MUTATORS) watchMember(prototype, name, noteRule)
-    // An element's inline style has the same prototype, and no rule.
-    const noteDeclarations = (style: object) => noteRule((style as CSSStyleDeclaration).parentRule)
-    if (!('setProperty' in prototype)) return notes
-    for (const name of DECLARATION_MUTATORS) watchMember(prototype, name, noteDeclarations)
+    if (!('setProperty' in prototype)) {
+      for (const name of LIST_MUTATORS) watchMember(prototype, name, () => notes.edits++)
+      for (const name of RULE_MUTATORS) watchMember(prototype, name, note)
+      return notes
+    }
+    const parsed = new WeakSet<object>()
+    for (const name of DECLARATION_MUTATORS) {
+      watchMember(prototype, name, (style) => {
+        // An element's inline style has the same prototype, and no rule.
+        const rule = (style as CSSStyleDeclaration).parentRule
+        if (!rule) return
+        if (parsesLazily && name === 'cssText' && !parsed.has(rule)) parsed.add(rule)
+        else note(rule)
+      })
+    }
     return notes
   })
 }
@@ -45,12 +53,12 @@ export class CssomWatch {
   private readonly prototypes = new Set<object>()
   private readonly notes = new Set<Notes>()
 
-  /** Watches every object of this one's class. */
-  watch(object: object): void {
+  /** Watches every object of this one's class. A lazy host sets `cssText` when a rule is first read. */
+  watch(object: object, parsesLazily = false): void {
     const prototype = Object.getPrototypeOf(object) as object
     if (this.prototypes.has(prototype)) return
     this.prototypes.add(prototype)
-    for (const each of prototypesOf(object)) this.notes.add(notesOn(each))
+    for (const each of prototypesOf(object)) this.notes.add(notesOn(each, parsesLazily))
   }
 
   /** Changes with every edit. */
@@ -61,7 +69,7 @@ export class CssomWatch {
   }
 
   wasEdited(rule: CSSRule): boolean {
-    for (const {editedRules} of this.notes) if (editedRules.has(rule)) return true
+    for (const {edited} of this.notes) if (edited.has(rule)) return true
     return false
   }
 }
@@ -76,5 +84,5 @@ export function ignoresRuleEdits(window: typeof globalThis): boolean {
 /** On such a host, only a watch that came first can tell that a rule was edited. */
 export function watchEarly(window: typeof globalThis): void {
   if (ignoresRuleEdits(window))
-    new CssomWatch().watch(Object.create(window.CSSStyleDeclaration.prototype))
+    new CssomWatch().watch(Object.create(window.CSSStyleDeclaration.prototype), true)
 }

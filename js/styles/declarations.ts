@@ -8,32 +8,37 @@ type PlainStyle = CSSStyleDeclaration & Record<string, string | undefined>
 /** Whether the declarations are plain data, which can be assigned to without any call. */
 export const isPlain = (style: CSSStyleDeclaration): boolean => Object.hasOwn(style, 'length')
 
+function listedNames(style: CSSStyleDeclaration): string[] {
+  const names = []
+  for (let index = 0; index < style.length; index++) {
+    const name = style[index] as string
+    if (IS_TRACKED.test(name)) names.push(name)
+  }
+  return names
+}
+
 /** The declarations of the properties that the engine tracks. */
 export function readDeclarations(style: CSSStyleDeclaration): Declaration[] {
   // A plain-data host applies only the names in its list, and keeps their case.
-  const names = isPlain(style) ? Array.from(style).filter((name) => IS_TRACKED.test(name)) : TRACKED
+  const names = isPlain(style) ? listedNames(style) : TRACKED
   const declarations: Declaration[] = []
   for (const name of names) {
     const value = style.getPropertyValue(name)
-    if (value) declarations.push([name, String(value), Boolean(style.getPropertyPriority(name))])
+    if (value || names !== TRACKED)
+      declarations.push([name, String(value), Boolean(style.getPropertyPriority(name))])
   }
   return declarations
 }
 
-/** For a rule of plain data: a check that it still says what was read. It runs for every query. */
+/**
+ * A check that a rule of plain data still says what was read. An assignment can change a
+ * declaration but cannot add one, so a rule that tracks nothing needs no check.
+ */
 export function plainRuleCheck(rule: CSSStyleRule, declarations: Declaration[]): () => boolean {
-  const style = rule.style as PlainStyle
-  const {selectorText} = rule
-  const {length, display, visibility, opacity, 'pointer-events': pointerEvents} = style
-  const isSame = ([name, value, important]: Declaration) =>
-    style[name] === value && Boolean(style.getPropertyPriority(name)) === important
+  const {selectorText, style} = rule
+  const values = declarations.map(([name]) => [name, (style as PlainStyle)[name]] as const)
   return () =>
     rule.style === style &&
-    style.length === length &&
-    style.display === display &&
-    style.visibility === visibility &&
-    style.opacity === opacity &&
-    style['pointer-events'] === pointerEvents &&
     rule.selectorText === selectorText &&
-    (declarations.length === 0 || declarations.every(isSame))
+    values.every(([name, value]) => (style as PlainStyle)[name] === value)
 }

@@ -23,6 +23,7 @@ interface Context {
   parent?: string
 }
 
+const ANY_VALUES: Declaration[] = [['all', '?', true]]
 const PAGE_RULE = 6
 const KEYFRAMES_RULE = 7
 
@@ -131,16 +132,15 @@ export class SheetReader {
 
   private readStyleRule(rule: CSSStyleRule): Reading {
     const known = this.readings.get(rule)
-    if (known && (known.isCurrent ? known.isCurrent() : !this.watch.wasEdited(rule))) return known
+    if (known && !this.watch.wasEdited(rule) && known.isCurrent?.() !== false) return known
     const {style, selectorText: selector = '&'} = rule
-    const reading: Reading = {selector, declarations: readDeclarations(style)}
-    if (isPlain(style)) {
-      reading.isCurrent = plainRuleCheck(rule, reading.declarations)
-    } else {
-      this.watch.watch(rule)
-      this.watch.watch(style)
-      if (this.ignoresEdits && this.watch.wasEdited(rule))
-        reading.declarations = [['all', '?', true]]
+    this.watch.watch(rule)
+    this.watch.watch(style)
+    const isInDoubt = this.ignoresEdits && this.watch.wasEdited(rule)
+    const declarations = isInDoubt ? ANY_VALUES : readDeclarations(style)
+    const reading: Reading = {selector, declarations}
+    if (isPlain(style) && declarations.length > 0) {
+      reading.isCurrent = plainRuleCheck(rule, declarations)
     }
     this.readings.set(rule, reading)
     return reading
