@@ -52,6 +52,7 @@ export interface Specimen {
 
 export type Relation =
   | 'labels'
+  | 'foreignLabels'
   | 'control'
   | 'selectedOptions'
   | 'chosenOptions'

@@ -36,7 +36,9 @@ function nodesWithin(container: Element, limit: number): Set<Node> | undefined {
         return undefined
       }
     }
-    node = (isShown && node.firstChild) || following(node, container)
+    const child: Node | null = isShown ? node.firstChild : null
+    // On happy-dom, the first child of a template is that of its content.
+    node = child?.parentNode === node ? child : following(node, container)
   }
   return undefined
 }

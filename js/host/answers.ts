@@ -46,6 +46,19 @@ function ask(question: Question, window: Window, nodes: Nodes): Value {
   }
 }
 
+const isLabelable = (element: Element) =>
+  element.localName === 'input'
+    ? element.getAttribute('type') !== 'hidden'
+    : /^(button|meter|output|progress|select|textarea)$/.test(element.localName)
+
+// COMPAT: a label outside HTML has no `control`, and upstream works one out from the tag names.
+function controlOf(label: HTMLLabelElement): Element | null | undefined {
+  if (label.control !== undefined) return label.control
+  const id = label.getAttribute('for')
+  if (id !== null) return label.ownerDocument.getElementById(id)
+  return Array.from(label.querySelectorAll('*')).find(isLabelable)
+}
+
 function follow(node: Node, relation: Relation): ArrayLike<Node> | undefined {
   const list = (found: Node | null) => (found ? [found] : [])
   switch (relation) {
@@ -53,6 +66,10 @@ function follow(node: Node, relation: Relation): ArrayLike<Node> | undefined {
       const {labels} = node as HTMLInputElement
       return labels === null ? [] : labels
     }
+    case 'foreignLabels':
+      return Array.from((node as Element).ownerDocument.querySelectorAll('label')).filter(
+        (label) => controlOf(label) === node,
+      )
     case 'control':
       return list((node as HTMLLabelElement).control)
     case 'selectedOptions':

@@ -165,7 +165,8 @@ export class Mirror extends View {
   }
 
   private noteRemoval(node: Node): void {
-    this.added.delete(node)
+    // On happy-dom, the record of a move's arrival can come before that of its departure.
+    if (!node.parentNode) this.added.delete(node)
     const id = this.table.idOf(node)
     if (!id) return
     this.roots.delete(node)

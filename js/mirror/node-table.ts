@@ -46,6 +46,8 @@ export class NodeTable {
       let last = 0
       let count = 0
       let child = node.firstChild
+      // On happy-dom, the first child of a template is that of its content.
+      if (child && (node as Element).localName === 'template' && child.parentNode !== node) continue
       for (; child && count < MANY_SIBLINGS; child = child.nextSibling, count++) {
         last = this.add(child, id, last, unread) || last
       }

@@ -13,9 +13,10 @@ impl Aria<'_> {
     /// Whether the element hides itself and all below it.
     pub fn hides_subtree(&self, node: NodeId) -> bool {
         let Some(element) = self.tree.element(node) else { return false };
-        // COMPAT: the property counts, which SVG lacks and `until-found` does not make `true`.
+        // COMPAT: the property counts. `until-found` does not make it `true`, and on SVG it is there
+        // only if a script has set it.
         let is_hidden = match element.attribute("hidden") {
-            None if !element.is_custom() => false,
+            None if element.namespace == Namespace::Html && !element.is_custom() => false,
             Some("") if element.namespace == Namespace::Html && !element.is_custom() => true,
             written => self.host.property(node, LiveProperty::Hidden).map_or_else(
                 || {

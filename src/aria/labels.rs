@@ -4,8 +4,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::Aria;
-use crate::dom::{Element, NodeId};
+use crate::dom::{Element, Namespace, NodeId};
 use crate::host::Relation;
+
+/// With `input`, unless it is hidden.
+const LABELABLE: [&str; 6] = ["button", "meter", "output", "progress", "select", "textarea"];
 
 #[derive(Default)]
 pub(super) struct LabelMap {
@@ -17,9 +20,8 @@ pub(super) struct LabelMap {
 
 fn is_labelable(element: &Element) -> bool {
     match element.html_tag() {
-        "button" | "meter" | "output" | "progress" | "select" | "textarea" => true,
         "input" => !element.attribute("type").is_some_and(|it| it.eq_ignore_ascii_case("hidden")),
-        _ => false,
+        tag => LABELABLE.contains(&tag),
     }
 }
 
@@ -43,6 +45,19 @@ impl Aria<'_> {
             return Some(standard);
         }
         Some(self.host.related(node, Relation::Labels).unwrap_or(standard))
+    }
+
+    /// COMPAT: for its name, an element with a control's tag has labels in any namespace.
+    pub(super) fn naming_labels(&self, node: NodeId, element: &Element) -> Option<&[NodeId]> {
+        let is_foreign_control = element.namespace != Namespace::Html
+            && match element.tag() {
+                "input" => element.attribute("type") != Some("hidden"),
+                tag => LABELABLE.contains(&tag),
+            };
+        if is_foreign_control && !self.is_browser() {
+            return self.host.related(node, Relation::ForeignLabels);
+        }
+        self.labels(node, element)
     }
 
     /// The labels whose `control` is this element.

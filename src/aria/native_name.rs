@@ -40,7 +40,7 @@ impl<'a> Computation<'a, '_> {
         if from_markup.is_some() {
             return Ok(from_markup);
         }
-        if let Some(labels @ [_, ..]) = aria.labels(node, element) {
+        if let Some(labels @ [_, ..]) = aria.naming_labels(node, element) {
             self.consult(node);
             let route = Route { in_label: true, referenced: false, nested: true };
             let mut texts = self.visit_all(labels, route)?;

@@ -73,6 +73,8 @@ pub enum LiveProperty {
 #[serde(rename_all = "camelCase")]
 pub enum Relation {
     Labels,
+    /// The labels that name a control outside HTML, which has no `labels`.
+    ForeignLabels,
     Control,
     SelectedOptions,
     /// Those of `options` that are `selected`.

@@ -105,11 +105,8 @@ pub fn read_label<'a>(aria: &Aria<'a>, node: NodeId) -> Label<'a> {
         let nodes = tree.pruned_subtree(node, |id| !tree.element(id).is_some_and(is_control));
         return label(tree.join_texts(nodes), true);
     }
-    let has_value = element.is_custom()
-        || CONTROLS.contains(&element.html_tag())
-        || matches!(element.html_tag(), "li" | "option" | "data" | "param");
-    match has_value.then(|| aria.live_property(node, LiveProperty::Value)).filter(Value::is_truthy)
-    {
+    // COMPAT: a `value` counts on any element, and a script may have put it there.
+    match Some(aria.live_property(node, LiveProperty::Value)).filter(Value::is_truthy) {
         Some(value) => label(value.print().into(), value.as_text().is_some()),
         None => label(tree.text_content(node), true),
     }
