@@ -78,6 +78,7 @@ async function runCampaign({
   host,
   subject,
   queries,
+  seconds = Infinity,
   seed = 1,
   features = Object.keys(FEATURES),
   maxFailures = 1,
@@ -87,7 +88,8 @@ async function runCampaign({
   const tally = newTally()
   const failures = []
   let next = seed
-  while (tally.queries < queries && failures.length < maxFailures) {
+  const deadline = performance.now() + 1000 * seconds
+  while (tally.queries < queries && failures.length < maxFailures && performance.now() < deadline) {
     const failure = await checkSeed(next++, {host, subject, features, shrink, tally})
     if (failure) {
       failures.push(failure)

@@ -6,7 +6,7 @@ const DELIBERATE =
   /is not supported on role|cannot have "level"|^It looks like|^trim and collapse|^Expected (container|an element)/
 
 const isNode = (value) => typeof value?.nodeType === 'number'
-const isPlainObject = (value) => value?.constructor === Object
+const isPlainObject = (value) => Boolean(value) && Object.getPrototypeOf(value) === Object.prototype
 
 /** Copies an argument, so that each side has its own `lastIndex` and its functions are watched. */
 function watched(value, calls, label) {

@@ -10,6 +10,7 @@ const HELP = `Compares ferret-dom with upstream on random documents, edits and q
 
   --host a,b        of ${hosts.allHosts.join(', ')} (default: all)
   --queries N       per host (default: 100000)
+  --seconds N       stop sooner if a host takes longer than this
   --seed N          of the first script; the next has N + 1 (default: 1)
   --only a,b        use these features alone
   --without a,b     use all features but these
@@ -42,6 +43,7 @@ function readOptions() {
     options: {
       host: text(hosts.allHosts.join()),
       queries: text('100000'),
+      seconds: text(undefined),
       seed: text('1'),
       only: text(allFeatures.join()),
       without: text(''),
@@ -57,6 +59,7 @@ function readOptions() {
     ...values,
     hosts: listOf(values.host, hosts.allHosts, 'host'),
     queries: wholeNumber(values.queries, 'queries'),
+    seconds: values.seconds && wholeNumber(values.seconds, 'seconds'),
     seed: wholeNumber(values.seed, 'seed'),
     maxFailures: wholeNumber(values.differences, 'differences'),
     features: listOf(values.only, allFeatures, 'feature').filter((name) => !without.includes(name)),

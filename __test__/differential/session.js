@@ -127,6 +127,9 @@ class Session {
   }
 
   async #checkFind(method, [container, matcher, options = {}]) {
+    if (!(container.ownerDocument ?? container).defaultView) {
+      throw new TypeError('With no window to wait in, upstream ends the process.')
+    }
     // Upstream cannot print a fragment, and when it tries in its timer, the process ends.
     const wait =
       container?.nodeType === 11 ? {timeout: 0, onTimeout: (error) => error} : {timeout: 0}

@@ -1,6 +1,6 @@
 // Writes the batches that `src/dom/edits.rs` describes.
 import type {NodeId} from '../engine/requests'
-import {isShadowHost} from './attach-shadow'
+import {isShadowHost} from './silent-edits'
 
 const enum Edit {
   Remove,

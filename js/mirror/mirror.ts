@@ -8,7 +8,7 @@ import {answer} from '../host/answers'
 import {isGenuine, type HostWindow} from '../host/computed-style'
 import {styleTraits, treeTraits, type Traits} from '../host/traits'
 import {SheetReader} from '../styles/sheet-reader'
-import {watchAttachShadow} from './attach-shadow'
+import {watchSilentEdits} from './silent-edits'
 import {isMirrored, NodeTable} from './node-table'
 import {Observer} from './observer'
 
@@ -32,7 +32,7 @@ export class Mirror extends View {
     this.traits = treeTraits(document)
     this.page.setHost(toJson(this.traits))
     this.observer = new Observer(document, (records) => this.noteBetweenQueries(records))
-    watchAttachShadow(document, (host) => this.noteChange(host))
+    watchSilentEdits(document, (element) => this.noteChange(element))
   }
 
   /** As `refresh`, and starts anew if the observer has failed. */
@@ -146,22 +146,36 @@ export class Mirror extends View {
     const {table} = this
     for (const record of records) {
       const {target} = record
-      if (!table.idOf(target)) continue
-      if (record.type === 'childList') {
+      if (record.type !== 'childList') {
+        this.noteChange(target)
+      } else if (table.idOf(target)) {
         const {addedNodes, removedNodes} = record
         for (let i = 0, n = removedNodes.length; i < n; i++)
           this.noteRemoval(removedNodes[i] as Node)
         for (let i = 0, n = addedNodes.length; i < n; i++) this.added.add(addedNodes[i] as Node)
-      } else {
-        this.changed.add(target)
+        table.sheetsTouched ||= table.sheetOwners.has(target)
       }
-      const owner = record.type === 'characterData' ? target.parentNode : target
-      table.sheetsTouched ||= table.sheetOwners.has(owner as Node)
     }
   }
 
-  private noteChange(node: Node): void {
-    if (this.table.idOf(node)) this.changed.add(node)
+  private noteChange(target: Node): void {
+    const {table} = this
+    const node = table.idOf(target) ? target : this.proxyOf(target as Element)
+    if (!node) return
+    this.changed.add(node)
+    const owner = node.nodeType === 1 ? node : node.parentNode
+    table.sheetsTouched ||= table.sheetOwners.has(owner as Node)
+  }
+
+  /** happy-dom hands out a form or a select as a proxy, but its records name the object behind. */
+  private proxyOf(target: Element): Node | undefined {
+    if (target.localName !== 'form' && target.localName !== 'select') return undefined
+    const {attributes, parentNode} = target
+    if (parentNode && !this.table.idOf(parentNode)) return undefined
+    const peers = Array.from<Node>(parentNode?.childNodes ?? this.roots)
+    return peers.find(
+      (peer) => this.table.idOf(peer) && (peer as Element).attributes === attributes,
+    )
   }
 
   private noteRemoval(node: Node): void {

@@ -41,7 +41,10 @@ impl Aria<'_> {
                 .flatten();
         }
         let standard = self.labels_controlling(node);
-        if self.has_standard_labels() || self.is_plainly_labelled(node, element, standard) {
+        // Hosts disagree on whether the root of a detached tree can be a label.
+        let is_certain = !standard.contains(&self.tree.root(node))
+            && (self.has_standard_labels() || self.is_plainly_labelled(node, element, standard));
+        if is_certain {
             return Some(standard);
         }
         Some(self.host.related(node, Relation::Labels).unwrap_or(standard))
@@ -76,6 +79,7 @@ impl Aria<'_> {
         let is_named = map.named_ids.contains(id);
         let ties = map.ties.get(&node).copied().unwrap_or_default();
         self.tree.is_in_document(node)
+            && !self.tree.has_foreign_label()
             && is_plain_id(id)
             && ties == standard.len()
             && ties <= 1

@@ -14,6 +14,7 @@ pub(super) struct Index {
     places: Vec<Place>,
     by_id: FxHashMap<Box<str>, SmallVec<[NodeId; 2]>>,
     labels: Vec<NodeId>,
+    has_foreign_label: bool,
     /// The inputs that the markup checks and the options that it selects.
     pub checked: OnceCell<FxHashSet<NodeId>>,
 }
@@ -57,6 +58,8 @@ impl Index {
             }
             if element.html_tag() == "label" {
                 self.labels.push(id);
+            } else {
+                self.has_foreign_label |= element.has_tag_name("label");
             }
         }
         self.places[id.index()] =
@@ -97,6 +100,11 @@ impl Tree {
         let span = &self.place(scope).span;
         let before = |position| all.partition_point(|&id| self.place(id).span.start < position);
         &all[before(span.start + 1)..before(span.end)]
+    }
+
+    /// Whether the forest has a `label` outside HTML.
+    pub fn has_foreign_label(&self) -> bool {
+        self.index().has_foreign_label
     }
 
     /// Every HTML `label` of the forest, in tree order.

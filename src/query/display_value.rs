@@ -8,9 +8,7 @@ pub fn find(aria: &Aria, scope: &Scope, finds: &mut Finds) {
         match element.html_tag() {
             "select" => {
                 for id in aria.selected_options(node, Relation::ChosenOptions) {
-                    if let Some(option) = aria.tree.element(id) {
-                        finds.test(node, id, own_text(aria, id, option));
-                    }
+                    finds.test(node, id, own_text(aria, id));
                 }
             }
             "input" | "textarea" => {

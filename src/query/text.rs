@@ -3,21 +3,33 @@ use std::borrow::Cow;
 use super::{Filter, Finds, Scope};
 use crate::aria::Aria;
 use crate::dom::{Element, NodeId};
+use crate::host::LiveProperty;
 
 pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, ignore: &Filter, finds: &mut Finds) {
     for (node, element) in scope.with_container(aria.tree) {
-        if selector.matches(aria, node, element) && !ignore.matches(aria, node, element) {
-            finds.test(node, node, own_text(aria, node, element));
+        if selector.matches(aria, node, element)
+            && !ignore.matches(aria, node, element)
+            && let Some(text) = text_or_value(aria, node, element)
+        {
+            finds.test(node, node, text);
         }
     }
 }
 
-/// `getNodeText`: the text nodes that are the element's own children, or a button input's value.
-pub fn own_text<'a>(aria: &Aria<'a>, node: NodeId, element: &'a Element) -> Cow<'a, str> {
-    if element.html_tag() == "input" && is_button_input(aria, node, element) {
-        return element.attribute("value").unwrap_or_default().into();
-    }
+/// The text nodes that are the element's own children.
+pub fn own_text<'a>(aria: &Aria<'a>, node: NodeId) -> Cow<'a, str> {
     aria.tree.join_texts(aria.tree.children(node))
+}
+
+/// `getNodeText`. COMPAT: of a button input it is the `value` property, which SVG lacks.
+fn text_or_value<'a>(aria: &Aria<'a>, node: NodeId, element: &'a Element) -> Option<Cow<'a, str>> {
+    if element.tag() != "input" || !is_button_input(aria, node, element) {
+        return Some(own_text(aria, node));
+    }
+    match aria.host.property(node, LiveProperty::Value) {
+        Some(live) => live.as_text().map(Cow::from),
+        None => Some(element.attribute("value").unwrap_or_default().into()),
+    }
 }
 
 fn is_button_input(aria: &Aria, node: NodeId, element: &Element) -> bool {

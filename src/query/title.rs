@@ -10,7 +10,7 @@ pub fn find(aria: &Aria, scope: &Scope, finds: &mut Finds) {
         }
         let parent = || tree.element(tree.parent(node)?);
         if element.has_tag_name("title") && parent().is_some_and(|it| it.has_tag_name("svg")) {
-            finds.test(node, node, own_text(aria, node, element));
+            finds.test(node, node, own_text(aria, node));
         }
     }
 }

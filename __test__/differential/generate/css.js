@@ -126,6 +126,13 @@ function selectorList(draft, depth = 0) {
 
 const styleRule = (draft) => `${selectorList(draft)}{${declarations(draft)}}`
 
+/** A rule that matches much, so that several of them compete by order, weight and importance. */
+function broadRule(draft) {
+  const subject = draft.pick(['.p', '.p', '.q', '[role]', '[id]', '#a', 'button', 'div', '*'])
+  const context = draft.pick(['', '', '', 'body ', 'html body ', ':root ', '.r ', '* > '])
+  return `${context}${subject}{${declaration(draft)}}`
+}
+
 function nestedRule(draft) {
   const inner = draft.pick(['& .q', '&.q', '.q', '> *', '.q &', '@media screen'])
   const own = draft.chance(0.5) ? `${declarations(draft)};` : ''
@@ -134,11 +141,12 @@ function nestedRule(draft) {
 
 function rule(draft) {
   return draft.choose([
-    [50, styleRule],
+    [35, styleRule],
+    [15, broadRule],
     [8, () => `${draft.pick(AT_RULES)}{${rule(draft)}}`, 'odd-css'],
     [1, nestedRule, 'odd-css'],
     [1, () => draft.pick(STATEMENTS), 'odd-css'],
   ])
 }
 
-module.exports = {declarations, property, rule, selectorList, value}
+module.exports = {broadRule, declarations, property, rule, selectorList, value}

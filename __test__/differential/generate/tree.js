@@ -151,7 +151,10 @@ function addTree(draft, parent, depth) {
   ])
 }
 
-const rules = (draft) => draft.times(1, 5, () => css.rule(draft))
+function rules(draft) {
+  if (draft.chance(0.2)) return draft.times(4, 10, () => css.broadRule(draft))
+  return draft.times(1, 5, () => css.rule(draft))
+}
 
 function addSheet(draft, parent) {
   const ref = draft.newRef()
@@ -189,4 +192,4 @@ function addRoot(draft) {
   if (draft.chance(0.5, 'styles')) addSheet(draft, root)
 }
 
-module.exports = {addRoot, addSheet, addText, addTree, adoptSheet, rules, setAttribute}
+module.exports = {addRoot, addSheet, addText, addTree, adoptSheet, setAttribute}

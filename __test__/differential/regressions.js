@@ -1,0 +1,56 @@
+// Differences that the random scripts have found, shrunk. Each runs on every host.
+const SVG = `'http://www.w3.org/2000/svg'`
+
+module.exports = {
+  'a script sets hidden on an SVG element': `
+    n[0] = add(document.body, 'svg', ${SVG})
+    n[0].setAttribute('role', 'img')
+    n[0].hidden = true
+    check('queryAllByRole', document.body, 'img')`,
+  'a script gives a value to the element that labels another': `
+    document.body.innerHTML = '<span id="a">Name</span><p aria-labelledby="a"></p>'
+    document.body.firstChild.value = 'Other'
+    check('queryAllByLabelText', document.body, 'Other')`,
+  'a label and its control are in the SVG namespace': `
+    n[0] = add(document.body, 'label', ${SVG})
+    n[0].append('Name')
+    add(n[0], 'input', ${SVG})
+    check('queryAllByRole', document.body, 'textbox', {name: anything})`,
+  'an SVG label names an HTML control': `
+    n[0] = add(document.body, 'label', ${SVG})
+    n[0].setAttribute('for', 'a')
+    n[0].append('Name')
+    add(document.body, 'button').id = 'a'
+    check('queryAllByRole', document.body, 'button', {name: anything})`,
+  'a button input in the SVG namespace has no text': `
+    add(document.body, 'input', ${SVG}).setAttribute('type', 'button')
+    check('queryAllByText', document.body, anything)`,
+  'a label is the root of a detached tree': `
+    n[0] = document.createElement('label')
+    n[0].innerHTML = 'Name <input>'
+    check('queryAllByRole', n[0], 'textbox', {name: anything})`,
+  "a template's content is not its children": `
+    add(document.body, 'template').append('Name')
+    check('queryAllByText', document.body, 'Name')`,
+  'a node moves from one observed tree to another': `
+    n[0] = document.createDocumentFragment()
+    n[1] = add(n[0], 'button')
+    check('queryAllByRole', document.body, 'button')
+    check('queryAllByText', n[0], anything)
+    document.body.appendChild(n[1])
+    check('queryAllByRole', document.body, 'button')`,
+  'an attribute of a select or a form changes': `
+    document.body.innerHTML = '<form><select></select></form>'
+    check('getRoles', document.body)
+    document.querySelector('select').setAttribute('multiple', '')
+    document.querySelector('form').setAttribute('aria-label', 'Order')
+    check('getRoles', document.body)`,
+  "an attribute node's value is assigned": `
+    document.body.innerHTML = '<p title="Old"></p>'
+    check('queryAllByTitle', document.body, 'Old')
+    document.body.firstChild.getAttributeNode('title').value = 'New'
+    check('queryAllByTitle', document.body, 'New')`,
+  'a wait in a shadow root times out': `
+    n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
+    await checkFind('findByText', n[0], 'Missing')`,
+}
