@@ -3,6 +3,7 @@ import {existsSync, writeFileSync} from 'node:fs'
 import {cpus} from 'node:os'
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
+import {buildSync} from 'esbuild'
 import type {Job, Outcome} from './measure/job'
 import {SCENARIOS} from './measure/queries'
 import {HOSTS, PAGES, SIZES, type Setting} from './measure/stage'
@@ -75,9 +76,21 @@ function main(): void {
   console.log(`Node ${version}, ${cpus().length} × ${cpus()[0]?.model}. Medians (quartiles).\n`)
   console.log(HEADER)
 
+  // Run through tsx, the hosts' own modules would be rewritten and slowed.
+  const bundle = join(__dirname, '.work/job.js')
+  buildSync({
+    entryPoints: [join(__dirname, 'measure/job.ts')],
+    outfile: bundle,
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    external: ['../../dist/*'],
+    logLevel: 'error',
+  })
+
   const results: Result[] = []
   for (const job of jobs) {
-    const args = ['--expose-gc', '--import', 'tsx', 'measure/job.ts', JSON.stringify(job)]
+    const args = ['--expose-gc', bundle, JSON.stringify(job)]
     const output = execFileSync(node, args, {cwd: __dirname, encoding: 'utf8'})
     const result = {...job, ...(JSON.parse(output.trim().split('\n').at(-1) ?? '') as Outcome)}
     console.log(rowsOf(result).join('\n'))

@@ -9,14 +9,16 @@ async function settledUsage(): Promise<NodeJS.MemoryUsage> {
   return process.memoryUsage()
 }
 
-/** What mirrors add to the JavaScript heap, and what the engine reports to V8, for each element. */
+const inUse = ({heapUsed, heapTotal, rss}: NodeJS.MemoryUsage) => heapUsed + rss - heapTotal
+
+/** What mirrors add for each element: to the JavaScript heap, and to the resident set outside it. */
 export async function measureMemory(setting: Setting): Promise<{elements: number; bytes: number}> {
   const stage = new Stage(setting)
   const {ours} = loadLibraries()
   stage.render()
   ours.queryAllByText(stage.body, 'Customer 1')
   const elements = stage.body.querySelectorAll('*').length
-  const bodies = Array.from({length: Math.ceil(15_000 / elements)}, () => {
+  const bodies = Array.from({length: Math.ceil(60_000 / elements)}, () => {
     const {body} = openWindow(setting.host, stage.body.innerHTML).document
     // The host makes some objects on first use, whoever asks.
     for (const element of Array.from(body.querySelectorAll('*'))) element.getAttributeNames()
@@ -25,6 +27,6 @@ export async function measureMemory(setting: Setting): Promise<{elements: number
   const before = await settledUsage()
   for (const body of bodies) ours.getByText(body, 'Customer 1')
   const after = await settledUsage()
-  const added = after.heapUsed + after.external - before.heapUsed - before.external
+  const added = inUse(after) - inUse(before)
   return {elements, bytes: added / (bodies.length * elements)}
 }

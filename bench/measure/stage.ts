@@ -61,7 +61,7 @@ export class Stage {
   constructor({host, page, size}: Setting) {
     this.window = openWindow(host)
     installGlobals(this.window)
-    const {Page, rowsFor} = require(`../pages/${page}`)
+    const {Page, rowsFor} = require(`../pages/${page}.tsx`)
     this.rows = rowsFor[size]
     this.element = require('react').createElement(Page, {rows: this.rows})
   }
