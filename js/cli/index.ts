@@ -1,0 +1,34 @@
+// The `ferret-dom` command. Its exit codes are grep's: 0 found, 1 not found, 2 trouble.
+import {version} from '../../package.json'
+import {UsageError} from './arguments'
+import {doctor} from './doctor'
+import {HELP} from './help'
+import {complain, endOnClosedPipe} from './output'
+
+async function main([command, ...args]: string[]): Promise<number> {
+  if (command === 'doctor') return doctor(args)
+  if (command === '--version' || command === '-v') return print(version)
+  if (command === '--help' || command === '-h' || command === 'help') return print(HELP)
+  // Loaded late, so that `doctor` works where the engine does not.
+  const {COMMANDS, run} = require('./run') as typeof import('./run')
+  if (command === undefined || !Object.hasOwn(COMMANDS, command)) {
+    const problem = command === undefined ? 'no command given' : `unknown command "${command}"`
+    throw new UsageError(`${problem}. Use ${Object.keys(COMMANDS).join(', ')} or doctor.`)
+  }
+  return run(COMMANDS[command as keyof typeof COMMANDS], args)
+}
+
+function print(text: string): number {
+  console.log(text)
+  return 0
+}
+
+endOnClosedPipe()
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: Error) => {
+    complain(error.message)
+    if (error instanceof UsageError) console.error('Try "ferret-dom --help".')
+    process.exitCode = 2
+  },
+)

@@ -1,0 +1,46 @@
+// All that reaches the terminal goes through here.
+
+/** Controls, line separators, and the marks that reorder text. */
+const UNSAFE = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu
+
+/** The escapes are JSON's, so a line of JSON keeps its meaning. */
+const escapeControls = (line: string) =>
+  line.replace(UNSAFE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
+const PATIENCE_MS = 500
+let showsProgress = false
+
+export function showProgress(done: number, total: number): void {
+  if (!process.stderr.isTTY || done === total || performance.now() < PATIENCE_MS) return
+  process.stderr.write(`\r${done} of ${total} files\x1b[K`)
+  showsProgress = true
+}
+
+export function clearProgress(): void {
+  if (showsProgress) process.stderr.write('\r\x1b[K')
+  showsProgress = false
+}
+
+/** Waits for the reader, so that a slow one does not fill our memory. */
+export async function printLines(lines: string[]): Promise<void> {
+  if (lines.length === 0) return
+  if (process.stdout.isTTY) clearProgress()
+  const text = `${lines.map(escapeControls).join('\n')}\n`
+  await new Promise((resolve) => process.stdout.write(text, resolve))
+}
+
+export function complain(message: string): void {
+  clearProgress()
+  process.stderr.write(`ferret-dom: ${escapeControls(message)}\n`)
+}
+
+export function endOnClosedPipe(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    clearProgress()
+    if (error.code === 'EPIPE') process.exit(0)
+    complain(`cannot write the results: ${error.message}`)
+    process.exit(2)
+  })
+  // With nowhere left to complain, the results and the exit code still count.
+  process.stderr.on('error', () => {})
+}
