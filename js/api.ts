@@ -16,6 +16,7 @@ export {
   makeFindQuery,
   makeGetAllQuery,
   makeSingleQuery,
+  wrapAllByQueryWithSuggestion,
   wrapSingleQueryWithSuggestion,
 } from './queries/variants'
 export {computeAccessibleDescription, computeAccessibleName, isInaccessible} from './roles/facts'
