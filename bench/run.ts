@@ -1,9 +1,8 @@
 import {execFileSync} from 'node:child_process'
-import {existsSync, writeFileSync} from 'node:fs'
+import {writeFileSync} from 'node:fs'
 import {cpus} from 'node:os'
-import {join} from 'node:path'
 import {parseArgs} from 'node:util'
-import {buildSync} from 'esbuild'
+import {bundleJob, prepareNode} from './launch'
 import type {Job, Outcome} from './measure/job'
 import {SCENARIOS} from './measure/queries'
 import {HOSTS, PAGES, SIZES, type Setting} from './measure/stage'
@@ -67,27 +66,11 @@ function plan(): Job[] {
 function main(): void {
   if (values.help) return console.log(HELP)
   const jobs = plan()
-  const install = join(__dirname, '../scripts/install-once.mjs')
-  execFileSync(process.execPath, [install], {cwd: __dirname, stdio: 'inherit'})
-  // jsdom 31 needs a newer Node than the package does.
-  const node24 = join(__dirname, 'node_modules/node24/bin/node')
-  const node = existsSync(node24) ? node24 : process.execPath
-  const version = execFileSync(node, ['--version'], {encoding: 'utf8'}).trim()
+  const {node, version} = prepareNode()
   console.log(`Node ${version}, ${cpus().length} × ${cpus()[0]?.model}. Medians (quartiles).\n`)
   console.log(HEADER)
 
-  // Run through tsx, the hosts' own modules would be rewritten and slowed.
-  const bundle = join(__dirname, '.work/job.js')
-  buildSync({
-    entryPoints: [join(__dirname, 'measure/job.ts')],
-    outfile: bundle,
-    bundle: true,
-    platform: 'node',
-    packages: 'external',
-    external: ['../../dist/*'],
-    logLevel: 'error',
-  })
-
+  const bundle = bundleJob('job')
   const results: Result[] = []
   for (const job of jobs) {
     const args = ['--expose-gc', bundle, JSON.stringify(job)]
