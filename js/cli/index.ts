@@ -27,7 +27,7 @@ endOnClosedPipe()
 main(process.argv.slice(2)).then(
   (code) => (process.exitCode = code),
   (error: Error) => {
-    complain(error.message)
+    error.message.split('\n').forEach((line) => complain(line))
     if (error instanceof UsageError) console.error('Try "ferret-dom --help".')
     process.exitCode = 2
   },

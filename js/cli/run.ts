@@ -3,6 +3,7 @@ import {viewOf} from '../core'
 import {parseHTML, type ParseOptions, type StaticDocument} from '../html'
 import {Arguments, UsageError, type Flags} from './arguments'
 import type {Command, Finding, Search} from './command'
+import {jsonFormat, textFormat} from './formats'
 import {HELP} from './help'
 import {causeOf, listInputs, readSheet} from './inputs'
 import {clearProgress, complain, printLines, showProgress} from './output'
@@ -77,14 +78,12 @@ export async function run(command: Command, words: string[]): Promise<number> {
   }
 
   const inputs = listInputs(args.paths.length > 0 ? args.paths : ['-'])
-  const isJson = args.has('json')
+  const format = args.has('json') ? jsonFormat() : textFormat
   let [done, found, failed] = [0, 0, 0]
-  const asJson = ({data}: Finding, index: number) =>
-    `${found + index === 0 ? '[' : ','}${JSON.stringify(data)}`
   for await (const page of parsePages(inputs, options)) {
     try {
       const findings = searchPage(page, search)
-      await printLines(isJson ? findings.map(asJson) : findings.flatMap(({lines}) => lines))
+      await printLines(findings.flatMap(format.lines))
       found += findings.length
     } catch (error) {
       complain(`${page.name}: ${inOurWords(error)}`)
@@ -93,6 +92,6 @@ export async function run(command: Command, words: string[]): Promise<number> {
     showProgress(++done, inputs.length)
   }
   clearProgress()
-  if (isJson) await printLines([found === 0 ? '[]' : ']'])
+  await printLines(format.end())
   return failed > 0 ? 2 : found > 0 ? 0 : 1
 }

@@ -1,0 +1,22 @@
+import type {Finding} from './command'
+
+/** Turns findings into lines as they come. */
+interface Format {
+  lines(finding: Finding): string[]
+  end(): string[]
+}
+
+export const textFormat: Format = {lines: ({lines}) => lines, end: () => []}
+
+/** One array with an item on each line. An item waits until it is known whether a comma follows. */
+export function jsonFormat(): Format {
+  let waiting: string | undefined
+  return {
+    lines({data}) {
+      const ready = waiting ? `${waiting},` : '['
+      waiting = `  ${JSON.stringify(data)}`
+      return [ready]
+    },
+    end: () => (waiting ? [waiting, ']'] : ['[]']),
+  }
+}
