@@ -28,6 +28,32 @@ export function queryError(message: string | (() => string), container: Element)
     : getElementError(text(), container)
 }
 
+const explanations = new WeakMap<Error, () => string>()
+
+/**
+ * The error of a failed query, with an explanation in place of the DOM. A configured
+ * `getElementError` needs its text at once, so a poll gives it the `brief` one.
+ */
+export function explainedError(
+  explain: () => string,
+  brief: () => string,
+  container: Element,
+): Error {
+  const isPoll = getConfig()._disableExpensiveErrorDiagnostics
+  let error: Error
+  if (!isDefault()) error = getElementError(isPoll ? brief() : explain(), container)
+  else error = isPoll ? lazyError(explain) : Object.assign(new Error(explain()), {name: NAME})
+  if (error instanceof Object) explanations.set(error, explain)
+  return error
+}
+
+/** The message of a wait whose last poll threw `error`. */
+export function timeOutMessage(error: Error, container: Element): string {
+  const explain = explanations.get(error)
+  if (explain && isDefault()) return error.message
+  return getElementError(explain ? explain() : error.message, container).message
+}
+
 function lazyError(buildMessage: () => string): Error {
   const origin = new Error()
   const error = Object.assign(new Error(), {name: NAME})

@@ -1,12 +1,13 @@
 import type {waitForOptions} from 'upstream-dom'
-import {getConfig, runWithExpensiveErrorDiagnosticsDisabled} from 'upstream-dom/dist/config'
+import {runWithExpensiveErrorDiagnosticsDisabled} from 'upstream-dom/dist/config'
 import {
   checkContainerType,
   getDocument,
   getWindowFromNode,
   jestFakeTimersAreEnabled,
 } from 'upstream-dom/dist/helpers'
-import {getElementError, settleError} from '../errors/element-error'
+import {settleError, timeOutMessage} from '../errors/element-error'
+import {advanceWhenStalled, currentStep, getConfig} from './stalled-clock'
 
 declare const jest: {advanceTimersByTime(milliseconds: number): void}
 
@@ -45,13 +46,19 @@ function withDefaults({
   interval = 50,
   mutationObserverOptions = EVERY_MUTATION,
   onTimeout = (error: Error) => {
-    const {message} = getElementError(error.message, container)
-    return Object.defineProperty(error, 'message', {value: message})
+    return Object.defineProperty(error, 'message', {value: timeOutMessage(error, container)})
   },
   stackTraceError,
 }: WaitOptions) {
   const callSite = showOriginalStackTrace ? undefined : stackTraceError
   return {container, timeout, interval, mutationObserverOptions, onTimeout, callSite}
+}
+
+/** A test that went on inside our `act` would leave React's act environment switched off. */
+function afterStep(settle: () => void): void {
+  const step = currentStep()
+  if (step) step.then(settle, settle)
+  else settle()
 }
 
 class Wait<T> {
@@ -80,12 +87,12 @@ class Wait<T> {
 
   fail(error: unknown): void {
     this.finish()
-    this.reject(error)
+    afterStep(() => this.reject(error))
   }
 
   private succeed(result: T): void {
     this.finish()
-    this.resolve(result)
+    afterStep(() => this.resolve(result))
   }
 
   private finish(): void {
@@ -96,14 +103,28 @@ class Wait<T> {
   private watch(): void {
     const {container, interval, mutationObserverOptions} = this.settings
     checkContainerType(container)
-    const check = () =>
-      jestFakeTimersAreEnabled() ? this.failOnSwitch('real', 'fake') : this.check()
+    const check = () => {
+      if (jestFakeTimersAreEnabled()) this.failOnSwitch('real', 'fake')
+      else if (!currentStep()) this.check()
+    }
     const timer = setInterval(check, interval)
     this.cleanUps.push(() => clearInterval(timer))
     const observer = new (getWindowFromNode(container).MutationObserver)(check)
     observer.observe(container, mutationObserverOptions)
     this.cleanUps.push(() => observer.disconnect())
     this.check()
+    if (running.has(this)) this.followVitestTimers()
+  }
+
+  private followVitestTimers(): void {
+    const stop = advanceWhenStalled({
+      interval: this.settings.interval,
+      timeout: this.settings.timeout,
+      prepareTimeOut: () => settleError(this.lastError),
+      poll: () => running.has(this) && this.check(),
+      fail: (error) => this.fail(error),
+    })
+    if (stop) this.cleanUps.push(stop)
   }
 
   private async driveFakeTimers(): Promise<void> {
