@@ -25,7 +25,7 @@ export class StaticView extends View {
 
   constructor(private readonly options: ParseOptions) {
     super()
-    this.defaults = {semantics: options.semantics, explain: options.explain ?? true}
+    this.defaults = {semantics: options.semantics, explain: options.explain}
   }
 
   load(parser: Parser, index: number): void {

@@ -2,6 +2,7 @@
 import type {Variant} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {getElementError, queryError} from '../errors/element-error'
+import {explainFailure, type Explainer} from '../errors/explained'
 import {withHooks} from '../hooks'
 import {getSuggestedQuery} from '../suggestions'
 import {waitFor, type WaitOptions} from '../wait/wait-for'
@@ -21,10 +22,20 @@ export function makeSingleQuery<Args extends unknown[]>(
   queryAll: AllQuery<Args>,
   multipleMessage: Message<Args>,
 ): Query<Args, HTMLElement | null> {
+  return atMostOne(queryAll, multipleMessage)
+}
+
+function atMostOne<Args extends unknown[]>(
+  queryAll: AllQuery<Args>,
+  multipleMessage: Message<Args>,
+  explain?: Explainer,
+): Query<Args, HTMLElement | null> {
   return (container, ...args) => {
     const found = queryAll(container, ...args)
     if (!(found.length > 1)) return found[0] || null
     const summary = multipleMessage(container, ...args)
+    const explained = explain?.(container, args, found, () => summary)
+    if (explained) throw explained
     const listing = () => found.map((each) => getElementError(null, each).message).join('\n\n')
     throw queryError(
       () => `${summary}\n\nHere are the matching elements:\n\n${listing()}${USE_ALL_BY}`,
@@ -37,10 +48,19 @@ export function makeGetAllQuery<Args extends unknown[]>(
   queryAll: AllQuery<Args>,
   missingMessage: Message<Args>,
 ): AllQuery<Args> {
+  return atLeastOne(queryAll, missingMessage)
+}
+
+function atLeastOne<Args extends unknown[]>(
+  queryAll: AllQuery<Args>,
+  missingMessage: Message<Args>,
+  explain?: Explainer,
+): AllQuery<Args> {
   return (container, ...args) => {
     const found = queryAll(container, ...args)
     if (found.length) return found
-    throw queryError(missingMessage(container, ...args), container)
+    const message = () => missingMessage(container, ...args)
+    throw explain?.(container, args, found, message) ?? queryError(message(), container)
   }
 }
 
@@ -102,24 +122,27 @@ function makeVariants<Args extends unknown[]>(
   queryAll: AllQuery<Args>,
   messages: {multiple: Message<Args>; missing: Message<Args>},
   decorate: Decorate,
+  explainer?: (variant: Variant) => Explainer,
 ) {
-  const getAll = makeGetAllQuery(queryAll, messages.missing)
-  const all = (variant: Variant, query: AllQuery<Args>) =>
-    decorate(variant, wrapAllByQueryWithSuggestion(query, name, variant))
-  const single = (variant: Variant, query: AllQuery<Args>) =>
-    decorate(
-      variant,
-      wrapSingleQueryWithSuggestion(makeSingleQuery(query, messages.multiple), name, variant),
-    )
+  const allFor = (variant: Variant) =>
+    variant.startsWith('query')
+      ? queryAll
+      : atLeastOne(queryAll, messages.missing, explainer?.(variant))
+  const all = (variant: Variant) =>
+    decorate(variant, wrapAllByQueryWithSuggestion(allFor(variant), name, variant))
+  const single = (variant: Variant) => {
+    const query = atMostOne(allFor(variant), messages.multiple, explainer?.(variant))
+    return decorate(variant, wrapSingleQueryWithSuggestion(query, name, variant))
+  }
   const polled = <Result>(query: Query<Args, Result>) =>
     makeFindQuery(query as unknown as Query<[unknown, unknown], Result>)
   return {
-    findAll: polled(all('findAll', getAll)),
-    find: polled(single('find', getAll)),
-    getAll: all('getAll', getAll),
-    get: single('get', getAll),
-    queryAll: all('queryAll', queryAll),
-    query: single('query', queryAll),
+    findAll: polled(all('findAll')),
+    find: polled(single('find')),
+    getAll: all('getAll'),
+    get: single('get'),
+    queryAll: all('queryAll'),
+    query: single('query'),
   }
 }
 
@@ -139,8 +162,16 @@ export interface QueryKind<Args extends unknown[]> {
   missing: Message<Args>
 }
 
+/** The built-in kinds by name, such as `Role`, for searches that no hook should see. */
+export const queryKinds = new Map<string, QueryKind<unknown[]>>()
+
 export function builtInVariants<Args extends unknown[]>(name: string, kind: QueryKind<Args>) {
-  return makeVariants(name, kind.queryAll, kind, (variant, query) =>
-    withHooks(`${variant}By${name}`, query),
+  queryKinds.set(name, kind as unknown as QueryKind<unknown[]>)
+  return makeVariants(
+    name,
+    kind.queryAll,
+    kind,
+    (variant, query) => withHooks(`${variant}By${name}`, query),
+    (variant) => explainFailure(name, variant),
   )
 }

@@ -1,0 +1,352 @@
+// Each case has a page, a query that fails on it, and lines that the message has to hold. The
+// suggested calls have to find the elements marked `meant`, in order. `only` names one semantics.
+
+const HIDDEN = {
+  'by its own attribute': {
+    html: '<button meant hidden>Save</button>',
+    query: (q) => q.getByRole('button'),
+    says: ['It is hidden by the hidden attribute.', 'hidden: true}'],
+  },
+  'by aria-hidden on an ancestor': {
+    html: '<div id="app" aria-hidden="true"><p><button meant>Save</button></p></div><button>OK</button>',
+    query: (q) => q.getByRole('button', {name: 'Save'}),
+    says: ['Its ancestor <div id="app"> hides it, by aria-hidden="true".'],
+  },
+  'by a rule on an ancestor': {
+    html: `<style>.menu {color: red} .menu.closed {display: none} .other {display: none}</style>
+      <nav class="menu closed"><a meant href="/">Home</a></nav>`,
+    query: (q) => q.getByRole('link', {name: 'Home'}),
+    says: [
+      'Its ancestor <nav class="menu closed"> hides it, by the rule .menu.closed {display: none}.',
+    ],
+  },
+  'by an inline style': {
+    html: '<div style="display: none"><h1 meant>Title</h1></div>',
+    query: (q) => q.getByRole('heading'),
+    says: ['Its ancestor <div> hides it, by style="display: none".'],
+  },
+  'by inherited visibility': {
+    html: '<style>#fade {visibility: hidden}</style><div id="fade"><p><button meant>Go</button></p></div>',
+    query: (q) => q.getByRole('button', {name: 'Go'}),
+    says: ['Its ancestor <div id="fade"> hides it, by the rule #fade {visibility: hidden}.'],
+  },
+  'twice over': {
+    html: '<main aria-hidden="true"><div hidden><button meant>Go</button></div></main>',
+    query: (q) => q.getByRole('button'),
+    says: ['<main> hides it, by aria-hidden="true".', '<div> hides it, by the hidden attribute.'],
+  },
+  'by inert': {
+    only: 'browser',
+    html: '<main inert><button meant>Go</button></main>',
+    query: (q) => q.getByRole('button'),
+    says: ['Its ancestor <main> hides it, by the inert attribute.'],
+  },
+  'in closed details': {
+    only: 'browser',
+    html: '<details><summary>More</summary><a meant href="/">Go</a></details>',
+    query: (q) => q.getByRole('link'),
+    says: ['Its ancestor <details> hides it, by having no open attribute.'],
+  },
+  'in a closed dialog': {
+    only: 'browser',
+    html: '<dialog><button meant>Go</button></dialog>',
+    query: (q) => q.getByRole('button'),
+    says: ['Its ancestor <dialog> hides it, by having no open attribute.'],
+  },
+  'by the rule that wins, not the last': {
+    only: 'browser',
+    html: `<style>@media (min-width: 1px) {#go {display: none}} button {display: none}</style>
+      <button meant id="go">Go</button>`,
+    query: (q) => q.getByRole('button'),
+    says: ['It is hidden by the rule @media (min-width: 1px) #go {display: none}.'],
+  },
+  // https://github.com/testing-library/dom-testing-library/issues/846
+  'so that it has no name': {
+    html: '<button meant style="display:none" aria-label="Retry"></button>',
+    query: (q) => q.getByRole('button', {name: 'Retry', hidden: true}),
+    says: ['It is hidden by style="display: none".', 'It is hidden, so its name is empty.'],
+  },
+}
+
+const NEARLY_RIGHT = {
+  // https://github.com/testing-library/dom-testing-library/issues/890
+  'a no-break space': {
+    html: '<button meant>Pay&nbsp;now</button>',
+    query: (q) => q.getByRole('button', {name: 'Pay now'}),
+    says: ['Its name differs only by U+00A0 (no-break space):', "actual 'Pay\\u00a0now'"],
+  },
+  'a no-break space in the query': {
+    html: '<p meant>5&nbsp;km</p>',
+    query: (q) => q.getByText('5\u00a0km'),
+    says: ['Its text differs only by U+00A0', "wanted '5\\u00a0km'", "Try: getByText('5 km')"],
+  },
+  'a zero-width space': {
+    html: '<input meant placeholder="Se&#x200b;arch">',
+    query: (q) => q.getByPlaceholderText('Search'),
+    says: ['Its placeholder differs only by U+200B (zero-width space):'],
+  },
+  case: {
+    html: '<img meant alt="Company Logo"><img alt="Team">',
+    query: (q) => q.getByAltText('Company logo'),
+    says: ['Its alt text differs only in case:', "Try: getByAltText('Company Logo')"],
+  },
+  'a curly quote': {
+    html: '<span meant title="Don’t save"></span>',
+    query: (q) => q.getByTitle("Don't save"),
+    says: ['Its title has U+2019 for U+0027:'],
+  },
+  'the normal form': {
+    html: '<input meant value="Cafe&#x301;">',
+    query: (q) => q.getByDisplayValue('Caf\u00e9'),
+    says: ['Its value differs only in its Unicode normal form:'],
+  },
+  'a typing error': {
+    html: '<div data-testid="cart"></div><div meant data-testid="checkout-total"></div>',
+    query: (q) => q.getByTestId('chekout-total'),
+    says: ['Its test id differs:', "Try: getByTestId('checkout-total')"],
+  },
+  'more text': {
+    html: '<label>Email * <input meant></label><label>Name <input></label>',
+    query: (q) => q.getByLabelText('Email'),
+    says: ['Its label has more than was asked for:', "Try: getByLabelText('Email *')"],
+  },
+  'a pattern with the wrong case': {
+    html: '<button>Cancel</button><button meant>Save draft</button>',
+    query: (q) => q.getByRole('button', {name: /^save/}),
+    says: ['Its name does not match:', 'wanted /^save/'],
+  },
+  'a difference late in a long text': {
+    html: `<p meant>${'word '.repeat(40)}end</p>`,
+    query: (q) => q.getByText(`${'word '.repeat(40)}and`),
+    says: ["word and'", "word end'", 'Try: getByText(/^word '],
+  },
+  'a name that is not the text': {
+    html: '<button meant aria-label="Dismiss">Close</button>',
+    query: (q) => q.getByRole('button', {name: 'Close'}),
+    says: ["Its text matches, but its name is 'Dismiss', from its aria-label."],
+  },
+  'a description': {
+    html: '<button meant aria-describedby="d">Go</button><p id="d">Opens a tab</p>',
+    query: (q) => q.getByRole('button', {description: 'opens a tab'}),
+    says: ['Its description differs only in case:'],
+  },
+  'a state': {
+    html: '<h3 meant>Orders</h3><h2>Help</h2>',
+    query: (q) => q.getByRole('heading', {name: 'Orders', level: 2}),
+    says: ['It has level: 3, and the query asks for level: 2.'],
+  },
+  'a value': {
+    html: '<div meant role="slider" aria-valuenow="4"></div>',
+    query: (q) => q.getByRole('slider', {value: {now: 5}}),
+    says: ['Its value differs: it has aria-valuenow="4".'],
+  },
+  'the selector': {
+    html: '<p meant>Total</p>',
+    query: (q) => q.getByText('Total', {selector: 'h2'}),
+    says: ["Its text matches, but it does not match the selector 'h2'."],
+  },
+  'the ignore option': {
+    html: '<p meant class="old">Total</p>',
+    query: (q) => q.getByText('Total', {ignore: '.old'}),
+    says: ["the ignore option, '.old', leaves it out."],
+  },
+  'another kind of text': {
+    html: '<input meant placeholder="Town">',
+    query: (q) => q.getByLabelText('Town'),
+    says: ["'Town' is its placeholder, not its label.", "Try: getByPlaceholderText('Town')"],
+  },
+  'another test id attribute': {
+    html: '<button meant data-test-id="buy">Buy</button>',
+    query: (q) => q.getByTestId('buy'),
+    says: ["That is its data-test-id, and testIdAttribute is 'data-testid'."],
+  },
+  'alt on an element that takes none': {
+    html: '<div meant alt="Map">Here</div>',
+    query: (q) => q.getByAltText('Map'),
+    says: ['only img, input, area and custom elements have alt text.'],
+  },
+}
+
+const ANOTHER_ROLE = {
+  'a link for a button': {
+    html: '<table><tr><td><a meant href="/"><b>Edit</b></a></td></tr></table><button>Add</button>',
+    query: (q) => q.getByRole('button', {name: 'Edit'}),
+    says: [
+      "Its name matches. Its role is 'link', not 'button'.",
+      "getByRole('link', {name: 'Edit'})",
+    ],
+  },
+  'a div for a button': {
+    html: '<div meant class="btn">Send</div>',
+    query: (q) => q.getByRole('button', {name: /send/i}),
+    says: ['Its text matches. It has no role.', "Try: getByText('Send')"],
+  },
+  // https://github.com/testing-library/dom-testing-library/issues/1128
+  'a password field': {
+    html: '<label>PIN <input meant type="password"></label>',
+    query: (q) => q.getByRole('textbox', {name: 'PIN'}),
+    says: ['A password field has no role.', "Try: getByLabelText('PIN')"],
+  },
+  'a link with no href': {
+    html: '<a meant>Home</a>',
+    query: (q) => q.getByRole('link'),
+    says: ['a link needs an href'],
+  },
+  'a section with no name': {
+    html: '<section meant data-testid="news"></section>',
+    query: (q) => q.getByRole('region'),
+    says: ['A <section> has a role only if it has a name.'],
+  },
+  'a role attribute': {
+    html: '<button meant role="tab">One</button>',
+    query: (q) => q.getByRole('button'),
+    says: [`Its role="tab" replaces the role 'button'.`],
+  },
+  'a fallback role': {
+    html: '<div meant role="switch checkbox" aria-checked="true">Wi-Fi</div>',
+    query: (q) => q.getByRole('checkbox'),
+    says: ['counts only with queryFallbacks: true.'],
+  },
+  'a tag for a role': {
+    html: '<input meant aria-label="Town">',
+    query: (q) => q.getByRole('input'),
+    says: ["Its role is 'textbox', not 'input'."],
+  },
+  'a misspelled role': {
+    html: '<button meant>Go</button>',
+    query: (q) => q.getByRole('buton'),
+    says: ["Its role is 'button', not 'buton'."],
+  },
+}
+
+const SPLIT = {
+  // https://github.com/testing-library/dom-testing-library/issues/1216
+  'by a link': {
+    html: '<div><p meant>Read the <a href="/terms">terms</a> first</p></div>',
+    query: (q) => q.getByText('Read the terms first'),
+    says: ["The text is split across the children of this <p>: 'Read the', <a> 'terms', 'first'."],
+  },
+  'in a heading': {
+    html: '<h1 meant>Hello <b>Ada</b></h1>',
+    query: (q) => q.getByText(/hello ada/i),
+    says: ['split across', "Try: getByRole('heading', {name: 'Hello Ada'})"],
+  },
+  'over lines, with more around it': {
+    html: '<div meant>\n  <span>Total:</span>\n  <span>9</span> items\n</div>',
+    query: (q) => q.getByText('Total: 9'),
+    says: ['split across the children of this <div>'],
+  },
+  'by a line break': {
+    html: '<address meant>High Street<br>Leeds</address>',
+    query: (q) => q.getByText('High Street Leeds'),
+    says: ['Its text differs only in spacing:'],
+  },
+}
+
+const LOOSE_LABEL = {
+  'with no for': {
+    html: '<div><label>Email</label><input meant></div>',
+    query: (q) => q.getByLabelText('Email'),
+    says: ["The label 'Email' is tied to no control: it has no for attribute"],
+  },
+  'with a wrong for': {
+    html: '<label for="mail">Email</label><input meant id="email">',
+    query: (q) => q.getByRole('textbox', {name: 'Email'}),
+    says: ['it has for="mail", and no element has that id.'],
+  },
+  'for a div': {
+    html: '<label for="pick">Size</label><div meant id="pick">Large</div>',
+    query: (q) => q.getByLabelText('Size'),
+    says: ['it points to <div id="pick">, which only aria-labelledby or aria-label can label.'],
+  },
+  'with no control near': {
+    html: '<label meant>Email</label>',
+    query: (q) => q.getByLabelText('Email'),
+    says: ['is tied to no control'],
+  },
+}
+
+const SEVERAL = {
+  'by name': {
+    html: '<button meant>Save</button><button meant>Undo</button>',
+    query: (q) => q.getByRole('button'),
+    says: ["name 'Undo'", "getByRole('button', {name: 'Undo'})", 'For all 2, use getAllByRole.'],
+  },
+  'by row': {
+    html: `<table><tr><td>Ada</td><td><button meant>Edit</button></td></tr>
+      <tr><td>Bo</td><td><button meant>Edit</button></td></tr></table>`,
+    query: (q) => q.getByRole('button', {name: 'Edit'}),
+    says: [
+      "in the row 'Bo Edit'",
+      "within(getByRole('row', {name: 'Bo Edit'})).getByRole('button'",
+    ],
+  },
+  'by state': {
+    html: '<button meant aria-pressed="true">B</button><button meant aria-pressed="false">B</button>',
+    query: (q) => q.queryByRole('button'),
+    says: ['pressed: true', "queryByRole('button', {name: 'B', pressed: false})"],
+  },
+  'by role': {
+    html: '<h1 meant>Log in</h1><button meant>Log in</button>',
+    query: (q) => q.getByText('Log in'),
+    says: ["role 'heading'", "getByRole('button', {name: 'Log in'})"],
+  },
+  'by text': {
+    html: '<input meant placeholder="First name"><input meant placeholder="Last name">',
+    query: (q) => q.getByPlaceholderText(/name/),
+    says: ["placeholder 'Last name'", "getByPlaceholderText('Last name')"],
+  },
+  'by being hidden': {
+    html: '<i meant title="Tip" hidden></i><i meant title="Tip"></i>',
+    query: (q) => q.getByTitle('Tip'),
+    says: ['Differs by: hidden'],
+  },
+  'by position alone': {
+    html: '<img meant alt="Star"><img meant alt="Star">',
+    query: (q) => q.getByAltText('Star'),
+    says: ['position only', "getAllByAltText('Star')[1]"],
+  },
+  'more than are shown': {
+    html: '<p meant data-testid="x"></p>'.repeat(5) + '<p data-testid="x"></p>'.repeat(4),
+    query: (q) => q.getByTestId('x'),
+    says: ['4 more match. For all 9, use getAllByTestId.'],
+  },
+}
+
+const NOTHING_NEAR = {
+  'an empty container': {
+    html: '',
+    query: (q) => q.getByText('Hi'),
+    says: ['The container is empty.'],
+  },
+  'other roles': {
+    html: '<h1>A</h1><button>B</button><button>C</button>',
+    query: (q) => q.getByRole('dialog'),
+    says: ['No element has that role. There are: heading (1), button (2).'],
+  },
+  'other names': {
+    html: '<button meant>Cancel</button>',
+    query: (q) => q.getByRole('button', {name: 'Purchase'}),
+    says: ['One element has that role, and no name is close.'],
+  },
+  'no text of the kind': {
+    html: '<p>Hi</p>',
+    query: (q) => q.getByDisplayValue('Ada'),
+    says: ['No element in the container has any value.'],
+  },
+  'a function': {
+    html: '<p meant>Hi</p>',
+    query: (q) => q.getByText((text) => text === 'Bye'),
+    says: ["Its text is 'Hi'."],
+  },
+}
+
+module.exports = {
+  hidden: HIDDEN,
+  'nearly right': NEARLY_RIGHT,
+  'another role': ANOTHER_ROLE,
+  'split text': SPLIT,
+  'a loose label': LOOSE_LABEL,
+  'several matches': SEVERAL,
+  'nothing near': NOTHING_NEAR,
+}

@@ -1,0 +1,107 @@
+// Which element hides another, and by which attribute or CSS rule.
+import {factAbout, hostComputedStyle, viewOf} from '../core'
+import type {StyleProperty} from '../engine/requests'
+import {factsAbout, lineage} from './page'
+import {clip, collapse, printable, printAttribute, printTag, tagOf} from './print'
+
+const CAUSES_SHOWN = 2
+
+const printCss = (css: string) => printable(clip(collapse(css), 120))
+
+export function styleOf(element: Element, property: StyleProperty): string {
+  const [known] = factAbout<(string | null)[]>(element, {style: [property]})
+  const window = element.ownerDocument.defaultView
+  return known ?? (window ? hostComputedStyle(window)(element).getPropertyValue(property) : '')
+}
+
+/** The host's rules that apply to the element, each after the at-rules around it. */
+function* matchingRules(
+  element: Element,
+  owner: {cssRules: CSSRuleList},
+  prelude = '',
+): Generator<[string, CSSStyleRule]> {
+  for (const rule of Array.from(owner.cssRules) as (CSSStyleRule & CSSImportRule)[]) {
+    if (rule.selectorText) {
+      if (matches(element, rule.selectorText)) yield [prelude, rule]
+    } else if (rule.styleSheet) {
+      yield* matchingRules(element, rule.styleSheet, prelude)
+    } else if (rule.cssRules) {
+      yield* matchingRules(element, rule, `${prelude}${rule.cssText.split('{', 1)[0]} `)
+    }
+  }
+}
+
+function matches(element: Element, selector: string): boolean {
+  try {
+    return element.matches(selector)
+  } catch {
+    return false
+  }
+}
+
+/** Hosts have no way to tell which rule won, so this is the last one with the value that did. */
+function hostDeclaration(element: Element, property: string, value: string): string | undefined {
+  const declared = (style: CSSStyleDeclaration | undefined) => {
+    const written = style?.getPropertyValue(property) ?? ''
+    if (written.toLowerCase() !== value && !written.includes('var(')) return undefined
+    return `${property}: ${written}${style?.getPropertyPriority(property) ? ' !important' : ''}`
+  }
+  const inline = declared((element as HTMLElement).style)
+  if (inline) return `style="${printCss(inline)}"`
+  const {styleSheets = [], adoptedStyleSheets = []} = element.ownerDocument
+  const rules = [...Array.from(styleSheets), ...adoptedStyleSheets]
+    .flatMap((sheet) => [...matchingRules(element, sheet)])
+    .filter(([, rule]) => declared(rule.style))
+  const [prelude, rule] = rules.findLast(([prelude]) => !prelude) ?? rules.at(-1) ?? []
+  return rule && `the rule ${printCss(`${prelude}${rule.selectorText}`)} {${declared(rule.style)}}`
+}
+
+/** Where the element's own value of a property comes from. */
+export function styleCause(element: Element, property: StyleProperty): string {
+  const value = styleOf(element, property)
+  return printable(hostDeclaration(element, property, value) ?? `${property}: ${value}`)
+}
+
+function ownCause(element: Element): string | undefined {
+  const isBrowser = viewOf(element).semantics === 'browser'
+  if (element.hasAttribute('hidden')) return 'the hidden attribute'
+  if (element.getAttribute('aria-hidden')?.toLowerCase() === 'true') {
+    return printAttribute(element, 'aria-hidden')
+  }
+  if (isBrowser && element.hasAttribute('inert')) return 'the inert attribute'
+  if (styleOf(element, 'display') !== 'none') return undefined
+  if (tagOf(element) === 'dialog' && !element.hasAttribute('open'))
+    return 'having no open attribute'
+  return styleCause(element, 'display')
+}
+
+/** For the outermost hidden element, when nothing of its own takes it out. */
+function outerCause(top: Element, parent: Element | undefined): [Element, string] {
+  if (/^(hidden|collapse)$/.test(styleOf(top, 'visibility'))) {
+    return [top, styleCause(top, 'visibility')]
+  }
+  if (parent && tagOf(parent) === 'details') return [parent, 'having no open attribute']
+  if (parent?.shadowRoot) return [parent, 'having no slot for it']
+  return [parent ?? top, (parent && ownCause(parent)) ?? 'not rendering its content']
+}
+
+export const blame = (element: Element, culprit: Element, cause: string): string =>
+  culprit === element
+    ? `It is hidden by ${cause}.`
+    : `Its ancestor ${printTag(culprit)} hides it, by ${cause}.`
+
+/** Why role queries leave the element out. */
+export function whyHidden(element: Element): string[] {
+  const all = lineage(element)
+  const firstShown = factsAbout<boolean>(all, 'inaccessible').indexOf(false)
+  const hidden = (firstShown < 0 ? all : all.slice(0, firstShown)).reverse()
+  const hidesSubtree = factsAbout<boolean>(hidden, 'hidesSubtree')
+  const lines: string[] = []
+  for (const [index, node] of hidden.entries()) {
+    if (lines.length === CAUSES_SHOWN) break
+    const cause = (index === 0 || hidesSubtree[index]) && ownCause(node)
+    if (cause) lines.push(blame(element, node, cause))
+    else if (index === 0) lines.push(blame(element, ...outerCause(node, all[firstShown])))
+  }
+  return lines
+}

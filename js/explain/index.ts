@@ -1,0 +1,111 @@
+// Says in a few lines what a failed query came nearest to, and gives a call that finds it.
+import {getConfig} from '../core'
+import {suggestCall} from './calls'
+import {FAR, type Finding} from './finding'
+import {diagnoseRole} from './missing-role'
+import {diagnoseText} from './missing-text'
+import {tellApart} from './multiple'
+import {Wanted} from './nearness'
+import {queryAll, type Failure, type Options} from './page'
+import {clip, collapse, printable, printElement} from './print'
+
+export {blame, styleCause, styleOf} from './hidden'
+export {literal, printable, printElement} from './print'
+
+const NEAREST_SHOWN = 3
+const MATCHES_SHOWN = 5
+/** A finding is shown beside the best one if it costs at most this much more. */
+const MARGIN = 0.15
+const HEADLINE_LENGTH = 300
+
+/** Upstream's guesses at a cause, for which the explanation stands in. */
+const GUESSES =
+  / This could be because the text is broken up [^]*$| Make sure you're using the "for" [^]*$| \[https:\/\/html\.spec[^]*$/
+
+/** Upstream's first sentence, on which tests may rely. */
+function headline({kind, args, found, defaultMessage}: Failure): string {
+  if (kind !== 'Role' || found.length > 0) return defaultMessage().replace(GUESSES, '')
+  const {hidden = getConfig().defaultHidden, name, description} = (args[1] ?? {}) as Options
+  const filters = Object.entries({name, description})
+    .filter(([, matcher]) => matcher !== undefined)
+    .map(([filter, matcher]) =>
+      typeof matcher === 'string'
+        ? ` and ${filter} "${matcher}"`
+        : ` and ${filter} \`${collapse(String(matcher))}\``,
+    )
+  const element = hidden === false ? 'accessible element' : 'element'
+  return `Unable to find an ${element} with the role "${String(args[0])}"${filters.join('')}`
+}
+
+function paragraph(failure: Failure, finding: Finding, lead = 'Try'): string[] {
+  const call = suggestCall(failure, finding.element, finding.calls?.())
+  const lines = [...finding.reasons(), ...(call ? [`${lead}: ${call}`] : [])]
+  return [`  ${printElement(finding.element)}`, ...lines.map((line) => `    ${line}`)]
+}
+
+/** A match that the container leaves out, such as one in a portal. */
+function outside(failure: Failure): string[] | undefined {
+  const {kind, container, args} = failure
+  const body = container.ownerDocument?.body
+  if (!body || body === container) return undefined
+  const [element] = queryAll(kind, body, new Wanted(args[0]).matcher, args[1])
+  if (!element || (element !== container && container.contains(element))) return undefined
+  const reason =
+    element === container
+      ? 'It matches, but it is the container, and a query looks only inside that.'
+      : 'It matches, but it is outside the container.'
+  const finding = {element, cost: 0, reasons: () => [reason]}
+  return paragraph({...failure, container: body}, finding, 'Try, on the whole document')
+}
+
+function nearest(findings: Finding[]): Finding[] {
+  const byElement = new Map<Element, Finding>()
+  const sorted = findings.sort((left, right) => left.cost - right.cost)
+  const best = sorted[0]?.cost ?? 0
+  for (const finding of sorted) {
+    if (byElement.size === NEAREST_SHOWN || (best < FAR && finding.cost > best + MARGIN)) break
+    if (!byElement.has(finding.element)) byElement.set(finding.element, finding)
+  }
+  return [...byElement.values()]
+}
+
+function explainMissing(failure: Failure): string[][] {
+  const elsewhere = outside(failure)
+  const {findings, survey} = (failure.kind === 'Role' ? diagnoseRole : diagnoseText)(failure)
+  const shown = nearest(findings)
+  const isNear = shown.some(({cost}) => cost < FAR)
+  if (isNear) {
+    return [...shown.map((it) => paragraph(failure, it)), ...(elsewhere ? [elsewhere] : [])]
+  }
+  if (elsewhere) return [elsewhere]
+  const {container} = failure
+  if (!container.firstChild) return [['The container is empty.']]
+  // So far off, a comparison letter by letter would say nothing.
+  const brief = (it: Finding) => ({...it, reasons: () => it.reasons().filter(standsAlone)})
+  const lead = shown.length > 0 ? ' The nearest:' : ''
+  return [[survey() + lead], ...shown.map((it) => paragraph(failure, brief(it)))]
+}
+
+const standsAlone = (line: string) => !line.endsWith(':') && !line.startsWith(' ')
+
+function explainMultiple(failure: Failure): string[][] {
+  const {found, variant, kind} = failure
+  const shown = found.slice(0, MATCHES_SHOWN)
+  const more = found.length > shown.length ? `${found.length - shown.length} more match. ` : ''
+  return [
+    ...tellApart(failure, shown).map((finding) => paragraph(failure, finding)),
+    [`${more}For all ${found.length}, use ${variant}AllBy${kind}.`],
+  ]
+}
+
+export function explain(failure: Failure): string {
+  const first = printable(clip(headline(failure), HEADLINE_LENGTH))
+  let paragraphs: string[][]
+  try {
+    paragraphs = failure.found.length > 0 ? explainMultiple(failure) : explainMissing(failure)
+  } catch (error) {
+    // Such as a matcher function that throws on an element that the query never gave it.
+    paragraphs = [[`No explanation could be made: ${clip(String(error), HEADLINE_LENGTH)}`]]
+  }
+  return [first, ...paragraphs.map((lines) => lines.map(printable).join('\n'))].join('\n\n')
+}

@@ -1,0 +1,249 @@
+// Why a query by role found nothing.
+import {computeAccessibleName, factAbout, getConfig, getImplicitAriaRoles} from '../core'
+import {isInaccessible} from '../core'
+import {roleCalls, STATES} from './calls'
+import {FAR, type Diagnosis, type Finding} from './finding'
+import {whyHidden} from './hidden'
+import {looseLabels} from './labels'
+import {NEAR, Wanted} from './nearness'
+import {allTexts, elementsIn, factsAbout, innermost, queryAll, rolesOf, TEXT_NOUNS} from './page'
+import type {Failure, Options} from './page'
+import {clip, collapse, list, printable, printAttribute, quote, tagOf} from './print'
+
+/** One way in which an element fails the query. */
+type Fault = Pick<Finding, 'cost' | 'reasons'>
+
+/** The elements that people expect to have a role, and that may lack it. */
+const EXPECTED_TAGS = new Map(
+  Object.entries({
+    banner: ['header'],
+    cell: ['td', 'th'],
+    combobox: ['select'],
+    complementary: ['aside'],
+    contentinfo: ['footer'],
+    form: ['form'],
+    img: ['img', 'svg'],
+    link: ['a'],
+    listbox: ['select'],
+    region: ['section'],
+    search: ['search'],
+    textbox: ['input'],
+  }),
+)
+
+function whyNoRole(element: Element): string {
+  const tag = tagOf(element)
+  const type = element.getAttribute('type')?.toLowerCase()
+  if (tag === 'input' && type === 'password') return 'A password field has no role.'
+  if (tag === 'input' && type) return `An input of type ${quote(type)} has no role.`
+  if (tag === 'a') return 'It has no role: a link needs an href that is not empty.'
+  if (tag === 'form' || tag === 'section') return `A <${tag}> has a role only if it has a name.`
+  if (tag === 'img') return 'An image with an empty alt is decoration, and has no role.'
+  if (tag === 'header' || tag === 'footer') return `A <${tag}> inside a section is no landmark.`
+  return 'It has no role.'
+}
+
+function whyOtherRole(element: Element, wanted: string): string {
+  const [role] = rolesOf([element])
+  const written = element.getAttribute('role')?.split(/\s+/) ?? []
+  const attribute = printAttribute(element, 'role')
+  if (written.indexOf(wanted) > 0) {
+    return `It has ${attribute}, where ${quote(wanted)} counts only with queryFallbacks: true.`
+  }
+  if (written[0] && getImplicitAriaRoles(element).includes(wanted)) {
+    return `Its ${attribute} replaces the role ${quote(wanted)}.`
+  }
+  return role ? `Its role is ${quote(role)}, not ${quote(wanted)}.` : whyNoRole(element)
+}
+
+class RoleSearch {
+  private readonly container: HTMLElement
+  private readonly role: string
+  private readonly options: Options
+  private readonly name: Wanted | undefined
+  private readonly wantsShown: boolean
+  readonly withRole: HTMLElement[]
+  /** The elements that have the wanted name as some other text, and what that text is called. */
+  private readonly lookalikes = new Map<HTMLElement, string>()
+
+  constructor({container, args}: Failure) {
+    this.container = container
+    this.role = String(args[0])
+    this.options = (args[1] ?? {}) as Options
+    const {name, hidden = getConfig().defaultHidden} = this.options
+    this.name = name === undefined ? undefined : new Wanted(name)
+    this.wantsShown = hidden === false
+    this.withRole = this.filtered({})
+    if (this.name?.text === undefined) return
+    for (const {element, kind, text} of allTexts(container).reverse()) {
+      if (this.name.matches(text, element)) this.lookalikes.set(element, TEXT_NOUNS[kind] ?? kind)
+    }
+  }
+
+  private filtered(filter: Options): HTMLElement[] {
+    const {queryFallbacks} = this.options
+    return queryAll('Role', this.container, this.role, {hidden: true, queryFallbacks, ...filter})
+  }
+
+  private nameFault(element: HTMLElement, actual: string, isHidden: boolean): Fault | undefined {
+    const {name} = this
+    if (!name || name.matches(actual, element)) return undefined
+    const distance = name.distanceTo(actual)
+    const contrast = () => name.contrast('Its name', actual)
+    const content = () => collapse(element.textContent ?? '')
+    const noun =
+      this.lookalikes.get(element) ??
+      (name.text !== undefined && name.matches(content(), element) ? 'text' : undefined)
+    if (noun && isHidden && !actual) {
+      const cause = () => (this.wantsShown ? [] : whyHidden(element))
+      return {cost: 0.1, reasons: () => [...cause(), 'It is hidden, so its name is empty.']}
+    }
+    if (noun && distance > 0) {
+      const source = ['aria-labelledby', 'aria-label'].find((it) => element.hasAttribute(it))
+      const is = `${actual ? quote(actual) : 'empty'}${source ? `, from its ${source}` : ''}`
+      return {cost: 1, reasons: () => [`Its ${noun} matches, but its name is ${is}.`]}
+    }
+    return {cost: (distance <= NEAR ? 1 : FAR) + distance, reasons: contrast}
+  }
+
+  /** For each filter but the name, the fault of an element that fails it. */
+  private filterChecks(): ((element: HTMLElement) => Fault | undefined)[] {
+    const filters = [...STATES, 'disabled', 'value', 'description']
+    return filters
+      .filter((filter) => this.options[filter] !== undefined)
+      .map((filter) => {
+        const passing = new Set(this.filtered({[filter]: this.options[filter]}))
+        return (element) =>
+          passing.has(element) ? undefined : {cost: 1, reasons: () => this.failed(filter, element)}
+      })
+  }
+
+  private failed(filter: string, element: HTMLElement): string[] {
+    const wanted = this.options[filter]
+    if (filter === 'description') {
+      return new Wanted(wanted).contrast('Its description', factAbout(element, 'description'))
+    }
+    if (filter === 'value') {
+      const names = Object.keys(wanted as object).map((part) => `aria-value${part}`)
+      const parts = names.map((name) =>
+        element.hasAttribute(name) ? printAttribute(element, name) : `no ${name}`,
+      )
+      return [`Its value differs: it has ${parts.join(', ')}.`]
+    }
+    const actual = factAbout<unknown>(element, {state: filter})
+    const show = (value: unknown) => (typeof value === 'string' ? quote(value) : String(value))
+    const has = actual === null ? `no ${filter} state` : `${filter}: ${show(actual)}`
+    return [`It has ${has}, and the query asks for ${filter}: ${show(wanted)}.`]
+  }
+
+  sameRole(): Finding[] {
+    const names = this.name ? factsAbout<string>(this.withRole, 'name') : []
+    const hidden = factsAbout<boolean>(this.withRole, 'inaccessible')
+    const checks = this.filterChecks()
+    return this.withRole.flatMap((element, index) => {
+      const isHidden = Boolean(hidden[index])
+      const faults = [
+        isHidden && this.wantsShown ? {cost: 0.7, reasons: () => whyHidden(element)} : undefined,
+        this.nameFault(element, names[index] ?? '', isHidden),
+        ...checks.map((check) => check(element)),
+      ].filter((fault) => fault !== undefined)
+      if (faults.length === 0) return []
+      return {
+        element,
+        cost: faults.reduce((sum, {cost}) => sum + cost, 0),
+        reasons: () => faults.flatMap((fault) => fault.reasons()),
+        calls: () =>
+          roleCalls(element, this.role).filter(({options}) => options?.name || !this.name),
+      }
+    })
+  }
+
+  private otherRole(element: HTMLElement, cost: number, match?: string): Finding {
+    const reasons = () => [
+      [match && `Its ${match} matches.`, whyOtherRole(element, this.role)].join(' ').trim(),
+      ...(this.wantsShown && isInaccessible(element) ? whyHidden(element) : []),
+    ]
+    return {element, cost, reasons}
+  }
+
+  /** Elements with the name, or failing that with the text, but not the role. */
+  sameName(name: Wanted): Finding[] {
+    if (name.text === undefined) return []
+    const withRole = new Set<Element>(this.withRole)
+    const elements = elementsIn(this.container)
+    const roles = rolesOf(elements)
+    const others = elements.filter((element, index) => roles[index] && !withRole.has(element))
+    const names = factsAbout<string>(others, 'name')
+    const named = others.filter((element, index) => name.matches(names[index] ?? '', element))
+
+    // Text inside a button belongs to the button, and a row has its name from its cells.
+    const owners = new Set<Element>([...named, ...withRole])
+    const isOwned = (element: Element | null): boolean => {
+      while (element && !owners.has(element)) element = element.parentElement
+      return element !== null
+    }
+    const unnamed = [...this.lookalikes].filter(([element]) => !isOwned(element)).reverse()
+    const inner = innermost([...named, ...this.withRole])
+    return [
+      ...inner.filter((it) => !withRole.has(it)).map((it) => this.otherRole(it, 1.1, 'name')),
+      ...unnamed.map(([element, noun]) =>
+        this.otherRole(element, noun === 'label' ? 1.1 : 1.3, noun),
+      ),
+      ...(/box$|^(radio|slider|spinbutton|switch)$/.test(this.role)
+        ? looseLabels(this.container, name, 1)
+        : []),
+    ]
+  }
+
+  /** Elements that one might take to have the role: by their tag, or by a role spelled alike. */
+  likeRole(): Finding[] {
+    const tags = [this.role.toLowerCase(), ...(EXPECTED_TAGS.get(this.role) ?? [])]
+    const spelling = new Wanted(this.role)
+    const withRole = new Set(this.withRole)
+    const elements = elementsIn(this.container).filter((element) => !withRole.has(element))
+    const roles = rolesOf(elements)
+    const implicit = factsAbout<string[]>(elements, 'implicitRoles')
+    const isAlike = (role?: string) =>
+      role !== undefined && spelling.distanceTo(role) < 0.3 && !role.includes(this.role)
+    return elements
+      .filter(
+        (element, index) =>
+          tags.includes(tagOf(element)) ||
+          implicit[index]?.includes(this.role) ||
+          element.getAttribute('role')?.split(/\s+/).includes(this.role) ||
+          isAlike(roles[index]),
+      )
+      .map((element) => {
+        if (!this.name) return this.otherRole(element, 2)
+        return this.otherRole(element, FAR + this.name.distanceTo(computeAccessibleName(element)))
+      })
+  }
+
+  survey(): string {
+    const {length} = this.withRole
+    if (length > 0) {
+      const counted = length === 1 ? 'One element has' : `${length} elements have`
+      return `${counted} that role, and no name is close.`
+    }
+    const counts = new Map<string, number>()
+    for (const role of rolesOf(elementsIn(this.container))) {
+      if (role) counts.set(role, (counts.get(role) ?? 0) + 1)
+    }
+    if (counts.size === 0) return 'No element in the container has a role.'
+    const roles = [...counts].map(([role, count]) => `${printable(clip(role, 30))} (${count})`)
+    return `No element has that role. There are: ${list(roles, 15)}.`
+  }
+
+  findings(): Finding[] {
+    return [
+      ...this.sameRole(),
+      ...(this.name ? this.sameName(this.name) : []),
+      ...(this.withRole.length === 0 ? this.likeRole() : []),
+    ]
+  }
+}
+
+export function diagnoseRole(failure: Failure): Diagnosis {
+  const search = new RoleSearch(failure)
+  return {findings: search.findings(), survey: () => search.survey()}
+}
