@@ -21,6 +21,7 @@ pub use self::state::State;
 use crate::dom::{NodeId, Tree};
 use crate::host::Host;
 use crate::style::Styles;
+use crate::style::standard::Viewport;
 
 /// Whose answers the engine gives.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -39,6 +40,8 @@ pub struct Options {
     /// `computedStyleSupportsPseudoElements`.
     pub pseudo_elements: bool,
     pub semantics: Semantics,
+    /// The size of the window, for media queries.
+    pub viewport: Viewport,
 }
 
 /// The tree as assistive technology sees it. Lives for one request, and so do its caches.

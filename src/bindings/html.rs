@@ -9,6 +9,7 @@ use super::guard::guard;
 use super::page::Page;
 use crate::error::Error;
 use crate::html::{self, Input, Options, Parsed};
+use crate::js_text::from_utf16;
 
 /// The tree, or why there is none. `None` once it has been taken.
 type Outcome = Option<Result<Parsed, String>>;
@@ -68,11 +69,18 @@ impl Parser {
 
     /// Moves one input's tree into `page`, or throws the reason why it has none.
     #[napi]
-    pub fn take(&self, env: Env, index: u32, page: &mut Page) -> napi::Result<()> {
+    pub fn take(
+        &self,
+        env: Env,
+        index: u32,
+        page: &mut Page,
+        sheets: Utf16String,
+    ) -> napi::Result<()> {
         let outcome = self.outcomes.lock().get_mut(index as usize).and_then(Option::take);
         let outcome = outcome.unwrap_or_else(|| Err(format!("there is no result {index}")));
         Parsed { tree: page.inner.tree, markup: page.inner.markup } =
             outcome.map_err(napi::Error::from_reason)?;
+        guard(|| page.inner.set_extra_sheets(&from_utf16(&sheets)))?;
         page.report_memory(env)
     }
 }

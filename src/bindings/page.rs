@@ -33,6 +33,12 @@ impl Page {
         self.report_memory(env)
     }
 
+    #[napi]
+    pub fn set_sheets(&mut self, env: Env, update: Utf16String) -> napi::Result<()> {
+        guard(|| self.inner.set_sheets(&from_utf16(&update)))?;
+        self.report_memory(env)
+    }
+
     /// Returns the freed ids as JSON.
     #[napi]
     pub fn edit(&mut self, env: Env, words: &[u32], text: Utf16String) -> napi::Result<String> {

@@ -80,6 +80,11 @@ impl Tree {
         self.place(id).root.expect("the node was not freed")
     }
 
+    /// The node's place in the order of its tree.
+    pub fn position(&self, id: NodeId) -> u32 {
+        self.place(id).span.start
+    }
+
     pub fn is_in_document(&self, id: NodeId) -> bool {
         matches!(self.data(self.root(id)), NodeData::Document)
     }

@@ -67,6 +67,10 @@ pub enum LiveProperty {
     Selected,
     Hidden,
     Type,
+    /// `validity.valid`.
+    Valid,
+    /// Whether a custom element has been upgraded.
+    Defined,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -80,6 +84,10 @@ pub enum Relation {
     /// Those of `options` that are `selected`.
     ChosenOptions,
     AssignedNodes,
+    /// The element of a document or shadow root that has the focus.
+    Focused,
+    /// The element that the fragment of a document's URL names.
+    Target,
     /// `getElementById`.
     ById(String),
     /// `querySelector` with `[id="…"]`.

@@ -9,6 +9,7 @@ use super::serialize::empty_html;
 use crate::dom::{Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
 use crate::host::{LiveProperty, Value};
+use crate::style::select::SelectorList;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -22,6 +23,10 @@ enum Reading {
     Property(LiveProperty),
     SelectedOptions,
     ById(String),
+    Matches(String),
+    Closest(String),
+    SelectFirst(String),
+    SelectAll(String),
 }
 
 /// All that is known of one node without looking at others.
@@ -68,6 +73,16 @@ impl Markup {
             }
             Reading::Property(name) => Answer::Value(tree.property(id, name)),
             Reading::SelectedOptions => Answer::Nodes(tree.selected_options(id).collect()),
+            Reading::Matches(text) => {
+                Answer::Value(Value::Bool(SelectorList::parse(&text)?.matches(tree, id)))
+            }
+            Reading::Closest(text) => Answer::Node(SelectorList::parse(&text)?.closest(tree, id)),
+            Reading::SelectFirst(text) => {
+                Answer::Node(SelectorList::parse(&text)?.select_first(tree, id))
+            }
+            Reading::SelectAll(text) => {
+                Answer::Nodes(SelectorList::parse(&text)?.select_all(tree, id))
+            }
             Reading::ById(value) => Answer::Node(
                 tree.elements_with_id(id, &value).first().copied().filter(|_| !value.is_empty()),
             ),

@@ -6,13 +6,14 @@ mod operation;
 use serde::{Deserialize, Serialize};
 
 use self::operation::Operation;
-use crate::aria::{Aria, Options};
+use crate::aria::{Aria, Options, Semantics};
 use crate::dom::Tree;
 use crate::error::{Error, Result};
 use crate::host::{Doubt, Host, Question, Traits, Value};
 use crate::html::Markup;
 use crate::style::Styles;
 use crate::style::portable::{Cascade, Defaults, RuleSet, RuleSource};
+use crate::style::standard::{self, Environment, Sheets};
 
 #[derive(Deserialize)]
 struct Request {
@@ -42,6 +43,7 @@ pub struct Page {
     traits: Option<Traits>,
     rules: RuleSet,
     defaults: Defaults,
+    sheets: Sheets,
 }
 
 fn parse<'a, T: Deserialize<'a>>(json: &'a str) -> Result<T> {
@@ -64,11 +66,29 @@ impl Page {
         Ok(())
     }
 
+    /// Takes a [`standard::SheetUpdate`].
+    pub fn set_sheets(&mut self, json: &str) -> Result<()> {
+        self.sheets.update(&self.tree, parse(json)?)
+    }
+
+    /// Takes the texts of the sheets that a parsed page would link to.
+    pub fn set_extra_sheets(&mut self, json: &str) -> Result<()> {
+        self.sheets.set_extra(parse(json)?);
+        Ok(())
+    }
+
     pub fn request(&self, json: &str) -> Result<String> {
         let Request { operation, options, doubt, answers } = parse(json)?;
         let host = Host::new(self.traits.as_ref(), answers);
-        let cascade = Cascade::new(&self.tree, &host, &self.rules, &self.defaults, doubt);
-        let aria = Aria::new(&self.tree, &host, Styles::Portable(cascade), options);
+        let is_browser = options.semantics == Semantics::Browser;
+        let rules =
+            self.sheets.rules(&self.tree, Environment { viewport: options.viewport, is_browser });
+        let styles = if is_browser || self.traits.is_none() {
+            Styles::Standard(standard::Cascade::new(&self.tree, &host, &rules))
+        } else {
+            Styles::Portable(Cascade::new(&self.tree, &host, &self.rules, &self.defaults, doubt))
+        };
+        let aria = Aria::new(&self.tree, &host, styles, options);
         let result = operation.run(&aria);
         let questions = host.take_questions();
         let reply =
@@ -78,6 +98,6 @@ impl Page {
 
     /// An estimate of the memory held.
     pub fn bytes(&self) -> usize {
-        size_of::<Self>() + self.tree.bytes() + self.rules.bytes()
+        size_of::<Self>() + self.tree.bytes() + self.rules.bytes() + self.sheets.bytes()
     }
 }

@@ -1,3 +1,5 @@
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
 
 use crate::aria::{Aria, State};
@@ -6,7 +8,8 @@ use crate::error::Result;
 use crate::host::Value;
 use crate::query::role::RoleQuery;
 use crate::query::{self, Filter, Find, Finds, Matcher, Scope};
-use crate::style::{Property, Styles};
+use crate::style::Property;
+use crate::style::standard::{self, Longhand};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -60,6 +63,8 @@ pub enum Fact {
     State(State),
     /// Computed values, with `null` where only the host knows it.
     Style(Vec<Property>),
+    /// The declaration that decides a property, where the standard cascade is in use.
+    StyleSource(Longhand),
     LabelText,
     LabelElements,
     Labels {
@@ -82,7 +87,8 @@ pub enum Outcome<'a> {
 pub enum Described<'a> {
     Value(Value),
     Names(Vec<&'a str>),
-    Styles(Vec<Option<&'static str>>),
+    Styles(Vec<Option<Cow<'static, str>>>),
+    StyleSource(Option<standard::Source>),
     Labels(Vec<(String, Option<NodeId>)>),
 }
 
@@ -131,9 +137,14 @@ impl Source {
             }
             Self::Attribute(name) => query::attribute::find(aria.tree, scope, name, finds),
             Self::Text { selector, ignore } => {
+                selector.check(aria)?;
+                ignore.check(aria)?;
                 query::text::find(aria, scope, selector, ignore, finds);
             }
-            Self::Label { selector } => query::label_text::find(aria, scope, selector, finds),
+            Self::Label { selector } => {
+                selector.check(aria)?;
+                query::label_text::find(aria, scope, selector, finds);
+            }
             Self::UnattachedLabel => query::label_text::find_unattached(aria, scope, finds),
             Self::Title => query::title::find(aria, scope, finds),
             Self::DisplayValue => query::display_value::find(aria, scope, finds),
@@ -154,10 +165,12 @@ impl Fact {
             Self::Inaccessible => Described::Value(Value::Bool(aria.is_inaccessible(node))),
             Self::HidesSubtree => Described::Value(Value::Bool(aria.hides_subtree(node))),
             Self::State(state) => Described::Value(aria.state(node, *state)),
-            Self::Style(properties) => {
-                let Styles::Portable(cascade) = &aria.styles;
-                Described::Styles(properties.iter().map(|&it| cascade.value(node, it)).collect())
-            }
+            Self::Style(properties) => Described::Styles(
+                properties.iter().map(|&it| aria.styles.value(node, it)).collect(),
+            ),
+            Self::StyleSource(longhand) => Described::StyleSource(
+                aria.styles.standard().and_then(|cascade| cascade.source(node, *longhand)),
+            ),
             Self::LabelText => text(read_label(aria, node).text.into()),
             Self::LabelElements => {
                 let found =
@@ -165,6 +178,7 @@ impl Fact {
                 Described::Value(Value::Nodes(found.unwrap_or_default().to_vec()))
             }
             Self::Labels { container, selector } => {
+                selector.check(aria)?;
                 let found = labels(aria, *container, node, selector).into_iter();
                 Described::Labels(found.map(|label| (label.text.into(), label.control)).collect())
             }

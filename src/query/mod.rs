@@ -9,6 +9,7 @@ pub mod role;
 mod scope;
 pub mod text;
 pub mod title;
+mod user_selector;
 
 pub use matcher::{Find, Finds, Matcher};
 pub use scope::{Filter, Scope};

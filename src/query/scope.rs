@@ -1,7 +1,9 @@
 use serde::Deserialize;
 
+use super::user_selector::UserSelector;
 use crate::aria::Aria;
 use crate::dom::{Element, NodeId, Tree};
+use crate::error::Result;
 
 /// The elements that a query looks at.
 #[derive(Debug, Deserialize)]
@@ -32,16 +34,24 @@ impl Scope {
 #[serde(untagged)]
 pub enum Filter {
     Tags(Vec<String>),
-    Selector(String),
+    Selector(UserSelector),
 }
 
 impl Filter {
+    /// Refuses an invalid selector, unless the host is there to do so.
+    pub fn check(&self, aria: &Aria) -> Result<()> {
+        match self {
+            Self::Tags(_) => Ok(()),
+            Self::Selector(selector) => selector.check(aria),
+        }
+    }
+
     pub fn matches(&self, aria: &Aria, node: NodeId, element: &Element) -> bool {
         match self {
             Self::Tags(tags) => {
                 tags.iter().any(|tag| tag == "*" || aria.has_tag(node, element, tag))
             }
-            Self::Selector(selector) => aria.host.matches(node, selector).unwrap_or(true),
+            Self::Selector(selector) => selector.matches(aria, node),
         }
     }
 }

@@ -5,7 +5,7 @@
 use rustc_hash::FxHashMap;
 use selectors::parser::Component;
 
-use super::selector::Selector;
+use super::selector::{Dialect, Selector};
 use crate::dom::Element;
 use crate::js_text;
 
@@ -19,6 +19,25 @@ fn key(sigil: u8, name: &str) -> u64 {
     name.bytes().fold(u64::from(sigil), |hash, byte| hash.rotate_left(7) ^ u64::from(byte | 0x20))
 }
 
+fn best_key(components: &[Component<Dialect>]) -> Option<u64> {
+    let compound = || components.iter().take_while(|component| !component.is_combinator());
+    let keys = compound().filter_map(|component| match component {
+        Component::ID(id) => Some((2, key(b'#', &id.0))),
+        Component::Class(class) => Some((1, key(b'.', &class.0))),
+        Component::LocalName(tag) => Some((0, key(b' ', &tag.name.0))),
+        _ => None,
+    });
+    // Of several classes the last tends to be the rarest: `.theme.button.button-hidden`.
+    keys.max_by_key(|&(rank, _)| rank).map(|(_, key)| key).or_else(|| {
+        // A nested `&:hover` has become `:is(.parent):hover`.
+        let only = compound().find_map(|component| match component {
+            Component::Is(list) | Component::Where(list) if list.len() == 1 => list.slice().first(),
+            _ => None,
+        });
+        best_key(only?.iter_raw_match_order().as_slice())
+    })
+}
+
 impl<T> Default for Buckets<T> {
     fn default() -> Self {
         Self { keyed: FxHashMap::default(), universal: Vec::new() }
@@ -27,17 +46,19 @@ impl<T> Default for Buckets<T> {
 
 impl<T> Buckets<T> {
     pub fn insert(&mut self, selector: &Selector, entry: T) {
-        let keys = selector.iter().filter_map(|component| match component {
-            Component::ID(id) => Some((2, key(b'#', &id.0))),
-            Component::Class(class) => Some((1, key(b'.', &class.0))),
-            Component::LocalName(tag) => Some((0, key(b' ', &tag.name.0))),
-            _ => None,
-        });
-        // Of several classes the last tends to be the rarest: `.theme.button.button-hidden`.
-        match keys.max_by_key(|&(rank, _)| rank) {
-            Some((_, key)) => self.keyed.entry(key).or_default().push(entry),
+        self.insert_by(selector.iter_raw_match_order().as_slice(), entry);
+    }
+
+    /// Takes components in match order.
+    pub fn insert_by(&mut self, components: &[Component<Dialect>], entry: T) {
+        match best_key(components) {
+            Some(key) => self.keyed.entry(key).or_default().push(entry),
             None => self.universal.push(entry),
         }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.keyed.is_empty() && self.universal.is_empty()
     }
 
     /// In no order, and with repeats if the element has a class twice.

@@ -1,4 +1,4 @@
-//! Lets the `selectors` crate match against the arena.
+//! Lets the `selectors` crate match the portable cascade's selectors against the arena.
 
 use std::fmt;
 use std::iter::successors;
@@ -12,7 +12,8 @@ use selectors::context::{
 };
 use selectors::matching::{ElementSelectorFlags, matches_selector};
 
-use super::selector::{Dialect, Name, Selector, Unsupported};
+use super::select::{Pseudo, PseudoClass};
+use super::selector::{Dialect, Name, Selector};
 use crate::dom::{Element, Namespace, NodeData, NodeId, Tree};
 
 /// Hosts disagree about where case matters, so a match is bracketed between two readings.
@@ -154,16 +155,12 @@ impl selectors::Element for Subject<'_> {
         self.tree.parent(self.id).is_some_and(|id| matches!(self.tree.data(id), NodeData::Document))
     }
 
-    fn match_non_ts_pseudo_class(
-        &self,
-        class: &Unsupported,
-        _: &mut MatchingContext<Dialect>,
-    ) -> bool {
-        match *class {}
+    fn match_non_ts_pseudo_class(&self, _: &PseudoClass, _: &mut MatchingContext<Dialect>) -> bool {
+        false
     }
 
-    fn match_pseudo_element(&self, pseudo: &Unsupported, _: &mut MatchingContext<Dialect>) -> bool {
-        match *pseudo {}
+    fn match_pseudo_element(&self, _: &Pseudo, _: &mut MatchingContext<Dialect>) -> bool {
+        false
     }
 
     fn parent_node_is_shadow_root(&self) -> bool {

@@ -4,13 +4,17 @@ mod buckets;
 mod element;
 mod keywords;
 pub mod portable;
+pub mod select;
 mod selector;
+pub mod standard;
+
+use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
 pub use self::keywords::{Keywords, Property};
-use self::portable::Cascade;
 pub use self::portable::Specimen;
+use self::standard::Display;
 use crate::dom::NodeId;
 use crate::host::Read;
 
@@ -19,33 +23,65 @@ use crate::host::Read;
 pub enum PseudoElement {
     Before,
     After,
+    Marker,
 }
 
 /// The styles of one request.
 pub enum Styles<'a> {
     /// What this host computes.
-    Portable(Cascade<'a>),
+    Portable(portable::Cascade<'a>),
+    /// What the specifications say: under browser semantics, and where there is no host.
+    Standard(standard::Cascade<'a>),
 }
 
-impl Styles<'_> {
+impl<'a> Styles<'a> {
+    pub fn standard(&self) -> Option<&standard::Cascade<'a>> {
+        match self {
+            Self::Portable(_) => None,
+            Self::Standard(cascade) => Some(cascade),
+        }
+    }
+
     pub fn is_display_none(&self, node: NodeId, read: Read) -> bool {
-        let Self::Portable(cascade) = self;
-        cascade.is(node, Property::Display, Keywords::NONE, read)
+        match self {
+            Self::Portable(cascade) => cascade.is(node, Property::Display, Keywords::NONE, read),
+            Self::Standard(cascade) => cascade.is_display_none(node),
+        }
     }
 
     pub fn is_inline(&self, node: NodeId) -> bool {
-        let Self::Portable(cascade) = self;
-        cascade.is(node, Property::Display, Keywords::INLINE, Read::Method)
+        match self {
+            Self::Portable(cascade) => {
+                cascade.is(node, Property::Display, Keywords::INLINE, Read::Method)
+            }
+            Self::Standard(cascade) => cascade.display(node) == Display::INLINE,
+        }
     }
 
     pub fn is_visibility_hidden(&self, node: NodeId, read: Read) -> bool {
-        let Self::Portable(cascade) = self;
-        cascade.is(node, Property::Visibility, Keywords::HIDDEN, read)
+        match self {
+            Self::Portable(cascade) => {
+                cascade.is(node, Property::Visibility, Keywords::HIDDEN, read)
+            }
+            Self::Standard(cascade) => cascade.visibility(node) == "hidden",
+        }
+    }
+
+    /// The computed value, or `None` if only the host knows it.
+    pub fn value(&self, node: NodeId, property: Property) -> Option<Cow<'static, str>> {
+        match self {
+            Self::Portable(cascade) => cascade.value(node, property).map(Cow::from),
+            Self::Standard(cascade) => Some(cascade.print(node, property.into())),
+        }
     }
 
     /// The text that `content` generates.
     pub fn generated_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
-        let Self::Portable(cascade) = self;
-        cascade.generated_text(node, pseudo)
+        match self {
+            Self::Portable(cascade) => cascade.generated_text(node, pseudo),
+            Self::Standard(cascade) => {
+                cascade.generated(node, pseudo).map(|it| it.text).unwrap_or_default()
+            }
+        }
     }
 }

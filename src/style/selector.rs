@@ -9,9 +9,11 @@ use precomputed_hash::PrecomputedHash;
 use rustc_hash::FxBuildHasher;
 use selectors::parser::{self, SelectorParseErrorKind};
 
+use super::select::{Pseudo, PseudoClass};
+
 pub type Selector = parser::Selector<Dialect>;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dialect;
 
 impl selectors::SelectorImpl for Dialect {
@@ -23,8 +25,8 @@ impl selectors::SelectorImpl for Dialect {
     type NamespacePrefix = Name;
     type BorrowedNamespaceUrl = str;
     type BorrowedLocalName = str;
-    type NonTSPseudoClass = Unsupported;
-    type PseudoElement = Unsupported;
+    type NonTSPseudoClass = PseudoClass;
+    type PseudoElement = Pseudo;
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -60,27 +62,7 @@ impl PrecomputedHash for Name {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Unsupported {}
-
-impl ToCss for Unsupported {
-    fn to_css<W: fmt::Write>(&self, _: &mut W) -> fmt::Result {
-        match *self {}
-    }
-}
-
-impl parser::NonTSPseudoClass for Unsupported {
-    fn is_active_or_hover(&self) -> bool {
-        match *self {}
-    }
-
-    fn is_user_action_state(&self) -> bool {
-        match *self {}
-    }
-}
-
-impl parser::PseudoElement for Unsupported {}
-
+/// The selectors that every host knows: no states, no pseudo-elements, no `:is()`.
 struct Grammar;
 
 impl parser::Parser<'_> for Grammar {

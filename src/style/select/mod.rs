@@ -1,0 +1,70 @@
+//! Selectors as a browser matches them, for `querySelector` and the standard cascade.
+//!
+//! The `selectors` crate parses them and counts their specificity. Its matcher starts afresh for
+//! each element, which is quadratic for `a ~ b` or `:has()` and recurses as deep as the tree, so
+//! ours remembers what it has seen.
+
+mod form_states;
+mod grammar;
+mod matcher;
+mod position;
+mod relative;
+mod states;
+#[cfg(test)]
+mod tests;
+
+use selectors::parser::ParseRelative;
+
+pub(super) use self::grammar::{Grammar, List, css_parser};
+pub use self::grammar::{Pseudo, PseudoClass};
+pub(super) use self::matcher::{Context, Matcher, Parts, parts, with_stack};
+use crate::dom::{NodeId, Tree};
+use crate::error::{Error, Result};
+use crate::host::Host;
+
+#[derive(Clone, Debug)]
+pub struct SelectorList(List);
+
+impl SelectorList {
+    pub fn parse(text: &str) -> Result<Self> {
+        let list = Grammar::default().parse_list(text, ParseRelative::No);
+        list.map(Self).ok_or_else(|| Error::BadInput(format!("'{text}' is not a valid selector")))
+    }
+
+    pub fn matches(&self, tree: &Tree, node: NodeId) -> bool {
+        self.scoped_matcher(tree, node)(node)
+    }
+
+    /// The elements of a whole tree that match, with states as the host has them.
+    pub fn all_in<'a>(
+        &'a self,
+        tree: &'a Tree,
+        host: &'a Host<'a>,
+        root: NodeId,
+    ) -> impl Iterator<Item = NodeId> {
+        let matcher = Matcher::new(tree, Some(host));
+        tree.subtree(root)
+            .filter(move |&id| matcher.matches_any(self.0.slice(), id, Context::default()))
+    }
+
+    pub fn closest(&self, tree: &Tree, node: NodeId) -> Option<NodeId> {
+        let matches = self.scoped_matcher(tree, node);
+        std::iter::once(node).chain(tree.ancestors(node)).find(|&id| matches(id))
+    }
+
+    pub fn select_first(&self, tree: &Tree, root: NodeId) -> Option<NodeId> {
+        let matches = self.scoped_matcher(tree, root);
+        tree.subtree(root).skip(1).find(|&id| matches(id))
+    }
+
+    pub fn select_all(&self, tree: &Tree, root: NodeId) -> Vec<NodeId> {
+        let matches = self.scoped_matcher(tree, root);
+        tree.subtree(root).skip(1).filter(|&id| matches(id)).collect()
+    }
+
+    fn scoped_matcher<'a>(&'a self, tree: &'a Tree, scope: NodeId) -> impl Fn(NodeId) -> bool + 'a {
+        let matcher = Matcher::new(tree, None);
+        let scope = Some(scope).filter(|&id| tree.element(id).is_some());
+        move |node| matcher.matches_any(self.0.slice(), node, Context { scope, host: None })
+    }
+}

@@ -1,0 +1,60 @@
+//! The `and`, `or` and `not` that `@media`, `@supports` and `@container` share.
+
+use cssparser::{Parser, Token};
+
+use super::property::{attempt, keyword, nested, rest};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Truth {
+    No,
+    /// Stays so under `not`, and in the end counts as no.
+    Unknown,
+    Yes,
+}
+
+impl From<bool> for Truth {
+    fn from(is_true: bool) -> Self {
+        if is_true { Self::Yes } else { Self::No }
+    }
+}
+
+impl std::ops::Not for Truth {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        if self == Self::Unknown { self } else { (self == Self::No).into() }
+    }
+}
+
+/// Judges what is inside plain parentheses, or inside the function of the given name.
+pub type Test<'a> = &'a dyn Fn(Option<&str>, &mut Parser) -> Truth;
+
+/// `None` if it is malformed.
+pub fn evaluate(input: &mut Parser, test: Test) -> Option<Truth> {
+    if keyword(input, &["not"]).is_some() {
+        return Some(!operand(input, test)?);
+    }
+    let mut truth = operand(input, test)?;
+    let mut allowed: &[&str] = &["and", "or"];
+    while let Some(word) = keyword(input, allowed) {
+        let next = operand(input, test)?;
+        (truth, allowed) =
+            if word == "and" { (truth.min(next), &["and"]) } else { (truth.max(next), &["or"]) };
+    }
+    Some(truth)
+}
+
+fn operand(input: &mut Parser, test: Test) -> Option<Truth> {
+    let function = match input.next().ok()? {
+        Token::ParenthesisBlock => None,
+        Token::Function(name) => Some(name.to_ascii_lowercase()),
+        _ => return None,
+    };
+    nested(input, |input| {
+        let inner = |input: &mut Parser| evaluate(input, test).filter(|_| input.is_exhausted());
+        let truth = function.is_none().then(|| attempt(input, inner)).flatten();
+        let truth = truth.unwrap_or_else(|| test(function.as_deref(), input));
+        rest(input);
+        Some(truth)
+    })
+}

@@ -1,0 +1,105 @@
+//! Values of `content`: <https://drafts.csswg.org/css-content/#content-property>
+
+use cssparser::{Parser, Token, match_ignore_ascii_case};
+
+use super::counter_style;
+use super::property::{attempt, custom_ident, nested, rest};
+
+#[derive(Debug, PartialEq)]
+pub struct Content {
+    pub shown: Vec<Piece>,
+    /// What follows `/`, which assistive technology reads in place of the rest.
+    pub alt: Option<Vec<Piece>>,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Piece {
+    Text(Box<str>),
+    Attribute {
+        name: Box<str>,
+        fallback: Box<str>,
+    },
+    /// With a separator, all the nested counters of that name.
+    Counter {
+        name: Box<str>,
+        separator: Option<Box<str>>,
+        style: &'static str,
+    },
+    Quote {
+        opens: bool,
+        is_shown: bool,
+    },
+    Image,
+}
+
+impl Content {
+    pub fn parse(input: &mut Parser) -> Option<Self> {
+        let shown = pieces(input)?;
+        if input.try_parse(|input| input.expect_delim('/')).is_err() {
+            return Some(Self { shown, alt: None });
+        }
+        let alt = pieces(input)?;
+        let is_text = !alt.iter().any(|it| matches!(it, Piece::Quote { .. } | Piece::Image));
+        is_text.then_some(Self { shown, alt: Some(alt) })
+    }
+
+    pub fn read(&self) -> &[Piece] {
+        self.alt.as_ref().unwrap_or(&self.shown)
+    }
+
+    /// Whether the text depends on all that comes before it in the document.
+    pub fn is_sequential(&self) -> bool {
+        self.read().iter().any(|it| matches!(it, Piece::Counter { .. } | Piece::Quote { .. }))
+    }
+}
+
+fn pieces(input: &mut Parser) -> Option<Vec<Piece>> {
+    let pieces: Vec<_> = std::iter::from_fn(|| attempt(input, piece)).collect();
+    (!pieces.is_empty()).then_some(pieces)
+}
+
+fn piece(input: &mut Parser) -> Option<Piece> {
+    let function = match input.next().ok()? {
+        Token::QuotedString(text) => return Some(Piece::Text(text.as_ref().into())),
+        Token::UnquotedUrl(_) => return Some(Piece::Image),
+        Token::Ident(word) => {
+            let (opens, is_shown) = match_ignore_ascii_case! { word,
+                "open-quote" => (true, true),
+                "close-quote" => (false, true),
+                "no-open-quote" => (true, false),
+                "no-close-quote" => (false, false),
+                _ => return None,
+            };
+            return Some(Piece::Quote { opens, is_shown });
+        }
+        Token::Function(name) => name.to_ascii_lowercase(),
+        _ => return None,
+    };
+    nested(input, |input| match &*function {
+        "attr" => {
+            let name = input.expect_ident().ok()?.as_ref().into();
+            let fallback = attempt(input, string_argument).unwrap_or_default();
+            Some(Piece::Attribute { name, fallback })
+        }
+        "counter" | "counters" => {
+            let name = custom_ident(input)?;
+            let separator =
+                if function == "counters" { Some(string_argument(input)?) } else { None };
+            let style = attempt(input, |input| {
+                input.expect_comma().ok()?;
+                Some(counter_style::known(input.expect_ident().ok()?))
+            });
+            Some(Piece::Counter { name, separator, style: style.unwrap_or("decimal") })
+        }
+        name if name == "url" || name.ends_with("-gradient") || name.ends_with("image-set") => {
+            rest(input);
+            Some(Piece::Image)
+        }
+        _ => None,
+    })
+}
+
+fn string_argument(input: &mut Parser) -> Option<Box<str>> {
+    input.expect_comma().ok()?;
+    Some(input.expect_string().ok()?.as_ref().into())
+}

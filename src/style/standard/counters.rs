@@ -1,0 +1,203 @@
+//! Counters and the depth of quotations: <https://drafts.csswg.org/css-lists/#auto-numbering>
+//!
+//! Both depend on all that is rendered before, so the first text that needs one has a whole tree
+//! walked, and the walk leaves the texts of all the others.
+
+use rustc_hash::FxHashMap;
+
+use super::cascade::{Cascade, Subject};
+use super::counter_style;
+use super::property::{Counted, Longhand, Value};
+use crate::dom::NodeId;
+use crate::style::PseudoElement;
+
+const LIST_ITEM: &str = "list-item";
+
+struct Counter {
+    value: i32,
+    /// That of the box which made it. It lasts until that box's parent ends.
+    depth: usize,
+    is_reversed: bool,
+    /// Its place in `starts`, while that is still being added up.
+    start: Option<usize>,
+}
+
+#[derive(Default)]
+pub struct Counters {
+    /// Outermost first.
+    by_name: FxHashMap<Box<str>, Vec<Counter>>,
+    /// The depth and name of each, in the order of their making.
+    made: Vec<(usize, Box<str>)>,
+    /// For each reversed counter with no number: the sum of its steps, and the first of them.
+    starts: Vec<(i32, Option<i32>)>,
+    /// What an earlier walk left in `starts`.
+    known_starts: Vec<(i32, Option<i32>)>,
+    depth: usize,
+    quotations: usize,
+}
+
+impl Counters {
+    fn reset(&mut self, name: &str, counted: Counted) {
+        let (value, start) = match counted {
+            Counted::By(value) | Counted::Reversed(Some(value)) => (value, None),
+            Counted::Reversed(None) => {
+                let (sum, first) =
+                    self.known_starts.get(self.starts.len()).copied().unwrap_or_default();
+                self.starts.push((0, None));
+                (sum.saturating_add(first.unwrap_or(0)), Some(self.starts.len() - 1))
+            }
+        };
+        let (depth, is_reversed) = (self.depth, matches!(counted, Counted::Reversed(_)));
+        let nested = self.by_name.entry(name.into()).or_default();
+        if nested.pop_if(|sibling| sibling.depth == depth).is_none() {
+            self.made.push((depth, name.into()));
+        }
+        nested.push(Counter { value, depth, is_reversed, start });
+    }
+
+    fn nested(&mut self, name: &str) -> &mut [Counter] {
+        if self.by_name.get(name).is_none_or(Vec::is_empty) {
+            self.reset(name, Counted::By(0));
+        }
+        self.by_name.get_mut(name).expect("it has just been made")
+    }
+
+    fn innermost(&mut self, name: &str) -> &mut Counter {
+        self.nested(name).last_mut().expect("there is at least one")
+    }
+
+    fn increment(&mut self, name: &str, step: i32) {
+        let counter = self.innermost(name);
+        counter.value = counter.value.saturating_add(step);
+        if let Some(start) = counter.start {
+            let (sum, first) = &mut self.starts[start];
+            *sum = sum.saturating_sub(step);
+            first.get_or_insert(step.saturating_neg());
+        }
+    }
+
+    fn leave(&mut self) {
+        let depth = self.depth;
+        while let Some((_, name)) = self.made.pop_if(|made| made.0 == depth) {
+            self.by_name.get_mut(&name).and_then(Vec::pop);
+        }
+        self.depth -= 1;
+    }
+
+    pub fn print(&mut self, name: &str, separator: Option<&str>, style: &str) -> String {
+        let format = |counter: &Counter| counter_style::format(counter.value, style);
+        match separator {
+            Some(separator) => {
+                self.nested(name).iter().map(format).collect::<Vec<_>>().join(separator)
+            }
+            None => format(self.innermost(name)),
+        }
+    }
+
+    /// The depth of the quotation that opens or closes. `None` if there is none to close.
+    pub fn quote(&mut self, opens: bool) -> Option<usize> {
+        let depth = if opens { self.quotations } else { self.quotations.checked_sub(1)? };
+        self.quotations = depth + usize::from(opens);
+        Some(depth)
+    }
+}
+
+enum Step {
+    Enter(NodeId),
+    Leave(NodeId),
+}
+
+impl Cascade<'_> {
+    /// Empty if the element is not rendered.
+    pub(super) fn counted_text(&self, subject: Subject) -> String {
+        let root = self.tree.outermost_root(subject.node);
+        let mut counted = self.counted.borrow_mut();
+        let texts = counted.entry(root).or_insert_with(|| {
+            let mut counters = Counters::default();
+            let texts = self.count(root, &mut counters);
+            if counters.starts.is_empty() {
+                return texts;
+            }
+            self.count(root, &mut Counters { known_starts: counters.starts, ..Counters::default() })
+        });
+        texts.get(&subject).cloned().unwrap_or_default()
+    }
+
+    fn count(&self, root: NodeId, counters: &mut Counters) -> FxHashMap<Subject, String> {
+        let mut texts = FxHashMap::default();
+        let mut generate = |node, pseudo, counters: &mut Counters| {
+            let subject = Subject { node, pseudo: Some(pseudo) };
+            let Some(content) = self.content(subject) else { return };
+            self.update(subject, counters);
+            let shown = self.text_of(subject, &content.shown, counters);
+            let alt = content.alt.as_ref().map(|alt| self.text_of(subject, alt, counters));
+            if content.is_sequential() {
+                texts.insert(subject, alt.unwrap_or(shown));
+            }
+        };
+        let mut steps = vec![Step::Enter(root)];
+        while let Some(step) = steps.pop() {
+            match step {
+                Step::Enter(node) if self.is_display_none(node) => {}
+                Step::Enter(node) => {
+                    self.update(node.into(), counters);
+                    counters.depth += 1;
+                    generate(node, PseudoElement::Marker, counters);
+                    generate(node, PseudoElement::Before, counters);
+                    steps.push(Step::Leave(node));
+                    let start = steps.len();
+                    let children = self.tree.flat_children(node);
+                    steps.extend(
+                        children.filter(|&id| self.tree.element(id).is_some()).map(Step::Enter),
+                    );
+                    steps[start..].reverse();
+                }
+                Step::Leave(node) => {
+                    generate(node, PseudoElement::After, counters);
+                    counters.leave();
+                }
+            }
+        }
+        texts
+    }
+
+    fn update(&self, subject: Subject, counters: &mut Counters) {
+        let declared = |longhand| match self.value(subject, longhand) {
+            Value::Counters(list) => list,
+            _ => std::sync::Arc::default(),
+        };
+        let element = self.tree.element(subject.node).filter(|_| subject.pseudo.is_none());
+        let of = |tag| element.filter(|it| it.html_tag() == tag);
+        let number = |tag, name| of(tag)?.attribute(name)?.trim_ascii().parse::<i32>().ok();
+        for (name, counted) in &*declared(Longhand::CounterReset) {
+            let is_lists_own = &**name == LIST_ITEM && *counted == Counted::By(0);
+            let start = number("ol", "start");
+            counters.reset(
+                name,
+                match of("ol").filter(|_| is_lists_own) {
+                    Some(list) if list.has("reversed") => {
+                        Counted::Reversed(start.map(|it| it.saturating_add(1)))
+                    }
+                    Some(_) => Counted::By(start.unwrap_or(1).saturating_sub(1)),
+                    None => *counted,
+                },
+            );
+        }
+        let increments = declared(Longhand::CounterIncrement);
+        for (name, counted) in &*increments {
+            counters.increment(name, counted.number());
+        }
+        if self.own_display(subject).is_list_item()
+            && !increments.iter().any(|it| &*it.0 == LIST_ITEM)
+        {
+            let step = if counters.innermost(LIST_ITEM).is_reversed { -1 } else { 1 };
+            counters.increment(LIST_ITEM, step);
+        }
+        if let Some(value) = number("li", "value") {
+            counters.innermost(LIST_ITEM).value = value;
+        }
+        for (name, counted) in &*declared(Longhand::CounterSet) {
+            counters.innermost(name).value = counted.number();
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! What applies before any of the page's sheets: the browser's own rules, and the attributes that
+//! stand for styles.
+
+use std::sync::LazyLock;
+
+use super::declaration::{Declaration, declare};
+use super::media::{Environment, Viewport};
+use super::rule_index::{RuleIndex, TreeRules};
+use super::sheet::Sheet;
+use super::sheets::Placed;
+use crate::dom::{Element, Namespace, NodeId};
+use crate::style::select::css_parser;
+
+const STANDARD: &str = include_str!("defaults.css");
+
+/// Where browsers go beyond the HTML standard, and jsdom does not.
+const BROWSERS: &str = "
+    @namespace 'http://www.w3.org/1999/xhtml';
+    @namespace svg 'http://www.w3.org/2000/svg';
+    @namespace math 'http://www.w3.org/1998/Math/MathML';
+    meter, progress, textarea { display: inline-block }
+    frame, frameset, svg|text, svg|foreignObject { display: block }
+    audio:not([controls]) { display: none !important }
+    img:is([align='left' i], [align='right' i]) { float: left }
+    math|math { display: math }
+    math|math[display='block' i] { display: block math }";
+
+fn build(is_browser: bool) -> TreeRules {
+    let root = NodeId::new(1).expect("1 is not 0");
+    let placed: Vec<_> = [STANDARD, if is_browser { BROWSERS } else { "" }]
+        .map(|text| Placed::plain(root, Sheet::parse(text).into()))
+        .into();
+    let environment = Environment { viewport: Viewport::default(), is_browser };
+    RuleIndex::new(&placed, environment).trees.remove(&root).unwrap_or_default()
+}
+
+pub fn default_rules(is_browser: bool) -> &'static TreeRules {
+    static RULES: [LazyLock<TreeRules>; 2] =
+        [LazyLock::new(|| build(false)), LazyLock::new(|| build(true))];
+    &RULES[usize::from(is_browser)]
+}
+
+/// SVG's presentation attributes, which any rule of the page overrides.
+pub fn presentation_hints(element: &Element) -> Vec<Declaration> {
+    let mut hints = Vec::new();
+    if element.namespace == Namespace::Svg {
+        for name in ["display", "visibility", "opacity", "pointer-events"] {
+            if let Some(value) = element.attribute(name) {
+                declare(&mut hints, name, &mut css_parser(value));
+            }
+        }
+    }
+    hints.retain(|hint| !hint.important);
+    hints
+}

@@ -1,0 +1,128 @@
+//! The text of `::before`, `::after` and `::marker`.
+
+use std::sync::Arc;
+
+use super::cascade::{Cascade, REPLACED, Subject};
+use super::content::{Content, Piece};
+use super::counter_style;
+use super::counters::Counters;
+use super::display::Display;
+use super::property::{Longhand, Value};
+use crate::dom::{Namespace, NodeId};
+use crate::style::PseudoElement;
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Generated {
+    pub text: String,
+    /// Whether the text is the alternative that follows `/`.
+    pub is_alt: bool,
+    pub display: Display,
+}
+
+impl Cascade<'_> {
+    /// `None` if the pseudo-element has no box or cannot be seen. The element itself is taken to
+    /// be rendered.
+    pub fn generated(&self, node: NodeId, pseudo: PseudoElement) -> Option<Generated> {
+        let subject = Subject { node, pseudo: Some(pseudo) };
+        let content = self.content(subject)?;
+        if self.value(subject, Longhand::Visibility).keyword() != "visible" {
+            return None;
+        }
+        let text = if content.is_sequential() {
+            self.counted_text(subject)
+        } else {
+            self.text_of(subject, content.read(), &mut Counters::default())
+        };
+        let is_alt = content.alt.is_some();
+        let text = if is_alt { text } else { self.transform(subject, &text).into_owned() };
+        let is_marker = pseudo == PseudoElement::Marker;
+        let display = if is_marker { Display::INLINE } else { self.box_display(subject) };
+        Some(Generated { text, is_alt, display })
+    }
+
+    /// `None` if the pseudo-element has no box.
+    pub(super) fn content(&self, subject: Subject) -> Option<Arc<Content>> {
+        let element = self.tree.element(subject.node)?;
+        let is_marker = subject.pseudo == Some(PseudoElement::Marker);
+        if is_marker && !self.own_display(subject.node.into()).is_list_item() {
+            return None;
+        }
+        let content = match self.value(subject, Longhand::Content) {
+            Value::Content(content) => content,
+            Value::Keyword("normal") if is_marker => self.list_marker(subject)?.into(),
+            _ => return None,
+        };
+        let has_box = element.namespace != Namespace::Svg
+            && !REPLACED.contains(&element.html_tag())
+            && (is_marker || !self.own_display(subject).is_none());
+        has_box.then_some(content)
+    }
+
+    fn list_marker(&self, subject: Subject) -> Option<Content> {
+        let text = |text: &str| Piece::Text(text.into());
+        let shown = match self.value(subject, Longhand::ListStyleType) {
+            Value::Keyword("none") => return None,
+            Value::Keyword(style) => match counter_style::symbol(style) {
+                Some(symbol) => vec![text(symbol), text(" ")],
+                None => {
+                    vec![
+                        Piece::Counter { name: "list-item".into(), separator: None, style },
+                        text(". "),
+                    ]
+                }
+            },
+            other => vec![text(other.strings().first()?)],
+        };
+        Some(Content { shown, alt: None })
+    }
+
+    pub(super) fn text_of(
+        &self,
+        subject: Subject,
+        pieces: &[Piece],
+        counters: &mut Counters,
+    ) -> String {
+        let mut text = String::new();
+        for piece in pieces {
+            match piece {
+                Piece::Text(own) => text += own,
+                Piece::Attribute { name, fallback } => {
+                    let written = self.tree.attribute(subject.node, &name.to_ascii_lowercase());
+                    text += written.unwrap_or(fallback);
+                }
+                Piece::Counter { name, separator, style } => {
+                    text += &counters.print(name, separator.as_deref(), style);
+                }
+                &Piece::Quote { opens, is_shown } => {
+                    if let Some(depth) = counters.quote(opens).filter(|_| is_shown) {
+                        text += &self.quotation_mark(subject, depth, opens);
+                    }
+                }
+                Piece::Image => {}
+            }
+        }
+        text
+    }
+
+    fn quotation_mark(&self, subject: Subject, depth: usize, opens: bool) -> String {
+        let place = |count: usize| (2 * depth).min(count.saturating_sub(2)) + usize::from(!opens);
+        match self.value(subject, Longhand::Quotes) {
+            Value::Strings(marks) => marks[place(marks.len())].to_string(),
+            Value::Keyword("auto") => {
+                let language = self.matcher.states.language(subject.node).to_ascii_lowercase();
+                let marks = match language.split('-').next().unwrap_or_default() {
+                    "de" | "cs" | "sk" => "„“‚‘",
+                    "fr" => "«»«»",
+                    "it" | "el" => "«»“”",
+                    "ru" | "uk" => "«»„“",
+                    "pl" => "„”«»",
+                    "sv" | "fi" => "””’’",
+                    "ja" => "「」『』",
+                    _ => "“”‘’",
+                };
+                marks.chars().skip(place(4)).take(1).collect()
+            }
+            _ => String::new(),
+        }
+    }
+}

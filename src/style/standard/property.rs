@@ -1,0 +1,246 @@
+//! The properties that the cascade keeps, and the grammar of their values.
+
+use std::sync::Arc;
+
+use cssparser::{Parser, Token, match_ignore_ascii_case};
+use serde::Deserialize;
+
+use super::content::Content;
+use super::display::Display;
+use super::numeric::{Unit, parse_numeric};
+use crate::style::Property;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Longhand {
+    Display,
+    Visibility,
+    ContentVisibility,
+    Interactivity,
+    Opacity,
+    PointerEvents,
+    Position,
+    Float,
+    TextTransform,
+    Content,
+    CounterReset,
+    CounterIncrement,
+    CounterSet,
+    Quotes,
+    ListStyleType,
+    ContainerType,
+    ContainerName,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Keyword(&'static str),
+    Number(f32),
+    Content(Arc<Content>),
+    /// With no number, a reversed counter starts from the count of its increments.
+    Counters(Arc<[(Box<str>, Counted)]>),
+    /// Quotation marks in pairs, a marker's text, or the names of a container.
+    Strings(Arc<[Box<str>]>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Counted {
+    By(i32),
+    Reversed(Option<i32>),
+}
+
+impl Counted {
+    pub fn number(self) -> i32 {
+        match self {
+            Self::By(number) => number,
+            Self::Reversed(number) => number.unwrap_or(0),
+        }
+    }
+}
+
+impl Value {
+    pub fn keyword(&self) -> &'static str {
+        if let Self::Keyword(keyword) = self { keyword } else { "" }
+    }
+
+    pub fn strings(&self) -> &[Box<str>] {
+        if let Self::Strings(strings) = self { strings } else { &[] }
+    }
+}
+
+impl From<Property> for Longhand {
+    fn from(property: Property) -> Self {
+        match property {
+            Property::Display => Self::Display,
+            Property::Visibility => Self::Visibility,
+            Property::Opacity => Self::Opacity,
+            Property::PointerEvents => Self::PointerEvents,
+            Property::Position => Self::Position,
+            Property::Float => Self::Float,
+        }
+    }
+}
+
+impl Longhand {
+    pub const ALL: [(Self, &str); 17] = [
+        (Self::Display, "display"),
+        (Self::Visibility, "visibility"),
+        (Self::ContentVisibility, "content-visibility"),
+        (Self::Interactivity, "interactivity"),
+        (Self::Opacity, "opacity"),
+        (Self::PointerEvents, "pointer-events"),
+        (Self::Position, "position"),
+        (Self::Float, "float"),
+        (Self::TextTransform, "text-transform"),
+        (Self::Content, "content"),
+        (Self::CounterReset, "counter-reset"),
+        (Self::CounterIncrement, "counter-increment"),
+        (Self::CounterSet, "counter-set"),
+        (Self::Quotes, "quotes"),
+        (Self::ListStyleType, "list-style-type"),
+        (Self::ContainerType, "container-type"),
+        (Self::ContainerName, "container-name"),
+    ];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().find(|(_, known)| known.eq_ignore_ascii_case(name)).map(|it| it.0)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+
+    pub fn is_inherited(self) -> bool {
+        matches!(
+            self,
+            Self::Visibility
+                | Self::Interactivity
+                | Self::PointerEvents
+                | Self::TextTransform
+                | Self::Quotes
+                | Self::ListStyleType
+        )
+    }
+
+    pub(super) fn initial(self) -> Value {
+        Value::Keyword(match self {
+            Self::Display => "inline",
+            Self::Visibility | Self::ContentVisibility => "visible",
+            Self::Interactivity | Self::PointerEvents | Self::Quotes => "auto",
+            Self::Opacity => return Value::Number(1.0),
+            Self::Position => "static",
+            Self::Content | Self::ContainerType => "normal",
+            Self::ListStyleType => "disc",
+            _ => "none",
+        })
+    }
+
+    /// Leaves in `input` whatever is not part of the value.
+    pub(super) fn parse(self, input: &mut Parser) -> Option<Value> {
+        #[rustfmt::skip]
+        let keywords: &[&str] = match self {
+            Self::Visibility => &["visible", "hidden", "collapse"],
+            Self::ContentVisibility => &["visible", "hidden", "auto"],
+            Self::Interactivity => &["auto", "inert"],
+            Self::PointerEvents => &[
+                "auto", "none", "all", "visible", "visiblepainted", "visiblefill", "visiblestroke",
+                "painted", "fill", "stroke", "bounding-box",
+            ],
+            Self::Position => &["static", "relative", "absolute", "fixed", "sticky"],
+            Self::Float => &["none", "left", "right", "inline-start", "inline-end"],
+            Self::TextTransform => &["none", "uppercase", "lowercase", "capitalize", "math-auto"],
+            Self::Content => &["normal", "none"],
+            Self::Quotes => &["auto", "none"],
+            Self::ContainerType => &["normal", "size", "inline-size", "scroll-state"],
+            Self::Display | Self::Opacity => &[],
+            _ => &["none"],
+        };
+        if let Some(keyword) = keyword(input, keywords) {
+            return Some(Value::Keyword(keyword));
+        }
+        match self {
+            Self::Display => Display::parse(input).map(|display| Value::Keyword(display.name())),
+            Self::Opacity => match parse_numeric(input, None)? {
+                (number, Unit::Number | Unit::Fraction) => {
+                    Some(Value::Number(number.clamp(0., 1.)))
+                }
+                _ => None,
+            },
+            Self::Content => Content::parse(input).map(|content| Value::Content(content.into())),
+            Self::CounterReset | Self::CounterIncrement | Self::CounterSet => self.counters(input),
+            Self::Quotes => {
+                strings(input, |input| Some(input.expect_string().ok()?.as_ref().into()))
+                    .filter(|marks| marks.strings().len() % 2 == 0)
+            }
+            Self::ListStyleType => match input.next().ok()? {
+                Token::Ident(name) => Some(Value::Keyword(super::counter_style::known(name))),
+                Token::QuotedString(text) => Some(Value::Strings([text.as_ref().into()].into())),
+                _ => None,
+            },
+            Self::ContainerName => strings(input, custom_ident),
+            _ => None,
+        }
+    }
+
+    fn counters(self, input: &mut Parser) -> Option<Value> {
+        let mut counters = Vec::new();
+        while !input.is_exhausted() {
+            let is_reversed = self == Self::CounterReset
+                && input.try_parse(|input| input.expect_function_matching("reversed")).is_ok();
+            let name = if is_reversed { nested(input, custom_ident) } else { custom_ident(input) }?;
+            let number = attempt(input, |input| match parse_numeric(input, None)? {
+                #[expect(clippy::cast_possible_truncation, reason = "counters saturate")]
+                (number, Unit::Number) => Some(number.round() as i32),
+                _ => None,
+            });
+            let by = Counted::By(number.unwrap_or((self == Self::CounterIncrement).into()));
+            counters.push((name, if is_reversed { Counted::Reversed(number) } else { by }));
+        }
+        (!counters.is_empty()).then(|| Value::Counters(counters.into()))
+    }
+}
+
+/// Consumes nothing if `parse` fails.
+pub fn attempt<'i, T>(
+    input: &mut Parser<'i>,
+    parse: impl FnOnce(&mut Parser<'i>) -> Option<T>,
+) -> Option<T> {
+    input.try_parse(|input| parse(input).ok_or(())).ok()
+}
+
+/// Parses all of the block or function that has just been opened.
+pub fn nested<'i, T>(
+    input: &mut Parser<'i>,
+    parse: impl FnOnce(&mut Parser<'i>) -> Option<T>,
+) -> Option<T> {
+    let parse =
+        |input: &mut _| parse(input).ok_or_else(cssparser::ParseError::<()>::unexpected_token);
+    input.parse_nested_block(parse).ok()
+}
+
+/// Consumes all that is left, and returns its text.
+pub fn rest<'i>(input: &mut Parser<'i>) -> &'i str {
+    let start = input.position();
+    while input.next().is_ok() {}
+    input.slice_from(start).trim_ascii()
+}
+
+pub fn keyword(input: &mut Parser, names: &[&'static str]) -> Option<&'static str> {
+    attempt(input, |input| {
+        let word = input.expect_ident().ok()?;
+        names.iter().copied().find(|name| name.eq_ignore_ascii_case(word))
+    })
+}
+
+pub fn custom_ident(input: &mut Parser) -> Option<Box<str>> {
+    let word = input.expect_ident().ok()?;
+    match_ignore_ascii_case! { word,
+        "none" | "default" | "initial" | "inherit" | "unset" | "revert" | "revert-layer" => None,
+        _ => Some(word.as_ref().into()),
+    }
+}
+
+fn strings(input: &mut Parser, one: fn(&mut Parser) -> Option<Box<str>>) -> Option<Value> {
+    let all: Arc<[_]> = std::iter::from_fn(|| attempt(input, one)).collect();
+    (!all.is_empty()).then_some(Value::Strings(all))
+}
