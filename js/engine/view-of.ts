@@ -20,7 +20,7 @@ export function viewOf(node: Node): View {
   }
   let mirror = mirrors.get(document)
   if (!mirror) mirrors.set(document, (mirror = new Mirror(document)))
-  mirror.verify()
+  mirror.verify(node)
   return mirror
 }
 

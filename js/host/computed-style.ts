@@ -1,59 +1,91 @@
 // Tells the host's `getComputedStyle` from one that a test has put in its place.
+import {types} from 'node:util'
 
 export type HostWindow = Window & typeof globalThis
 type GetComputedStyle = Window['getComputedStyle']
 
 interface Spy {
-  getMockImplementation(): GetComputedStyle | undefined
-  getMockName?(): string
+  getMockImplementation?(): GetComputedStyle | undefined
 }
 
-/** On our own wrapper: the function that it wraps. Another copy of this module may have set it. */
-export const WRAPPED = Symbol.for('ferret-dom.getComputedStyle')
+/** On our own wrapper, which another copy of this module may have made. */
+const WRAPPING = Symbol.for('ferret-dom.getComputedStyle')
+
+interface Wrapping {
+  /** Some spies copy the properties of the function that they replace, and are not this one. */
+  wrapper: GetComputedStyle
+  original: GetComputedStyle
+}
+
+/** Stack frames of the hosts, of the runners' spies and of Node. */
+const NEUTRAL_FRAME =
+  /node_modules[\\/](jsdom\w*|happy-dom|jest-mock|@vitest|tinyspy)[\\/]|\((<anonymous>|node:.*)\)$/
 
 const verdicts = new WeakMap<object, boolean>()
 
-export const unwrap = (getStyle: GetComputedStyle): GetComputedStyle =>
-  (getStyle as {[WRAPPED]?: GetComputedStyle} | undefined)?.[WRAPPED] ?? getStyle
+export function markAsWrapper(wrapper: GetComputedStyle, original: GetComputedStyle): void {
+  Object.defineProperty(wrapper, WRAPPING, {value: {wrapper, original}})
+}
+
+export function unwrap(getStyle: GetComputedStyle): GetComputedStyle {
+  const wrapping = (getStyle as {[WRAPPING]?: Wrapping} | undefined)?.[WRAPPING]
+  return wrapping && wrapping.wrapper === getStyle ? wrapping.original : getStyle
+}
 
 /** The window's `getComputedStyle`, without the wrapper of `ferret-dom/setup`. */
 export function hostComputedStyle(window: Window): GetComputedStyle {
   return unwrap(window.getComputedStyle).bind(window)
 }
 
-/** Whether the function gives the host's own answers, as it is or through a plain wrapper. */
-export function isGenuine(wrapper: GetComputedStyle): boolean {
-  const getStyle = unwrap(wrapper)
+/** Whether the window's function gives the host's own answers, as it is or through a plain wrapper. */
+export function hasGenuineStyles(window: Window): boolean {
+  const getStyle = unwrap(window.getComputedStyle)
   if (typeof getStyle !== 'function') return false
-  if ('getMockImplementation' in getStyle) {
-    const spy = getStyle as unknown as Spy
-    const implementation = spy.getMockImplementation()
-    // Vitest's spies have no implementation while they pass calls on, and keep the method's name.
-    return implementation ? isGenuine(implementation) : spy.getMockName?.() === 'getComputedStyle'
-  }
-  let verdict = verdicts.get(getStyle)
+  const implementation = unwrap((getStyle as Spy).getMockImplementation?.() ?? getStyle)
+  let verdict = verdicts.get(implementation)
   if (verdict === undefined) {
-    const source = Function.prototype.toString.call(getStyle)
-    verdict =
-      /^(bound )+getComputedStyle$/.test(getStyle.name) ||
-      /= Element\.convert\((window, |this, )?elt\)/.test(source) ||
-      onlyPassesOn(source)
-    verdicts.set(getStyle, verdict)
+    verdict = judge(implementation, () => Reflect.apply(implementation, window, [undefined]))
+    verdicts.set(implementation, verdict)
   }
   return verdict
 }
 
+function judge(getStyle: GetComputedStyle, callWrongly: () => unknown): boolean {
+  if (types.isProxy(getStyle)) return false
+  const source = Function.prototype.toString.call(getStyle)
+  if (/^(bound )+getComputedStyle$/.test(getStyle.name)) return true
+  if (/= Element\.convert\((window, |this, )?elt\)/.test(source)) return true
+  // A bound function hides its source, and a spy with no implementation has none that matters.
+  const isOpaque = source.includes('[native code]') || 'getMockImplementation' in getStyle
+  if (!isOpaque && !onlyPassesOn(source)) return false
+  const isJestSpy = source.includes('return original.apply(this, arguments)')
+  return foreignFramesOnWayToHost(callWrongly) <= (isOpaque || isJestSpy ? 0 : 1)
+}
+
 /**
  * No call can show that a function treats every element alike, so this goes by its source: it has
- * no branch, and ends by returning what the saved function gives for its own arguments.
+ * no branch, and ends by returning what another function gives for its own arguments.
  */
 function onlyPassesOn(source: string): boolean {
-  const call =
-    /(?:return|=>)\s*([\w$.]+?)(?:\.call|\.apply)?\([\w$,\s]*(?:\.\.\.[\w$]+)?\);?\s*\}?$/
-  const callee = call.exec(source)?.[1] ?? ''
   return (
-    /computedstyle|gcs|orig|real|native|actual|host/i.test(callee) &&
-    !/mock|fake|stub/i.test(callee) &&
+    /(?:return|=>)\s*[\w$.]+\([\w$,\s]*(?:\.\.\.[\w$]+)?\);?\s*\}?$/.test(source) &&
     !/\b(if|switch|try|for|while)\b|[?&|]|return[^]*return|\.(style|setAttribute)\b/.test(source)
   )
+}
+
+/**
+ * A wrapper may pass its calls on to a mock. Every host refuses a call with no element, and the
+ * stack of that error shows whose code lay between.
+ */
+function foreignFramesOnWayToHost(callWrongly: () => unknown): number {
+  try {
+    callWrongly()
+  } catch (error) {
+    const frames = String((error as Error | undefined)?.stack).match(/^\s+at .*/gm) ?? []
+    const end = frames.findIndex((frame) => frame.includes(foreignFramesOnWayToHost.name))
+    const isForeign = (frame: string) => !NEUTRAL_FRAME.test(frame) && !frame.includes(__filename)
+    if (end > 0 && !isForeign(frames[0] as string))
+      return frames.slice(0, end).filter(isForeign).length
+  }
+  return Infinity
 }

@@ -5,7 +5,7 @@ import {loadAddon} from '../addon/load'
 import {toJson, type NodeId, type Question, type Value} from '../engine/requests'
 import {View, type StyleContext} from '../engine/view'
 import {answer} from '../host/answers'
-import {isGenuine, type HostWindow} from '../host/computed-style'
+import {hasGenuineStyles, type HostWindow} from '../host/computed-style'
 import {styleTraits, treeTraits, type Traits} from '../host/traits'
 import {SheetReader} from '../styles/sheet-reader'
 import {watchSilentEdits} from './silent-edits'
@@ -36,13 +36,17 @@ export class Mirror extends View {
   }
 
   /** As `refresh`, and starts anew if the observer has failed. */
-  verify(): void {
+  verify(node: Node): void {
     if (this.roots.size === 0) return
     const records = this.observer.takeChecked()
     if (!records) return this.recover()
     this.note(records)
     this.dropOldRoots()
     this.update()
+    // happy-dom calls a custom element's `connectedCallback` before it makes the record.
+    if (!this.table.idOf(node) && isMirrored(node) && this.table.idOf(node.getRootNode())) {
+      this.recover()
+    }
   }
 
   override refresh(): number {
@@ -87,7 +91,7 @@ export class Mirror extends View {
   protected override prepareStyles(): StyleContext {
     const window = this.document.defaultView as HostWindow | null
     if (!window) return {doubt: 'outside-document'}
-    if (!isGenuine(window.getComputedStyle)) return {doubt: 'replaced-get-computed-style'}
+    if (!hasGenuineStyles(window)) return {doubt: 'replaced-get-computed-style'}
     if (!this.roots.has(this.document)) return {}
     if (!this.sheets) {
       this.traits = styleTraits(window, this.traits)

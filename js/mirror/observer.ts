@@ -58,6 +58,9 @@ export class Observer {
     for (const Candidate of observerClasses(this.document)) {
       try {
         const observer = new Candidate(this.onRecords)
+        // A test may mock these on the prototype later.
+        const {observe, takeRecords, disconnect} = observer
+        Object.assign(observer, {observe, takeRecords, disconnect})
         observer.observe(this.canary, EVERYTHING)
         if (this.takeChecked(observer)) return observer
       } catch {

@@ -17,7 +17,8 @@ export function queryAllByAttribute(
   const matcher = textMatcher(wanted, options)
   // Reading new elements into the mirror would cost more than the host's own search. Any but a
   // plain name is, to upstream, part of a selector.
-  if (/^[a-z][a-z\d_-]*$/.test(attribute) && container?.nodeType && isViewAtHand(container)) {
+  const isPlain = typeof attribute === 'string' && /^[a-z][a-z\d_-]*$/.test(attribute)
+  if (isPlain && container?.nodeType && isViewAtHand(container)) {
     return searchIn(container, (view, scope) => findMatches(view, {attribute}, scope, matcher))
   }
   const candidates = Array.from(container.querySelectorAll<HTMLElement>(`[${attribute}]`))

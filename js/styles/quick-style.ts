@@ -3,8 +3,9 @@
 import type {StyleProperty} from '../engine/requests'
 import {viewOf} from '../engine/view-of'
 import {styleHooks} from '../hooks'
-import {isGenuine, unwrap, WRAPPED} from '../host/computed-style'
+import {hasGenuineStyles, markAsWrapper, unwrap} from '../host/computed-style'
 import type {HostWindow} from '../host/computed-style'
+import {heldStyles} from './held-styles'
 
 const PROPERTIES: StyleProperty[] = ['display', 'visibility', 'opacity', 'pointer-events']
 
@@ -15,18 +16,21 @@ type Values = (string | null)[]
 
 export function speedUpStyles(window: HostWindow): void {
   const original = unwrap(window.getComputedStyle)
-  if (!isGenuine(original)) return
+  if (!hasGenuineStyles(window)) return
   let timing: ReturnType<typeof timingOf>
+  let held: ReturnType<typeof heldStyles>
 
   function getComputedStyle(...args: [Element, (string | null)?]): CSSStyleDeclaration {
     const [element, pseudo] = args
     const askHost = () => Reflect.apply(original, window, args)
     const isOurs = !pseudo && element?.nodeType === 1 && element.ownerDocument === window.document
     if (!isOurs || (timing ??= timingOf(window.document, original)) === 'unknown') return askHost()
-    const atCall = timing === 'snapshot' ? engineValues(element) : undefined
-    return lazyStyle(element, () => atCall ?? engineValues(element), askHost)
+    if (timing === 'live') return lazyStyle(element, () => engineValues(element), askHost)
+    const atCall = engineValues(element)
+    return lazyStyle(element, () => atCall, askHost, (held ??= heldStyles(window)))
   }
-  window.getComputedStyle = Object.assign(getComputedStyle, {[WRAPPED]: original})
+  markAsWrapper(getComputedStyle, original)
+  window.getComputedStyle = getComputedStyle
 }
 
 /**
@@ -58,14 +62,22 @@ function lazyStyle(
   element: Element,
   values: () => Values,
   askHost: () => CSSStyleDeclaration,
+  held?: Set<() => unknown>,
 ): CSSStyleDeclaration {
   let fromHost: CSSStyleDeclaration | undefined
-  const host = () => (fromHost ??= askHost())
+  const host = () => {
+    held?.delete(host)
+    return (fromHost ??= askHost())
+  }
+  held?.add(host)
   const fromEngine = (name: unknown) => {
     const index = PROPERTIES.indexOf(name as StyleProperty)
     // Once the host has been asked, it answers everything: the caller may have edited its result.
     const value = index < 0 || fromHost ? undefined : (values()[index] ?? undefined)
-    if (value !== undefined) for (const hook of styleHooks) hook(element, name as string, value)
+    if (value === undefined) return undefined
+    // Its caller has what it came for. To fill in every style that is done with would save nothing.
+    held?.delete(host)
+    for (const hook of styleHooks) hook(element, name as string, value)
     return value
   }
   const getPropertyValue = (...args: [string]) =>

@@ -1,0 +1,71 @@
+// On jsdom up to 29, a computed style keeps the values that it had when it was made. A test may hold
+// one across an edit, to compare before and after, so it has to be filled in before that edit.
+import type {HostWindow} from '../host/computed-style'
+import {sharedNotes} from '../host/prototypes'
+
+type Fill = () => unknown
+
+const NOTES = Symbol.for('ferret-dom.heldStyles')
+const CLASSES = [
+  ...['EventTarget', 'Node', 'CharacterData', 'Element', 'HTMLElement', 'SVGElement'],
+  ...['HTMLInputElement', 'HTMLButtonElement', 'HTMLDetailsElement', 'HTMLDialogElement'],
+  ...['HTMLOptionElement', 'HTMLSelectElement', 'DOMTokenList', 'CSSStyleSheet'],
+]
+const EDITING_METHOD =
+  /^(append|prepend|insert|remove(?!Event)|replace|delete|set|toggle|(add|before|after|focus|blur|click|dispatchEvent)$)/
+/** What these return is edited through too many members to wrap them all. */
+const EDITABLE_OBJECTS = ['style', 'dataset']
+
+function beforeEachEdit(prototype: object, before: () => void): void {
+  for (const name of Object.getOwnPropertyNames(prototype)) {
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, name) as PropertyDescriptor
+    let slot: 'get' | 'set' | 'value' = EDITING_METHOD.test(name) ? 'value' : 'set'
+    if (EDITABLE_OBJECTS.includes(name)) slot = 'get'
+    const original: unknown = descriptor[slot]
+    if (typeof original !== 'function' || !descriptor.configurable || name.startsWith('on'))
+      continue
+    const watched = new Proxy(original, {
+      apply(member, target, args) {
+        before()
+        return Reflect.apply(member, target, args)
+      },
+    })
+    Object.defineProperty(prototype, name, {...descriptor, [slot]: watched})
+  }
+}
+
+function fillAll(held: Set<Fill>): void {
+  if (held.size === 0) return
+  const fills = [...held]
+  held.clear()
+  for (const fill of fills) {
+    try {
+      fill()
+    } catch {
+      // The host cannot style this element. It says so again to whoever reads the style.
+    }
+  }
+}
+
+/** The styles that nobody has read yet, each as the function that fills it in. */
+export function heldStyles(window: HostWindow): Set<Fill> {
+  const prototypes = CLASSES.map((name) => Reflect.get(window, name)?.prototype as object)
+  // Windows may share some of these prototypes and not others.
+  const held = new Set<Fill>()
+  const own = new WeakRef(held)
+  for (const prototype of prototypes.filter(Boolean)) {
+    const watchers = sharedNotes(prototype, NOTES, () => {
+      const all = new Set<WeakRef<Set<Fill>>>()
+      beforeEachEdit(prototype, () => {
+        for (const each of all) {
+          const theirs = each.deref()
+          if (theirs) fillAll(theirs)
+          else all.delete(each)
+        }
+      })
+      return all
+    })
+    watchers.add(own)
+  }
+  return held
+}
