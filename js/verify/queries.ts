@@ -2,7 +2,7 @@
 import * as upstream from 'upstream-dom'
 import {addQuestionListener, api, hostComputedStyle, type QueryCall} from '../core'
 import {describeCall, isNode} from './describe'
-import {clearStyleCaches, documentOf, replacing, watchForEdits} from './host'
+import {clearStyleCaches, documentOf, replacing, watchForEdits, withFreshLabels} from './host'
 import {agree, attempt, describeOutcome, disputed, unwrap, type Outcome} from './outcome'
 import {Recording} from './recording'
 import {reportStale, throwDifference} from './report'
@@ -14,10 +14,11 @@ type Run = (args: unknown[]) => unknown
 
 const defaultElementError = api.getConfig().getElementError
 
-/** The host's answers about styles are as stale for us as for upstream. */
-let styleQuestions = 0
-addQuestionListener(({kind}) => {
-  if (kind === 'style' || kind === 'pseudoContent' || kind === 'matches') styleQuestions++
+/** The answers that a host caches are as stale for us as for upstream. */
+let cachedAnswers = 0
+addQuestionListener((question) => {
+  const topic = question.kind === 'related' ? question.relation : question.kind
+  if (['style', 'pseudoContent', 'matches', 'labels'].includes(topic as string)) cachedAnswers++
 })
 
 const queryOf = (library: object, method: string) =>
@@ -96,7 +97,7 @@ export function verifyQuery(call: QueryCall, run: Run): unknown {
   const {container} = call
   if (!isNode(container) || !isVerifiable(container)) return run(call.args)
   const trial = new Trial(call)
-  const questionsBefore = styleQuestions
+  const cachedBefore = cachedAnswers
   const [ours, pageWasEdited] = trial.runFirst(run)
   // Upstream would see another page than we did.
   if (pageWasEdited) return unwrap(ours)
@@ -104,9 +105,11 @@ export function verifyQuery(call: QueryCall, run: Run): unknown {
   if (sameAnswer(ours, theirs)) return unwrap(ours)
 
   clearStyleCaches(container)
-  const theirsFresh = trial.runUpstream(container)
-  // Unless we relied on the host, we get no second try: it could cover up an edit that we missed.
-  const oursFresh = styleQuestions > questionsBefore ? trial.runOurs(container) : ours
+  const [theirsFresh, oursFresh] = withFreshLabels(container, () => [
+    trial.runUpstream(container),
+    // Unless we relied on the host, we get no second try: it could cover up an edit that we missed.
+    cachedAnswers > cachedBefore ? trial.runOurs(container) : ours,
+  ])
   if (!sameAnswer(oursFresh, theirsFresh)) {
     throwDifference(findingOf(call, oursFresh, theirsFresh), () => reproduceQuery(trial))
   }

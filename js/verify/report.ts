@@ -56,8 +56,8 @@ export function reportStale(finding: Finding): void {
   if (reportedStale.has(where + finding.call)) return
   reportedStale.add(where + finding.call)
   writeToStderr(
-    `ferret-dom verify: the host's style cache was stale for ${finding.call}` +
-      `${where && ` in ${printable(where)}`}. With fresh styles upstream agrees.\n${bothAnswers(finding)}`,
+    `ferret-dom verify: the host's cache was stale for ${finding.call}` +
+      `${where && ` in ${printable(where)}`}. With a fresh one upstream agrees.\n${bothAnswers(finding)}`,
   )
 }
 
