@@ -7,6 +7,7 @@ const {literal} = require('./generate/draft')
 
 const names = createRequire(require.resolve('upstream-dom'))('dom-accessibility-api')
 
+const DECIDES_ROLE = /^(href|alt|list|multiple|size|scope|aria-label(ledby)?)$/
 const CANDIDATES = {
   Role: '*',
   selected: 'option, [aria-selected]',
@@ -45,8 +46,17 @@ const orElse =
     }
   }
 
-const roleOf = (element) =>
-  element.getAttribute('role')?.split(' ')[0] ?? getImplicitAriaRoles(element)[0]
+const implicitRoles = new Map()
+
+/** Upstream tries a hundred selectors for one element, so its answer is kept for all that look alike. */
+function roleOf(element) {
+  const explicit = element.getAttribute('role')
+  if (explicit !== null) return explicit.split(' ')[0]
+  const telling = element.getAttributeNames().filter((name) => DECIDES_ROLE.test(name))
+  const kind = `${element.localName} ${element.getAttribute('type')} ${telling}`
+  if (!implicitRoles.has(kind)) implicitRoles.set(kind, getImplicitAriaRoles(element)[0])
+  return implicitRoles.get(kind)
+}
 
 /** The first candidate from position `nth` on that is `fitting`. */
 function search(root, kind, nth, fitting) {

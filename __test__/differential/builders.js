@@ -31,6 +31,12 @@ function adoptSheet(root, css) {
   return sheet
 }
 
+function rangeOver(node) {
+  const range = documentOf(node).createRange()
+  range.selectNodeContents(node)
+  return range
+}
+
 /** The first at-rule of a sheet that holds rules. */
 const groupIn = (sheet) => Array.from(sheet.cssRules).find((rule) => rule.cssRules && !rule.style)
 
@@ -47,12 +53,12 @@ function defineElements({customElements, HTMLElement}) {
   customElements.define('x-field', Field)
 }
 
-/** Replaces `getComputedStyle` as tests do: with a `'spy'`, or with one that can `'hide .p'`. */
-function mockStyles(window, kind) {
-  const original = window.getComputedStyle.bind(window)
+/** A `getComputedStyle` as tests install it: a `'spy'`, or one that can `'hide .p'`. */
+function mockOf(original, kind) {
+  if (kind === 'spy') return (...args) => original(...args)
   const hidden = {display: 'none', getPropertyValue: (name) => (name === 'display' ? 'none' : '')}
-  window.getComputedStyle = (element, ...rest) =>
-    kind === 'hide .p' && element.classList.contains('p') ? hidden : original(element, ...rest)
+  return (element, ...rest) =>
+    element.classList.contains('p') ? hidden : original(element, ...rest)
 }
 
-module.exports = {add, addFrame, addStyle, adoptSheet, defineElements, groupIn, mockStyles}
+module.exports = {add, addFrame, addStyle, adoptSheet, defineElements, groupIn, mockOf, rangeOver}

@@ -1,4 +1,4 @@
-// Empties a host's style and selector caches. This reaches into the hosts, whose versions the lock
+// Empties a host's style, selector and label caches. This reaches into the hosts, whose versions the lock
 // file pins, because every public way is an edit: the mirror would see it, read something again, and
 // so recover from the very faults that these tests look for.
 const hosts = require('../hosts')
@@ -11,14 +11,24 @@ const symbolOn = (object, description) => {
   throw new Error(`This host has no Symbol(${description}) any more.`)
 }
 
-function clearJsdom(host, document) {
-  const impl =
-    host === 'jsdom31'
-      ? hosts.require('jsdom31/lib/generated/idl/webidl2js-api.js').implForWrapper(document)
-      : document[symbolOn(document, 'impl')]
+const rootsOf = (document, nodes) => new Set([document, ...nodes.map((node) => node.getRootNode())])
+
+const implOf = (host, node) =>
+  host === 'jsdom31'
+    ? hosts.require('jsdom31/lib/generated/idl/webidl2js-api.js').implForWrapper(node)
+    : node[symbolOn(node, 'impl')]
+
+function clearJsdom(host, document, nodes) {
+  const impl = implOf(host, document)
   if (impl._clearStyleCache) impl._clearStyleCache()
   else impl._styleCache = null
   impl._clearDOMSelector?.()
+  // A control's `labels` go on searching the tree that it was in when they were first read.
+  const visit = (node) => {
+    if (node._labels) node._labels = null
+    for (let child = node.firstChild; child; child = child.nextSibling) visit(child)
+  }
+  for (const root of rootsOf(document, nodes)) visit(implOf(host, root))
 }
 
 let happyDomKeys
@@ -31,19 +41,16 @@ function clearHappyDom(document, nodes) {
     for (const child of node.childNodes ?? []) visit(child)
   }
   document[clearComputedStyleCache]()
-  for (const root of new Set([document, ...nodes.map((node) => node.getRootNode())])) visit(root)
+  for (const root of rootsOf(document, nodes)) visit(root)
 }
 
 /** Clears the caches of the documents of `nodes`, and those of their trees. */
 function clearHostCaches(host, nodes) {
   const documentOf = (node) => node.ownerDocument ?? node
   for (const document of new Set(nodes.map(documentOf))) {
-    if (host !== 'happy-dom') clearJsdom(host, document)
-    else
-      clearHappyDom(
-        document,
-        nodes.filter((node) => documentOf(node) === document),
-      )
+    const own = nodes.filter((node) => documentOf(node) === document)
+    if (host === 'happy-dom') clearHappyDom(document, own)
+    else clearJsdom(host, document, own)
   }
 }
 

@@ -1,4 +1,6 @@
 // Differences that the random scripts have found, shrunk. Each runs on every host.
+const {ALL_TAGS} = require('./generate/vocabulary')
+
 const SVG = `'http://www.w3.org/2000/svg'`
 
 module.exports = {
@@ -50,6 +52,22 @@ module.exports = {
     check('queryAllByTitle', document.body, 'Old')
     document.body.firstChild.getAttributeNode('title').value = 'New'
     check('queryAllByTitle', document.body, 'New')`,
+  'only a comment is assigned to a slot': `
+    n[0] = add(document.body, 'div')
+    n[0].append(document.createComment(''))
+    n[1] = n[0].attachShadow({mode: 'open'})
+    add(add(n[1], 'button'), 'slot').append('Save')
+    check('queryAllByRole', n[1], 'button', {name: anything})`,
+  'a class hides an element of each kind, whose default rule may weigh more': `
+    addStyle(document.head, '.p {display: none}')
+    for (const tag of ${JSON.stringify(ALL_TAGS)}) add(document.body, tag).className = 'p'
+    for (const element of document.querySelectorAll('.p')) element.setAttribute('role', 'tab')
+    check('queryAllByRole', document.body, 'tab')`,
+  'a selector has :root or :focus': `
+    addStyle(document.head, ':root hr, button:focus {display: none}')
+    document.body.innerHTML = '<hr><button></button>'
+    document.body.lastChild.focus()
+    check('getRoles', document.body)`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

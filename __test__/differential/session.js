@@ -34,7 +34,7 @@ class Session {
   #unnamed = new Map()
   #styles = new Map()
   #cachesAreFresh = false
-  /** The main window's own getComputedStyle, once `speedUpStyles()` has wrapped it. */
+  /** What the main window's getComputedStyle would be without `speedUpStyles()`. */
   #unwrapped = undefined
   /** The latest check, as a step with its arguments written out. */
   lastCheck = undefined
@@ -54,7 +54,10 @@ class Session {
       tick,
       openWindow: () => this.#openWindow(),
       defineElements: () => builders.defineElements(window),
-      mockStyles: (kind) => builders.mockStyles(window, kind),
+      mockStyles: (kind) => {
+        window.getComputedStyle = builders.mockOf(window.getComputedStyle.bind(window), kind)
+        this.#unwrapped &&= builders.mockOf(this.#unwrapped.bind(window), kind)
+      },
       speedUpStyles: () => {
         this.#unwrapped ??= window.getComputedStyle
         subject.speedUpStyles(window)
@@ -120,6 +123,8 @@ class Session {
     this.#refreshHost()
     const allArgs = [...args, ...extraArgs]
     const ours = observe(styleReaders[method] ?? this.subject[method], allArgs)
+    // happy-dom refuses a bad selector once, and then remembers that nothing matched.
+    if (crashed(ours)) this.edited()
     return [
       ours,
       this.#asReference(args[0], () => observe(styleReaders[method] ?? upstream[method], allArgs)),

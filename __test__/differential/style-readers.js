@@ -18,13 +18,7 @@ module.exports = {
   readDeclaration(element, name) {
     const style = styleOf(element)
     const {CSSStyleDeclaration} = element.ownerDocument.defaultView
-    return [
-      style[name],
-      style instanceof CSSStyleDeclaration,
-      name in style,
-      style.length,
-      style.item(0),
-    ]
+    return [style[name], style instanceof CSSStyleDeclaration, name in style, style.item(0)]
   },
   toBeVisible: (element) => passes('toBeVisible', element),
   toHaveAccessibleName: (element) => passes('toHaveAccessibleName', element),

@@ -77,7 +77,10 @@ function follow(node: Node, relation: Relation): ArrayLike<Node> | undefined {
     case 'chosenOptions':
       return Array.from((node as HTMLSelectElement).options).filter((option) => option.selected)
     case 'assignedNodes':
-      return (node as HTMLSlotElement).assignedNodes()
+      // happy-dom assigns comments too. They say nothing, but do displace the slot's own content.
+      return (node as HTMLSlotElement)
+        .assignedNodes()
+        .map((each) => (each.nodeType === 8 ? each.ownerDocument!.createTextNode('') : each))
   }
   if ('byId' in relation) return list((node as Document).getElementById(relation.byId))
   // COMPAT: upstream does not escape the id, so a backslash in it starts an escape.

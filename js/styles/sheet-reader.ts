@@ -24,6 +24,8 @@ interface Context {
 }
 
 const ANY_VALUES: Declaration[] = [['all', '?', true]]
+/** The cascade of jsdom 16 misses these, although its `matches` does not. */
+const BY_IDENTITY = /:(root|scope|focus|target)/i
 const PAGE_RULE = 6
 const KEYFRAMES_RULE = 7
 
@@ -114,7 +116,11 @@ export class SheetReader {
       const selector = parent ? unnest(reading.selector, parent) : reading.selector
       const {declarations, isCurrent} = reading
       if (isCurrent) this.checks.push(isCurrent)
-      if (declarations.length > 0) this.sources.push({selector, scope, declarations})
+      if (declarations.length > 0) {
+        if (this.isPlainData && scope === 'plain' && BY_IDENTITY.test(selector))
+          scope = 'conditional'
+        this.sources.push({selector, scope, declarations})
+      }
       Object.assign(inner, {scope: 'relative', parent: selector})
     } else if ('start' in rule) {
       Object.assign(inner, {scope: 'relative', parent: '*'})

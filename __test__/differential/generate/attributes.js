@@ -3,6 +3,8 @@ const vocabulary = require('./vocabulary')
 
 const {CLASSES, INPUT_TYPES, NUMBERS, disguised, id, text, tokens, words} = vocabulary
 
+const ODD_CLASSES = words('md:hide w-1/2 Mui-x_1 -p é a.b')
+
 const oneOf = (list) => (draft) => disguised(draft, draft.pick(words(list)))
 const flag = (draft) => (draft.chance(0.85) ? '' : draft.pick(['false', 'true']))
 const number = (draft) => draft.pick(NUMBERS)
@@ -15,7 +17,8 @@ const VALUES = {
   for: id,
   list: id,
   form: id,
-  class: (draft) => tokens(draft, () => draft.pick(CLASSES), 2),
+  class: (draft) =>
+    tokens(draft, () => draft.pick(draft.chance(0.05, 'odd-markup') ? ODD_CLASSES : CLASSES), 2),
   role: vocabulary.roleAttribute,
   style: css.declarations,
   type: (draft) => disguised(draft, draft.pick(INPUT_TYPES)),

@@ -19,6 +19,10 @@ const ODD_DECLARATIONS = [
   ...words('--v:none --v:hidden --v:inline --v:block --w:var(--v) all:unset all:initial'),
   ...words('all:revert all:inherit float:left position:absolute position:fixed DISPLAY:none'),
   ...words('content:"x" content-visibility:hidden display:/**/none display:'),
+  ...words('display:-webkit-box display:table display:grid display:inline-flex position:sticky'),
+  ...words('background:url(data:image/png;base64,AA==) content:";display:none;" *display:none'),
+  ...['display : none', 'display:none ! important', 'display:none!IMPORTANT', 'display:none none'],
+  ...['transition:opacity 1s, visibility 1s', 'animation:k 1s both', 'font-family:"a\'b"'],
 ]
 const STATES = words(`
   :checked :checked :focus :focus-within :disabled :enabled :first-child :last-child :only-child
@@ -40,7 +44,10 @@ const ODD_ATTRIBUTE_TESTS = [
   ...words(`[class^=""] [style] [style*=none] [viewBox] [*|href] [id=":r1:"]`),
   ...['[role="BUTTON" i]', '[type="TEXT" s]', '[title="Save all"]'],
 ]
-const ODD_SIMPLE = words('.P #A #\\:r1\\: .\\70 #1 .a\\.b')
+const ODD_SIMPLE = words(String.raw`
+  .P #A #\:r1\: .\70 #1 .a\.b .md\:hide .w-1\/2 .Mui-x_1 .-p .é [class~=p] [id='a'] [role][id]`)
+const COMBINATORS = [' ', ' ', ' ', ' > ', '>', ' + ', '+', ' ~ ', '~', '\n  ', '  >\n']
+const SHADOW_SELECTORS = words(':host :host :host(.p) ::slotted(*) ::slotted(.p) slot')
 const INVALID_SELECTORS = ['..p', '.p >', '> .p', '[role', '.p,', '.p >>> .q', '&', 'svg|title']
 const AT_RULES = [
   ...['screen', 'print', 'all', 'screen, print', 'not print', 'SCREEN'].map((q) => `@media ${q}`),
@@ -75,7 +82,7 @@ function value(draft, name) {
 function declaration(draft) {
   if (draft.chance(0.08, 'odd-css')) return draft.pick(ODD_DECLARATIONS)
   const name = property(draft)
-  return `${name}:${value(draft, name)}${draft.chance(0.12) ? ' !important' : ''}`
+  return `${name}:${draft.pick(['', ' '])}${value(draft, name)}${draft.chance(0.12) ? ' !important' : ''}`
 }
 
 const declarations = (draft) => draft.times(1, 2, () => declaration(draft)).join(';')
@@ -115,13 +122,15 @@ function complex(draft, depth) {
   if (draft.chance(0.015, 'odd-css')) return draft.pick(INVALID_SELECTORS)
   let selector = compound(draft, depth)
   while (draft.chance(0.25)) {
-    selector += draft.pick([' ', ' ', ' > ', ' + ', ' ~ ']) + compound(draft, depth)
+    selector += draft.pick(COMBINATORS) + compound(draft, depth)
   }
   return selector
 }
 
 function selectorList(draft, depth = 0) {
-  return draft.times(1, draft.chance(0.15) ? 3 : 1, () => complex(draft, depth)).join(', ')
+  return draft
+    .times(1, draft.chance(0.15) ? 3 : 1, () => complex(draft, depth))
+    .join(draft.pick([', ', ',', ',\n']))
 }
 
 const styleRule = (draft) => `${selectorList(draft)}{${declarations(draft)}}`
@@ -132,6 +141,8 @@ function broadRule(draft) {
   const context = draft.pick(['', '', '', 'body ', 'html body ', ':root ', '.r ', '* > '])
   return `${context}${subject}{${declaration(draft)}}`
 }
+
+const shadowRule = (draft) => `${draft.pick(SHADOW_SELECTORS)}{${declaration(draft)}}`
 
 function nestedRule(draft) {
   const inner = draft.pick(['& .q', '&.q', '.q', '> *', '.q &', '@media screen'])
@@ -149,4 +160,4 @@ function rule(draft) {
   ])
 }
 
-module.exports = {broadRule, declarations, property, rule, selectorList, value}
+module.exports = {broadRule, declarations, property, rule, selectorList, shadowRule, value}

@@ -59,6 +59,8 @@ function editDeclarations(draft, style) {
       `${style}.setProperty('${name}', ${value})`,
       `${style}.setProperty('${name}', ${value}, 'important')`,
       `${style}.removeProperty('${name}')`,
+      `${style}['${name}'] = ${value}`,
+      `${style} = ${literal(css.declarations(draft))}`,
       `${style}.cssText = ${literal(css.declarations(draft))}`,
     ]),
   )
@@ -94,6 +96,63 @@ function editTree(draft) {
       `${one}.innerHTML = ${literal(draft.pick(MARKUP))}`,
       `${one}.insertAdjacentHTML('afterbegin', ${literal(draft.pick(MARKUP))})`,
       `document.body.appendChild(${draft.pick([one, ...draft.roots])})`,
+    ]),
+  )
+}
+
+/** The less trodden ways to edit, for each of which a host has to make its own record. */
+function editIndirectly(draft) {
+  const ref = (...tags) => draft.element(...tags).ref
+  const [one, other, value] = [ref(), ref(), anyText(draft)]
+  const markup = literal(draft.pick(MARKUP))
+  const name = draft.pick(['class', 'role', 'id', 'aria-label', 'title', 'hidden'])
+  const attribute = literal(attributeValue(draft, name))
+  const newAttribute = `Object.assign(document.createAttribute('${name}'), {value: ${attribute}})`
+  const [someClass, otherClass] = [draft.pick(CLASSES), draft.pick(CLASSES)]
+  draft.emit(
+    draft.pick([
+      `${one}.replaceChildren(${other}, ${value})`,
+      `${one}.replaceWith(${value}, ${other})`,
+      `${one}.before(${other})`,
+      `${one}.after(${value}, ${other})`,
+      `${one}.insertAdjacentElement('afterend', ${other})`,
+      `${one}.insertAdjacentText('beforebegin', ${value})`,
+      `${one}.outerHTML = ${markup}`,
+      `${one}.innerText = ${value}`,
+      `${one}.moveBefore(${other}, null)`,
+      `${one}.append(rangeOver(${other}).extractContents())`,
+      `${one}.append(rangeOver(${one}).createContextualFragment(${markup}))`,
+      `rangeOver(${one}).deleteContents()`,
+      `rangeOver(${one}).surroundContents(document.createElement('button'))`,
+      `document.adoptNode(${one})`,
+      `${one}.append(document.importNode(${other}, true))`,
+      `${one}.firstChild.replaceData(0, 1, ${value})`,
+      `${one}.lastChild.textContent = ${value}`,
+      `${one}.toggleAttribute('${draft.pick(['hidden', 'open', 'disabled'])}')`,
+      `${one}.setAttributeNode(${newAttribute})`,
+      `${one}.attributes.setNamedItem(${newAttribute})`,
+      `${one}.attributes.removeNamedItem(${one}.attributes[0].name)`,
+      `${one}.removeAttributeNode(${one}.attributes[0])`,
+      `${one}.removeAttributeNS(null, ${one}.attributes[0].name)`,
+      `${one}.getAttributeNode('${name}').${draft.pick(['nodeValue', 'textContent'])} = ${attribute}`,
+      `${one}.dataset.testid = ${value}`,
+      `delete ${one}.dataset.testid`,
+      `${one}.className = '${someClass}'`,
+      `${one}.classList.value = '${someClass}'`,
+      `${one}.classList.replace('${someClass}', '${otherClass}')`,
+      `${one}.${draft.pick(['title', 'ariaLabel'])} = ${value}`,
+      `${one}.ariaLabelledByElements = [${other}]`,
+      `${one}.${draft.pick(['showPopover', 'hidePopover'])}()`,
+      `${ref('dialog')}.${draft.pick(['show', 'showModal', 'close'])}()`,
+      `${ref('input')}.type = ${literal(attributeValue(draft, 'type'))}`,
+      `${ref('input', 'textarea')}.defaultValue = ${value}`,
+      `${ref('input', 'textarea')}.setRangeText(${value})`,
+      `${ref('select')}.add(new window.Option(${value}, 'x', false, true))`,
+      `${ref('select')}.options.length = 1`,
+      `${ref('option', 'a')}.text = ${value}`,
+      `${ref('table')}.insertRow().insertCell().append(${value})`,
+      `${ref('table')}.createCaption().append(${value})`,
+      `document.title = ${value}`,
     ]),
   )
 }
@@ -200,6 +259,7 @@ function addEdit(draft) {
     [12, editAttribute, 'edits'],
     [4, editText, 'edits'],
     [5, editTree, 'edits'],
+    [6, editIndirectly, 'edits'],
     [3, () => tree.addTree(draft, anyParent(draft), 1), 'edits'],
     [2, editWhileDetached, 'edits'],
     [3 * styled, editInlineStyle, 'edits'],

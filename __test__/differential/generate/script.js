@@ -5,7 +5,7 @@ const {addEdit} = require('./edits')
 const {addQuery} = require('./queries')
 const {addRoot, addSheet, addTree, adoptSheet} = require('./tree')
 
-const ROUNDS = 16
+const ROUNDS = 24
 
 /** Rare constructs make the engine ask the host, so half of the scripts go without each kind. */
 const DILUTED = ['odd-css', 'odd-markup', 'cssom', 'expando', 'custom', 'shadow']
@@ -21,11 +21,12 @@ function generateSteps(random, features) {
   if (draft.has('styles')) draft.times(0, 2, () => addSheet(draft, 'document.head'))
   if (draft.has('styles') && draft.chance(0.15, 'cssom')) adoptSheet(draft, 'document')
   for (let round = 0; round < ROUNDS; round++) {
-    draft.times(3, 9, () => addQuery(draft))
+    draft.times(4, 12, () => addQuery(draft))
     draft.times(1, 4, () => addEdit(draft))
     if (draft.chance(0.03, 'custom')) draft.emit('defineElements()')
-    if (!draft.isSetUp && draft.chance(0.006, 'mocks'))
+    if (draft.chance(0.005, 'mocks')) {
       draft.emit(`mockStyles('${draft.pick(['spy', 'hide .p'])}')`)
+    }
   }
   return draft.steps
 }

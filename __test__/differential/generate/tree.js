@@ -25,6 +25,8 @@ function addElement(draft, parent, tag, {namespace, given = {}} = {}) {
   })
   draft.elements.push(element)
   draft.times(0, 3, () => setAttribute(draft, element))
+  // A rare tag meets a rule only if it is given the class that most rules select.
+  if (!COMMON_TAGS.includes(tag) && draft.chance(0.2)) setAttribute(draft, element, 'class', 'p')
   for (const [name, value] of Object.entries(given)) setAttribute(draft, element, name, value)
   return element.ref
 }
@@ -118,6 +120,9 @@ function addForeign(draft, parent, depth) {
   const svg = addElement(draft, parent, 'svg', {namespace: SVG})
   const tags = words('title title title desc g a text foreignObject button label input')
   draft.times(1, 2, () => addFilled(draft, svg, draft.pick(tags), depth, {namespace: SVG}))
+  if (draft.chance(0.1, 'styles')) {
+    draft.emit(`add(${svg}, 'style', '${SVG}').append(${literal(css.broadRule(draft))})`)
+  }
 }
 
 function addShadowHost(draft, parent, depth) {
@@ -127,6 +132,8 @@ function addShadowHost(draft, parent, depth) {
   draft.emit(`${root} = ${host}.attachShadow({mode: '${mode}'})`, {defines: root, parent: host})
   draft.roots.push(root)
   if (draft.chance(0.4, 'styles')) addSheet(draft, root)
+  if (draft.chance(0.4, 'styles'))
+    draft.emit(`addStyle(${root}, ${literal(css.shadowRule(draft))})`)
   addFilled(draft, addFilled(draft, root, draft.pick(['button', 'label', 'h1']), depth), 'slot', 0)
 }
 

@@ -68,7 +68,9 @@ fn depends_on_parent(element: &Element) -> bool {
 pub fn has_strong_default(tree: &Tree, node: NodeId, element: &Element) -> bool {
     let parent = || tree.parent_element(node).and_then(|parent| tree.element(parent));
     match element.tag() {
-        "dialog" | "noscript" | "audio" | "rt" | "rp" | "summary" => true,
+        // Some hosts weigh the rule for `tr, tr[hidden]` by its heaviest member.
+        "tr" | "thead" | "tbody" | "tfoot" | "col" | "colgroup" | "dialog" | "noscript"
+        | "audio" | "rt" | "rp" | "summary" => true,
         "form" if parent().is_some_and(|parent| parent.tag().starts_with('t')) => true,
         _ => telling_attributes(element)
             .any(|(name, value)| name != "type" || value.eq_ignore_ascii_case("hidden")),

@@ -1,0 +1,102 @@
+// Faults that the differential tests have to catch. Each replaces one piece of text in one source file.
+
+const fault = (area, name, file, right, wrong) => ({area, name, file, right, wrong})
+
+const MIRROR = 'js/mirror/mirror.ts'
+const SHEETS = 'js/styles/sheet-reader.ts'
+const WINNERS = 'src/style/portable/winners.rs'
+const NAME = 'src/aria/name.rs'
+
+module.exports = [
+  fault(
+    'mirror',
+    'misses edits to text nodes',
+    'js/mirror/observer.ts',
+    'observe(root, EVERYTHING)',
+    'observe(root, {...EVERYTHING, characterData: false})',
+  ),
+  fault(
+    'mirror',
+    'drops records that arrive between queries',
+    MIRROR,
+    '(records) => this.noteBetweenQueries(records)',
+    '() => {}',
+  ),
+  fault(
+    'mirror',
+    'puts new children first',
+    'js/mirror/node-table.ts',
+    'this.addTree(sibling, parent, previous)',
+    'this.addTree(sibling, parent, 0)',
+  ),
+  fault(
+    'mirror',
+    'does not observe detached trees',
+    MIRROR,
+    'this.roots.add(root)\n    this.observer.observe(root)',
+    'this.roots.add(root)\n    if (root.nodeType === 9) this.observer.observe(root)',
+  ),
+  fault(
+    'cascade',
+    'misses edits through the CSSOM',
+    SHEETS,
+    'this.checks.every((check) => check())',
+    'true',
+  ),
+  fault(
+    'cascade',
+    'applies every @media rule',
+    SHEETS,
+    "scope === 'plain' ? 'conditional' : scope",
+    'scope',
+  ),
+  fault(
+    'cascade',
+    'lets the last rule win on every host',
+    WINNERS,
+    'self.lightest.reaches(earlier.heaviest)',
+    'true',
+  ),
+  fault(
+    'cascade',
+    'ignores !important',
+    WINNERS,
+    '(false, true) => false',
+    '(false, true) => true',
+  ),
+  fault(
+    'cascade',
+    'does not inherit visibility',
+    'src/style/portable/cascade.rs',
+    'if property.is_inherited() {',
+    'if false {',
+  ),
+  fault(
+    'name',
+    'reads the live value from the attribute',
+    'js/host/answers.ts',
+    'Reflect.get(element, question.name)',
+    "question.name === 'value' ? (element.getAttribute('value') ?? '') : Reflect.get(element, question.name)",
+  ),
+  fault(
+    'name',
+    'puts no spaces around blocks',
+    NAME,
+    'if is_inline { "" } else { " " }',
+    'if is_inline { "" } else { "" }',
+  ),
+  fault(
+    'name',
+    'skips hidden labels',
+    NAME,
+    '!route.referenced && self.aria.is_hidden_from_name(node)',
+    'self.aria.is_hidden_from_name(node)',
+  ),
+  fault(
+    'name',
+    'collapses lone white space',
+    NAME,
+    'js_text::trim(&text), 2)',
+    'js_text::trim(&text), 1)',
+  ),
+]
