@@ -22,10 +22,17 @@ export interface StyleContext {
 
 const READS_STYLES = new Set<unknown>(['name', 'description', 'inaccessible', 'hidesSubtree'])
 
+const isLive = (question: Question) =>
+  question.kind === 'property' ||
+  (question.kind === 'related' && /Options$/.test(String(question.relation)))
+
 /** A tree in Rust, seen through the JavaScript objects that stand for its nodes. */
 export abstract class View {
   /** These go before the global configuration. */
   defaults: {semantics?: Semantics; explain?: boolean} = {}
+
+  /** Counts the reads of state that can change with no mutation record, such as `.value`. */
+  liveReads = 0
 
   abstract readonly page: Page
   abstract idOf(node: Node): NodeId
@@ -82,7 +89,10 @@ export abstract class View {
       const request = toJson({operation, options, doubt, answers})
       const reply = JSON.parse(this.guard(() => this.page.request(request))) as Reply<T>
       if ('result' in reply) return reply.result
-      for (const question of reply.questions) answers.push([question, this.answer(question)])
+      for (const question of reply.questions) {
+        if (isLive(question)) this.liveReads++
+        answers.push([question, this.answer(question)])
+      }
     }
   }
 

@@ -68,20 +68,41 @@ export function findMatches(
     if (text === null || matcher.test(text, subject)) matched.push(isLabel ? subject : element)
   }
 
+  const {liveReads} = view
   const finds = view.find(source, scope, matcher.engine)
-  const version = matcher.runsUserCode && view.refresh()
+  if (!matcher.runsUserCode) {
+    finds.forEach(judge)
+    return matched
+  }
+
+  // The matcher may edit the DOM. Upstream keeps its list of elements but reads each text late.
+  const mayChangeSilently = view.liveReads !== liveReads
+  const version = view.refresh()
   for (const [index, find] of finds.entries()) {
     judge(find)
-    if (version === false || finds[index + 1]?.[0] === find[0] || view.refresh() === version)
-      continue
-    // The matcher has edited the DOM. Upstream keeps its list of elements but reads each text late.
+    if (finds[index + 1]?.[0] === find[0]) continue
+    if (!mayChangeSilently && view.refresh() === version) continue
     for (const element of new Set(finds.slice(index + 1).map(([later]) => later))) {
-      view
-        .find(source, {container: scope.container, only: [element]}, matcher.engine)
-        .forEach(judge)
-      view.refresh()
+      const late = findAgain(view, source, {container: scope.container, only: [element]}, matcher)
+      // COMPAT: an element that has lost its labels is matched against an empty text.
+      if (isLabel && late.length === 0) judge([element, element, ''])
+      late.forEach(judge)
     }
     break
   }
   return matched
+}
+
+function findAgain(
+  view: View,
+  source: Source,
+  scope: Required<Scope>,
+  matcher: TextMatcher,
+): Find[] {
+  const element = scope.only[0] as HTMLInputElement
+  if (source === 'displayValue' && element.localName !== 'select') {
+    return [[element, element, element.value]]
+  }
+  view.refresh()
+  return view.find(source, scope, matcher.engine)
 }
