@@ -7,7 +7,13 @@ const PRINTED_AS_MARKUP = /^(HTML|SVG)\w*Element$/
 /** The same text as `prettyDOM(container)`. */
 export function printDom(container: Element): string {
   const shown = nodesWithin(container, Number(process.env.DEBUG_PRINT_LIMIT || 7000))
-  return prettyDOM(container, undefined, shown && {filterNode: (node) => shown.has(node)}) as string
+  try {
+    return prettyDOM(container, undefined, shown && {filterNode: (it) => shown.has(it)}) as string
+  } catch (error) {
+    // The printer and the host's `outerHTML` both recurse. Their error would hide the query's.
+    if (!/call stack size|Invalid string length/.test(String(error))) throw error
+    return 'The DOM is too deep or too large to print.'
+  }
 }
 
 /**
