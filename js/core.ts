@@ -1,6 +1,7 @@
 // The bundle that holds all state. The other bundles, and the counterparts of upstream's `dist/*`
 // files, take what they need from here. Only `api` is public.
 import {watchEarly} from './styles/cssom-watch'
+import {journalOf} from './styles/journal'
 
 export * as api from './api'
 export * from './api'
@@ -18,3 +19,4 @@ export {speedUpStyles} from './styles/quick-style'
 export {failWaits} from './wait/wait-for'
 
 watchEarly(globalThis)
+journalOf(globalThis)

@@ -8,6 +8,7 @@ export interface Addon {
 export interface Page {
   setHost(traits: string): void
   setRules(rules: string): void
+  setSheets(update: string): void
   /** Returns the ids that were freed. */
   edit(words: Uint32Array, text: string): string
   request(request: string): string

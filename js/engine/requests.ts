@@ -26,6 +26,15 @@ export interface EngineMatcher {
 
 export type StyleProperty = 'display' | 'visibility' | 'opacity' | 'pointer-events'
 
+/** `Source` in `src/style/standard/source.rs`. */
+export interface StyleSource {
+  node: NodeId
+  kind: 'rule' | 'inline' | 'attribute' | 'default'
+  selector: string | null
+  declaration: string
+  media: string | null
+}
+
 export type Fact =
   | 'name'
   | 'description'
@@ -37,6 +46,7 @@ export type Fact =
   | 'labelElements'
   | {state: string}
   | {style: StyleProperty[]}
+  | {styleSource: StyleProperty | 'content-visibility' | 'interactivity'}
   | {labels: {container: NodeId; selector: Filter}}
 
 export interface Specimen {
@@ -57,6 +67,8 @@ export type Relation =
   | 'selectedOptions'
   | 'chosenOptions'
   | 'assignedNodes'
+  | 'focused'
+  | 'target'
   | {byId: string}
   | {byIdSelector: string}
 

@@ -72,7 +72,9 @@ export abstract class View {
 
   describe<T>(fact: Fact, nodes: readonly Node[]): T[] {
     if (nodes.length === 0) return []
-    const readsStyles = READS_STYLES.has(fact) || (typeof fact === 'object' && 'style' in fact)
+    const readsStyles =
+      READS_STYLES.has(fact) ||
+      (typeof fact === 'object' && ('style' in fact || 'styleSource' in fact))
     return this.request(
       {describe: {fact, nodes: nodes.map((node) => this.idOf(node))}},
       readsStyles,

@@ -38,12 +38,34 @@ function ask(question: Question, window: Window, nodes: Nodes): Value {
       return /^["'](.*)["']$/.exec(style.getPropertyValue('content'))?.[1] ?? ''
     }
     case 'property':
-      return toValue(Reflect.get(element, question.name))
+      return toValue(liveProperty(element, question.name))
     case 'related': {
       const related = follow(element, question.relation)
       return related ? nodes.idsOf(related) : null
     }
   }
+}
+
+function liveProperty(element: HTMLElement, name: string): unknown {
+  if (name === 'valid') return (element as HTMLInputElement).validity.valid
+  if (name !== 'defined') return Reflect.get(element, name)
+  const registry = element.ownerDocument.defaultView?.customElements
+  const definition = registry?.get(element.getAttribute('is') ?? element.localName)
+  return definition !== undefined && element instanceof definition
+}
+
+/** With no focus anywhere, a document's active element is its body. */
+function focusedIn(root: Document): Element | null {
+  const {activeElement, body} = root
+  return activeElement === body && !body?.hasAttribute('tabindex') ? null : activeElement
+}
+
+function targetIn(document: Document): Element | null {
+  const fragment = document.location.hash.slice(1)
+  const find = (name: string) =>
+    document.getElementById(name) ??
+    Array.from(document.querySelectorAll('a')).find((it) => it.getAttribute('name') === name)
+  return (fragment && (find(fragment) ?? find(decodeURIComponent(fragment)))) || null
 }
 
 const isLabelable = (element: Element) =>
@@ -81,6 +103,10 @@ function follow(node: Node, relation: Relation): ArrayLike<Node> | undefined {
       return (node as HTMLSlotElement)
         .assignedNodes()
         .map((each) => (each.nodeType === 8 ? each.ownerDocument!.createTextNode('') : each))
+    case 'focused':
+      return list(focusedIn(node as Document))
+    case 'target':
+      return list(targetIn(node as Document))
   }
   if ('byId' in relation) return list((node as Document).getElementById(relation.byId))
   // COMPAT: upstream does not escape the id, so a backslash in it starts an escape.

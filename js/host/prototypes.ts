@@ -9,24 +9,35 @@ export function sharedNotes<Notes>(prototype: object, key: symbol, install: () =
   return Reflect.get(prototype, key) as Notes
 }
 
+/** Has `around` make each call of the prototype's own method, setter or getter of this name. */
+export function wrapMember<Target extends object>(
+  prototype: object,
+  name: string,
+  around: (target: Target, args: unknown[], call: () => unknown) => unknown,
+  accessor: 'get' | 'set' = 'set',
+): void {
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name)
+  const slot = descriptor?.[accessor] ? accessor : 'value'
+  const original = descriptor?.[slot] as Method | undefined
+  if (typeof original !== 'function' || !descriptor?.configurable) return
+  const wrapped = new Proxy(original, {
+    apply: (method, target: Target, args: unknown[]) =>
+      around(target, args, () => Reflect.apply(method, target, args)),
+  })
+  Object.defineProperty(prototype, name, {...descriptor, [slot]: wrapped})
+}
+
 /** Calls `after` when the prototype's own method or setter of this name has run. */
 export function watchMember(
   prototype: object,
   name: string,
   after: (target: object, args: unknown[]) => void,
 ): void {
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, name)
-  const slot = descriptor?.set ? 'set' : 'value'
-  const original = descriptor?.[slot] as Method | undefined
-  if (typeof original !== 'function' || !descriptor?.configurable) return
-  const watched = new Proxy(original, {
-    apply(method, target: object, args: unknown[]) {
-      const result = Reflect.apply(method, target, args)
-      after(target, args)
-      return result
-    },
+  wrapMember(prototype, name, (target, args, call) => {
+    const result = call()
+    after(target, args)
+    return result
   })
-  Object.defineProperty(prototype, name, {...descriptor, [slot]: watched})
 }
 
 /** The object's prototypes, short of `Object.prototype`. */

@@ -53,7 +53,7 @@ export function styleTraits(window: HostWindow, traits: Traits): Traits {
 }
 
 /** Whether rules are plain data. Such a host's cascade is one pass over the document's sheets. */
-function hasPlainCssom(window: HostWindow): boolean {
+export function hasPlainCssom(window: HostWindow): boolean {
   return attempt(() => Object.hasOwn(new window.CSSStyleRule(), 'selectorText'))
 }
 

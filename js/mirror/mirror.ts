@@ -3,11 +3,12 @@
 // and read anew if it comes back, so nothing that happens to it meanwhile can be missed.
 import {loadAddon} from '../addon/load'
 import {toJson, type NodeId, type Question, type Value} from '../engine/requests'
-import {View, type StyleContext} from '../engine/view'
+import {View, type Semantics, type StyleContext} from '../engine/view'
 import {answer} from '../host/answers'
 import {hasGenuineStyles, type HostWindow} from '../host/computed-style'
 import {styleTraits, treeTraits, type Traits} from '../host/traits'
 import {SheetReader} from '../styles/sheet-reader'
+import {SheetTexts} from '../styles/sheet-texts'
 import {watchSilentEdits} from './silent-edits'
 import {isMirrored, NodeTable} from './node-table'
 import {Observer} from './observer'
@@ -21,6 +22,9 @@ export class Mirror extends View {
   private readonly observer: Observer
   private table = new NodeTable()
   private sheets: SheetReader | undefined
+  private sheetTexts: SheetTexts | undefined
+  /** The semantics whose reader has yet to hear that a `style` or `link` was touched. */
+  private readonly unaware = new Set<Semantics>()
   private traits: Traits
   private readonly roots = new Set<Node>()
   private readonly added = new Set<Node>()
@@ -90,6 +94,7 @@ export class Mirror extends View {
 
   protected override prepareStyles(): StyleContext {
     const window = this.document.defaultView as HostWindow | null
+    if (this.semantics === 'browser') return this.prepareStandardStyles(window)
     if (!window) return {doubt: 'outside-document'}
     if (!hasGenuineStyles(window)) return {doubt: 'replaced-get-computed-style'}
     if (!this.roots.has(this.document)) return {}
@@ -100,17 +105,30 @@ export class Mirror extends View {
     }
     // A host that styles only what is rendered does not style a frame that is not.
     if (!this.traits.stylesSpecimens && window.frameElement) return {doubt: 'outside-document'}
-    const rules = this.sheets.readIfChanged(this.table.sheetOwners, this.table.sheetsTouched)
-    this.table.sheetsTouched = false
+    const rules = this.sheets.readIfChanged(this.table.sheetOwners, this.takeTouch('compatible'))
     if (rules) this.guard(() => this.page.setRules(toJson(rules)))
     return {}
+  }
+
+  private prepareStandardStyles(window: HostWindow | null): StyleContext {
+    this.sheetTexts ??= new SheetTexts(this.document, this.table)
+    const update = this.sheetTexts.readIfChanged(this.takeTouch('browser'))
+    if (update) this.guard(() => this.page.setSheets(toJson(update)))
+    const [width, height] = [Number(window?.innerWidth), Number(window?.innerHeight)]
+    return Number.isFinite(width + height) ? {viewport: {width, height}} : {}
+  }
+
+  private takeTouch(semantics: Semantics): boolean {
+    if (this.table.sheetsTouched) this.unaware.add('browser').add('compatible')
+    this.table.sheetsTouched = false
+    return this.unaware.delete(semantics)
   }
 
   protected override recover(): void {
     this.observer.stop()
     for (const set of [this.roots, this.added, this.changed]) set.clear()
     this.table = new NodeTable()
-    this.sheets = undefined
+    this.sheets = this.sheetTexts = undefined
     this.version++
     this.page.clear()
     this.page.setHost(toJson(this.traits))

@@ -2,7 +2,7 @@ import type {Matcher, SelectorMatcherOptions} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {makeNormalizer} from 'upstream-dom/dist/matches'
 import {searchIn} from './container'
-import {findMatches, tagsOf, textMatcher} from './matching'
+import {findMatches, tagsOf, textMatcher, toFilter} from './matching'
 import type {QueryKind} from './variants'
 
 export type SelectorArgs = [matcher: Matcher, options?: SelectorMatcherOptions]
@@ -22,7 +22,8 @@ export const byText: QueryKind<SelectorArgs> = {
     const {selector = '*', ignore = getConfig().defaultIgnore} = options
     return searchIn(container, (view, scope) => {
       const matcher = textMatcher(text, options)
-      const [selected, ignored] = [tagsOf(selector), ignore ? tagsOf(ignore) : []]
+      const filterOf = view.semantics === 'browser' ? toFilter : tagsOf
+      const [selected, ignored] = [filterOf(selector), ignore ? filterOf(ignore) : []]
       if (selected && ignored && !scope.only) {
         return findMatches(view, {text: {selector: selected, ignore: ignored}}, scope, matcher)
       }

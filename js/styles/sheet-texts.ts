@@ -1,0 +1,162 @@
+// Sends the standard cascade the text of a document's sheets, and notices when it changes. A text
+// is sent once and named by a number after that.
+import type {NodeId} from '../engine/requests'
+import type {HostWindow} from '../host/computed-style'
+import {hasPlainCssom} from '../host/traits'
+import type {NodeTable} from '../mirror/node-table'
+import {journalOf, watchRules, type Journal} from './journal'
+import {SheetText} from './sheet-text'
+
+/** `SheetUpdate` in `src/style/standard/sheets.rs`. */
+export interface SheetUpdate {
+  texts: [number, string][]
+  sheets: {owner: NodeId; media: string; parts: number[]}[]
+}
+
+type Owner = HTMLStyleElement | HTMLLinkElement
+
+const IMPORT_RULE = 3
+
+/** Some hosts have a string for it. */
+const mediaOf = ({media}: {media?: MediaList | string}): string =>
+  (typeof media === 'string' ? media : media?.mediaText) ?? ''
+
+function bringsCss(owner: Owner): boolean {
+  if (!owner.isConnected || !/^(text\/css)?$/i.test(owner.getAttribute('type') ?? '')) return false
+  const relations = (owner.getAttribute('rel') ?? '').toLowerCase().split(/\s+/)
+  if (owner.localName === 'style') return true
+  return (
+    relations.includes('stylesheet') &&
+    !relations.includes('alternate') &&
+    !owner.hasAttribute('disabled')
+  )
+}
+
+function childText(owner: Owner): string {
+  let text = ''
+  for (let child = owner.firstChild; child; child = child.nextSibling) {
+    if (child.nodeType === 3) text += (child as Text).data
+  }
+  return text
+}
+
+export class SheetTexts {
+  private readonly journal: Journal | undefined
+  private readonly isPlainData: boolean
+  private readonly texts = new WeakMap<CSSStyleSheet, SheetText>()
+  private readonly firstMedia = new WeakMap<CSSStyleSheet, string>()
+  private numbers = new Map<string, number>()
+  private lastNumber = 0
+  private edits: number | undefined
+  /** For all that can change with no mutation record and no call. */
+  private checks: (() => boolean)[] = []
+
+  constructor(
+    private readonly document: Document,
+    private readonly table: NodeTable,
+  ) {
+    const window = document.defaultView as HostWindow | null
+    this.journal = window ? journalOf(window) : undefined
+    this.isPlainData = window !== null && hasPlainCssom(window)
+    // Such a host parses through `setProperty`, so watching it earlier would slow everyone down.
+    if (window && this.isPlainData) watchRules(new window.CSSStyleRule().style)
+  }
+
+  /** `undefined` if the sheets are as last time. */
+  readIfChanged(ownersTouched: boolean): SheetUpdate | undefined {
+    const {journal, table} = this
+    const isCurrent = !ownersTouched && this.edits === journal?.edits
+    if (isCurrent && this.checks.every((check) => check())) return undefined
+
+    this.checks = []
+    const update: SheetUpdate = {texts: [], sheets: []}
+    const numbers = new Map<string, number>()
+    const numberOf = (text: string) => {
+      let number = numbers.get(text) ?? this.numbers.get(text)
+      if (number === undefined) update.texts.push([(number = ++this.lastNumber), text])
+      numbers.set(text, number)
+      return number
+    }
+    const add = (node: Node, media: string, parts: string[]) => {
+      const owner = table.idOf(node)
+      if (owner && parts.length > 0) update.sheets.push({owner, media, parts: parts.map(numberOf)})
+    }
+    for (const owner of table.sheetOwners as Set<Owner>) {
+      if (bringsCss(owner)) add(owner, ...this.readOwner(owner))
+    }
+    for (const root of [this.document, ...([] as ShadowRoot[])]) {
+      const adopted = Array.from(root.adoptedStyleSheets ?? [])
+      this.checks.push(() => {
+        const now = root.adoptedStyleSheets ?? []
+        return now.length === adopted.length && adopted.every((sheet, at) => sheet === now[at])
+      })
+      for (const sheet of adopted) add(root, this.watchMedia(sheet), this.readSheet(sheet))
+    }
+    this.numbers = numbers
+    this.edits = journal?.edits
+    return update
+  }
+
+  private watch<T>(read: () => T): T {
+    const value = read()
+    this.checks.push(() => read() === value)
+    return value
+  }
+
+  private watchMedia(sheet: CSSStyleSheet): string {
+    return this.watch(() => mediaOf(sheet))
+  }
+
+  private readOwner(owner: Owner): [media: string, parts: string[]] {
+    const isLink = owner.localName === 'link'
+    // A link gets its sheet in its own time.
+    const sheet = isLink ? this.watch(() => owner.sheet) : owner.sheet
+    const media = owner.getAttribute('media') ?? ''
+    const source = isLink ? undefined : childText(owner)
+    if (this.watch(() => owner.disabled)) return [media, []]
+    if (!sheet) return [media, source ? [source] : []]
+    // Hosts copy the attribute to the sheet once, or never.
+    const own = this.watchMedia(sheet)
+    if (!this.firstMedia.has(sheet)) this.firstMedia.set(sheet, media && own)
+    return [own === this.firstMedia.get(sheet) ? media : own, this.readSheet(sheet, source)]
+  }
+
+  private readSheet(
+    sheet: CSSStyleSheet,
+    given?: string,
+    importers: CSSStyleSheet[] = [],
+  ): string[] {
+    const {journal} = this
+    if (this.watch(() => sheet.disabled)) return []
+    // A stand-in for a class that the host lacks, or another window's sheet.
+    if (!journal || !sheet.cssRules) return given ? [given] : []
+    const history = journal.histories.get(sheet)
+    const source = given ?? history?.text ?? ''
+    let text = this.texts.get(sheet)
+    if (text?.source !== source || text.replacedAt !== history?.replacedAt) {
+      this.texts.set(sheet, (text = new SheetText(source, sheet, journal, this.isPlainData)))
+    }
+    if (this.isPlainData) this.checks.push(text.isCurrent.bind(text))
+    return this.readImports(sheet, [...importers, sheet]).concat(text.read())
+  }
+
+  /** Only what the host has loaded. Imports come before any rule with a block. */
+  private readImports(sheet: CSSStyleSheet, importers: CSSStyleSheet[]): string[] {
+    const parts = []
+    const rules = sheet.cssRules as ArrayLike<CSSRule> as ArrayLike<CSSImportRule>
+    for (
+      let at = 0, rule;
+      (rule = rules[at]) && (rule.type === IMPORT_RULE || 'nameList' in rule);
+      at++
+    ) {
+      const found = rule
+      const imported = this.watch(() => found.styleSheet)
+      if (!imported || importers.includes(imported)) continue
+      this.watch(() => imported.cssRules.length)
+      let text = this.readSheet(imported, undefined, importers).join('\n')
+      if (typeof rule.layerName === 'string') text = `@layer ${rule.layerName} {${text}}`
+      parts.push(`@media ${mediaOf(rule)} {${text}}`)
+    }
+    return parts
+  }
+}

@@ -1,0 +1,91 @@
+// Edits that no wrapper sees: those made before the journal began, and assignments to the rules of
+// a host that keeps them as plain data. The first can be found only by comparing a rule with its
+// text, and the second only by looking again before each query.
+import {isPlain} from './declarations'
+
+type PlainStyle = CSSStyleDeclaration & Record<string, string | undefined>
+
+const ASSIGNABLE = ['display', 'visibility', 'content'] as const
+
+/** The rule, if it has declarations, and those inside it that do. */
+function styleRulesIn(outermost: CSSRule): CSSStyleRule[] {
+  const rules = [outermost as CSSStyleRule]
+  for (const {cssRules} of rules) {
+    for (let index = 0; index < cssRules?.length; index++)
+      rules.push(cssRules[index] as CSSStyleRule)
+  }
+  return rules.filter((rule) => rule.style && rule.selectorText)
+}
+
+const squeeze = (css: string) => css.replace(/\/\*[^]*?\*\/|\s/g, '').toLowerCase()
+
+/** Whether the rule says something that its text does not. */
+export function contradicts(outermost: CSSRule, text: string): boolean {
+  const rules = styleRulesIn(outermost)
+  const written = squeeze(text)
+  const lacks = (name: string, value: string | undefined) =>
+    Boolean(value) && !written.includes(squeeze(`${name}:${value}`))
+  const isHiding = rules[0] === outermost && /^[^{]*\{[^{]*$/.test(written)
+  return rules.some(({style}) => {
+    if (isHiding && !style.display && /[{;]display:none[;!}]/.test(written)) return true
+    if (isHiding && !style.visibility && /[{;]visibility:hidden[;!}]/.test(written)) return true
+    if (isPlain(style)) {
+      return [...Array.from(style), ...ASSIGNABLE].some((it) =>
+        lacks(it, (style as PlainStyle)[it]),
+      )
+    }
+    // Such a host prints other values in its own way.
+    return (['display', 'visibility'] as const).some(
+      (name) =>
+        /^(none|block|hidden|visible)$/.test(style[name]) &&
+        lacks(name, style[name]) &&
+        !(style[name] === 'block' && written.includes('flow')),
+    )
+  })
+}
+
+/** As `cssText`, which on a plain-data host omits a declaration that was added by assignment. */
+export function printRule(rule: CSSRule): string {
+  const {cssText, style, cssRules} = rule as CSSStyleRule
+  if (style && isPlain(style)) {
+    const listed = Array.from(style)
+    const added = ASSIGNABLE.filter((name) => style[name] && !listed.includes(name))
+    return `${cssText.trimEnd().slice(0, -1)};${added.map((name) => `${name}:${style[name]}`).join(';')}}`
+  }
+  if (style || !Array.isArray(cssRules)) return cssText
+  return `${cssText.split('{', 1)[0]}{${cssRules.map(printRule).join('')}}`
+}
+
+/** What some plain-data rules said when they were read. */
+export class Assignments {
+  private readonly seen: {
+    outermost: CSSRule
+    rule: CSSStyleRule
+    selector: string
+    display: string
+    visibility: string
+    content: string
+  }[] = []
+
+  add(outermost: CSSRule): void {
+    for (const rule of styleRulesIn(outermost)) {
+      const {display, visibility, content} = rule.style
+      this.seen.push({outermost, rule, selector: rule.selectorText, display, visibility, content})
+    }
+  }
+
+  /** The outermost rules that say something else now. */
+  changed(): CSSRule[] {
+    const changed = []
+    for (const {outermost, rule, selector, display, visibility, content} of this.seen) {
+      const {style} = rule
+      const isSame =
+        rule.selectorText === selector &&
+        style.display === display &&
+        style.visibility === visibility &&
+        style.content === content
+      if (!isSame) changed.push(outermost)
+    }
+    return changed
+  }
+}
