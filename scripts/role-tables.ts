@@ -83,6 +83,7 @@ pub fn roles_supporting(state: State) -> &'static [&'static str] {
     match state {
 ${stateArms().join('\n')}
         State::Level => &["heading"],
+        State::Disabled => &[],
     }
 }
 `

@@ -1,17 +1,27 @@
 use smallvec::SmallVec;
 
 use super::Aria;
+use super::browser::Presence;
 use crate::dom::{Namespace, NodeId};
 use crate::host::{LiveProperty, Read, Value};
 
 impl Aria<'_> {
     /// Whether role queries leave the element out.
     pub fn is_inaccessible(&self, node: NodeId) -> bool {
+        if self.is_browser() {
+            let styled = self.tree.element(node).map(|_| node).or_else(|| self.parent(node));
+            return self.is_in_hidden_subtree(node)
+                || styled.is_some_and(|it| self.is_invisible(it));
+        }
+        // COMPAT: `collapse` does not hide.
         self.is_in_hidden_subtree(node) || self.styles.is_visibility_hidden(node, Read::Field)
     }
 
     /// Whether the element hides itself and all below it.
     pub fn hides_subtree(&self, node: NodeId) -> bool {
+        if self.is_browser() {
+            return self.own_presence(node) != Presence::Shown;
+        }
         let Some(element) = self.tree.element(node) else { return false };
         // COMPAT: the property counts. `until-found` does not make it `true`, and on SVG it is there
         // only if a script has set it.
@@ -32,7 +42,10 @@ impl Aria<'_> {
     }
 
     /// From the top down, so that nothing inside a hidden subtree needs its style.
-    fn is_in_hidden_subtree(&self, node: NodeId) -> bool {
+    pub(super) fn is_in_hidden_subtree(&self, node: NodeId) -> bool {
+        if self.is_browser() {
+            return self.presence(node) != Presence::Shown;
+        }
         let mut known = self.in_hidden_subtree.borrow_mut();
         let mut is_hidden = false;
         let unknown: SmallVec<[NodeId; 16]> = std::iter::once(node)

@@ -35,8 +35,7 @@ impl Aria<'_> {
     pub fn labels(&self, node: NodeId, element: &Element) -> Option<&[NodeId]> {
         let is_control = is_labelable(element) || element.html_tag() == "input";
         if !is_control {
-            return element
-                .is_custom()
+            return (element.is_custom() && !self.is_browser())
                 .then(|| self.host.related(node, Relation::Labels))
                 .flatten();
         }
@@ -69,7 +68,7 @@ impl Aria<'_> {
     }
 
     fn has_standard_labels(&self) -> bool {
-        self.host.traits().is_none_or(|traits| traits.standard_labels)
+        self.is_browser() || self.host.traits().is_none_or(|traits| traits.standard_labels)
     }
 
     /// No label, or one that is tied in one way: no host gets that wrong.
@@ -119,8 +118,9 @@ impl Aria<'_> {
         label: NodeId,
         wrapped: &mut Option<(NodeId, Option<NodeId>)>,
     ) -> Option<NodeId> {
-        let may_be_custom =
-            |it: &Element| it.html_tag().contains('-') && self.host.traits().is_some();
+        let may_be_custom = |it: &Element| {
+            it.html_tag().contains('-') && self.host.traits().is_some() && !self.is_browser()
+        };
         let candidate = match (self.tree.attribute(label, "for"), *wrapped) {
             (Some(""), _) => None,
             (Some(id), _) => self.first_with_id(label, id),

@@ -1,11 +1,16 @@
 //! Roles, states, hiddenness, labels, and accessible names and descriptions.
 
+mod browser;
 mod controls;
+mod description;
 mod hidden;
 mod labels;
 mod name;
+mod name_content;
+mod name_value;
 mod naming_role;
 mod native_name;
+mod outline;
 mod references;
 mod role;
 mod role_table_generated;
@@ -17,6 +22,7 @@ use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 use self::labels::LabelMap;
+pub use self::outline::Line;
 pub use self::state::State;
 use crate::dom::{NodeId, Tree};
 use crate::host::Host;
@@ -52,15 +58,34 @@ pub struct Aria<'a> {
     pub options: Options,
     label_map: OnceCell<LabelMap>,
     in_hidden_subtree: RefCell<FxHashMap<NodeId, bool>>,
+    browser: browser::Caches,
 }
 
 impl<'a> Aria<'a> {
     pub fn new(tree: &'a Tree, host: &'a Host<'a>, styles: Styles<'a>, options: Options) -> Self {
-        let (label_map, in_hidden_subtree) = Default::default();
-        Self { tree, host, styles, options, label_map, in_hidden_subtree }
+        let (label_map, in_hidden_subtree, browser) = Default::default();
+        Self { tree, host, styles, options, label_map, in_hidden_subtree, browser }
     }
 
     pub fn is_browser(&self) -> bool {
         self.options.semantics == Semantics::Browser
+    }
+
+    /// Whether walks follow the flat tree.
+    // COMPAT: upstream stops at a shadow root.
+    pub fn sees_shadows(&self) -> bool {
+        self.is_browser() && self.tree.has_shadow_roots()
+    }
+
+    pub fn parent(&self, node: NodeId) -> Option<NodeId> {
+        if self.is_browser() { self.tree.flat_parent(node) } else { self.tree.parent_element(node) }
+    }
+
+    /// The node and all that queries see below it.
+    pub fn subtree(&self, root: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+        let tree = self.tree;
+        let mut flat = self.sees_shadows().then(|| tree.flat_subtree(root));
+        let mut plain = tree.subtree(root);
+        std::iter::from_fn(move || flat.as_mut().map_or_else(|| plain.next(), Iterator::next))
     }
 }

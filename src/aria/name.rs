@@ -1,4 +1,4 @@
-//! The accessible name and description. Step numbers are those of
+//! The text alternative, from which names and descriptions are made. Step numbers are those of
 //! <https://www.w3.org/TR/accname-1.1/#mapping_additional_nd_te>.
 
 use std::borrow::Cow;
@@ -6,12 +6,11 @@ use std::borrow::Cow;
 use rustc_hash::FxHashSet;
 
 use super::Aria;
+use super::browser::{Presence, filled, is_blank};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, NodeId};
 use crate::error::{Error, Result};
-use crate::host::{LiveProperty, Relation};
 use crate::js_text;
-use crate::style::PseudoElement;
 
 /// The stack grows on the heap as needed. This bounds that memory.
 const DEEPEST: usize = 50_000;
@@ -24,64 +23,101 @@ pub(super) struct Route {
     pub referenced: bool,
     /// As part of another node's text.
     pub nested: bool,
+    pub reach: Reach,
+}
+
+/// What a reference means for all that is below its target.
+// COMPAT: nothing, so upstream's routes are all `Own`.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub(super) enum Reach {
+    #[default]
+    Own,
+    Reference,
+    /// The target is hidden, so hidden nodes count.
+    HiddenReference,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Purpose {
+pub(super) enum Purpose {
     Name,
     Description,
 }
 
 pub(super) struct Computation<'a, 'b> {
     pub aria: &'b Aria<'a>,
+    /// The element that is being named or described.
+    subject: NodeId,
     purpose: Purpose,
     /// Nodes (under `""`) and attributes that have had their say.
-    consulted: FxHashSet<(NodeId, &'static str)>,
+    pub consulted: FxHashSet<(NodeId, &'static str)>,
     /// Owned nodes on the way here, with how much had been consulted on entering each.
-    owned: FxHashSet<(NodeId, Route, usize)>,
+    pub owned: FxHashSet<(NodeId, Route, usize)>,
     depth: usize,
 }
 
 pub(super) type Text<'a> = Cow<'a, str>;
 
+/// Collapses and trims HTML's white space.
+pub(super) fn flatten(text: &str) -> String {
+    text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+}
+
 impl Aria<'_> {
     pub fn name(&self, node: NodeId) -> Result<String> {
-        let role = self.tree.element(node).map(|element| self.naming_role(node, element));
-        if matches!(role, Some(NamingRole::Unnamed | NamingRole::Presentation)) {
-            return Ok(String::new());
+        let is_nameless = if self.is_browser() {
+            self.is_inaccessible(node) || self.role(node) == Some("none")
+        } else {
+            // COMPAT: `aria-label` does not name a role that should have no name.
+            let role = self.tree.element(node).map(|element| self.naming_role(node, element));
+            matches!(role, Some(NamingRole::Unnamed | NamingRole::Presentation))
+        };
+        if is_nameless {
+            Ok(String::new())
+        } else {
+            Computation::run(self, node, node, Purpose::Name)
         }
-        self.text_alternative(node, Purpose::Name)
-    }
-
-    pub fn description(&self, node: NodeId) -> Result<String> {
-        let parts = self.references(node, "aria-describedby").into_iter();
-        let parts = parts.map(|part| self.text_alternative(part, Purpose::Description));
-        let description = parts.collect::<Result<Vec<_>>>()?.join(" ");
-        // COMPAT: the title describes the element even when it also names it.
-        let title = self.tree.attribute(node, "title").filter(|_| description.is_empty());
-        Ok(title.map_or(description, str::to_owned))
-    }
-
-    fn text_alternative(&self, node: NodeId, purpose: Purpose) -> Result<String> {
-        let (consulted, owned) = Default::default();
-        let mut computation = Computation { aria: self, purpose, consulted, owned, depth: 0 };
-        let route = Route { referenced: purpose == Purpose::Description, ..Route::default() };
-        let text = computation.visit(node, route)?;
-        // COMPAT: a lone tab, line break or no-break space stays as it is.
-        Ok(js_text::collapse_spaces(js_text::trim(&text), 2).into_owned())
     }
 }
 
-impl<'a> Computation<'a, '_> {
+impl<'a, 'b> Computation<'a, 'b> {
+    fn new(aria: &'b Aria<'a>, subject: NodeId, purpose: Purpose) -> Self {
+        let (consulted, owned) = Default::default();
+        Self { aria, subject, purpose, consulted, owned, depth: 0 }
+    }
+
+    /// The text of `node`, which is the subject or one of the elements that describe it.
+    pub fn run(
+        aria: &'b Aria<'a>,
+        subject: NodeId,
+        node: NodeId,
+        purpose: Purpose,
+    ) -> Result<String> {
+        let mut computation = Self::new(aria, subject, purpose);
+        let text = match purpose {
+            Purpose::Name => computation.visit(node, Route::default())?,
+            Purpose::Description => computation.visit_reference(node, Route::default())?,
+        };
+        if aria.is_browser() {
+            return Ok(flatten(&text));
+        }
+        // COMPAT: a lone tab, line break or no-break space stays as it is.
+        Ok(js_text::collapse_spaces(js_text::trim(&text), 2).into_owned())
+    }
+
+    /// The text of what is inside an element.
+    pub fn content_of(aria: &'b Aria<'a>, node: NodeId) -> Result<String> {
+        let Some(element) = aria.tree.element(node) else { return Ok(String::new()) };
+        Ok(Self::new(aria, node, Purpose::Name).content(node, element, Route::default())?.into())
+    }
+
     pub fn visit(&mut self, node: NodeId, route: Route) -> Result<Text<'a>> {
-        if self.consulted.contains(&(node, "")) {
+        if route.reach == Reach::Own && self.is_consulted(node) {
             return Ok("".into());
         }
-        let tree = self.aria.tree;
-        let Some(element) = tree.element(node) else {
+        let Some(element) = self.aria.tree.element(node) else {
             // 2G
             self.consult(node);
-            return Ok(tree.text(node).unwrap_or_default().into());
+            return Ok(self.text_node(node, route));
         };
         if self.depth == DEEPEST {
             return Err(Error::NameTooDeep { limit: DEEPEST });
@@ -97,8 +133,21 @@ impl<'a> Computation<'a, '_> {
         nodes.iter().map(|&node| self.visit(node, route)).collect()
     }
 
+    fn visit_reference(&mut self, node: NodeId, from: Route) -> Result<Text<'a>> {
+        let reach = match self.aria.is_browser() {
+            true if self.aria.is_inaccessible(node) => Reach::HiddenReference,
+            true => Reach::Reference,
+            false => Reach::Own,
+        };
+        self.visit(node, Route { referenced: true, nested: false, reach, ..from })
+    }
+
     pub fn consult(&mut self, node: NodeId) {
         self.consulted.insert((node, ""));
+    }
+
+    pub fn is_consulted(&self, node: NodeId) -> bool {
+        self.consulted.contains(&(node, ""))
     }
 
     /// An attribute that is not blank, the first time that it is asked for.
@@ -108,23 +157,60 @@ impl<'a> Computation<'a, '_> {
         self.consulted.insert((node, name)).then_some(value.into())
     }
 
+    fn text_node(&self, node: NodeId, route: Route) -> Text<'a> {
+        let text = self.aria.tree.text(node).unwrap_or_default();
+        if !self.aria.is_browser() {
+            text.into()
+        } else if route.reach == Reach::HiddenReference || !self.aria.is_inaccessible(node) {
+            self.aria.rendered_text(node, text)
+        } else {
+            "".into()
+        }
+    }
+
+    /// 2A
+    fn is_left_out(&self, node: NodeId, element: &Element, route: Route) -> bool {
+        if !self.aria.is_browser() {
+            return !route.referenced && self.aria.is_hidden_from_name(node);
+        }
+        match self.aria.presence(node) {
+            Presence::Shown => false,
+            // CHROMIUM: no reference brings back inert content, or code.
+            Presence::Inert => true,
+            _ if matches!(element.tag(), "script" | "style" | "noscript") => true,
+            _ => route.reach != Reach::HiddenReference,
+        }
+    }
+
     fn visit_element(
         &mut self,
         node: NodeId,
         element: &'a Element,
         route: Route,
     ) -> Result<Text<'a>> {
-        // 2A
-        if !route.referenced && self.aria.is_hidden_from_name(node) {
+        let aria = self.aria;
+        if self.is_left_out(node, element, route) {
             self.consult(node);
             return Ok("".into());
         }
-        // 2B. The element itself stays unconsulted, as it may be one of its own labels.
-        if self.purpose == Purpose::Name && !route.referenced {
-            let labels = self.aria.references(node, "aria-labelledby");
+        // COMPAT: upstream leaves the element unconsulted until its text is known.
+        if aria.is_browser() {
+            self.consult(node);
+            // 2A. What is inside an invisible element may be visible.
+            if route.reach != Reach::HiddenReference && aria.is_invisible(node) {
+                return self.content(node, element, route);
+            }
+        }
+        // 2B
+        if self.purpose == Purpose::Name && !route.referenced && route.reach == Reach::Own {
+            let labels = aria.labelled_by(node);
             if !labels.is_empty() && self.consulted.insert((node, "aria-labelledby")) {
-                let route = Route { referenced: true, nested: false, ..route };
-                return Ok(self.visit_all(&labels, route)?.join(" ").into());
+                let texts = labels.iter().map(|&label| self.visit_reference(label, route));
+                let text = texts.collect::<Result<Vec<_>>>()?.join(" ");
+                // COMPAT: labels with no text end the search.
+                if !aria.is_browser() || !is_blank(&text) {
+                    return Ok(self.set_apart(text.into()));
+                }
             }
         }
         let text = self.own_text(node, element, route);
@@ -133,130 +219,118 @@ impl<'a> Computation<'a, '_> {
     }
 
     fn own_text(&mut self, node: NodeId, element: &'a Element, route: Route) -> Result<Text<'a>> {
+        let is_browser = self.aria.is_browser();
         let role = self.aria.naming_role(node, element);
-        let is_naming = self.purpose == Purpose::Name;
-        let is_embedded = route.nested && role.is_control() && is_naming;
-        if !is_embedded {
-            // 2C
-            let label = js_text::trim(element.attribute("aria-label").unwrap_or_default());
-            if is_naming && !label.is_empty() {
-                return Ok(label.into());
-            }
-            // 2D
-            if !matches!(role, NamingRole::Presentational | NamingRole::Presentation)
-                && let Some(text) = self.native_text(node, element, role)?
-            {
-                return Ok(text);
-            }
-        }
-        if role == NamingRole::Menu {
-            return Ok("".into());
-        }
-        // 2E
-        if (is_embedded || route.in_label || route.referenced)
+        // 2E, which accname 1.2 moved up.
+        if is_browser
+            && node != self.subject
             && let Some(value) = self.control_value(node, element, role, route)?
+            && !is_blank(&value)
         {
-            return Ok(value);
+            return Ok(self.set_apart(value));
+        }
+        // COMPAT: a nested control, even a button, loses its label whether or not it has a value.
+        let is_embedded =
+            !is_browser && route.nested && role.is_control() && self.purpose == Purpose::Name;
+        if !is_embedded && let Some(text) = self.label_text(node, element, role)? {
+            return Ok(self.set_apart(text));
+        }
+        if !is_browser {
+            if role == NamingRole::Menu {
+                return Ok("".into());
+            }
+            // 2E
+            if (is_embedded || route.in_label || route.referenced)
+                && let Some(value) = self.control_value(node, element, role, route)?
+            {
+                return Ok(value);
+            }
         }
         // 2F
-        if matches!(role, NamingRole::Button | NamingRole::FromContent)
-            || route.referenced
-            || element.tag() == "caption"
-        {
-            let content = self.content(node, element, route.in_label)?;
-            if !content.is_empty() {
+        let mut content = Text::default();
+        if self.takes_content(element, role, route) {
+            content = self.content(node, element, route)?;
+            if !is_blank(&content) {
                 return Ok(content);
             }
+        }
+        // 2I
+        if is_browser {
+            let tooltip = self.tooltip(node, element, role, route);
+            return Ok(tooltip.map_or(content, |text| self.set_apart(text.into())));
         }
         // 2H. COMPAT: a nested element's title is never used.
         if route.nested {
             self.consult(node);
-            return self.content(node, element, route.in_label);
+            return self.content(node, element, route);
         }
-        // 2I
         Ok(self.take_attribute(node, "title").unwrap_or_default())
     }
 
-    fn control_value(
+    /// 2C and 2D
+    fn label_text(
         &mut self,
         node: NodeId,
         element: &'a Element,
         role: NamingRole,
-        route: Route,
     ) -> Result<Option<Text<'a>>> {
-        let aria = self.aria;
-        let value = || aria.live_property(node, LiveProperty::Value).print().into();
-        Ok(Some(match role {
-            NamingRole::Chooser => {
-                self.consult(node);
-                let options = self.chosen_options(node, element);
-                if options.is_empty() && element.tag() == "input" {
-                    return Ok(Some(value()));
-                }
-                let route = Route { referenced: false, nested: true, ..route };
-                self.visit_all(&options, route)?.join(" ").into()
-            }
-            NamingRole::Range => {
-                let sources = ["aria-valuetext", "aria-valuenow", "value"];
-                sources.iter().find_map(|name| element.attribute(name)).unwrap_or_default().into()
-            }
-            NamingRole::Textbox if matches!(element.tag(), "input" | "textarea") => value(),
-            NamingRole::Textbox => aria.tree.text_content(node),
-            _ => return Ok(None),
-        }))
-    }
-
-    fn chosen_options(&self, node: NodeId, element: &Element) -> Vec<NodeId> {
-        if element.html_tag() == "select" {
-            return self.aria.selected_options(node, Relation::SelectedOptions);
-        }
-        let is_chosen = |option: &Element| match element.tag() {
-            "select" => option.has("selected"),
-            _ => option.attribute("aria-selected") == Some("true"),
+        let label = if self.aria.is_browser() {
+            filled(element, "aria-label").filter(|_| element.html_tag() != "slot")
+        } else {
+            // COMPAT: a description leaves out `aria-label`.
+            let label = element.attribute("aria-label").filter(|_| self.purpose == Purpose::Name);
+            label.map(js_text::trim).filter(|label| !label.is_empty())
         };
-        let lists = std::iter::once(node).chain(self.aria.references(node, "aria-owns"));
-        let options = lists.flat_map(|list| self.aria.tree.elements_below(list));
-        options.filter(|(_, option)| is_chosen(option)).map(|(id, _)| id).collect()
+        if label.is_some() || matches!(role, NamingRole::Presentational | NamingRole::Presentation)
+        {
+            return Ok(label.map(Into::into));
+        }
+        self.native_text(node, element, role)
     }
 
-    pub fn content(&mut self, node: NodeId, element: &Element, in_label: bool) -> Result<Text<'a>> {
-        let aria = self.aria;
-        let route = Route { in_label, referenced: false, nested: true };
-        let mut text = String::new();
-        if aria.options.pseudo_elements {
-            text = aria.styles.generated_text(node, PseudoElement::Before) + " ";
+    fn takes_content(&self, element: &Element, role: NamingRole, route: Route) -> bool {
+        if !self.aria.is_browser() {
+            return matches!(role, NamingRole::Button | NamingRole::FromContent)
+                || route.referenced
+                || element.tag() == "caption";
         }
-        let is_slot = element.tag() == "slot";
-        let assigned = (is_slot && !aria.tree.is_in_document(node))
-            .then(|| aria.host.related(node, Relation::AssignedNodes))
-            .flatten()
-            .unwrap_or_default();
-        let children = aria.tree.children(node).filter(|_| assigned.is_empty());
-        for child in children.chain(assigned.iter().copied()) {
-            let part = self.visit(child, route)?;
-            self.append(&mut text, child, &part);
-        }
-        for child in aria.references(node, "aria-owns").into_iter().filter(|_| !is_slot) {
-            // Coming back with nothing consulted since would go on for ever, as it does upstream.
-            let entry = (child, route, self.consulted.len());
-            if self.owned.insert(entry) {
-                let part = self.visit(child, route)?;
-                self.owned.remove(&entry);
-                self.append(&mut text, child, &part);
+        match role {
+            _ if matches!(element.html_tag(), "select" | "input" | "textarea") => false,
+            NamingRole::Button | NamingRole::FromContent => true,
+            // CHROMIUM: a container's content is part of a name only through a reference.
+            NamingRole::Container | NamingRole::Chooser | NamingRole::Range => {
+                route.reach != Reach::Own
             }
+            _ => route.nested || route.referenced,
         }
-        if aria.options.pseudo_elements {
-            text = text + " " + &aria.styles.generated_text(node, PseudoElement::After);
-        }
-        let trimmed = js_text::trim(&text);
-        Ok(if trimmed.len() == text.len() { text } else { trimmed.to_owned() }.into())
     }
 
-    // COMPAT: any `display` but `inline` adds spaces, even `none` and a host's empty default.
-    fn append(&self, text: &mut String, child: NodeId, part: &str) {
-        let is_inline =
-            self.aria.tree.element(child).is_none() || self.aria.styles.is_inline(child);
-        let separator = if is_inline { "" } else { " " };
-        text.extend([separator, part, separator]);
+    fn tooltip(
+        &self,
+        node: NodeId,
+        element: &'a Element,
+        role: NamingRole,
+        route: Route,
+    ) -> Option<&'a str> {
+        // CHROMIUM: where a role should have no name, the title is mostly left for the description.
+        let takes_title = !matches!(role, NamingRole::Unnamed | NamingRole::Presentational)
+            || route.reach != Reach::Own
+            || element.html_tag().contains('-')
+            || self.aria.is_focusable(node, element);
+        let takes_text = matches!(element.html_tag(), "textarea")
+            || matches!(
+                self.aria.input_type(node, element),
+                "text" | "search" | "email" | "tel" | "url" | "number" | "password"
+            );
+        let text = |name, is_used: bool| filled(element, name).filter(|_| is_used);
+        text("title", takes_title)
+            .or_else(|| text("placeholder", takes_text))
+            .or_else(|| text("aria-placeholder", takes_text || role == NamingRole::Textbox))
+    }
+
+    /// Text that does not come from content is a word of its own.
+    // COMPAT: not upstream, where only `display` decides.
+    fn set_apart(&self, text: Text<'a>) -> Text<'a> {
+        if self.aria.is_browser() && !text.is_empty() { format!(" {text} ").into() } else { text }
     }
 }

@@ -22,6 +22,8 @@ pub enum NamingRole {
     /// `presentation`, which upstream also bars from having a name.
     Presentation,
     Unnamed,
+    /// A role whose content is not part of an ancestor's name. Upstream has none.
+    Container,
     Other,
 }
 
@@ -62,6 +64,9 @@ fn has_global_aria_attribute(element: &Element) -> bool {
 
 impl Aria<'_> {
     pub(super) fn naming_role(&self, node: NodeId, element: &Element) -> NamingRole {
+        if self.is_browser() {
+            return self.computed_naming_role(node, element);
+        }
         let tokens = js_text::trim(element.attribute("role").unwrap_or_default());
         match tokens.split(' ').next().unwrap_or_default() {
             "presentation" if has_global_aria_attribute(element) => self.native_role(node, element),

@@ -1,32 +1,48 @@
 //! Step 2D of the name computation: the text that HTML and SVG markup give an element.
+//! <https://w3c.github.io/html-aam/#accessible-name-computations-by-html-element>
 
+use super::Aria;
+use super::browser::{filled, is_blank};
 use super::name::{Computation, Route, Text};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, Namespace, NodeId};
 use crate::error::Result;
 
+impl<'a> Aria<'a> {
+    /// The text of an SVG element's `title` or `desc`, unless it is blank.
+    pub(super) fn svg_child_text(&self, node: NodeId, tag: &str) -> Option<Text<'a>> {
+        self.tree.element(node).filter(|it| it.namespace == Namespace::Svg)?;
+        let child = self.child(node, |child| child.tag() == tag)?;
+        Some(self.tree.text_content(child)).filter(|text| !is_blank(text))
+    }
+
+    fn child(&self, node: NodeId, is_wanted: impl Fn(&Element) -> bool) -> Option<NodeId> {
+        self.tree.children(node).find(|&id| self.tree.element(id).is_some_and(&is_wanted))
+    }
+}
+
 impl<'a> Computation<'a, '_> {
     pub(super) fn native_text(
         &mut self,
         node: NodeId,
-        element: &Element,
+        element: &'a Element,
         role: NamingRole,
     ) -> Result<Option<Text<'a>>> {
+        if self.aria.is_browser() {
+            return match self.labels_text(node, element)? {
+                None => self.markup_text(node, element),
+                labelled => Ok(labelled),
+            };
+        }
         let aria = self.aria;
-        let child = |is_wanted: &dyn Fn(&Element) -> bool| {
-            aria.tree.children(node).find(|&id| aria.tree.element(id).is_some_and(is_wanted))
-        };
         let input_type = aria.input_type(node, element);
         let from_markup = match (element.tag(), input_type) {
-            (tag @ ("fieldset" | "table"), _) => {
-                self.consult(node);
-                let wanted = if tag == "table" { "caption" } else { "legend" };
-                let caption = child(&|child| child.tag() == wanted);
-                caption.map(|caption| self.visit(caption, Route::default())).transpose()?
-            }
+            ("fieldset" | "table", _) => self.caption_text(node, element)?,
+            // COMPAT: of SVG's elements, only this one is named by its `title`.
             ("svg", _) => {
                 self.consult(node);
-                let title = child(&|it| it.tag() == "title" && it.namespace == Namespace::Svg);
+                let title =
+                    aria.child(node, |it| it.tag() == "title" && it.namespace == Namespace::Svg);
                 return Ok(title.map(|title| aria.tree.text_content(title)));
             }
             ("img" | "area", _) => self.take_attribute(node, "alt"),
@@ -40,12 +56,8 @@ impl<'a> Computation<'a, '_> {
         if from_markup.is_some() {
             return Ok(from_markup);
         }
-        if let Some(labels @ [_, ..]) = aria.naming_labels(node, element) {
-            self.consult(node);
-            let route = Route { in_label: true, referenced: false, nested: true };
-            let mut texts = self.visit_all(labels, route)?;
-            texts.retain(|text| !text.is_empty());
-            return Ok(Some(texts.join(" ").into()));
+        if let labelled @ Some(_) = self.labels_text(node, element)? {
+            return Ok(labelled);
         }
         if input_type == "image" {
             let text =
@@ -53,8 +65,59 @@ impl<'a> Computation<'a, '_> {
             return Ok(text.or(Some("Submit Query".into())));
         }
         if role == NamingRole::Button {
-            return Ok(Some(self.content(node, element, false)?).filter(|text| !text.is_empty()));
+            let content = self.content(node, element, Route::default())?;
+            return Ok(Some(content).filter(|text| !text.is_empty()));
         }
         Ok(None)
+    }
+
+    fn markup_text(&mut self, node: NodeId, element: &'a Element) -> Result<Option<Text<'a>>> {
+        let attribute = |name| filled(element, name);
+        if element.namespace == Namespace::Svg {
+            let link_title = attribute("xlink:title").filter(|_| element.tag() == "a");
+            return Ok(self.aria.svg_child_text(node, "title").or(link_title.map(Into::into)));
+        }
+        let text = match (element.html_tag(), self.aria.input_type(node, element)) {
+            ("fieldset" | "table", _) => match self.caption_text(node, element)? {
+                Some(caption) if !is_blank(&caption) => return Ok(Some(caption)),
+                _ => attribute("summary").filter(|_| element.tag() == "table"),
+            },
+            ("img" | "area", _) => attribute("alt"),
+            ("optgroup" | "option", _) => attribute("label"),
+            (_, "button") => attribute("value"),
+            // CHROMIUM: the words are those of its English interface.
+            (_, "submit") => element.attribute("value").or(Some("Submit")),
+            (_, "reset") => element.attribute("value").or(Some("Reset")),
+            (_, "image") => {
+                ["alt", "value", "title"].into_iter().find_map(attribute).or(Some("Submit"))
+            }
+            (_, "file") if element.has("multiple") => Some("Choose Files"),
+            (_, "file") => Some("Choose File"),
+            _ => None,
+        };
+        Ok(text.filter(|text| !is_blank(text)).map(Into::into))
+    }
+
+    fn caption_text(&mut self, node: NodeId, element: &Element) -> Result<Option<Text<'a>>> {
+        self.consult(node);
+        let wanted = if element.tag() == "table" { "caption" } else { "legend" };
+        let caption = self.aria.child(node, |child| child.tag() == wanted);
+        let route = Route { nested: self.aria.is_browser(), ..Route::default() };
+        caption.map(|caption| self.visit(caption, route)).transpose()
+    }
+
+    /// Labels with no text give an empty name, and not `None`.
+    fn labels_text(&mut self, node: NodeId, element: &Element) -> Result<Option<Text<'a>>> {
+        let labels = self.aria.naming_labels(node, element).unwrap_or_default();
+        // COMPAT: so do labels that have had their say.
+        let is_spent = |&label: &NodeId| self.aria.is_browser() && self.is_consulted(label);
+        if labels.iter().all(is_spent) {
+            return Ok(None);
+        }
+        self.consult(node);
+        let route = Route { in_label: true, nested: true, ..Route::default() };
+        let mut texts = self.visit_all(labels, route)?;
+        texts.retain(|text| !text.is_empty());
+        Ok(Some(texts.join(" ").into()))
     }
 }

@@ -6,16 +6,17 @@ use crate::host::Relation;
 
 impl Aria<'_> {
     /// The elements that an attribute such as `aria-labelledby` names.
-    // COMPAT: only a space separates ids.
     pub fn references(&self, node: NodeId, attribute: &str) -> SmallVec<[NodeId; 2]> {
-        let ids = self.tree.attribute(node, attribute).into_iter().flat_map(|ids| ids.split(' '));
+        let Some(ids) = self.tree.attribute(node, attribute) else { return SmallVec::new() };
+        // COMPAT: only a space separates ids.
+        let ids = ids.split(|c: char| c == ' ' || (self.is_browser() && c.is_ascii_whitespace()));
         ids.filter_map(|id| self.element_by_id(self.tree.root(node), id)).collect()
     }
 
     fn element_by_id(&self, root: NodeId, id: &str) -> Option<NodeId> {
         let found = self.tree.elements_with_id(root, id);
         let first = found.first().copied().filter(|_| !id.is_empty());
-        if found.is_empty() || (found.len() == 1 && !id.is_empty()) {
+        if self.is_browser() || found.is_empty() || (found.len() == 1 && !id.is_empty()) {
             return first;
         }
         // Of several, some hosts take the one that was inserted first.

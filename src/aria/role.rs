@@ -1,6 +1,7 @@
 //! The roles that `ByRole` and `getRoles` go by.
 
 use super::Aria;
+use super::browser::canonical_role;
 use super::role_table_generated::implicit_role_rules;
 use crate::dom::{Element, NodeId};
 
@@ -40,7 +41,17 @@ fn rules_for(element: &Element) -> &'static [Rule] {
 }
 
 impl<'a> Aria<'a> {
+    /// The name by which `has_role` knows a role that has several.
+    pub fn role_to_match<'r>(&self, role: &'r str) -> &'r str {
+        canonical_role(role).filter(|_| self.is_browser()).unwrap_or(role)
+    }
+
     pub fn has_role(&self, node: NodeId, element: &Element, role: &str, fallbacks: bool) -> bool {
+        if self.is_browser() {
+            let written = element.attribute("role").filter(|_| fallbacks).unwrap_or_default();
+            return self.computed_role(node, element) == Some(role)
+                || written.split_ascii_whitespace().any(|it| self.role_to_match(it) == role);
+        }
         match element.attribute("role") {
             Some(tokens) if fallbacks => tokens.split(' ').any(|it| it == role && !it.is_empty()),
             // COMPAT: only the first token counts, even if it is empty or no known role.
@@ -52,8 +63,18 @@ impl<'a> Aria<'a> {
         }
     }
 
+    pub fn role(&self, node: NodeId) -> Option<&'a str> {
+        if self.is_browser() {
+            return self.computed_role(node, self.tree.element(node)?);
+        }
+        self.roles(node).first().copied().filter(|role| !role.is_empty())
+    }
+
     /// The roles under which `getRoles` lists the element.
     pub fn roles(&self, node: NodeId) -> Vec<&'a str> {
+        if self.is_browser() {
+            return self.role(node).into_iter().collect();
+        }
         match self.tree.attribute(node, "role") {
             Some(tokens) => tokens.split(' ').take(1).collect(),
             None => self.implicit_roles(node).to_vec(),

@@ -163,5 +163,6 @@ pub fn roles_supporting(state: State) -> &'static [&'static str] {
         State::ValueMin => &["range", "meter", "progressbar", "scrollbar", "separator", "slider", "spinbutton", "doc-pagebreak"],
         State::ValueText => &["meter", "progressbar", "scrollbar", "separator", "slider", "spinbutton", "doc-pagebreak"],
         State::Level => &["heading"],
+        State::Disabled => &[],
     }
 }

@@ -16,6 +16,8 @@ pub enum State {
     Current,
     Expanded,
     Level,
+    /// Only under browser semantics.
+    Disabled,
     ValueNow,
     ValueMax,
     ValueMin,
@@ -25,6 +27,14 @@ pub enum State {
 impl State {
     pub fn is_supported_by(self, role: &str) -> bool {
         roles_supporting(self).contains(&role)
+    }
+
+    pub fn is_supported_in_browser(self, role: &str) -> bool {
+        match self {
+            Self::Busy | Self::Current | Self::Disabled => true,
+            Self::Level => matches!(role, "heading" | "listitem" | "row" | "treeitem" | "comment"),
+            _ => self.is_supported_by(role),
+        }
     }
 
     pub fn is_part_of_value(self) -> bool {
@@ -55,6 +65,9 @@ fn level(element: &Element) -> Value {
 impl Aria<'_> {
     pub fn state(&self, node: NodeId, state: State) -> Value {
         let Some(element) = self.tree.element(node) else { return Value::Missing };
+        if self.is_browser() {
+            return self.computed_state(node, element, state).unwrap_or(Value::Missing);
+        }
         let text = |name| element.attribute(name).map(|value| Value::Text(value.to_owned()));
         let number = |name| {
             element
@@ -75,6 +88,7 @@ impl Aria<'_> {
             },
             State::Expanded => flag(element, "aria-expanded"),
             State::Level => level(element),
+            State::Disabled => Value::Missing,
             State::ValueNow => number("aria-valuenow"),
             State::ValueMax => number("aria-valuemax"),
             State::ValueMin => number("aria-valuemin"),

@@ -112,6 +112,18 @@ impl Tree {
         self.index().has_foreign_label
     }
 
+    /// Every element of the forest that has `aria-owns`, in tree order.
+    pub fn owners(&self) -> &[NodeId] {
+        self.owners.get_or_init(|| {
+            let ids = (0..self.nodes.len()).map(NodeId::from_index);
+            let mut owners: Vec<_> = ids
+                .filter(|&id| self.exists(id) && self.attribute(id, "aria-owns").is_some())
+                .collect();
+            owners.sort_unstable_by_key(|&id| self.place(id).span.start);
+            owners
+        })
+    }
+
     /// Every HTML `label` of the forest, in tree order.
     pub fn labels(&self) -> &[NodeId] {
         &self.index().labels

@@ -21,6 +21,8 @@ pub struct Tree {
     /// Built on first use, and dropped by any edit that could outdate it.
     pub(super) index: OnceCell<Index>,
     pub(super) shadows: Shadows,
+    /// Built on first use, and dropped by any edit.
+    pub(super) owners: OnceCell<Vec<NodeId>>,
     heap_bytes: usize,
 }
 
@@ -81,6 +83,7 @@ impl Tree {
     /// Changes a node's own data.
     pub fn update<T>(&mut self, id: NodeId, change: impl FnOnce(&mut NodeData) -> T) -> T {
         self.shadows.slots.take();
+        self.owners.take();
         let id_before = self.attribute(id, "id").map(str::to_owned);
         let data = self.nodes[id.index()].data.as_mut().expect("the node was not freed");
         self.heap_bytes -= data.heap_bytes();
@@ -143,6 +146,7 @@ impl Tree {
     fn drop_indexes(&mut self) {
         self.index.take();
         self.shadows.slots.take();
+        self.owners.take();
     }
 
     pub(super) fn node(&self, id: NodeId) -> &Node {

@@ -2,7 +2,7 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-use crate::aria::{Aria, State};
+use crate::aria::{Aria, Line, State};
 use crate::dom::NodeId;
 use crate::error::Result;
 use crate::host::Value;
@@ -34,6 +34,8 @@ pub enum Operation {
         roots: Vec<NodeId>,
         hidden: bool,
     },
+    /// The accessibility tree of a node and all below it.
+    Outline(NodeId),
     /// Shows that a panic is survived.
     Panic,
 }
@@ -80,6 +82,7 @@ pub enum Outcome<'a> {
     ByRole { nodes: Vec<NodeId>, applied: Vec<State>, unsupported: Option<State> },
     Facts(Vec<Described<'a>>),
     Roles(Vec<(usize, NodeId, &'a str)>),
+    Outline(Vec<Line<'a>>),
 }
 
 #[derive(Serialize)]
@@ -102,8 +105,8 @@ impl Operation {
             }
             Self::ByRole { query, scope } => Outcome::ByRole {
                 nodes: query.run(aria, scope),
-                applied: query.applied_states().map(|(state, _)| *state).collect(),
-                unsupported: query.unsupported_state(),
+                applied: query.applied_states(aria).map(|(state, _)| *state).collect(),
+                unsupported: query.unsupported_state(aria),
             },
             Self::Describe { fact, nodes } => Outcome::Facts(
                 nodes.iter().map(|&node| fact.of(aria, node)).collect::<Result<_>>()?,
@@ -111,7 +114,7 @@ impl Operation {
             Self::ListRoles { roots, hidden } => {
                 let mut listed = Vec::new();
                 for (index, &root) in roots.iter().enumerate() {
-                    for node in aria.tree.subtree(root) {
+                    for node in aria.subtree(root) {
                         let roles = aria.roles(node);
                         if !roles.is_empty() && (*hidden || !aria.is_inaccessible(node)) {
                             listed.extend(roles.into_iter().map(|role| (index, node, role)));
@@ -120,6 +123,7 @@ impl Operation {
                 }
                 Outcome::Roles(listed)
             }
+            Self::Outline(root) => Outcome::Outline(aria.outline(*root)?),
             Self::Panic => panic!("a panic was asked for"),
         })
     }
@@ -131,11 +135,11 @@ impl Source {
             Self::Name | Self::Description => {
                 let compute =
                     if matches!(self, Self::Name) { Aria::name } else { Aria::description };
-                for (node, _) in scope.elements(aria.tree) {
+                for (node, _) in scope.elements(aria) {
                     finds.test(node, node, compute(aria, node)?);
                 }
             }
-            Self::Attribute(name) => query::attribute::find(aria.tree, scope, name, finds),
+            Self::Attribute(name) => query::attribute::find(aria, scope, name, finds),
             Self::Text { selector, ignore } => {
                 selector.check(aria)?;
                 ignore.check(aria)?;

@@ -1,10 +1,10 @@
 //! `ByTestId`, `ByPlaceholderText` and `ByAltText`.
 
 use super::{Finds, Scope};
-use crate::dom::Tree;
+use crate::aria::Aria;
 
-pub fn find(tree: &Tree, scope: &Scope, name: &str, finds: &mut Finds) {
-    for (node, element) in scope.elements(tree) {
+pub fn find(aria: &Aria, scope: &Scope, name: &str, finds: &mut Finds) {
+    for (node, element) in scope.elements(aria) {
         if let Some(value) = element.attribute(name) {
             finds.test(node, node, value);
         }

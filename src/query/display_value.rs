@@ -4,7 +4,7 @@ use crate::aria::Aria;
 use crate::host::{LiveProperty, Relation, Value};
 
 pub fn find(aria: &Aria, scope: &Scope, finds: &mut Finds) {
-    for (node, element) in scope.elements(aria.tree) {
+    for (node, element) in scope.elements(aria) {
         match element.html_tag() {
             "select" => {
                 for id in aria.selected_options(node, Relation::ChosenOptions) {

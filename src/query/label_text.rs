@@ -18,7 +18,7 @@ pub struct Label<'a> {
 
 /// Tests each label alone, all together, and all but one. `aria-label` is left to the caller.
 pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) {
-    for (node, element) in scope.elements(aria.tree) {
+    for (node, element) in scope.elements(aria) {
         if !element.has("aria-labelledby") && label_elements(aria, node, element).is_empty() {
             continue;
         }
@@ -47,7 +47,7 @@ pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) {
 
 /// The labels and inputs whose own text matches, which explain a failed query.
 pub fn find_unattached(aria: &Aria, scope: &Scope, finds: &mut Finds) {
-    for (node, element) in scope.elements(aria.tree) {
+    for (node, element) in scope.elements(aria) {
         if aria.has_tag(node, element, "label") || aria.has_tag(node, element, "input") {
             finds.test(node, node, read_label(aria, node).text);
         }
@@ -63,6 +63,10 @@ pub fn labels<'a>(
     let Some(element) = aria.tree.element(node) else { return Vec::new() };
     if let Some(ids) = element.attribute("aria-labelledby").filter(|ids| !ids.is_empty()) {
         let missing = || Label { text: "".into(), is_string: true, control: None };
+        if aria.is_browser() {
+            let found = aria.references(node, "aria-labelledby").into_iter();
+            return found.map(|label| read_label(aria, label)).collect();
+        }
         let found = ids.split(' ').map(|id| element_by_id(aria, container, id));
         return found.map(|label| label.map_or_else(missing, |it| read_label(aria, it))).collect();
     }
@@ -102,12 +106,30 @@ pub fn read_label<'a>(aria: &Aria<'a>, node: NodeId) -> Label<'a> {
     let Some(element) = tree.element(node) else { return label("".into(), true) };
     if element.has_tag_name("label") {
         let is_control = |it: &Element| CONTROLS.iter().any(|tag| it.has_tag_name(tag));
-        let nodes = tree.pruned_subtree(node, |id| !tree.element(id).is_some_and(is_control));
-        return label(tree.join_texts(nodes), true);
+        return label(text_below(aria, node, |id| !tree.element(id).is_some_and(is_control)), true);
     }
     // COMPAT: a `value` counts on any element, and a script may have put it there.
     match Some(aria.live_property(node, LiveProperty::Value)).filter(Value::is_truthy) {
         Some(value) => label(value.print().into(), value.as_text().is_some()),
-        None => label(tree.text_content(node), true),
+        None => label(text_below(aria, node, |_| true), true),
     }
+}
+
+fn text_below<'a>(aria: &Aria<'a>, node: NodeId, enter: impl Fn(NodeId) -> bool) -> Cow<'a, str> {
+    let tree = aria.tree;
+    if !aria.sees_shadows() {
+        return tree.join_texts(tree.pruned_subtree(node, enter));
+    }
+    let mut pending = vec![node];
+    tree.join_texts(std::iter::from_fn(|| {
+        let id = pending.pop()?;
+        let is_shadow_style =
+            tree.element(id).is_some_and(|it| it.tag() == "style") && !tree.is_in_document(id);
+        if enter(id) && !is_shadow_style {
+            let start = pending.len();
+            pending.extend(tree.flat_children(id));
+            pending[start..].reverse();
+        }
+        Some(id)
+    }))
 }

@@ -25,24 +25,30 @@ fn is_same(actual: &Value, wanted: &Value) -> bool {
 }
 
 impl RoleQuery {
-    pub fn unsupported_state(&self) -> Option<State> {
-        self.states.iter().map(|(state, _)| *state).find(|state| !state.is_supported_by(&self.role))
+    pub fn unsupported_state(&self, aria: &Aria) -> Option<State> {
+        let role = aria.role_to_match(&self.role);
+        let is_supported =
+            if aria.is_browser() { State::is_supported_in_browser } else { State::is_supported_by };
+        self.states.iter().map(|(state, _)| *state).find(|&state| !is_supported(state, role))
     }
 
     /// COMPAT: only the first filter given is applied, with all parts of `value` counting as one.
-    pub fn applied_states(&self) -> impl Iterator<Item = &(State, Value)> {
+    pub fn applied_states(&self, aria: &Aria) -> impl Iterator<Item = &(State, Value)> {
         let first = self.states.iter().map(|(state, _)| *state).min();
         self.states.iter().filter(move |(state, _)| {
-            first.is_some_and(|first| *state == first || first.is_part_of_value())
+            aria.is_browser()
+                || first.is_some_and(|first| *state == first || first.is_part_of_value())
         })
     }
 
     /// The elements with the role and the states. `value.text` is a matcher, and left to the caller.
     pub fn run(&self, aria: &Aria, scope: &Scope) -> Vec<NodeId> {
-        let states: Vec<_> = self.applied_states().filter(|it| it.0 != State::ValueText).collect();
+        let states: Vec<_> =
+            self.applied_states(aria).filter(|it| it.0 != State::ValueText).collect();
+        let role = aria.role_to_match(&self.role);
         scope
-            .elements(aria.tree)
-            .filter(|&(node, element)| aria.has_role(node, element, &self.role, self.fallbacks))
+            .elements(aria)
+            .filter(|&(node, element)| aria.has_role(node, element, role, self.fallbacks))
             .map(|(node, _)| node)
             .filter(|&node| {
                 states.iter().all(|(state, wanted)| is_same(&aria.state(node, *state), wanted))

@@ -2,8 +2,8 @@ use serde::Deserialize;
 
 use super::user_selector::UserSelector;
 use crate::aria::Aria;
-use crate::dom::{Element, NodeId, Tree};
 use crate::error::Result;
+use crate::dom::{Element, NodeId};
 
 /// The elements that a query looks at.
 #[derive(Debug, Deserialize)]
@@ -14,18 +14,19 @@ pub struct Scope {
 }
 
 impl Scope {
-    pub fn elements<'a>(&'a self, tree: &'a Tree) -> impl Iterator<Item = (NodeId, &'a Element)> {
-        let below = self.only.is_none().then(|| tree.elements_below(self.container));
-        let listed = self.only.iter().flatten().filter_map(|&id| Some((id, tree.element(id)?)));
-        below.into_iter().flatten().chain(listed)
+    pub fn elements<'a>(&'a self, aria: &Aria<'a>) -> impl Iterator<Item = (NodeId, &'a Element)> {
+        let tree = aria.tree;
+        let below = self.only.is_none().then(|| aria.subtree(self.container).skip(1));
+        let nodes = below.into_iter().flatten().chain(self.only.iter().flatten().copied());
+        nodes.filter_map(|id| Some((id, tree.element(id)?)))
     }
 
     pub fn with_container<'a>(
         &'a self,
-        tree: &'a Tree,
+        aria: &Aria<'a>,
     ) -> impl Iterator<Item = (NodeId, &'a Element)> {
-        let container = tree.element(self.container).filter(|_| self.only.is_none());
-        container.map(|element| (self.container, element)).into_iter().chain(self.elements(tree))
+        let container = aria.tree.element(self.container).filter(|_| self.only.is_none());
+        container.map(|element| (self.container, element)).into_iter().chain(self.elements(aria))
     }
 }
 
@@ -59,6 +60,9 @@ impl Filter {
 impl Aria<'_> {
     /// Whether a lowercase type selector matches.
     pub(super) fn has_tag(&self, node: NodeId, element: &Element, tag: &str) -> bool {
+        if self.is_browser() {
+            return element.tag() == tag;
+        }
         element.tag().eq_ignore_ascii_case(tag)
             && ((element.tag() == tag && !element.has_prefix)
                 || self.host.matches(node, tag).unwrap_or(false))

@@ -1,4 +1,5 @@
 use std::borrow::Cow;
+use std::iter::once;
 
 use super::{Filter, Finds, Scope};
 use crate::aria::Aria;
@@ -6,7 +7,7 @@ use crate::dom::{Element, NodeId};
 use crate::host::LiveProperty;
 
 pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, ignore: &Filter, finds: &mut Finds) {
-    for (node, element) in scope.with_container(aria.tree) {
+    for (node, element) in scope.with_container(aria) {
         if selector.matches(aria, node, element)
             && !ignore.matches(aria, node, element)
             && let Some(text) = text_or_value(aria, node, element)
@@ -18,7 +19,16 @@ pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, ignore: &Filter, find
 
 /// The text nodes that are the element's own children.
 pub fn own_text<'a>(aria: &Aria<'a>, node: NodeId) -> Cow<'a, str> {
-    aria.tree.join_texts(aria.tree.children(node))
+    let tree = aria.tree;
+    let Some(root) = tree.shadow_root(node).filter(|_| aria.is_browser()) else {
+        return tree.join_texts(tree.children(node));
+    };
+    // Text that stands directly in a shadow root has no element but the host.
+    let top_level =
+        tree.children(root).flat_map(|id| once(id).chain(tree.assigned_nodes(id).iter().copied()));
+    let is_top_level =
+        |id| tree.assigned_slot(id).is_some_and(|slot| tree.parent(slot) == Some(root));
+    tree.join_texts(top_level.chain(tree.children(node).filter(|&id| !is_top_level(id))))
 }
 
 /// `getNodeText`. COMPAT: of a button input it is the `value` property, which SVG lacks.
@@ -37,6 +47,7 @@ fn is_button_input(aria: &Aria, node: NodeId, element: &Element) -> bool {
     ["submit", "button", "reset"].into_iter().any(|kind| {
         written == kind
             || (written.eq_ignore_ascii_case(kind)
-                && aria.host.matches(node, &format!("input[type={kind}]")).unwrap_or(true))
+                && (aria.is_browser()
+                    || aria.host.matches(node, &format!("input[type={kind}]")).unwrap_or(true)))
     })
 }

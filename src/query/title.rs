@@ -4,7 +4,7 @@ use crate::aria::Aria;
 
 pub fn find(aria: &Aria, scope: &Scope, finds: &mut Finds) {
     let tree = aria.tree;
-    for (node, element) in scope.elements(tree) {
+    for (node, element) in scope.elements(aria) {
         if let Some(title) = element.attribute("title") {
             finds.test(node, node, title);
         }

@@ -1,0 +1,139 @@
+//! What a browser leaves out of its accessibility tree.
+
+use std::iter::once;
+
+use smallvec::SmallVec;
+
+use super::super::Aria;
+use super::aria_flag;
+use crate::dom::{Element, Namespace, NodeId};
+
+/// Each of these passes to all below the node, where only a later one can replace it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Presence {
+    Shown,
+    AriaHidden,
+    Inert,
+    Unrendered,
+}
+
+fn is_never_rendered(element: &Element) -> bool {
+    match element.namespace {
+        // Tests stand for a browser that runs scripts.
+        Namespace::Html => element.tag() == "noscript",
+        Namespace::Svg => matches!(
+            element.tag(),
+            "title"
+                | "desc"
+                | "metadata"
+                | "style"
+                | "script"
+                | "defs"
+                | "symbol"
+                | "clipPath"
+                | "mask"
+                | "marker"
+                | "pattern"
+                | "filter"
+                | "linearGradient"
+                | "radialGradient"
+        ),
+        Namespace::MathMl => matches!(element.tag(), "annotation" | "annotation-xml"),
+        Namespace::Other => false,
+    }
+}
+
+impl Aria<'_> {
+    /// From the top down, so that nothing inside an unrendered subtree needs its style.
+    pub(in crate::aria) fn presence(&self, node: NodeId) -> Presence {
+        let known = |id: &NodeId| self.browser.presence.borrow().get(id).copied();
+        let mut presence = Presence::Shown;
+        let unknown: SmallVec<[NodeId; 16]> = once(node)
+            .chain(self.tree.flat_ancestors(node))
+            .take_while(|id| known(id).inspect(|&found| presence = found).is_none())
+            .collect();
+        for id in unknown.into_iter().rev() {
+            if presence == Presence::AriaHidden && self.owner(id).is_some() {
+                presence = Presence::Shown;
+            }
+            if presence != Presence::Unrendered {
+                presence = presence.max(self.own_presence(id));
+            }
+            self.browser.presence.borrow_mut().insert(id, presence);
+        }
+        presence
+    }
+
+    /// Whether the node would be shown if there were no `aria-owns`.
+    pub(super) fn is_shown_in_place(&self, node: NodeId) -> bool {
+        let mut upwards = once(node).chain(self.tree.flat_ancestors(node));
+        upwards.all(|id| self.own_presence(id) == Presence::Shown)
+    }
+
+    pub(in crate::aria) fn own_presence(&self, node: NodeId) -> Presence {
+        if self.is_withheld(node) {
+            return Presence::Unrendered;
+        }
+        let Some(element) = self.tree.element(node) else { return Presence::Shown };
+        let is_rendered = match element.html_tag() {
+            "area" => self.is_in_used_map(node),
+            _ => !is_never_rendered(element) && !self.cascade().is_display_none(node),
+        };
+        if !is_rendered {
+            Presence::Unrendered
+        } else if (element.namespace == Namespace::Html && element.has("inert"))
+            || self.cascade().is_inert(node)
+        {
+            Presence::Inert
+        } else if aria_flag(element, "aria-hidden") == Some(true)
+            && !matches!(element.html_tag(), "html" | "body")
+        {
+            Presence::AriaHidden
+        } else {
+            Presence::Shown
+        }
+    }
+
+    /// Whether the node's parent does not render it.
+    fn is_withheld(&self, node: NodeId) -> bool {
+        let Some(parent) = self.tree.flat_parent(node) else { return false };
+        let Some(element) = self.tree.element(parent) else { return false };
+        let by_markup = match element.html_tag() {
+            "details" => !element.has("open") && !self.is_summary(node),
+            "audio" | "video" | "iframe" | "img" | "input" | "meter" | "progress" | "textarea" => {
+                true
+            }
+            _ => false,
+        };
+        by_markup || self.tree.is_unslotted(node) || self.cascade().skips_contents(parent)
+    }
+
+    /// Whether this is the `summary` that opens and closes its `details`.
+    pub(in crate::aria) fn is_summary(&self, node: NodeId) -> bool {
+        let is = |id, tag| self.tree.element(id).is_some_and(|it| it.html_tag() == tag);
+        let details = self.tree.parent(node).filter(|&parent| is(parent, "details"));
+        details.is_some_and(|details| {
+            let first = || self.tree.children(details).find(|&child| is(child, "summary"));
+            is(node, "summary")
+                && *self.browser.summaries.borrow_mut().entry(details).or_insert_with(first)
+                    == Some(node)
+        })
+    }
+
+    fn is_in_used_map(&self, area: NodeId) -> bool {
+        let tree = self.tree;
+        let mut above = tree.ancestors(area).filter_map(|id| tree.element(id));
+        above.find(|it| it.html_tag() == "map").is_some_and(|map| {
+            let names = [map.attribute("name"), map.attribute("id")];
+            tree.elements_below(tree.root(area)).any(|(id, image)| {
+                let used = image.attribute("usemap").and_then(|it| it.strip_prefix('#'));
+                image.html_tag() == "img"
+                    && used.is_some()
+                    && names.contains(&used)
+                    // An image inside an `area` would lead back here.
+                    && tree.flat_ancestors(id).all(|it| tree.element(it).is_none_or(|it| it.tag() != "area"))
+                    && self.is_shown_in_place(id)
+            })
+        })
+    }
+}

@@ -1,0 +1,112 @@
+//! Step 2F of the name computation: the text of what is inside an element.
+
+use super::browser::{Flow, Presence, is_blank};
+use super::name::{Computation, Reach, Route, Text};
+use crate::dom::{Element, Namespace, NodeId};
+use crate::error::Result;
+use crate::host::Relation;
+use crate::js_text;
+use crate::style::PseudoElement;
+
+impl<'a> Computation<'a, '_> {
+    pub fn content(&mut self, node: NodeId, element: &Element, from: Route) -> Result<Text<'a>> {
+        let aria = self.aria;
+        let route = Route { referenced: false, nested: true, ..from };
+        let mut text = self.pseudo_text(node, PseudoElement::Before);
+        if aria.is_browser() {
+            for child in aria.accessible_children(node) {
+                self.append(&mut text, child, route)?;
+            }
+        } else {
+            self.append_as_upstream(&mut text, node, element, route)?;
+        }
+        text += &self.pseudo_text(node, PseudoElement::After);
+        // COMPAT: the space in `<b>Save </b>all` is lost.
+        let trimmed = if aria.is_browser() { &text } else { js_text::trim(&text) };
+        Ok(if trimmed.len() == text.len() { text } else { trimmed.to_owned() }.into())
+    }
+
+    fn pseudo_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
+        let aria = self.aria;
+        if aria.is_browser() {
+            let is_rendered = aria.presence(node) != Presence::Unrendered;
+            return if is_rendered { aria.generated(node, pseudo) } else { String::new() };
+        }
+        // COMPAT: generated content is always set apart.
+        match pseudo {
+            _ if !aria.options.pseudo_elements => String::new(),
+            PseudoElement::Before => aria.styles.generated_text(node, pseudo) + " ",
+            _ => format!(" {}", aria.styles.generated_text(node, pseudo)),
+        }
+    }
+
+    // COMPAT: a shadow root is not entered, and an owned element also stays where it is.
+    fn append_as_upstream(
+        &mut self,
+        text: &mut String,
+        node: NodeId,
+        element: &Element,
+        route: Route,
+    ) -> Result<()> {
+        let aria = self.aria;
+        let is_slot = element.tag() == "slot";
+        let assigned = (is_slot && !aria.tree.is_in_document(node))
+            .then(|| aria.host.related(node, Relation::AssignedNodes))
+            .flatten()
+            .unwrap_or_default();
+        let children = aria.tree.children(node).filter(|_| assigned.is_empty());
+        for child in children.chain(assigned.iter().copied()) {
+            self.append(text, child, route)?;
+        }
+        for child in aria.references(node, "aria-owns").into_iter().filter(|_| !is_slot) {
+            // Coming back with nothing consulted since would go on for ever, as it does upstream.
+            let entry = (child, route, self.consulted.len());
+            if self.owned.insert(entry) {
+                self.append(text, child, route)?;
+                self.owned.remove(&entry);
+            }
+        }
+        Ok(())
+    }
+
+    fn append(&mut self, text: &mut String, child: NodeId, route: Route) -> Result<()> {
+        let part = self.visit(child, route)?;
+        let is_apart = self.aria.tree.element(child).is_some_and(|element| {
+            if self.aria.is_browser() {
+                return self.is_apart(child, element, &part, route);
+            }
+            // COMPAT: any `display` but `inline` adds spaces, even `none` and a host's empty default.
+            !self.aria.styles.is_inline(child)
+        });
+        let separator = if is_apart { " " } else { "" };
+        text.extend([separator, &part, separator]);
+        Ok(())
+    }
+
+    fn is_apart(&self, node: NodeId, element: &Element, text: &str, route: Route) -> bool {
+        let aria = self.aria;
+        if aria.presence(node) == Presence::Unrendered {
+            // CHROMIUM: what has no box is not known to be inline.
+            return route.reach == Reach::HiddenReference;
+        }
+        match aria.flow(node) {
+            // CHROMIUM: a mere chance to break a line also parts words.
+            _ if matches!(element.html_tag(), "br" | "wbr") => !aria.is_inaccessible(node),
+            Flow::Block => true,
+            _ if is_blank(text) => false,
+            Flow::Inline => {
+                (element.namespace == Namespace::Svg && element.tag() != "tspan")
+                    || element.html_tag() == "canvas"
+                    || aria.owner(node).is_some()
+                    || aria.role(node).is_some_and(|role| CONTROLS.contains(&role))
+            }
+            Flow::Atomic => true,
+        }
+    }
+}
+
+#[rustfmt::skip]
+const CONTROLS: [&str; 10] = [
+    "button", "checkbox", "menuitem", "menuitemcheckbox", "menuitemradio", "radio", "searchbox",
+    "switch", "tab", "textbox",
+];

@@ -1,0 +1,84 @@
+//! Step 2E of the name computation: the value of a control that is part of another's name.
+
+use super::browser::filled;
+use super::name::{Computation, Reach, Route, Text};
+use super::naming_role::NamingRole;
+use crate::dom::{Element, NodeId};
+use crate::error::Result;
+use crate::host::{LiveProperty, Relation};
+
+impl<'a> Computation<'a, '_> {
+    pub(super) fn control_value(
+        &mut self,
+        node: NodeId,
+        element: &'a Element,
+        role: NamingRole,
+        route: Route,
+    ) -> Result<Option<Text<'a>>> {
+        let aria = self.aria;
+        let is_field = matches!(element.tag(), "input" | "textarea");
+        Ok(Some(match role {
+            NamingRole::Chooser => {
+                self.consult(node);
+                let options = self.chosen_options(node, element);
+                if options.is_empty() && element.tag() == "input" {
+                    return Ok(Some(self.typed_value(node, element)));
+                }
+                let mut route = Route { referenced: false, nested: true, ..route };
+                if aria.is_browser() && element.html_tag() == "select" {
+                    // A select shows even an option that its list hides.
+                    route.reach = Reach::HiddenReference;
+                } else if aria.is_browser() && self.shows_its_value(node, element) {
+                    return self.content(node, element, route).map(Some);
+                }
+                self.visit_all(&options, route)?.join(" ").into()
+            }
+            NamingRole::Range if aria.is_browser() => match filled(element, "aria-valuetext") {
+                Some(text) => text.into(),
+                None => return Ok(aria.value_now(node, element).map(|it| it.to_string().into())),
+            },
+            // COMPAT: the attribute, and not what the user has made of it.
+            NamingRole::Range => {
+                let sources = ["aria-valuetext", "aria-valuenow", "value"];
+                sources.iter().find_map(|name| element.attribute(name)).unwrap_or_default().into()
+            }
+            NamingRole::Textbox if is_field => self.typed_value(node, element),
+            NamingRole::Textbox if aria.is_browser() => self.content(node, element, route)?,
+            NamingRole::Textbox => aria.tree.text_content(node),
+            _ => return Ok(None),
+        }))
+    }
+
+    fn typed_value(&self, node: NodeId, element: &Element) -> Text<'a> {
+        let value = self.aria.live_property(node, LiveProperty::Value).print();
+        let is_secret = self.aria.is_browser() && self.aria.input_type(node, element) == "password";
+        if is_secret { "•".repeat(value.chars().count()) } else { value }.into()
+    }
+
+    /// Whether this is a combobox whose content is its value.
+    fn shows_its_value(&self, node: NodeId, element: &Element) -> bool {
+        self.aria.role(node) == Some("combobox") && self.aria.is_focusable(node, element)
+    }
+
+    fn chosen_options(&self, node: NodeId, element: &Element) -> Vec<NodeId> {
+        let aria = self.aria;
+        if element.html_tag() == "select" {
+            // Some hosts keep a stale `selectedOptions`.
+            let relation =
+                if aria.is_browser() { Relation::ChosenOptions } else { Relation::SelectedOptions };
+            return aria.selected_options(node, relation);
+        }
+        let is_chosen = |option: &Element| match element.tag() {
+            "select" => option.has("selected"),
+            _ => option.attribute("aria-selected") == Some("true"),
+        };
+        if aria.is_browser() {
+            let is_listbox = aria.role(node) == Some("listbox");
+            let below = aria.tree.flat_subtree(node).skip(1).take_while(|_| is_listbox);
+            return below.filter(|&id| aria.tree.element(id).is_some_and(is_chosen)).collect();
+        }
+        let lists = std::iter::once(node).chain(aria.references(node, "aria-owns"));
+        let options = lists.flat_map(|list| aria.tree.elements_below(list));
+        options.filter(|(_, option)| is_chosen(option)).map(|(id, _)| id).collect()
+    }
+}

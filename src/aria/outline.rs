@@ -1,0 +1,191 @@
+//! The accessibility tree as data, from which `js/snapshot/` prints snapshots.
+
+use std::mem::take;
+
+use serde::Serialize;
+
+use super::browser::{Flow, Presence, filled};
+use super::name::flatten;
+use super::{Aria, State};
+use crate::dom::{Element, NodeId};
+use crate::error::Result;
+use crate::host::{LiveProperty, Value};
+use crate::style::PseudoElement;
+
+/// The tree in order. It is flat, so that no depth can overflow a stack.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum Line<'a> {
+    Text(String),
+    Open(Entry<'a>),
+    Close,
+}
+
+#[derive(Serialize)]
+pub struct Entry<'a> {
+    node: NodeId,
+    role: &'a str,
+    name: String,
+    /// Only what is set.
+    states: Vec<(&'static str, Value)>,
+    props: Vec<(&'static str, &'a str)>,
+}
+
+enum Step {
+    Enter(NodeId),
+    Leave { node: NodeId, is_listed: bool, is_apart: bool },
+}
+
+#[derive(Default)]
+struct Outline<'a> {
+    lines: Vec<Line<'a>>,
+    text: String,
+}
+
+impl<'a> Outline<'a> {
+    fn end_text(&mut self) {
+        let text = flatten(&take(&mut self.text));
+        if !text.is_empty() {
+            self.lines.push(Line::Text(text));
+        }
+    }
+
+    fn push(&mut self, line: Line<'a>) {
+        self.end_text();
+        self.lines.push(line);
+    }
+}
+
+#[rustfmt::skip]
+const TAKES_INPUT: [&str; 14] = [
+    "application", "checkbox", "columnheader", "combobox", "gridcell", "listbox", "radiogroup",
+    "rowheader", "searchbox", "slider", "spinbutton", "switch", "textbox", "tree",
+];
+
+fn props<'a>(element: &'a Element, role: &str, name: &str) -> Vec<(&'static str, &'a str)> {
+    let url = element.attribute("href").filter(|_| role == "link");
+    let placeholder =
+        filled(element, "placeholder").filter(|it| role == "textbox" && flatten(it) != name);
+    let props = [("url", url), ("placeholder", placeholder)];
+    props.into_iter().filter_map(|(key, text)| Some((key, text?))).collect()
+}
+
+impl<'a> Aria<'a> {
+    pub fn outline(&self, root: NodeId) -> Result<Vec<Line<'a>>> {
+        let mut outline = Outline::default();
+        let mut steps = vec![Step::Enter(root)];
+        while let Some(step) = steps.pop() {
+            match step {
+                Step::Enter(node) => self.enter(node, &mut outline, &mut steps)?,
+                Step::Leave { node, is_listed, is_apart } => {
+                    outline.text += &self.generated_if_browser(node, PseudoElement::After);
+                    outline.text += if is_apart { " " } else { "" };
+                    if is_listed {
+                        outline.push(Line::Close);
+                    }
+                }
+            }
+        }
+        outline.end_text();
+        Ok(outline.lines)
+    }
+
+    fn enter(&self, node: NodeId, outline: &mut Outline<'a>, steps: &mut Vec<Step>) -> Result<()> {
+        let tree = self.tree;
+        if let Some(text) = tree.text(node) {
+            let parent = self.parent(node);
+            if !self.is_browser() && !parent.is_some_and(|it| self.is_inaccessible(it)) {
+                outline.text += text;
+            } else if self.is_browser() && !self.is_inaccessible(node) {
+                outline.text += &self.rendered_text(node, text);
+            }
+            return Ok(());
+        }
+        if let Some(element) = tree.element(node) {
+            // Some hosts give these no `display`.
+            let is_code = matches!(element.tag(), "script" | "style" | "template" | "noscript");
+            if is_code || self.is_in_hidden_subtree(node) {
+                return Ok(());
+            }
+            let is_apart = element.tag() == "br" || self.flow(node) != Flow::Inline;
+            outline.text += if is_apart { " " } else { "" };
+            let entry = self.entry(node, element)?;
+            steps.push(Step::Leave { node, is_listed: entry.is_some(), is_apart });
+            if let Some(entry) = entry {
+                outline.push(Line::Open(entry));
+                outline.text = self.typed_text(node, element);
+            }
+            outline.text += &self.generated_if_browser(node, PseudoElement::Before);
+            if matches!(element.html_tag(), "textarea" | "iframe") {
+                return Ok(());
+            }
+        }
+        let start = steps.len();
+        if self.is_browser() {
+            steps.extend(self.accessible_children(node).map(Step::Enter));
+        } else {
+            steps.extend(tree.children(node).map(Step::Enter));
+        }
+        steps[start..].reverse();
+        Ok(())
+    }
+
+    fn generated_if_browser(&self, node: NodeId, pseudo: PseudoElement) -> String {
+        let is_shown = self.is_browser() && self.presence(node) == Presence::Shown;
+        if is_shown { self.generated(node, pseudo) } else { String::new() }
+    }
+
+    fn entry(&self, node: NodeId, element: &'a Element) -> Result<Option<Entry<'a>>> {
+        let role = match (self.role(node), element.html_tag()) {
+            // The format lists these, though they have no role.
+            (None, "input") if self.input_type(node, element) == "file" => "button",
+            (None, "input") if self.input_type(node, element) != "hidden" => "textbox",
+            (None, "iframe") => "iframe",
+            (Some("document"), "html")
+            | (None | Some("" | "generic" | "none" | "presentation"), _)
+            | (Some("sectionheader"), "header")
+            | (Some("sectionfooter"), "footer") => return Ok(None),
+            (Some(role), _) => role,
+        };
+        if self.is_inaccessible(node) {
+            return Ok(None);
+        }
+        let name = flatten(&self.name(node)?);
+        let is_listed = role != "form" || !name.is_empty();
+        let (states, props) = (self.states(node, element, role), props(element, role, &name));
+        Ok(is_listed.then_some(Entry { node, role, name, states, props }))
+    }
+
+    fn states(&self, node: NodeId, element: &Element, role: &str) -> Vec<(&'static str, Value)> {
+        let state = |state: State| {
+            let is_listed = state.is_supported_in_browser(role)
+                && (state != State::Level || role == "heading" || element.has("aria-level"));
+            is_listed.then(|| self.computed_state(node, element, state)).flatten()
+        };
+        let takes_input = TAKES_INPUT.contains(&role);
+        let states = [
+            ("checked", state(State::Checked)),
+            ("disabled", state(State::Disabled)),
+            ("expanded", state(State::Expanded)),
+            ("invalid", Self::invalidity(element).filter(|_| takes_input)),
+            ("level", state(State::Level)),
+            ("pressed", state(State::Pressed)),
+            ("selected", state(State::Selected)),
+        ];
+        states
+            .into_iter()
+            .filter_map(|(key, it)| Some((key, it.filter(Value::is_truthy)?)))
+            .collect()
+    }
+
+    /// A password stays out of snapshots and logs.
+    fn typed_text(&self, node: NodeId, element: &Element) -> String {
+        let has_text = match self.input_type(node, element) {
+            "" => element.html_tag() == "textarea",
+            "password" | "checkbox" | "radio" | "file" | "image" | "button" | "submit"
+            | "reset" => false,
+            _ => true,
+        };
+        if has_text { self.live_property(node, LiveProperty::Value).print() } else { String::new() }
+    }
+}
