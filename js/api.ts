@@ -19,9 +19,15 @@ export {
   wrapAllByQueryWithSuggestion,
   wrapSingleQueryWithSuggestion,
 } from './queries/variants'
-export {computeAccessibleDescription, computeAccessibleName, isInaccessible} from './roles/facts'
+export {
+  computeAccessibleDescription,
+  computeAccessibleName,
+  computeRole,
+  isInaccessible,
+} from './roles/facts'
 export {getRoles, logRoles} from './roles/listing'
 export {screen} from './screen'
+export {ariaSnapshot} from './snapshot/print'
 export {getSuggestedQuery} from './suggestions'
 export {getConfig} from './wait/stalled-clock'
 export {waitFor} from './wait/wait-for'

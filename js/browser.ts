@@ -1,4 +1,6 @@
 // The entry in a real browser, which cannot load an addon and whose own styles are fast.
+import {screen as upstreamScreen} from 'upstream-dom'
+
 export * from 'upstream-dom'
 
 export const engine = (): 'js' => 'js'
@@ -11,3 +13,4 @@ export const ariaSnapshot = nodeOnly('ariaSnapshot')
 export const computeAccessibleDescription = nodeOnly('computeAccessibleDescription')
 export const computeAccessibleName = nodeOnly('computeAccessibleName')
 export const computeRole = nodeOnly('computeRole')
+export const screen = {...upstreamScreen, logTree: nodeOnly('screen.logTree')}

@@ -15,6 +15,8 @@ export {hostComputedStyle} from './host/computed-style'
 export {getLabelContent, getLabels, getRealLabels} from './queries/label-text'
 export {queryKinds} from './queries/variants'
 export {prettyRoles} from './roles/listing'
+export {outlineOf, type OutlineElement, type OutlineNode} from './snapshot/outline'
+export {printOutline} from './snapshot/print'
 export {speedUpStyles} from './styles/quick-style'
 export {failWaits} from './wait/wait-for'
 

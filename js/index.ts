@@ -22,20 +22,27 @@ function choose(): Exports {
   return {...core().api, engine: () => 'native'}
 }
 
+/** For what upstream lacks, which loads the addon only when it is called. */
+function nativeApi(caller: string) {
+  const {api, loadAddon} = core()
+  try {
+    loadAddon()
+  } catch (cause) {
+    throw new Error(`${caller} needs the native engine. ${(cause as Error).message}`, {cause})
+  }
+  return api
+}
+
 function upstreamExports(): Exports {
-  const additions = ADDITIONS.map((name) => [
-    name,
-    (...args: unknown[]) => {
-      const {api, loadAddon} = core()
-      try {
-        loadAddon()
-      } catch (cause) {
-        throw new Error(`${name} needs the native engine. ${(cause as Error).message}`, {cause})
-      }
-      return Reflect.apply(Reflect.get(api, name), undefined, args)
-    },
-  ])
-  return {...require('upstream-dom'), ...Object.fromEntries(additions), engine: () => 'js'}
+  const upstream = require('upstream-dom') as typeof import('upstream-dom')
+  const additions = ADDITIONS.map((name) => [name, (node: Element) => nativeApi(name)[name](node)])
+  const logTree = (root?: Node) => nativeApi('screen.logTree').screen.logTree(root)
+  return {
+    ...upstream,
+    ...Object.fromEntries(additions),
+    screen: {...upstream.screen, logTree},
+    engine: () => 'js',
+  }
 }
 
 module.exports = Object.defineProperty(choose(), '__esModule', {value: true})

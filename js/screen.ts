@@ -1,5 +1,6 @@
 import {getDocument} from 'upstream-dom/dist/helpers'
 import {logDOM} from 'upstream-dom/dist/pretty-dom'
+import {ariaSnapshot} from './snapshot/print'
 import {getQueriesForElement, queries} from './within'
 
 type DebugArgs = Parameters<typeof logDOM> extends [unknown?, ...infer Rest] ? Rest : never
@@ -21,6 +22,10 @@ function logTestingPlaygroundURL(element: Element = getDocument().body): string 
   return url
 }
 
+function logTree(root: Node = getDocument().body): void {
+  console.log(ariaSnapshot(root) || 'The accessibility tree is empty.')
+}
+
 function needsDocument(): never {
   throw new TypeError(
     'For queries bound to document.body a global document has to be available... ' +
@@ -33,6 +38,7 @@ const body = (globalThis.document as Document | undefined)?.body
 export const screen = {
   debug,
   logTestingPlaygroundURL,
+  logTree,
   ...(body
     ? getQueriesForElement(body)
     : Object.fromEntries(Object.keys(queries).map((name) => [name, needsDocument]))),

@@ -14,14 +14,14 @@ declare module 'upstream-dom/types/config' {
 
 declare module 'upstream-dom/types/queries' {
   interface ByRoleOptions {
-    /** Only elements that are disabled (`true`), or that are not (`false`). */
+    /** Only elements that are disabled (`true`), or that are not (`false`). Needs `semantics: 'browser'`. */
     disabled?: boolean
   }
 }
 
 export type Screen<Q extends Queries = typeof queries> = UpstreamScreen<Q> & {
   /** Prints the accessibility tree of `element`, or of the document's body. */
-  logTree: (element?: Element) => void
+  logTree: (element?: Element | Document | DocumentFragment) => void
 }
 
 export const screen: Screen
@@ -38,5 +38,5 @@ export function computeAccessibleName(element: Element): string
 /** The element's accessible description under the configured semantics. */
 export function computeAccessibleDescription(element: Element): string
 
-/** The element's accessibility tree, as text to keep in a snapshot. */
-export function ariaSnapshot(element: Element): string
+/** The accessibility tree as YAML, in Playwright's aria-snapshot format. */
+export function ariaSnapshot(element: Element | Document | DocumentFragment): string

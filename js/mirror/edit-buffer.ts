@@ -10,6 +10,7 @@ const enum Edit {
   Text,
   UpdateElement,
   UpdateText,
+  AttachShadow,
 }
 
 function namespaceFlags(namespace: string | null): number {
@@ -67,6 +68,11 @@ export class EditBuffer {
       this.start(Edit.UpdateText, id)
       this.string((node as Text).data)
     }
+  }
+
+  attachShadow(root: NodeId, host: NodeId): void {
+    this.start(Edit.AttachShadow, root)
+    this.word(host)
   }
 
   private describe(element: Element): void {

@@ -30,6 +30,8 @@ export class Mirror extends View {
   private readonly added = new Set<Node>()
   private readonly changed = new Set<Node>()
   private version = 0
+  /** How many shadow roots the observer holds, those of removed hosts included. */
+  private observedShadows = 0
 
   constructor(private readonly document: Document) {
     super()
@@ -41,11 +43,14 @@ export class Mirror extends View {
 
   /** As `refresh`, and starts anew if the observer has failed. */
   verify(node: Node): void {
+    if (!this.table.onShadowRoot && this.semantics === 'browser') this.enterShadows()
     if (this.roots.size === 0) return
     const records = this.observer.takeChecked()
     if (!records) return this.recover()
     this.note(records)
     this.dropOldRoots()
+    if (this.observedShadows > 2 * this.table.shadowRoots.size + MOST_DETACHED_ROOTS)
+      this.observeAnew()
     this.update()
     // happy-dom calls a custom element's `connectedCallback` before it makes the record.
     if (!this.table.idOf(node) && isMirrored(node) && this.table.idOf(node.getRootNode())) {
@@ -127,16 +132,31 @@ export class Mirror extends View {
   protected override recover(): void {
     this.observer.stop()
     for (const set of [this.roots, this.added, this.changed]) set.clear()
-    this.table = new NodeTable()
     this.sheets = this.sheetTexts = undefined
+    this.table = Object.assign(new NodeTable(), {onShadowRoot: this.table.onShadowRoot})
+    this.observedShadows = 0
     this.version++
     this.page.clear()
     this.page.setHost(toJson(this.traits))
   }
 
+  /** From now on, open shadow roots are read with their hosts. The default semantics never pay. */
+  private enterShadows(): void {
+    if (this.roots.size > 0) this.recover()
+    this.table.onShadowRoot = (root) => {
+      this.observedShadows++
+      this.observer.observe(root)
+    }
+  }
+
+  private outerNode(node: Node): Node | null {
+    const host = this.table.onShadowRoot && node.nodeType === 11 && (node as ShadowRoot).host
+    return host && host.shadowRoot === node ? host : node.parentNode
+  }
+
   private addRootOf(node: Node): NodeId | undefined {
     let root = node
-    for (let parent = root.parentNode; parent; parent = parent.parentNode) root = parent
+    for (let outer = this.outerNode(root); outer; outer = this.outerNode(outer)) root = outer
     if (this.table.idOf(root)) return undefined
     this.roots.add(root)
     this.observer.observe(root)
@@ -149,8 +169,15 @@ export class Mirror extends View {
     const detached = [...this.roots].filter((root) => !root.isConnected && root !== this.document)
     if (detached.length <= MOST_DETACHED_ROOTS) return
     for (const root of detached.slice(0, -MOST_DETACHED_ROOTS / 2)) this.noteRemoval(root)
+    this.observeAnew()
+  }
+
+  /** An observer cannot let go of one node alone. */
+  private observeAnew(): void {
+    const {shadowRoots} = this.table
     this.observer.stop()
-    for (const root of this.roots) this.observer.observe(root)
+    for (const root of [...this.roots, ...shadowRoots.values()]) this.observer.observe(root)
+    this.observedShadows = shadowRoots.size
   }
 
   /** Removals are sent at once, so that no removed node waits for a query to be released. */
@@ -222,7 +249,9 @@ export class Mirror extends View {
     this.write(() => {
       for (const node of changed) {
         const id = table.idOf(node)
-        if (id) table.edits.update(id, node)
+        if (!id) continue
+        table.edits.update(id, node)
+        table.addShadowOf(node)
       }
       for (const node of added) table.addChild(node)
     })
@@ -242,11 +271,13 @@ export class Mirror extends View {
 
   private flush(): void {
     const {table} = this
-    if (table.edits.isEmpty) return
-    this.version++
-    const freed = JSON.parse(this.guard(() => this.page.edit(...table.edits.take()))) as NodeId[]
-    table.release(freed)
-    if (freed.length === 0) return
-    for (const node of this.changed) if (!table.idOf(node)) this.changed.delete(node)
+    // Releasing a host removes its shadow root, which takes another round.
+    while (!table.edits.isEmpty) {
+      this.version++
+      const freed = JSON.parse(this.guard(() => this.page.edit(...table.edits.take()))) as NodeId[]
+      table.release(freed)
+      if (freed.length === 0) return
+      for (const node of this.changed) if (!table.idOf(node)) this.changed.delete(node)
+    }
   }
 }

@@ -13,6 +13,10 @@ export class NodeTable {
   readonly sheetOwners = new Set<Node>()
   /** Set when one of those comes, goes or changes. */
   sheetsTouched = true
+  /** The open shadow roots that were entered, by their hosts. */
+  readonly shadowRoots = new Map<Node, ShadowRoot>()
+  /** Told of each shadow root that is entered. Without it, none is. */
+  onShadowRoot: ((root: ShadowRoot) => void) | undefined
 
   private readonly ids = new Map<Node, NodeId>()
   private readonly nodes: (Node | undefined)[] = [undefined]
@@ -34,13 +38,26 @@ export class NodeTable {
       if (this.ids.get(node) !== id) continue
       this.ids.delete(node)
       if (this.sheetOwners.delete(node)) this.sheetsTouched = true
+      if (this.shadowRoots.size > 0) this.leaveShadow(node)
     }
+  }
+
+  /** Adds the shadow root that an element has been given since it was added. */
+  addShadowOf(host: Node): void {
+    const unread: Node[] = []
+    if (!this.shadowRoots.has(host)) this.enterShadow(host, unread)
+    this.addBelow(unread)
   }
 
   /** Adds a node and all below it. Id 0 stands for no parent, or no previous sibling. */
   addTree(root: Node, parent: NodeId, previous: NodeId): NodeId {
     const unread: Node[] = []
     const rootId = this.add(root, parent, previous, unread)
+    this.addBelow(unread)
+    return rootId
+  }
+
+  private addBelow(unread: Node[]): void {
     for (let node = unread.pop(); node; node = unread.pop()) {
       const id = this.ids.get(node) as NodeId
       let last = 0
@@ -56,7 +73,21 @@ export class NodeTable {
         last = this.add(other, id, last, unread) || last
       }
     }
-    return rootId
+  }
+
+  private enterShadow(host: Node, unread: Node[]): void {
+    const root = this.onShadowRoot && (host as Element).shadowRoot
+    if (!root) return
+    this.edits.attachShadow(this.add(root, 0, 0, unread), this.ids.get(host) as NodeId)
+    this.shadowRoots.set(host, root)
+    this.sheetsTouched = true
+    this.onShadowRoot?.(root)
+  }
+
+  private leaveShadow(host: Node): void {
+    const id = this.idOf(this.shadowRoots.get(host) ?? null)
+    if (this.shadowRoots.delete(host)) this.sheetsTouched = true
+    if (id) this.edits.remove(id)
   }
 
   /** Adds a new child, with the new siblings around it, so that their order is the host's. */
@@ -96,6 +127,7 @@ export class NodeTable {
         this.sheetOwners.add(node)
         this.sheetsTouched = true
       }
+      this.enterShadow(node, unread)
     } else {
       this.edits.addRoot(id, type === 9)
     }

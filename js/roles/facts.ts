@@ -1,4 +1,5 @@
 // What upstream's `role-helpers` says about one element.
+import {checkNode} from '../engine/check-node'
 import type {Fact} from '../engine/requests'
 import {viewOf} from '../engine/view-of'
 
@@ -6,9 +7,12 @@ export function factAbout<T>(element: Element, fact: Fact): T {
   return viewOf(element).describe<T>(fact, [element])[0] as T
 }
 
-export const computeAccessibleName = (element: Element): string => factAbout(element, 'name')
+export const computeRole = (element: Element): string | null =>
+  factAbout<string[]>(checkNode(element, 'computeRole'), 'roles')[0] || null
+export const computeAccessibleName = (element: Element): string =>
+  factAbout(checkNode(element, 'computeAccessibleName'), 'name')
 export const computeAccessibleDescription = (element: Element): string =>
-  factAbout(element, 'description')
+  factAbout(checkNode(element, 'computeAccessibleDescription'), 'description')
 export const getImplicitAriaRoles = (element: Element): string[] =>
   factAbout(element, 'implicitRoles')
 export const isSubtreeInaccessible = (element: Element): boolean =>

@@ -84,7 +84,7 @@ export class SheetTexts {
     for (const owner of table.sheetOwners as Set<Owner>) {
       if (bringsCss(owner)) add(owner, ...this.readOwner(owner))
     }
-    for (const root of [this.document, ...([] as ShadowRoot[])]) {
+    for (const root of [this.document, ...table.shadowRoots.values()]) {
       const adopted = Array.from(root.adoptedStyleSheets ?? [])
       this.checks.push(() => {
         const now = root.adoptedStyleSheets ?? []
