@@ -3,6 +3,7 @@ export const HELP = `Testing Library's queries on HTML files.
 Usage:
   ferret-dom query <query> [options] [path...]     Print the elements that match
   ferret-dom roles [--hidden] [options] [path...]  Print each element's role and name
+  ferret-dom tree [options] [path...]              Print the accessibility tree as YAML
   ferret-dom doctor                                Check that a project's tests use ferret-dom
 
 A path is a file, a folder (its .html, .htm and .xhtml files), or - for standard input,

@@ -10,8 +10,9 @@ import {clearProgress, complain, printLines, showProgress} from './output'
 import {parsePages, type Page} from './pages'
 import {query} from './query'
 import {roles} from './roles'
+import {tree} from './tree'
 
-export const COMMANDS = {query, roles}
+export const COMMANDS = {query, roles, tree}
 
 const COMMON_FLAGS: Flags = {
   help: 'nothing',
