@@ -74,6 +74,8 @@ export abstract class View {
     if (nodes.length === 0) return []
     const readsStyles =
       READS_STYLES.has(fact) ||
+      // In a browser, a role or a state can depend on what is hidden.
+      this.semantics === 'browser' ||
       (typeof fact === 'object' && ('style' in fact || 'styleSource' in fact))
     return this.request(
       {describe: {fact, nodes: nodes.map((node) => this.idOf(node))}},
