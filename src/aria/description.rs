@@ -24,8 +24,10 @@ impl Aria<'_> {
             };
         }
         // COMPAT: the title describes the element even when it also names it.
-        let title = element.attribute("title").filter(|_| description.is_empty());
-        Ok(title.map_or(description, str::to_owned))
+        let given = element.attribute("aria-description");
+        let given = given.filter(|it| self.options.jest_dom && !it.is_empty());
+        let own = given.or(element.attribute("title")).filter(|_| description.is_empty());
+        Ok(own.map_or(description, str::to_owned))
     }
 
     /// The first of the element's own texts that is not its name.

@@ -48,6 +48,8 @@ pub struct Options {
     pub semantics: Semantics,
     /// The size of the window, for media queries.
     pub viewport: Viewport,
+    /// Answer as jest-dom's matchers do, where they differ from upstream's queries.
+    pub jest_dom: bool,
 }
 
 /// The tree as assistive technology sees it. Lives for one request, and so do its caches.

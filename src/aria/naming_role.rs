@@ -51,25 +51,33 @@ impl NamingRole {
     }
 }
 
-/// These keep an element from being presentational.
-fn has_global_aria_attribute(element: &Element) -> bool {
-    #[rustfmt::skip]
+impl Aria<'_> {
+    /// These keep an element from being presentational.
+    fn has_global_aria_attribute(&self, element: &Element) -> bool {
+        #[rustfmt::skip]
     const GLOBAL: [&str; 16] = [
         "atomic", "busy", "controls", "current", "describedby", "details", "dropeffect", "flowto",
         "grabbed", "hidden", "keyshortcuts", "label", "labelledby", "live", "owns", "relevant",
     ];
-    let mut names = element.attributes.iter().filter_map(|each| each.name.strip_prefix("aria-"));
-    names.any(|name| GLOBAL.contains(&name) || name == "roledescription")
-}
+        let mut names =
+            element.attributes.iter().filter_map(|each| each.name.strip_prefix("aria-"));
+        names.any(|name| {
+            GLOBAL.contains(&name)
+                || name == "roledescription"
+                || (self.options.jest_dom && name == "description")
+        })
+    }
 
-impl Aria<'_> {
     pub(super) fn naming_role(&self, node: NodeId, element: &Element) -> NamingRole {
         if self.is_browser() {
             return self.computed_naming_role(node, element);
         }
         let tokens = js_text::trim(element.attribute("role").unwrap_or_default());
-        match tokens.split(' ').next().unwrap_or_default() {
-            "presentation" if has_global_aria_attribute(element) => self.native_role(node, element),
+        let first = tokens.split(' ').next().unwrap_or_default();
+        match if self.options.jest_dom && first == "none" { "presentation" } else { first } {
+            "presentation" if self.has_global_aria_attribute(element) => {
+                self.native_role(node, element)
+            }
             "" => self.native_role(node, element),
             role => NamingRole::named(role),
         }
@@ -86,7 +94,8 @@ impl Aria<'_> {
             "progress" => NamingRole::Range,
             "textarea" => NamingRole::Textbox,
             "img"
-                if element.attribute("alt") == Some("") && !has_global_aria_attribute(element) =>
+                if element.attribute("alt") == Some("")
+                    && !self.has_global_aria_attribute(element) =>
             {
                 NamingRole::Presentation
             }

@@ -94,6 +94,7 @@ impl<'a> Aria<'a> {
         let passes = rule.tests.iter().all(|test| match *test {
             Test::Present(name) => element.has(name),
             Test::Absent(name) => !element.has(name),
+            Test::NotEmpty(name) if self.options.jest_dom => element.has(name),
             Test::NotEmpty(name) => element.attribute(name).is_some_and(|value| !value.is_empty()),
             Test::Equals(name, wanted) => element.attribute(name).is_some_and(|value| {
                 is_certain &= value == wanted;

@@ -2,8 +2,8 @@ use serde::Deserialize;
 
 use super::user_selector::UserSelector;
 use crate::aria::Aria;
-use crate::error::Result;
 use crate::dom::{Element, NodeId};
+use crate::error::Result;
 
 /// The elements that a query looks at.
 #[derive(Debug, Deserialize)]
