@@ -10,6 +10,9 @@ pub enum Error {
     NameTooDeep {
         limit: usize,
     },
+    TooManyDeepNames {
+        depth: usize,
+    },
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
@@ -24,6 +27,11 @@ impl fmt::Display for Error {
                 f,
                 "an accessible name depends on a chain of more than {limit} nested elements, \
                  labels and references"
+            ),
+            Self::TooManyDeepNames { depth } => write!(
+                f,
+                "too many accessible names depend on chains of labels, references or nested \
+                 elements that are more than {depth} deep"
             ),
         }
     }

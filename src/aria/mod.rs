@@ -16,7 +16,7 @@ mod role;
 mod role_table_generated;
 mod state;
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
@@ -61,12 +61,22 @@ pub struct Aria<'a> {
     label_map: OnceCell<LabelMap>,
     in_hidden_subtree: RefCell<FxHashMap<NodeId, bool>>,
     browser: browser::Caches,
+    spent_on_deep_names: Cell<u64>,
 }
 
 impl<'a> Aria<'a> {
     pub fn new(tree: &'a Tree, host: &'a Host<'a>, styles: Styles<'a>, options: Options) -> Self {
-        let (label_map, in_hidden_subtree, browser) = Default::default();
-        Self { tree, host, styles, options, label_map, in_hidden_subtree, browser }
+        let (label_map, in_hidden_subtree, browser, spent_on_deep_names) = Default::default();
+        Self {
+            tree,
+            host,
+            styles,
+            options,
+            label_map,
+            in_hidden_subtree,
+            browser,
+            spent_on_deep_names,
+        }
     }
 
     pub fn is_browser(&self) -> bool {

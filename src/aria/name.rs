@@ -15,6 +15,14 @@ use crate::js_text;
 /// The stack grows on the heap as needed. This bounds that memory.
 const DEEPEST: usize = 50_000;
 
+/// Each link of a long chain has all the later ones in its name, so naming them all takes cubic
+/// time. Below this depth, which real pages do not reach, a request has a budget.
+const METERED_DEPTH: usize = 256;
+/// In bytes of text copied. It covers one name with 10,000 links.
+const DEEP_BUDGET: u64 = 1 << 30;
+/// A visit takes about as long as copying this many bytes.
+const VISIT_COST: u64 = 2048;
+
 /// How the computation came to a node.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct Route {
@@ -126,7 +134,18 @@ impl<'a, 'b> Computation<'a, 'b> {
         let text =
             stacker::maybe_grow(128 << 10, 2 << 20, || self.visit_element(node, element, route));
         self.depth -= 1;
-        text
+        self.charge(text?)
+    }
+
+    fn charge(&self, text: Text<'a>) -> Result<Text<'a>> {
+        if self.depth > METERED_DEPTH {
+            let spent = self.aria.spent_on_deep_names.get() + VISIT_COST + text.len() as u64;
+            if spent > DEEP_BUDGET {
+                return Err(Error::TooManyDeepNames { depth: METERED_DEPTH });
+            }
+            self.aria.spent_on_deep_names.set(spent);
+        }
+        Ok(text)
     }
 
     pub fn visit_all(&mut self, nodes: &[NodeId], route: Route) -> Result<Vec<Text<'a>>> {
