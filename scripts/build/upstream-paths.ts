@@ -4,10 +4,9 @@ import {dirname, join, posix, sep} from 'node:path'
 
 const upstream = dirname(require.resolve('upstream-dom/package.json'))
 
-/** Modules that hold no query code. Both engines use upstream's own. */
+/** Modules of which we replace nothing. Both engines use upstream's own. */
 const SHARED = [
   'DOMElementFilter.js',
-  'config.js',
   'event-map.js',
   'events.js',
   'get-node-text.js',
@@ -54,8 +53,7 @@ const reexport = (file: string) => `module.exports = require('upstream-dom/dist/
 function byEngine(file: string): string {
   const dist = posix.relative(posix.dirname(file), '.') || '.'
   const names = upstreamNames(file)
-  const shared =
-    file === 'queries/all-utils.js' ? ['config.js', 'get-node-text.js', 'matches.js'] : []
+  const shared = file === 'queries/all-utils.js' ? ['get-node-text.js', 'matches.js'] : []
   const owner = (name: string) => {
     const module = shared.find((other) => upstreamNames(other).includes(name))
     return module ? `require('upstream-dom/dist/${module}')` : 'source'
