@@ -1,7 +1,13 @@
 // The exact lines that point a project at ferret-dom, for each package manager.
 import {isAbsolute, relative, resolve, sep} from 'node:path'
 import {DOM, type Dependent} from './doctor-graph'
-import {readManifest, type Manifest, type Project} from './doctor-project'
+import {
+  pnpmReadsManifest,
+  readManifest,
+  readPnpmSettings,
+  type Manifest,
+  type Project,
+} from './doctor-project'
 
 const declared = (manifest: Manifest, name: string) =>
   manifest.devDependencies?.[name] ?? manifest.dependencies?.[name]
@@ -38,28 +44,17 @@ export function installFix({manager}: Project, dir: string, source: Source): str
 }
 
 export function overrideFix({manager, root}: Project, source: Source): string[] {
-  const spec = JSON.stringify(source(root))
-  const inFile = (file: string) => `Add this to ${resolve(root, file)}:`
-  switch (manager) {
-    case 'npm':
-      return [
-        inFile('package.json'),
-        `  "overrides": {"${DOM}": "$${DOM}"}`,
-        `Then run: npm update ${DOM}`,
-      ]
-    case 'pnpm':
-      return [
-        inFile('pnpm-workspace.yaml'),
-        `  overrides: {"${DOM}": ${spec}}`,
-        'Then run: pnpm install',
-      ]
-    case 'yarn':
-      return [
-        inFile('package.json'),
-        `  "resolutions": {"${DOM}": ${spec}}`,
-        'Then run: yarn install',
-      ]
-  }
+  const entry = `{"${DOM}": ${JSON.stringify(manager === 'npm' ? `$${DOM}` : source(root))}}`
+  const fix = (file: string, line: string, existing: unknown) => [
+    `${existing ? 'Merge this into' : 'Add this to'} ${resolve(root, file)}:`,
+    `  ${line}`,
+    `Then run: ${manager === 'npm' ? `npm update ${DOM}` : `${manager} install`}`,
+  ]
+  const {overrides, resolutions, pnpm} = readManifest(root)
+  if (manager === 'npm') return fix('package.json', `"overrides": ${entry}`, overrides)
+  if (manager === 'yarn') return fix('package.json', `"resolutions": ${entry}`, resolutions)
+  if (pnpmReadsManifest(root)) return fix('package.json', `"pnpm": {"overrides": ${entry}}`, pnpm)
+  return fix('pnpm-workspace.yaml', `overrides: ${entry}`, readPnpmSettings(root).overrides)
 }
 
 /** npm's `$name` override refers to the root's own dependency, so the root has to have one. */

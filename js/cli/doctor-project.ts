@@ -1,6 +1,7 @@
 // What a user's project looks like on disk: its manifests, workspaces and package manager.
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
+import type * as Yaml from 'yaml'
 
 type Ranges = Record<string, string>
 
@@ -13,6 +14,9 @@ export interface Manifest {
   devDependencies?: Ranges
   optionalDependencies?: Ranges
   peerDependencies?: Ranges
+  overrides?: object
+  resolutions?: Ranges
+  pnpm?: {overrides?: Ranges}
 }
 
 export type Manager = 'npm' | 'pnpm' | 'yarn'
@@ -43,6 +47,24 @@ export function readManifest(dir: string): Manifest {
   }
 }
 
+function readYaml(file: string): Record<string, unknown> {
+  if (!existsSync(file)) return {}
+  try {
+    return {...(require('yaml') as typeof Yaml).parse(readFileSync(file, 'utf8'))}
+  } catch (cause) {
+    throw new Error(`Could not read ${file}: ${(cause as Error).message}`, {cause})
+  }
+}
+
+export const readPnpmSettings = (dir: string) => readYaml(join(dir, 'pnpm-workspace.yaml'))
+
+/** pnpm reads overrides from pnpm-workspace.yaml since 10.5, and from package.json until 11. */
+export function pnpmReadsManifest(root: string): boolean {
+  const {packageManager} = readYaml(join(root, 'node_modules', '.modules.yaml'))
+  const [major = NaN, minor = NaN] = String(packageManager).match(/\d+/g)?.map(Number) ?? []
+  return major < 10 || (major === 10 && (minor < 5 || Boolean(readManifest(root).pnpm?.overrides)))
+}
+
 /** The folder itself, then each one above it. */
 export function ancestors(dir: string): string[] {
   return dirname(dir) === dir ? [dir] : [dir, ...ancestors(dirname(dir))]
@@ -71,12 +93,8 @@ export function workspaces(dir: string): string[] {
 }
 
 function workspacePatterns(dir: string): string[] {
-  const yaml = join(dir, 'pnpm-workspace.yaml')
-  if (existsSync(yaml)) {
-    const text = readFileSync(yaml, 'utf8').replace(/#.*/g, '')
-    const list = /^packages:(\s*\[[^\]]*\]|(\s*\n *- .*)+)/m.exec(text)?.[1] ?? ''
-    return list.split(/[\s,[\]'"]+/).filter((word) => word && word !== '-')
-  }
+  const {packages} = readPnpmSettings(dir)
+  if (Array.isArray(packages)) return packages.map(String)
   const declared = readManifest(dir).workspaces
   return (Array.isArray(declared) ? declared : declared?.packages) ?? []
 }
