@@ -18,7 +18,7 @@ export async function prepareTarball(given?: string): Promise<string> {
 }
 
 async function pack(): Promise<string> {
-  console.log('Packing ferret-dom')
+  console.log('Building and packing ferret-dom. The first build of the engine takes a few minutes.')
   const dir = emptyDir('pack')
   await npmOrThrow(['pack', '--pack-destination', dir], join(examplesDir, '..'))
   const [file] = readdirSync(dir)

@@ -36,7 +36,7 @@ export async function runTests(app: App, mode: Mode, extraArgs: string[] = []): 
     ['test', '--', ...runnerArgs(app, mode, reportFile), ...extraArgs],
     app.copy,
     // In CI mode a missing snapshot fails, where it would otherwise be written.
-    {CI: 'true', FERRET_DOM: mode === 'upstream' ? undefined : mode},
+    {CI: 'true', NO_COLOR: '1', FERRET_DOM: mode === 'upstream' ? undefined : mode},
   )
   const tests = readTests(reportFile)
   const run = {tests, seconds, output}

@@ -16,6 +16,8 @@ export function AntRooms() {
     <>
       {/* In a virtual list, the elements with the option role are not the clickable ones. */}
       <Select
+        // Under test, every id that Ant Design makes up is the same, the dialog title's too.
+        id="floor"
         aria-label="Floor"
         virtual={false}
         value={floor}
