@@ -1,5 +1,5 @@
 // Runs the JavaScript tests on the last build. Arguments keep only the paths that contain one of them.
-// --long runs the *.long.js files instead.
+// --long runs the *.long.js files instead, and --all runs both kinds.
 import {execSync, spawnSync} from 'node:child_process'
 import {existsSync, readdirSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
@@ -9,9 +9,9 @@ import {root} from './build/files'
 
 const {values, positionals: filters} = parseArgs({
   allowPositionals: true,
-  options: {long: {type: 'boolean'}},
+  options: {long: {type: 'boolean'}, all: {type: 'boolean'}},
 })
-const suffix = values.long ? '.long.js' : '.test.js'
+const wanted = values.all ? /\.(long|test)\.js$/ : values.long ? /\.long\.js$/ : /\.test\.js$/
 
 const isFixture = (dir: string, name: string) =>
   /^(node_modules|fixtures?|\..*)$/.test(name) || existsSync(join(dir, name, 'package.json'))
@@ -20,7 +20,7 @@ function testFiles(dir: string): string[] {
   return readdirSync(dir, {withFileTypes: true}).flatMap((entry) => {
     const path = join(dir, entry.name)
     if (entry.isDirectory()) return isFixture(dir, entry.name) ? [] : testFiles(path)
-    return entry.name.endsWith(suffix) ? [relative(root, path)] : []
+    return wanted.test(entry.name) ? [relative(root, path)] : []
   })
 }
 
@@ -36,7 +36,7 @@ const hosts = join(root, '__test__', 'hosts')
 execSync('node ../../scripts/install-once.mjs', {cwd: hosts, stdio: 'inherit'})
 
 // The long files share one install of their tools.
-const concurrency = values.long ? 1 : Math.min(availableParallelism(), 4)
+const concurrency = values.long || values.all ? 1 : Math.min(availableParallelism(), 4)
 const {status} = spawnSync(
   process.execPath,
   ['--test', '--test-reporter=spec', `--test-concurrency=${concurrency}`, ...files],

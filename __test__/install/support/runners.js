@@ -1,0 +1,48 @@
+// Runs an app's tests in Jest or Vitest, and reads the report that both can write.
+const assert = require('node:assert/strict')
+const fs = require('node:fs')
+const {App, adopt, fixture} = require('./app')
+
+/** Anything that React, Node or a runner prints when all is not well. */
+const COMPLAINT =
+  /\bact\(|warning|console\.(warn|error)|^stderr \||open handle|did not exit|failed to exit|could not load/im
+
+/** The name and status of each test in a report, sorted. */
+const outcomes = (report) =>
+  report.testResults
+    .flatMap((file) => file.assertionResults)
+    .map(({fullName, status}) => `${status}: ${fullName}`)
+    .sort()
+
+/** Requires a clean run in which every test passes, and returns the outcomes. */
+function runTests(app, command) {
+  fs.rmSync(app.path('report.json'), {force: true})
+  const json = /\bvitest\b/.test(command) ? '--reporter=default --reporter=json' : '--json'
+  const {output} = app.run(`${command} ${json} --outputFile=report.json`)
+  assert.doesNotMatch(output, COMPLAINT)
+  const results = outcomes(app.readJson('report.json'))
+  assert.deepEqual(
+    results.filter((result) => !result.startsWith('passed')),
+    [],
+  )
+  return results
+}
+
+/** The tests in fixtures/react-app/tests, as they should end. */
+const REACT_APP_OUTCOMES = [
+  'passed: a failed query lists the roles, in an error of this realm',
+  'passed: findBy follows fake timers',
+  'passed: signs up through the form',
+  "passed: the test and React Testing Library share the native engine's state",
+]
+
+/** Installs fixtures/react-app with other versions of its dependencies. `undefined` drops one. */
+function reactAppWith(changes, env) {
+  const app = new App({env}).copy(fixture('react-app'))
+  const manifest = app.readJson('package.json')
+  Object.assign(manifest.devDependencies, changes)
+  fs.rmSync(app.path('package-lock.json'))
+  return adopt(app.write({'package.json': manifest}))
+}
+
+module.exports = {REACT_APP_OUTCOMES, reactAppWith, runTests}
