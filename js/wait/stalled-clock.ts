@@ -1,16 +1,13 @@
 // Advances Vitest's fake clock for the waits that would otherwise hang. Tests that pass with
 // upstream move the clock themselves or wait for real work, so it moves only when neither goes on.
 import {getConfig as getUpstreamConfig} from 'upstream-dom/dist/config'
-import {clockOf, countRealWork, manualClock, testTimeout, watchTest, type Clock} from './vitest'
+import {clockOf, manualClock, realNow, realWork, testDeadline, testFile, watchTest} from './vitest'
+import type {Clock, RealWork} from './vitest'
 
-/** Real milliseconds for which a wait lets real work go on. Vitest gives a test 5000. */
-const PATIENCE = 3000
-/** The same, where only timers with no delay would run. */
-const BRIEF_PATIENCE = 10
+/** Real milliseconds for which a still clock lets real work go on. Vitest gives a test 5000. */
+const PATIENCE = {finite: 3000, 'open-ended': 1000, brief: 10}
 /** Real milliseconds before a time-out, for work that Node does not list, such as hashing. */
 const UNSEEN_WORK = 1000
-/** Beside real work, a wait times out only just early enough to report its own error. */
-const SHARE_OF_TEST = 0.8
 
 export interface Poller {
   interval: number
@@ -41,11 +38,13 @@ interface Wait {
 const clients = new Set<Client>()
 let isDriving = false
 let step: Promise<unknown> | undefined
-/** Real work that outlasted our patience, such as an open socket, and no longer counts. */
-let background = 0
+/**
+ * The test file in which a wait needed us although real timers or sockets were open. Node cannot tell
+ * which test left those, so from then on they are taken for leftovers, such as a cache's expiry.
+ */
+let fileWithLeftovers: string | undefined
 
-/** The one time source that fake timers leave alone. */
-const realNow = () => process.uptime() * 1000
+const isLeftover = (work: RealWork) => work === 'open-ended' && fileWithLeftovers === testFile()
 
 /** The advance that is under way, if any. React's `act` is open until it ends. */
 export const currentStep = (): Promise<unknown> | undefined => step
@@ -64,7 +63,7 @@ export function advanceWhenStalled(poller: Poller): (() => void) | undefined {
     poller,
     deadline: clock.now + poller.timeout,
     realDeadline: realNow() + Math.min(poller.timeout, UNSEEN_WORK),
-    busyDeadline: realNow() + testTimeout() * SHARE_OF_TEST,
+    busyDeadline: testDeadline(),
     hasRealInterval: !clockOf(setInterval),
   }
   return serve({clock, hasTestEnded: watchTest(), fail: poller.fail, wait})
@@ -116,15 +115,25 @@ class Driver {
   private clockState = ''
   private stillSince = 0
   private nextPoll = 0
+  private hasLostPatience = false
 
   /** Returns whether any timer may have run. */
   async turn(clock: Clock): Promise<boolean> {
     const waits = [...clients].flatMap(({wait}) => wait ?? [])
     if (this.noteChange(clock)) this.stillSince = realNow()
-    if (this.awaitsRealWork(waits)) return false
-    if (waits.length > 0) await this.advance(clock, waits)
-    else clock.tick(0)
-    return this.noteChange(clock)
+    const work = realWork(waits.filter((wait) => wait.hasRealInterval).length)
+    if (realNow() - this.stillSince < this.patienceFor(work, waits)) return false
+    if (waits.length === 0) {
+      clock.tick(0)
+    } else {
+      const waiting = clients.size
+      this.hasLostPatience ||= work !== 'none'
+      await this.advance(clock, waits, work)
+      if (work === 'open-ended' && clients.size < waiting) fileWithLeftovers = testFile()
+    }
+    const hasChanged = this.noteChange(clock)
+    if (hasChanged) this.stillSince = realNow()
+    return hasChanged
   }
 
   private noteChange(clock: Clock): boolean {
@@ -133,32 +142,29 @@ class Driver {
     return this.clockState !== before
   }
 
-  private awaitsRealWork(waits: Wait[]): boolean {
-    const work = countRealWork() - waits.filter((wait) => wait.hasRealInterval).length
-    background = Math.max(0, Math.min(background, work))
-    if (work <= background) return false
-    if (realNow() - this.stillSince < (waits.length > 0 ? PATIENCE : BRIEF_PATIENCE)) return true
-    if (waits.length > 0) background = work
-    return false
+  private patienceFor(work: RealWork, waits: Wait[]): number {
+    if (work === 'none') return 0
+    if (waits.length === 0) return isLeftover(work) ? 0 : PATIENCE.brief
+    if (!isLeftover(work) && !this.hasLostPatience) return PATIENCE[work]
+    // A response still gets a moment between the first steps.
+    return waits.some((wait) => realNow() < wait.realDeadline) ? PATIENCE.brief : 0
   }
 
-  private async advance(clock: Clock, waits: Wait[]): Promise<void> {
+  private async advance(clock: Clock, waits: Wait[], work: RealWork): Promise<void> {
     const interval = Math.max(1, Math.min(...waits.map(({poller}) => poller.interval)))
     const ownTimers = waits.reduce((sum, wait) => sum + (wait.hasRealInterval ? 1 : 2), 0)
     const ending = waits.filter(({deadline}) => clock.now + interval >= deadline)
     const gainsNothing = clock.countTimers() <= ownTimers
-    const isEarly = (wait: Wait) =>
-      realNow() < (background > 0 ? wait.busyDeadline : wait.realDeadline)
-    if ((gainsNothing ? waits : ending).some(isEarly)) {
-      if (realNow() < this.nextPoll) return
-      this.nextPoll = realNow() + interval
-    } else {
-      for (const {poller} of ending) poller.prepareTimeOut()
-      const {unstable_advanceTimersWrapper: wrapAdvance} = getUpstreamConfig()
-      // Deferred, so that `step` is set by the time that the timers run.
-      step = Promise.resolve().then(() => wrapAdvance(async () => clock.tick(interval)))
-      await step.finally(() => (step = undefined))
-    }
+    const isEarly = ({realDeadline, busyDeadline}: Wait) =>
+      realNow() < realDeadline || (work !== 'none' && !isLeftover(work) && realNow() < busyDeadline)
+    const isHeld = (gainsNothing ? waits : ending).some(isEarly)
+    if (isHeld && realNow() < this.nextPoll) return
+    this.nextPoll = realNow() + interval
+    if (!isHeld) for (const {poller} of ending) poller.prepareTimeOut()
+    const {unstable_advanceTimersWrapper: wrapAdvance} = getUpstreamConfig()
+    // Deferred, so that `step` is set by the time that the timers run.
+    step = Promise.resolve().then(() => wrapAdvance(async () => clock.tick(isHeld ? 0 : interval)))
+    await step.finally(() => (step = undefined))
     for (const {poller} of waits) poller.poll()
   }
 }

@@ -10,9 +10,15 @@ export interface Clock {
   tick(milliseconds: number): void
 }
 
+type Modules = Map<string, {promise?: unknown; evaluated?: boolean; resolving?: boolean}>
+
 interface Worker {
   current?: {timeout?: number; result?: {state?: string}}
+  filepath?: string
   resolvingModules?: Set<unknown>
+  evaluatedModules?: {idToModuleMap: Modules}
+  /** Up to Vitest 3. */
+  moduleCache?: Modules
 }
 
 const worker = () => (globalThis as {__vitest_worker__?: Worker}).__vitest_worker__
@@ -35,14 +41,33 @@ export function watchTest(): () => boolean {
     worker()?.current !== test && ['pass', 'fail', 'skip'].includes(test?.result?.state ?? '')
 }
 
-/** The real milliseconds that the running test may take. */
-export const testTimeout = (): number => worker()?.current?.timeout || 5000
+/** The one time source that fake timers leave alone. */
+export const realNow = (): number => process.uptime() * 1000
 
-const ENDS_BY_ITSELF = /^(Timeout|Immediate|TCPSocketWrap|ProcessWrap|ConnectWrap)$|Req/
+export const testFile = (): string => worker()?.filepath ?? ''
 
-/** How many real timers, requests and imports are under way. */
-export function countRealWork(): number {
+const firstWaits = new WeakMap<object, number>()
+
+/** A real time late in the running test, but early enough for a wait to report its own error. */
+export function testDeadline(): number {
+  const test = worker()?.current ?? {}
+  if (!firstWaits.has(test)) firstWaits.set(test, realNow())
+  return (firstWaits.get(test) ?? 0) + 0.8 * (test.timeout || 5000)
+}
+
+function isImporting(): boolean {
+  const {resolvingModules, evaluatedModules, moduleCache} = worker() ?? {}
+  const modules = [...((evaluatedModules?.idToModuleMap ?? moduleCache)?.values() ?? [])]
+  const isLoading = modules.some((it) => it.resolving || (it.promise && !it.evaluated))
+  return isLoading || Boolean(resolvingModules?.size)
+}
+
+/** Requests and imports end soon. A real timer, a socket or a process may stay for ever. */
+export type RealWork = 'finite' | 'open-ended' | 'none'
+
+export function realWork(ownTimers: number): RealWork {
   const resources = process.getActiveResourcesInfo?.() ?? []
-  const imports = worker()?.resolvingModules?.size ?? 0
-  return resources.filter((resource) => ENDS_BY_ITSELF.test(resource)).length + imports
+  const count = (kinds: RegExp) => resources.filter((resource) => kinds.test(resource)).length
+  if (isImporting() || count(/^(Immediate|ConnectWrap)$|Req/)) return 'finite'
+  return count(/^(Timeout|TCPSocketWrap|ProcessWrap)$/) > ownTimers ? 'open-ended' : 'none'
 }
