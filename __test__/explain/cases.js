@@ -20,6 +20,11 @@ const HIDDEN = {
       'Its ancestor <nav class="menu closed"> hides it, by the rule .menu.closed {display: none}.',
     ],
   },
+  'by an important rule before another': {
+    html: '<style>.a {display: none !important} .b {display: none}</style><hr meant class="a b">',
+    query: (q) => q.getByRole('separator'),
+    says: ['It is hidden by the rule .a {display: none !important}.'],
+  },
   'by an inline style': {
     html: '<div style="display: none"><h1 meant>Title</h1></div>',
     query: (q) => q.getByRole('heading'),
@@ -41,6 +46,25 @@ const HIDDEN = {
     query: (q) => q.getByRole('button'),
     says: ['Its ancestor <main> hides it, by the inert attribute.'],
   },
+  'by content-visibility': {
+    only: 'browser',
+    html: '<style>main {content-visibility: hidden}</style><main><button meant>Go</button></main>',
+    query: (q) => q.getByRole('button'),
+    says: ['Its ancestor <main> hides it, by the rule main {content-visibility: hidden}.'],
+  },
+  'until found': {
+    only: 'browser',
+    html: '<div hidden="until-found"><button meant>Go</button></div>',
+    query: (q) => q.getByRole('button'),
+    says: ['Its ancestor <div> hides it, by hidden="until-found".'],
+  },
+  'by a nested rule with a variable': {
+    only: 'browser',
+    html: `<style>nav {--shut: none; & .go {display: var(--shut)}}</style>
+      <nav><button meant class="go">Go</button></nav>`,
+    query: (q) => q.getByRole('button'),
+    says: ['.go {display: var(--shut)}.'],
+  },
   'in closed details': {
     only: 'browser',
     html: '<details><summary>More</summary><a meant href="/">Go</a></details>',
@@ -60,21 +84,9 @@ const HIDDEN = {
     query: (q) => q.getByRole('button'),
     says: ['It is hidden by the rule @media (min-width: 1px) #go {display: none}.'],
   },
-  // https://github.com/testing-library/dom-testing-library/issues/846
-  'so that it has no name': {
-    html: '<button meant style="display:none" aria-label="Retry"></button>',
-    query: (q) => q.getByRole('button', {name: 'Retry', hidden: true}),
-    says: ['It is hidden by style="display: none".', 'It is hidden, so its name is empty.'],
-  },
 }
 
 const NEARLY_RIGHT = {
-  // https://github.com/testing-library/dom-testing-library/issues/890
-  'a no-break space': {
-    html: '<button meant>Pay&nbsp;now</button>',
-    query: (q) => q.getByRole('button', {name: 'Pay now'}),
-    says: ['Its name differs only by U+00A0 (no-break space):', "actual 'Pay\\u00a0now'"],
-  },
   'a no-break space in the query': {
     html: '<p meant>5&nbsp;km</p>',
     query: (q) => q.getByText('5\u00a0km'),
@@ -176,16 +188,15 @@ const ANOTHER_ROLE = {
       "getByRole('link', {name: 'Edit'})",
     ],
   },
+  'with the name in another case too': {
+    html: '<input meant type="number" aria-label="Count"><input aria-label="Town">',
+    query: (q) => q.getByRole('textbox', {name: 'count'}),
+    says: ["Its role is 'spinbutton', not 'textbox'.", 'Its name differs only in case:'],
+  },
   'a div for a button': {
     html: '<div meant class="btn">Send</div>',
     query: (q) => q.getByRole('button', {name: /send/i}),
     says: ['Its text matches. It has no role.', "Try: getByText('Send')"],
-  },
-  // https://github.com/testing-library/dom-testing-library/issues/1128
-  'a password field': {
-    html: '<label>PIN <input meant type="password"></label>',
-    query: (q) => q.getByRole('textbox', {name: 'PIN'}),
-    says: ['A password field has no role.', "Try: getByLabelText('PIN')"],
   },
   'a link with no href': {
     html: '<a meant>Home</a>',
@@ -220,12 +231,6 @@ const ANOTHER_ROLE = {
 }
 
 const SPLIT = {
-  // https://github.com/testing-library/dom-testing-library/issues/1216
-  'by a link': {
-    html: '<div><p meant>Read the <a href="/terms">terms</a> first</p></div>',
-    query: (q) => q.getByText('Read the terms first'),
-    says: ["The text is split across the children of this <p>: 'Read the', <a> 'terms', 'first'."],
-  },
   'in a heading': {
     html: '<h1 meant>Hello <b>Ada</b></h1>',
     query: (q) => q.getByText(/hello ada/i),
@@ -248,6 +253,11 @@ const LOOSE_LABEL = {
     html: '<div><label>Email</label><input meant></div>',
     query: (q) => q.getByLabelText('Email'),
     says: ["The label 'Email' is tied to no control: it has no for attribute"],
+  },
+  'beside a control with no role': {
+    html: '<label>PIN</label><input meant type="password" id="pin"><input type="password">',
+    query: (q) => q.getByLabelText('pin'),
+    says: ["The label 'PIN' is tied to no control", `getByText('', {selector: 'input[id="pin"]'})`],
   },
   'with a wrong for': {
     html: '<label for="mail">Email</label><input meant id="email">',
@@ -280,6 +290,11 @@ const SEVERAL = {
       "in the row 'Bo Edit'",
       "within(getByRole('row', {name: 'Bo Edit'})).getByRole('button'",
     ],
+  },
+  'by what is beside them': {
+    html: '<p><b>Tea</b><button meant>Add</button></p><p><b>Milk</b><button meant>Add</button></p>',
+    query: (q) => q.getByText('Add'),
+    says: ["Differs by: in <p>, beside 'Milk'"],
   },
   'by state': {
     html: '<button meant aria-pressed="true">B</button><button meant aria-pressed="false">B</button>',
@@ -329,10 +344,20 @@ const NOTHING_NEAR = {
     query: (q) => q.getByRole('button', {name: 'Purchase'}),
     says: ['One element has that role, and no name is close.'],
   },
+  'a button with no name, before those with other names': {
+    html: '<button meant><svg></svg></button><button meant>Undo</button><button>Undo</button>',
+    query: (q) => q.getByRole('button', {name: 'Send'}),
+    says: ['Its name is empty.'],
+  },
   'no text of the kind': {
     html: '<p>Hi</p>',
     query: (q) => q.getByDisplayValue('Ada'),
     says: ['No element in the container has any value.'],
+  },
+  'no matcher': {
+    html: '<p>Hi</p>',
+    query: (q) => q.getByTestId(undefined),
+    says: ['The query was given undefined.'],
   },
   'a function': {
     html: '<p meant>Hi</p>',

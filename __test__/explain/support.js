@@ -1,5 +1,6 @@
 const assert = require('node:assert/strict')
 const dom = require('../../dist')
+const {parseHTML} = require('../../dist/html')
 const hosts = require('../hosts')
 
 const AsyncFunction = (async () => {}).constructor
@@ -9,6 +10,7 @@ const live = (host, semantics) => {
   return {
     name: `${host}, ${semantics}`,
     semantics,
+    isLive: true,
     open(html) {
       window ??= hosts.openWindow(host)
       dom.configure({semantics, explain: semantics === 'browser' ? undefined : true})
@@ -18,8 +20,21 @@ const live = (host, semantics) => {
   }
 }
 
+const parsed = (semantics) => ({
+  name: `a parsed page, ${semantics}`,
+  semantics,
+  open(html) {
+    dom.configure({semantics: undefined, explain: undefined})
+    return parseHTML(`<!doctype html><body>${html}`, {semantics}).body
+  },
+})
+
 /** Each place where a page can be, set to explain. `open` returns the body. */
-const PLACES = [live('jsdom26', 'compatible'), live('happy-dom', 'compatible')]
+const PLACES = ['compatible', 'browser'].flatMap((semantics) => [
+  live('jsdom26', semantics),
+  live('happy-dom', semantics),
+  parsed(semantics),
+])
 
 function messageOf(query) {
   try {

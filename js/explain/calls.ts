@@ -48,6 +48,16 @@ export function wholeTextCall(element: Element): Call {
   return {kind: 'Text', matcher: new Code(source, test), options: selectorFor(element)}
 }
 
+/** For an element with no text at all, such as a password field with no label. */
+function emptyTextCalls(element: Element): Call[] {
+  const tag = selectorFor(element).selector ?? ''
+  return ['id', 'name', 'type'].flatMap((attribute) => {
+    const value = element.getAttribute(attribute)
+    if (!value || !/^[\w-]{1,40}$/.test(value)) return []
+    return {kind: 'Text', matcher: '', options: {selector: `${tag}[${attribute}="${value}"]`}}
+  })
+}
+
 /** By role and name, then with each further filter that the element passes. */
 export function roleCalls(element: Element, role = rolesOf([element])[0]): Call[] {
   if (!role) return []
@@ -147,7 +157,10 @@ export function suggestCall(
     return awaited(`within(${scope}).${print(variant, inner)}`)
   }
 
-  const shared = [...calls, wholeTextCall(element)].find(includesIt)
+  const shared =
+    calls.find(includesIt) ??
+    emptyTextCalls(element).find(findsOnly(element, container)) ??
+    [wholeTextCall(element)].find(includesIt)
   if (!shared) return undefined
   const found = run(shared, container)
   if (isAll || found.length === 1) return awaited(print(variant, shared))

@@ -1,6 +1,6 @@
 // Which element hides another, and by which attribute or CSS rule.
 import {factAbout, hostComputedStyle, viewOf} from '../core'
-import type {StyleProperty} from '../engine/requests'
+import type {StyleProperty, StyleSource} from '../engine/requests'
 import {factsAbout, lineage} from './page'
 import {clip, collapse, printable, printAttribute, printTag, tagOf} from './print'
 
@@ -8,7 +8,7 @@ const CAUSES_SHOWN = 2
 
 const printCss = (css: string) => printable(clip(collapse(css), 120))
 
-export function styleOf(element: Element, property: StyleProperty): string {
+function styleOf(element: Element, property: StyleProperty): string {
   const [known] = factAbout<(string | null)[]>(element, {style: [property]})
   const window = element.ownerDocument.defaultView
   return known ?? (window ? hostComputedStyle(window)(element).getPropertyValue(property) : '')
@@ -39,7 +39,7 @@ function matches(element: Element, selector: string): boolean {
   }
 }
 
-/** Hosts have no way to tell which rule won, so this is the last one with the value that did. */
+/** Hosts have no way to tell which rule won, so this is the likeliest of those with the value. */
 function hostDeclaration(element: Element, property: string, value: string): string | undefined {
   const declared = (style: CSSStyleDeclaration | undefined) => {
     const written = style?.getPropertyValue(property) ?? ''
@@ -52,27 +52,60 @@ function hostDeclaration(element: Element, property: string, value: string): str
   const rules = [...Array.from(styleSheets), ...adoptedStyleSheets]
     .flatMap((sheet) => [...matchingRules(element, sheet)])
     .filter(([, rule]) => declared(rule.style))
-  const [prelude, rule] = rules.findLast(([prelude]) => !prelude) ?? rules.at(-1) ?? []
+  const plain = rules.filter(([prelude]) => !prelude)
+  const important = plain.findLast(([, rule]) => rule.style.getPropertyPriority(property))
+  const [prelude, rule] = important ?? plain.at(-1) ?? rules.at(-1) ?? []
   return rule && `the rule ${printCss(`${prelude}${rule.selectorText}`)} {${declared(rule.style)}}`
+}
+
+/** The declaration that won in our own cascade, which live pages have under browser semantics. */
+function ownDeclaration(
+  element: Element,
+  property: StyleProperty | 'content-visibility' | 'interactivity',
+  value = '',
+): string | undefined {
+  const source = factAbout<StyleSource | null>(element, {styleSource: property})
+  if (!source?.declaration.toLowerCase().includes(value)) return undefined
+  const declaration = printCss(source.declaration)
+  if (source.kind === 'inline') return `style="${declaration}"`
+  if (source.kind === 'attribute') return printAttribute(element, property)
+  if (source.kind === 'default') {
+    if (element.hasAttribute('hidden')) return 'the hidden attribute'
+    const isClosed = tagOf(element) === 'dialog' && !element.hasAttribute('open')
+    return isClosed ? 'having no open attribute' : `its default style, ${declaration}`
+  }
+  const prelude = source.media ? `@media ${source.media} ` : ''
+  return `the rule ${printCss(`${prelude}${source.selector}`)} {${declaration}}`
 }
 
 /** Where the element's own value of a property comes from. */
 export function styleCause(element: Element, property: StyleProperty): string {
+  const own = ownDeclaration(element, property)
+  if (own) return own
   const value = styleOf(element, property)
   return printable(hostDeclaration(element, property, value) ?? `${property}: ${value}`)
 }
 
 function ownCause(element: Element): string | undefined {
   const isBrowser = viewOf(element).semantics === 'browser'
-  if (element.hasAttribute('hidden')) return 'the hidden attribute'
+  const isUndisplayed = styleOf(element, 'display') === 'none'
+  // In a browser a rule can undo this attribute.
+  if (element.hasAttribute('hidden') && (isUndisplayed || !isBrowser)) return 'the hidden attribute'
   if (element.getAttribute('aria-hidden')?.toLowerCase() === 'true') {
     return printAttribute(element, 'aria-hidden')
   }
   if (isBrowser && element.hasAttribute('inert')) return 'the inert attribute'
-  if (styleOf(element, 'display') !== 'none') return undefined
-  if (tagOf(element) === 'dialog' && !element.hasAttribute('open'))
-    return 'having no open attribute'
-  return styleCause(element, 'display')
+  if (!isUndisplayed) return undefined
+  const isClosed = tagOf(element) === 'dialog' && !element.hasAttribute('open')
+  return isClosed ? 'having no open attribute' : styleCause(element, 'display')
+}
+
+/** Why an element that is itself drawn leaves out a child. */
+export function contentCause(parent: Element): string {
+  if (parent.getAttribute('hidden')) return printAttribute(parent, 'hidden')
+  if (tagOf(parent) === 'details' && !parent.hasAttribute('open')) return 'having no open attribute'
+  const skipping = ownDeclaration(parent, 'content-visibility', 'hidden')
+  return skipping ?? (parent.shadowRoot ? 'having no slot for it' : 'not rendering it')
 }
 
 /** For the outermost hidden element, when nothing of its own takes it out. */
@@ -80,9 +113,8 @@ function outerCause(top: Element, parent: Element | undefined): [Element, string
   if (/^(hidden|collapse)$/.test(styleOf(top, 'visibility'))) {
     return [top, styleCause(top, 'visibility')]
   }
-  if (parent && tagOf(parent) === 'details') return [parent, 'having no open attribute']
-  if (parent?.shadowRoot) return [parent, 'having no slot for it']
-  return [parent ?? top, (parent && ownCause(parent)) ?? 'not rendering its content']
+  const inert = ownDeclaration(top, 'interactivity', 'inert')
+  return inert || !parent ? [top, inert ?? 'not being rendered'] : [parent, contentCause(parent)]
 }
 
 export const blame = (element: Element, culprit: Element, cause: string): string =>

@@ -9,8 +9,8 @@ import {Wanted} from './nearness'
 import {queryAll, type Failure, type Options} from './page'
 import {clip, collapse, printable, printElement} from './print'
 
-export {blame, styleCause, styleOf} from './hidden'
-export {literal, printable, printElement} from './print'
+export {blame, contentCause, styleCause} from './hidden'
+export {printable, printElement} from './print'
 
 const NEAREST_SHOWN = 3
 const MATCHES_SHOWN = 5
@@ -59,17 +59,21 @@ function outside(failure: Failure): string[] | undefined {
 }
 
 function nearest(findings: Finding[]): Finding[] {
-  const byElement = new Map<Element, Finding>()
+  const shown = new Map<Element | string, Finding>()
   const sorted = findings.sort((left, right) => left.cost - right.cost)
   const best = sorted[0]?.cost ?? 0
   for (const finding of sorted) {
-    if (byElement.size === NEAREST_SHOWN || (best < FAR && finding.cost > best + MARGIN)) break
-    if (!byElement.has(finding.element)) byElement.set(finding.element, finding)
+    if (shown.size === NEAREST_SHOWN || (best < FAR && finding.cost > best + MARGIN)) break
+    // Of several far ones that look alike, one will do.
+    const key = best < FAR ? finding.element : printElement(finding.element)
+    if (!shown.has(key)) shown.set(key, finding)
   }
-  return [...byElement.values()]
+  return [...shown.values()]
 }
 
 function explainMissing(failure: Failure): string[][] {
+  const [matcher] = failure.args
+  if (matcher === undefined || matcher === null) return [[`The query was given ${matcher}.`]]
   const elsewhere = outside(failure)
   const {findings, survey} = (failure.kind === 'Role' ? diagnoseRole : diagnoseText)(failure)
   const shown = nearest(findings)

@@ -41,7 +41,7 @@ function diagnose(label: HTMLElement): {reason: string; target?: HTMLElement} | 
 
 export function looseLabels(container: Node, wanted: Wanted, cost: number): Finding[] {
   return read('unattachedLabel', container)
-    .filter(([label, text]) => tagOf(label) === 'label' && wanted.matches(collapse(text), label))
+    .filter(([label, text]) => tagOf(label) === 'label' && wanted.resembles(collapse(text), label))
     .slice(0, 3)
     .flatMap(([label, text]) => {
       const {reason, target} = diagnose(label) ?? {}

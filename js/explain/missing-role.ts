@@ -7,7 +7,7 @@ import {whyHidden} from './hidden'
 import {looseLabels} from './labels'
 import {NEAR, Wanted} from './nearness'
 import {allTexts, elementsIn, factsAbout, innermost, queryAll, rolesOf, TEXT_NOUNS} from './page'
-import type {Failure, Options} from './page'
+import type {ElementText, Failure, Options} from './page'
 import {clip, collapse, list, printable, printAttribute, quote, tagOf} from './print'
 
 /** One way in which an element fails the query. */
@@ -63,8 +63,10 @@ class RoleSearch {
   private readonly name: Wanted | undefined
   private readonly wantsShown: boolean
   readonly withRole: HTMLElement[]
-  /** The elements that have the wanted name as some other text, and what that text is called. */
-  private readonly lookalikes = new Map<HTMLElement, string>()
+  /** The texts of other kinds that are like the wanted name. */
+  private readonly lookalikes: ElementText[]
+  /** For each element that has the name itself as such a text, what that text is called. */
+  private readonly nouns = new Map<HTMLElement, string | undefined>()
 
   constructor({container, args}: Failure) {
     this.container = container
@@ -74,9 +76,10 @@ class RoleSearch {
     this.name = name === undefined ? undefined : new Wanted(name)
     this.wantsShown = hidden === false
     this.withRole = this.filtered({})
-    if (this.name?.text === undefined) return
-    for (const {element, kind, text} of allTexts(container).reverse()) {
-      if (this.name.matches(text, element)) this.lookalikes.set(element, TEXT_NOUNS[kind] ?? kind)
+    const texts = this.name?.text === undefined ? [] : allTexts(container)
+    this.lookalikes = texts.filter(({element, text}) => this.name?.resembles(text, element))
+    for (const {element, kind, text} of [...this.lookalikes].reverse()) {
+      if (this.name?.matches(text, element)) this.nouns.set(element, TEXT_NOUNS[kind])
     }
   }
 
@@ -92,7 +95,7 @@ class RoleSearch {
     const contrast = () => name.contrast('Its name', actual)
     const content = () => collapse(element.textContent ?? '')
     const noun =
-      this.lookalikes.get(element) ??
+      this.nouns.get(element) ??
       (name.text !== undefined && name.matches(content(), element) ? 'text' : undefined)
     if (noun && isHidden && !actual) {
       const cause = () => (this.wantsShown ? [] : whyHidden(element))
@@ -103,6 +106,8 @@ class RoleSearch {
       const is = `${actual ? quote(actual) : 'empty'}${source ? `, from its ${source}` : ''}`
       return {cost: 1, reasons: () => [`Its ${noun} matches, but its name is ${is}.`]}
     }
+    // Such as a button with only an icon, which is a likelier culprit than one with another name.
+    if (!actual) return {cost: FAR + NEAR, reasons: contrast}
     return {cost: (distance <= NEAR ? 1 : FAR) + distance, reasons: contrast}
   }
 
@@ -158,12 +163,18 @@ class RoleSearch {
     })
   }
 
-  private otherRole(element: HTMLElement, cost: number, match?: string): Finding {
-    const reasons = () => [
-      [match && `Its ${match} matches.`, whyOtherRole(element, this.role)].join(' ').trim(),
-      ...(this.wantsShown && isInaccessible(element) ? whyHidden(element) : []),
-    ]
-    return {element, cost, reasons}
+  private otherRole(element: HTMLElement, cost: number, match?: ElementText): Finding {
+    const isExact = !match || this.name?.matches(match.text, element)
+    const reasons = () => {
+      const noun = match && `Its ${TEXT_NOUNS[match.kind] ?? 'name'}`
+      const role = whyOtherRole(element, this.role)
+      return [
+        noun && isExact ? `${noun} matches. ${role}` : role,
+        ...(noun && !isExact ? (this.name?.contrast(noun, match.text) ?? []) : []),
+        ...(this.wantsShown && isInaccessible(element) ? whyHidden(element) : []),
+      ]
+    }
+    return {element, cost: isExact ? cost : cost + 0.5, reasons}
   }
 
   /** Elements with the name, or failing that with the text, but not the role. */
@@ -174,24 +185,24 @@ class RoleSearch {
     const roles = rolesOf(elements)
     const others = elements.filter((element, index) => roles[index] && !withRole.has(element))
     const names = factsAbout<string>(others, 'name')
-    const named = others.filter((element, index) => name.matches(names[index] ?? '', element))
+    const named = others
+      .map((element, index) => ({element, kind: 'Role', text: names[index] ?? ''}))
+      .filter(({element, text}) => name.resembles(text, element))
 
     // Text inside a button belongs to the button, and a row has its name from its cells.
-    const owners = new Set<Element>([...named, ...withRole])
+    const owners = new Set<Element>([...named.map(({element}) => element), ...withRole])
     const isOwned = (element: Element | null): boolean => {
       while (element && !owners.has(element)) element = element.parentElement
       return element !== null
     }
-    const unnamed = [...this.lookalikes].filter(([element]) => !isOwned(element)).reverse()
-    const inner = innermost([...named, ...this.withRole])
+    const inner = new Set(innermost([...owners]))
+    const unnamed = this.lookalikes.filter(({element}) => !isOwned(element))
+    const isControl = /box$|^(radio|slider|spinbutton|switch)$/.test(this.role)
     return [
-      ...inner.filter((it) => !withRole.has(it)).map((it) => this.otherRole(it, 1.1, 'name')),
-      ...unnamed.map(([element, noun]) =>
-        this.otherRole(element, noun === 'label' ? 1.1 : 1.3, noun),
+      ...[...named.filter(({element}) => inner.has(element)), ...unnamed].map((match) =>
+        this.otherRole(match.element, /^(Role|LabelText)$/.test(match.kind) ? 1.1 : 1.3, match),
       ),
-      ...(/box$|^(radio|slider|spinbutton|switch)$/.test(this.role)
-        ? looseLabels(this.container, name, 1)
-        : []),
+      ...(isControl ? looseLabels(this.container, name, 1) : []),
     ]
   }
 

@@ -119,6 +119,7 @@ export function diagnoseText({kind, container, args}: Failure): Diagnosis {
   // A function may expect the elements of its own kind of query.
   const others = (wanted.text === undefined ? [] : allTexts(container))
     .filter((other) => other.kind !== kind && wanted.matches(other.text, other.element))
+    .filter(({element}) => kind !== 'LabelText' || tagOf(element) !== 'label')
     .map(({element, kind: otherKind, text}) => ({
       element,
       cost: 1.15,

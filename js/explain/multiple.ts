@@ -31,9 +31,8 @@ function place(element: Element, matches: Element[]): string | undefined {
   }
   const outermost = own.at(-1)
   if (!outermost) return undefined
-  const text = collapse(outermost.textContent ?? '')
-  const hasMore = text !== collapse(element.textContent ?? '')
-  return `in ${printTag(outermost)}${hasMore ? ` with the text ${quote(text)}` : ''}`
+  const beside = rawTexts('Text', outermost).find((it) => !element.contains(it.element))
+  return `in ${printTag(outermost)}${beside ? `, beside ${quote(collapse(beside.text))}` : ''}`
 }
 
 export function tellApart({kind, container, args}: Failure, shown: HTMLElement[]): Finding[] {

@@ -2,7 +2,7 @@
 import {distance} from 'fastest-levenshtein'
 import type {MatcherOptions} from 'upstream-dom'
 import {fuzzyMatches, matches} from 'upstream-dom/dist/matches'
-import {clip, collapse, INVISIBLE, literal, printable} from './print'
+import {clip, collapse, head, INVISIBLE, literal, printable} from './print'
 
 /** Up to this distance, a text is worth showing as nearly right. */
 export const NEAR = 0.4
@@ -60,6 +60,12 @@ export class Wanted {
     return Boolean(compare(text, element, this.matcher, (same) => same))
   }
 
+  /** Also true where only case, spacing or the like is wrong. */
+  resembles(text: string, element: Element): boolean {
+    if (this.matches(text, element) || this.matchesLoosely(text)) return true
+    return this.folded !== '' && this.folded === fold(text)
+  }
+
   /** From 0, for a difference that is hard to see, to 1. */
   distanceTo(text: string): number {
     const [wanted, actual] = [this.folded, fold(text)]
@@ -71,7 +77,9 @@ export class Wanted {
     if (actual.length > 2 && wanted.includes(actual)) return 0.1 + 0.4 * surplus
     if (surplus > NEAR) return Math.max(surplus, 0.9)
     const [left, right] = [wanted.slice(0, COMPARED_LENGTH), actual.slice(0, COMPARED_LENGTH)]
-    return Math.max(0.01, distance(left, right) / Math.min(longer, COMPARED_LENGTH))
+    // Case and spacing only break ties.
+    const unfolded = distance(head(this.text ?? '', COMPARED_LENGTH), head(text, COMPARED_LENGTH))
+    return (distance(left, right) + unfolded / 1000) / Math.min(longer, COMPARED_LENGTH) || 0.01
   }
 
   private matchesLoosely(text: string): boolean {

@@ -1,6 +1,6 @@
 // What an explanation reads from the page, by the engine and so alike for every kind of DOM.
 import type {Variant} from 'upstream-dom'
-import {getConfig, queryKinds, scopeOf, viewOf, type Scope} from '../core'
+import {flatLineage, getConfig, queryKinds, scopeOf, viewOf, type Scope} from '../core'
 import type {Fact, Source} from '../engine/requests'
 import {collapse} from './print'
 
@@ -92,13 +92,9 @@ export function elementsIn(container: Node): HTMLElement[] {
 
 /** The element and those that it is drawn inside, innermost first. */
 export function lineage(element: Element): Element[] {
-  const isFlat = viewOf(element).semantics === 'browser'
-  const parentOf = (node: Element): Element | null =>
-    isFlat
-      ? (node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot)?.host)
-      : node.parentElement
+  if (viewOf(element).semantics === 'browser') return flatLineage(element)
   const elements = []
-  for (let node: Element | null = element; node; node = parentOf(node)) elements.push(node)
+  for (let node: Element | null = element; node; node = node.parentElement) elements.push(node)
   return elements
 }
 
