@@ -1,5 +1,7 @@
 // Writes the declarations of the public subpaths from their sources.
 import {execFileSync} from 'node:child_process'
+import {existsSync} from 'node:fs'
+import {join} from 'node:path'
 import {subpaths} from './build/entries'
 import {root, writeOutput} from './build/files'
 
@@ -13,6 +15,13 @@ execFileSync(
 )
 
 for (const [name] of subpaths) {
-  writeOutput(`dist/${name}.d.ts`, `export * from './declarations/js/${name}/index.js'\n`)
+  // What a subpath adds to other packages' types cannot come from its source.
+  const additions = existsSync(join(root, `types/${name}.d.ts`))
+    ? `import '../types/${name}.js'\n`
+    : ''
+  writeOutput(
+    `dist/${name}.d.ts`,
+    `${additions}export * from './declarations/js/${name}/index.js'\n`,
+  )
   writeOutput(`dist/${name}.d.mts`, `export * from './${name}.js'\n`)
 }

@@ -28,8 +28,8 @@ const isLive = (question: Question) =>
 
 /** A tree in Rust, seen through the JavaScript objects that stand for its nodes. */
 export abstract class View {
-  /** These go before the global configuration. */
-  defaults: {semantics?: Semantics; explain?: boolean} = {}
+  /** These go before the global configuration. `jestDom` asks for the answers of its matchers. */
+  defaults: {semantics?: Semantics; explain?: boolean; jestDom?: boolean} = {}
 
   /** Counts the reads of state that can change with no mutation record, such as `.value`. */
   liveReads = 0
@@ -86,8 +86,9 @@ export abstract class View {
   /** Runs an operation of `src/protocol/operation.rs`, answering its questions until it has none. */
   request<T>(operation: unknown, readsStyles: boolean): T {
     const {doubt, viewport} = readsStyles ? this.prepareStyles() : ({} as StyleContext)
-    const pseudoElements = Boolean(getConfig().computedStyleSupportsPseudoElements)
-    const options = {pseudoElements, semantics: this.semantics, viewport}
+    const {jestDom} = this.defaults
+    const pseudoElements = !jestDom && Boolean(getConfig().computedStyleSupportsPseudoElements)
+    const options = {pseudoElements, semantics: this.semantics, viewport, jestDom}
     const answers: [Question, Value][] = []
     for (;;) {
       const request = toJson({operation, options, doubt, answers})

@@ -1,0 +1,35 @@
+// The roles, name and description of an element: jest-dom's, or under browser semantics a browser's.
+import {viewOf} from '../core'
+import type {Fact} from '../engine/requests'
+
+function ask<T>(element: Element, fact: Fact): T {
+  const view = viewOf(element)
+  const {defaults} = view
+  view.defaults = {...defaults, jestDom: true}
+  try {
+    return view.describe<T>(fact, [element])[0] as T
+  } finally {
+    view.defaults = defaults
+  }
+}
+
+export const nameOf = (element: Element): string => ask(element, 'name')
+
+export const descriptionOf = (element: Element): string => ask(element, 'description')
+
+export function rolesOf(element: Element): string[] {
+  if (viewOf(element).semantics === 'browser') return ask(element, 'roles')
+  // COMPAT: for jest-dom every token counts.
+  const tokens = element.getAttribute('role')?.split(' ').filter(Boolean)
+  return tokens ?? ask(element, 'implicitRoles')
+}
+
+export function hasRole(element: Element, role: unknown): boolean {
+  const view = viewOf(element)
+  if (typeof role !== 'string') return false
+  if (view.semantics !== 'browser') return rolesOf(element).includes(role)
+  // As a query would, which knows that `img` and `image` are one role.
+  const scope = view.scopeIds({container: element, only: [element]})
+  const byRole = {query: {role, fallbacks: false, states: []}, scope}
+  return view.request<{nodes: unknown[]}>({byRole}, true).nodes.length > 0
+}
