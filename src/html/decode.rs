@@ -4,7 +4,10 @@
 use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{
+    Encoding, ISO_8859_2, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252, WINDOWS_1254,
+    WINDOWS_1257,
+};
 
 use super::declaration::declared_encoding;
 use crate::error::{Error, Result};
@@ -94,7 +97,13 @@ fn detect(bytes: &[u8]) -> &'static Encoding {
     let sample = first(rest, SAMPLE);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, sample.len() == rest.len());
-    // A few accents are too little to go by. A Western domain tips the detector to windows-1252.
-    let has_foreign_words = sample.split(u8::is_ascii).any(|run| run.len() >= 4);
-    detector.guess((!has_foreign_words).then_some(&b"uk"[..]), Utf8Detection::Deny)
+    let is_word = |run: &[u8]| run.iter().filter(|&&byte| byte >= 0xC0).count() >= 3;
+    if sample.split(u8::is_ascii).any(is_word) {
+        return detector.guess(None, Utf8Detection::Deny);
+    }
+    // Scattered accents and quotation marks are too little to go by, and are no other alphabet's
+    // words. A Western domain tips the detector to windows-1252.
+    let guess = detector.guess(Some(b"uk"), Utf8Detection::Deny);
+    let is_latin = [WINDOWS_1250, ISO_8859_2, WINDOWS_1254, WINDOWS_1257].contains(&guess);
+    if is_latin || !guess.is_single_byte() { guess } else { WINDOWS_1252 }
 }

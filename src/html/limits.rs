@@ -23,6 +23,8 @@ pub enum Excess {
     Attributes,
     /// The parser reopens unclosed formatting elements in every later block, without bound.
     Growth,
+    /// Interning a name takes longer the more there are.
+    Names,
 }
 
 impl Limits {
@@ -41,6 +43,11 @@ impl Limits {
         page_bytes.saturating_mul(32).saturating_add(self.bytes.max(1 << 20))
     }
 
+    /// How many different long names the tags and attributes of a page may have.
+    pub(super) fn names_allowed(self) -> usize {
+        self.attributes.saturating_mul(32).max(1 << 17)
+    }
+
     pub(super) fn refusal(self, excess: Excess, line: u32) -> Error {
         let Self { bytes, depth, attributes } = self;
         let cause = match excess {
@@ -53,6 +60,11 @@ impl Limits {
             Excess::Growth => format!(
                 "unclosed formatting tags are reopened so often that their copies pass the limit \
                  of {bytes} bytes (maxBytes)"
+            ),
+            Excess::Names => format!(
+                "tags and attributes have more than the limit of {} different names, which grows \
+                 with the limit on attributes (maxAttributes)",
+                self.names_allowed()
             ),
         };
         Error::BadInput(format!("line {line}: {cause}"))

@@ -4,10 +4,12 @@
 //! being read: that lets us stop at the attribute limit, and tell the line on which a tag starts.
 
 mod batch;
+mod bundles;
 mod declaration;
 mod decode;
 mod inspect;
 mod limits;
+mod names;
 mod serialize;
 mod shadow;
 mod sink;

@@ -25,9 +25,8 @@ fn escape(html: &mut String, text: &str, in_attribute: bool) {
             '&' => html.push_str("&amp;"),
             '\u{A0}' => html.push_str("&nbsp;"),
             '"' if in_attribute => html.push_str("&quot;"),
-            // COMPAT: the standard now escapes these in attributes too, and jsdom does not.
-            '<' if !in_attribute => html.push_str("&lt;"),
-            '>' if !in_attribute => html.push_str("&gt;"),
+            '<' => html.push_str("&lt;"),
+            '>' => html.push_str("&gt;"),
             _ => html.push(c),
         }
     }

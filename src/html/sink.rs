@@ -9,6 +9,7 @@ use html5ever::tendril::StrTendril;
 use html5ever::{ExpandedName, LocalName, QualName, ns};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::bundles::Bundles;
 use super::limits::{Excess, Limits};
 use super::{Markup, Parsed};
 use crate::dom::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
@@ -64,6 +65,7 @@ pub struct Sink {
     document: NodeId,
     limits: Limits,
     weight_allowed: usize,
+    pub bundles: RefCell<Bundles>,
     pub line: Cell<u32>,
     /// The first limit that was passed, and on which line. The parser should stop.
     pub excess: Cell<Option<(Excess, u32)>>,
@@ -87,6 +89,7 @@ impl Sink {
             document,
             limits,
             weight_allowed: limits.weight_allowed(page_bytes),
+            bundles: RefCell::default(),
             line: Cell::new(1),
             excess: Cell::new(None),
         }
@@ -170,6 +173,7 @@ impl TreeSink for Sink {
         flags: ElementFlags,
     ) -> Handle {
         let draft = &mut *self.draft.borrow_mut();
+        let attributes = self.bundles.borrow().unpack(attributes);
         draft.weight += 64 + attributes.iter().map(|it| 24 + it.value.len()).sum::<usize>();
         if draft.weight > self.weight_allowed {
             self.refuse(Excess::Growth);
@@ -229,13 +233,16 @@ impl TreeSink for Sink {
     }
 
     fn add_attrs_if_missing(&self, target: &Handle, attributes: Vec<html5ever::Attribute>) {
-        self.draft.borrow_mut().tree.update(target.id, |data| {
+        let tree = &mut self.draft.borrow_mut().tree;
+        let present = tree.element(target.id).map_or(&[][..], |element| &element.attributes);
+        let is_missing = |new: &Attribute| present.iter().all(|it| it.name != new.name);
+        let missing: Vec<_> = attributes.into_iter().map(convert).filter(is_missing).collect();
+        if missing.is_empty() {
+            return;
+        }
+        tree.update(target.id, |data| {
             let NodeData::Element(element) = data else { return };
-            for attribute in attributes.into_iter().map(convert) {
-                if element.attributes.iter().all(|it| it.name != attribute.name) {
-                    element.attributes.push(attribute);
-                }
-            }
+            element.attributes.extend(missing);
             if element.attributes.len() > self.limits.attributes {
                 self.refuse(Excess::Attributes);
             }

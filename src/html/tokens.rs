@@ -10,8 +10,10 @@ use html5ever::tokenizer::{Doctype, Tag, TagKind, Token, TokenSink, TokenSinkRes
 use html5ever::tree_builder::{TreeBuilder, TreeBuilderOpts};
 use html5ever::{Attribute, LocalName, QualName, ns};
 use html5gum::{Emitter, State, Tokenizer};
+use rustc_hash::FxHashSet;
 
 use super::limits::{Excess, Limits};
+use super::names::Names;
 use super::sink::{Handle, Sink};
 use super::{Parsed, STAND_IN_LEAD, escape_stand_ins};
 use crate::error::Result;
@@ -39,8 +41,21 @@ struct PendingTag {
     name: Vec<u8>,
     self_closing: bool,
     attributes: Vec<Attribute>,
+    /// The names of the first attributes, once there are too many to search.
+    seen: FxHashSet<Box<str>>,
     attribute_name: Vec<u8>,
     attribute_value: Vec<u8>,
+}
+
+impl PendingTag {
+    fn has(&mut self, name: &LocalName) -> bool {
+        if self.attributes.len() < 32 {
+            return self.attributes.iter().any(|it| it.name.local == *name);
+        }
+        let unseen = &self.attributes[self.seen.len()..];
+        self.seen.extend(unseen.iter().map(|it| Box::from(&*it.name.local)));
+        self.seen.contains(&**name)
+    }
 }
 
 #[derive(Default)]
@@ -63,6 +78,7 @@ struct Tokens<'a> {
     tag: PendingTag,
     doctype: PendingDoctype,
     last_start_tag: LocalName,
+    names: Names,
 }
 
 /// The tokenizer splits characters between calls, but a finished token has them whole.
@@ -103,6 +119,7 @@ impl<'a> Tokens<'a> {
             tag,
             doctype,
             last_start_tag,
+            names: Names::default(),
         }
     }
 
@@ -129,21 +146,22 @@ impl<'a> Tokens<'a> {
         let tag = &mut self.tag;
         (tag.is_end, tag.self_closing) = (is_end, false);
         tag.name.clear();
+        tag.seen.clear();
     }
 
     fn finish_attribute(&mut self) {
-        let PendingTag { is_end, attributes, attribute_name, attribute_value, .. } = &mut self.tag;
-        if !attribute_name.is_empty() && !*is_end {
-            let name = LocalName::from(as_text(attribute_name));
-            if attributes.len() > self.limits.attributes {
+        let tag = &mut self.tag;
+        if !tag.attribute_name.is_empty() && !tag.is_end {
+            let name = self.names.intern(as_text(&tag.attribute_name));
+            if tag.attributes.len() > self.limits.attributes {
                 self.builder.sink.refuse(Excess::Attributes);
-            } else if attributes.iter().all(|it| it.name.local != name) {
+            } else if !tag.has(&name) {
                 let name = QualName::new(None, ns!(), name);
-                attributes.push(Attribute { name, value: tendril(attribute_value) });
+                tag.attributes.push(Attribute { name, value: tendril(&tag.attribute_value) });
             }
         }
-        attribute_name.clear();
-        attribute_value.clear();
+        tag.attribute_name.clear();
+        tag.attribute_value.clear();
     }
 }
 
@@ -216,17 +234,22 @@ impl Emitter for Tokens<'_> {
         if self.tag.attributes.len() > self.limits.attributes {
             self.builder.sink.refuse(Excess::Attributes);
         }
-        let name = LocalName::from(as_text(&self.tag.name));
+        let name = self.names.intern(as_text(&self.tag.name));
+        if self.names.long_ones() > self.limits.names_allowed() {
+            self.builder.sink.refuse(Excess::Names);
+        }
         if !self.tag.is_end {
             self.last_start_tag = name.clone();
         }
-        let tag = Tag {
+        let mut tag = Tag {
             kind: if self.tag.is_end { TagKind::EndTag } else { TagKind::StartTag },
             name,
             self_closing: self.tag.self_closing,
             attrs: take(&mut self.tag.attributes),
             had_duplicate_attributes: false,
         };
+        let is_foreign = || self.builder.adjusted_current_node_present_but_not_in_html_namespace();
+        self.builder.sink.bundles.borrow_mut().pack(&mut tag, is_foreign);
         match self.send(Token::TagToken(tag)) {
             TokenSinkResult::Plaintext => Some(State::PlainText),
             TokenSinkResult::RawData(RawKind::Rcdata) => Some(State::RcData),

@@ -33,6 +33,21 @@ fn known_hard_cases_give_the_reference_tree() {
 }
 
 #[test]
+fn reopened_tags_keep_their_attributes_and_only_three_alike_are_reopened() {
+    check("<p><b x=1 y=2><b y=2 x=1><b x=1 y=2><b y=2 x=1><b x=1 y=3><p>reopened");
+    check("<p><i a=b c><i a b=c><i a=b c><i a=b c><p>reopened<i color=attributes>");
+    check("<svg><font viewbox=1 xlink:href=a></font><font size=1 id=b>out<svg><b c d>");
+}
+
+#[test]
+fn the_first_of_repeated_attributes_counts_however_many_there_are() {
+    let attributes =
+        |value| (0..99).map(|i| format!(" data-number-{i}={value}")).collect::<Vec<_>>();
+    let tag = format!("<p{}{}>", attributes(1).concat(), attributes(2).concat());
+    check(&tag.repeat(2));
+}
+
+#[test]
 fn no_tree_is_deeper_than_the_limit_allows() {
     for seed in 0..2000 {
         let markup = soup::markup(seed).repeat(3);

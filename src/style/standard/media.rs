@@ -28,7 +28,7 @@ impl Default for Viewport {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Environment {
     pub viewport: Viewport,
-    /// A browser, where scripts run. Otherwise jsdom 31, where by default they do not.
+    /// A browser, or else jsdom 31.
     pub is_browser: bool,
 }
 
@@ -133,8 +133,8 @@ impl Environment {
                 &["landscape", "portrait"]
             }
             "orientation" => &["portrait", "landscape"],
-            "scripting" if self.is_browser => &["enabled", "none", "initial-only"],
-            "scripting" => &["none", "enabled", "initial-only"],
+            // jsdom says so too, even when it runs no script.
+            "scripting" => &["enabled", "none", "initial-only"],
             "hover" | "any-hover" => &["hover", "none"],
             "pointer" | "any-pointer" => &["fine", "coarse", "none"],
             "prefers-color-scheme" => &["light", "dark"],

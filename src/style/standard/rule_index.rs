@@ -188,7 +188,7 @@ impl RuleIndex {
         let index = Self { environment, trees, registrations };
         let mut builder = Builder { index, layers, queries };
         for placed in sheets {
-            if builder.is_met(&placed.media) {
+            if placed.is_read_in(environment) && builder.is_met(&placed.media) {
                 let media = Some(&placed.media).filter(|media| !media.is_empty());
                 builder.add(placed, &placed.sheet.items, 0, media);
             }

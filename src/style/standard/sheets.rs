@@ -35,6 +35,9 @@ pub(super) struct Placed {
     pub parent: Option<NodeId>,
     pub media: Arc<str>,
     pub sheet: Arc<Sheet>,
+    /// In a `noscript`, which a browser reads as text and jsdom as elements.
+    is_fallback: bool,
+    is_svg: bool,
 }
 
 impl Placed {
@@ -42,12 +45,17 @@ impl Placed {
         let parent = tree.parent(owner);
         let is_fallback =
             parent.and_then(|id| tree.element(id)).is_some_and(|it| it.html_tag() == "noscript");
-        let media = if is_fallback { "(scripting: none)".into() } else { media };
-        Self { root: tree.root(owner), parent, media, sheet }
+        let is_svg = tree.element(owner).is_some_and(|it| it.namespace == Namespace::Svg);
+        Self { root: tree.root(owner), parent, media, sheet, is_fallback, is_svg }
+    }
+
+    /// COMPAT: jsdom makes no sheet of SVG's `style`.
+    pub fn is_read_in(&self, environment: Environment) -> bool {
+        if environment.is_browser { !self.is_fallback } else { !self.is_svg }
     }
 
     pub fn plain(root: NodeId, sheet: Arc<Sheet>) -> Self {
-        Self { root, parent: None, media: Arc::default(), sheet }
+        Self { root, parent: None, media: Arc::default(), sheet, is_fallback: false, is_svg: false }
     }
 }
 

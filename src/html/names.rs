@@ -1,0 +1,28 @@
+//! Interns the names of tags and attributes for one page.
+
+use html5ever::LocalName;
+use rustc_hash::FxHashMap;
+
+/// A name up to this long is stored in the atom itself.
+const INLINE: usize = 7;
+
+/// Longer names live in one table for all threads, behind locks and with a fixed number of
+/// buckets. This spares it the repeats, and counts the rest so that it is not flooded.
+#[derive(Default)]
+pub struct Names(FxHashMap<Box<str>, LocalName>);
+
+impl Names {
+    pub fn intern(&mut self, name: &str) -> LocalName {
+        if name.len() <= INLINE {
+            return name.into();
+        }
+        if let Some(known) = self.0.get(name) {
+            return known.clone();
+        }
+        self.0.entry(name.into()).or_insert_with(|| name.into()).clone()
+    }
+
+    pub fn long_ones(&self) -> usize {
+        self.0.len()
+    }
+}
