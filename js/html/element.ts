@@ -1,5 +1,5 @@
+import {controlMembers} from './controls'
 import {chain, firstElement, markupOf, nodeMembers, parentMembers} from './node'
-import {refuse} from './refusal'
 import {combine, follow, own, read, readElements} from './state'
 
 const NAMESPACES = {
@@ -40,18 +40,39 @@ function reflect(properties: Record<string, string>, convert: (written: string |
   return members
 }
 
+type Attribute = Readonly<{name: string; value: string}>
+
+const attributeLists = new WeakMap<object, readonly Attribute[]>()
+
+/** Kept, since libraries tell attributes apart by identity. */
+function attributesOf(element: object): readonly Attribute[] {
+  let list = attributeLists.get(element)
+  if (!list) {
+    list = own(element).record.attributes.map(([name, value]) => Object.freeze({name, value}))
+    attributeLists.set(element, Object.freeze(list))
+  }
+  return list
+}
+
+function positionOf(element: object, name: unknown): number {
+  const {attributes, namespace} = own(element).record
+  const given = String(name)
+  const wanted = namespace === 'html' ? given.replace(/[A-Z]/g, (it) => it.toLowerCase()) : given
+  return attributes.findIndex(([each]) => each === wanted)
+}
+
 const attributeMembers = {
   get attributes() {
-    return own(this).record.attributes.map(([name, value]) => ({name, value}))
+    return attributesOf(this)
+  },
+  getAttributeNode(name: string) {
+    return attributesOf(this)[positionOf(this, name)] ?? null
   },
   getAttributeNames() {
     return own(this).record.attributes.map(([name]) => name)
   },
   getAttribute(name: string) {
-    const {attributes, namespace} = own(this).record
-    const given = String(name)
-    const wanted = namespace === 'html' ? given.replace(/[A-Z]/g, (it) => it.toLowerCase()) : given
-    return attributes.find(([each]) => each === wanted)?.[1] ?? null
+    return own(this).record.attributes[positionOf(this, name)]?.[1] ?? null
   },
   hasAttribute(name: string) {
     return this.getAttribute(name) !== null
@@ -65,42 +86,6 @@ const attributeMembers = {
     const key = (name: string) => name.slice(5).replace(/-([a-z])/g, (_, it) => it.toUpperCase())
     const data = own(this).record.attributes.filter(([name]) => name.startsWith('data-'))
     return Object.freeze(Object.fromEntries(data.map(([name, value]) => [key(name), value])))
-  },
-}
-
-const controlMembers = {
-  get value() {
-    return read(this, {property: 'value'}) ?? undefined
-  },
-  // `fireEvent.change` calls this setter directly.
-  set value(_) {
-    refuse()
-  },
-  get checked() {
-    return read(this, {property: 'checked'}) ?? undefined
-  },
-  get indeterminate() {
-    return read(this, {property: 'indeterminate'}) ?? undefined
-  },
-  get selected() {
-    return read(this, {property: 'selected'}) ?? undefined
-  },
-  get type() {
-    const element = this as unknown as HTMLSelectElement
-    const written = element.getAttribute('type')?.toLowerCase()
-    const types: Record<string, string | undefined> = {
-      BUTTON: written === 'button' || written === 'reset' ? written : 'submit',
-      SELECT: element.multiple ? 'select-multiple' : 'select-one',
-      TEXTAREA: 'textarea',
-    }
-    return types[element.tagName] ?? read(this, {property: 'type'}) ?? undefined
-  },
-  get options() {
-    const element = this as unknown as Element
-    return element.tagName === 'SELECT' ? element.querySelectorAll('option') : undefined
-  },
-  get selectedOptions() {
-    return own(this).record.text === 'select' ? readElements(this, 'selectedOptions') : undefined
   },
 }
 

@@ -8,7 +8,8 @@ export function refuse(): never {
 const METHODS = `addEventListener removeEventListener dispatchEvent click focus blur select
   setSelectionRange append appendChild insertBefore prepend remove removeChild replaceChild
   replaceChildren replaceWith setAttribute removeAttribute toggleAttribute createElement createEvent
-  createRange getSelection getBoundingClientRect scrollIntoView`
+  createRange getSelection getBoundingClientRect scrollIntoView checkValidity reportValidity submit
+  requestSubmit`
 
 /** The methods that only a live DOM has. */
 export const refusedMembers = Object.fromEntries(METHODS.split(/\s+/).map((name) => [name, refuse]))

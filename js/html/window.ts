@@ -1,5 +1,5 @@
 import {refuse} from './refusal'
-import {stateOf, type State} from './state'
+import {own, stateOf, type State} from './state'
 
 const typeWhere = (test: (record: State['record']) => boolean) => ({
   [Symbol.hasInstance](value: unknown) {
@@ -8,6 +8,19 @@ const typeWhere = (test: (record: State['record']) => boolean) => ({
   },
 })
 
+const PROPERTIES = ['display', 'visibility', 'opacity', 'pointer-events'] as const
+
+/** Has what the cascade computes, which is enough for jest-dom's `toBeVisible`. */
+function getComputedStyle(element: Element, pseudo?: string | null) {
+  if (pseudo) refuse()
+  const values = own(element)
+    .view.describe<string[]>({style: [...PROPERTIES]}, [element])
+    .flat()
+  const [display, visibility, opacity, pointerEvents] = values
+  const getPropertyValue = (name: never) => values[PROPERTIES.indexOf(name)] ?? refuse()
+  return Object.freeze({display, visibility, opacity, pointerEvents, getPropertyValue})
+}
+
 /** What libraries look for in `defaultView`: enough to read a node, and a clear no to the rest. */
 export const staticWindow = Object.freeze({
   Node: typeWhere(() => true),
@@ -15,7 +28,7 @@ export const staticWindow = Object.freeze({
   HTMLElement: typeWhere(({namespace}) => namespace === 'html'),
   SVGElement: typeWhere(({namespace}) => namespace === 'svg'),
   Event: refuse,
-  getComputedStyle: refuse,
+  getComputedStyle,
   /** For `findBy` in `within`. A static page has no mutations to report. */
   MutationObserver: class {
     observe() {}
