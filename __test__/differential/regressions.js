@@ -68,6 +68,22 @@ module.exports = {
     document.body.innerHTML = '<hr><button></button>'
     document.body.lastChild.focus()
     check('getRoles', document.body)`,
+  'an inline display is one that not every host knows': `
+    speedUpStyles()
+    document.body.innerHTML = '<p style="display: none; display: table-cell"></p>'
+    check('getRoles', document.body)
+    check('readAllStyles', document.body)`,
+  'an inline style has two important values': `
+    add(document.body, 'hr').setAttribute('style', 'display:none!important;display:block!important')
+    check('getRoles', document.body)`,
+  ...Object.fromEntries(
+    ['#b#a', ':scope', ':scope hr', '& hr', '.q', 'hr:not()'].map((selector) => [
+      `the cascade and matches() may disagree on ${selector}`,
+      `addStyle(document.head, '${selector} {display: none}')
+      document.body.innerHTML = '<hr id="a" class="p&nbsp;q">'
+      check('getRoles', document.body)`,
+    ]),
+  ),
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

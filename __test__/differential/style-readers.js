@@ -2,6 +2,8 @@
 // ours over the wrapped function, the reference over the host's own.
 const hosts = require('../hosts')
 
+const PROPERTIES = ['display', 'visibility', 'opacity', 'pointer-events']
+
 const styleOf = (element, pseudo) =>
   element.ownerDocument.defaultView.getComputedStyle(element, pseudo)
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
@@ -20,6 +22,12 @@ module.exports = {
     const {CSSStyleDeclaration} = element.ownerDocument.defaultView
     return [style[name], style instanceof CSSStyleDeclaration, name in style, style.item(0)]
   },
+  /** The four properties of each element, a line for each. */
+  readAllStyles: (root) =>
+    Array.from(root.querySelectorAll('*'), (element, index) => {
+      const read = (name) => `${name}: ${styleOf(element).getPropertyValue(name)}`
+      return `${element.localName} ${index}: ${PROPERTIES.map(read).join('; ')}`
+    }).join('\n'),
   toBeVisible: (element) => passes('toBeVisible', element),
   toHaveAccessibleName: (element) => passes('toHaveAccessibleName', element),
 }

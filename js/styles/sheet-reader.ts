@@ -25,7 +25,9 @@ interface Context {
 
 const ANY_VALUES: Declaration[] = [['all', '?', true]]
 /** The cascade of jsdom 16 misses these, although its `matches` does not. */
-const BY_IDENTITY = /:(root|scope|focus|target)/i
+const BY_IDENTITY = /:(root|focus|target)/i
+/** `matches` takes its element for the scope, and keeps counts of siblings apart from the cascade's. */
+const UNLIKE_MATCHES = /:scope|(?<!\\)&|:nth-/i
 const PAGE_RULE = 6
 const KEYFRAMES_RULE = 7
 
@@ -117,15 +119,20 @@ export class SheetReader {
       const {declarations, isCurrent} = reading
       if (isCurrent) this.checks.push(isCurrent)
       if (declarations.length > 0) {
-        if (this.isPlainData && scope === 'plain' && BY_IDENTITY.test(selector))
-          scope = 'conditional'
-        this.sources.push({selector, scope, declarations})
+        this.sources.push({selector, scope: this.scopeOf(selector, scope), declarations})
       }
       Object.assign(inner, {scope: 'relative', parent: selector})
     } else if ('start' in rule) {
       Object.assign(inner, {scope: 'relative', parent: '*'})
     }
     if ('cssRules' in rule) this.readList(rule as CSSGroupingRule, inner)
+  }
+
+  private scopeOf(selector: string, scope: RuleSource['scope']): RuleSource['scope'] {
+    if (UNLIKE_MATCHES.test(selector)) return 'relative'
+    return this.isPlainData && scope === 'plain' && BY_IDENTITY.test(selector)
+      ? 'conditional'
+      : scope
   }
 
   private readImport(rule: CSSImportRule): void {

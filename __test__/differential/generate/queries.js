@@ -121,6 +121,7 @@ function addStyleRead(draft) {
   const call = draft.choose([
     [10, () => read(draft.pick(['readProperty', 'readPropertyValue']))],
     [1, () => read(draft.pick(['readPriority', 'readPseudoElement', 'readDeclaration']))],
+    [1, () => `'readAllStyles', ${ref}.parentNode`],
     [3, () => `'${draft.pick(['toBeVisible', 'toBeVisible', 'toHaveAccessibleName'])}', ${ref}`],
   ])
   draft.emit(`check(${call})`, {isQuery: true})

@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 use super::declarations::{Declarations, inline_declarations};
 use super::defaults::{Defaults, Specimen, has_strong_default};
 use super::relax::Weight;
-use super::rules::{Matches, RuleSet, Scope};
+use super::rules::{Certainty, Matches, RuleSet, Scope};
 use super::winners::{Applies, Contender, Winners, winners};
 use crate::dom::{NodeId, Tree};
 use crate::host::{Doubt, Host, Question, Read, Value};
@@ -345,16 +345,20 @@ impl<'a> Cascade<'a> {
             let declarations = rule.declarations.iter().rev();
             declarations.filter(|each| each.property == property).filter_map(|&declaration| {
                 let question = || Question::Matches { node, selector: rule.selector.to_string() };
-                let is_match = if found.is_certain || rule.scope == Scope::Relative {
-                    Some(true)
-                } else {
-                    self.host.answer(&question()).map(Value::is_truthy)
-                };
-                let applies = match is_match {
-                    Some(false) => return None,
-                    None => Applies::IfMatched { rule: found.rule },
-                    Some(true) if rule.scope == Scope::Plain => Applies::Always,
-                    Some(true) => Applies::Perhaps,
+                let on_match =
+                    if rule.scope == Scope::Plain { Applies::Always } else { Applies::Perhaps };
+                let applies = match found.certainty {
+                    Certainty::Certain => on_match,
+                    Certainty::Partial if rule.scope != Scope::Relative => {
+                        match self.host.answer(&question()) {
+                            None => Applies::IfMatched { rule: found.rule },
+                            Some(Value::Bool(false)) => return None,
+                            Some(Value::Bool(true)) => on_match,
+                            // A cascade may make sense of a selector that `matches` refuses.
+                            Some(_) => Applies::Perhaps,
+                        }
+                    }
+                    _ => Applies::Perhaps,
                 };
                 let is_bounded = rule.scope == Scope::Plain
                     || (rule.scope == Scope::Conditional && !declaration.important);

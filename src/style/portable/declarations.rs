@@ -13,6 +13,18 @@ pub struct Declaration {
 
 pub type Declarations = SmallVec<[Declaration; 2]>;
 
+/// happy-dom does not know these values of `display`.
+const TABLE_PARTS: Keywords = Keywords::of(&[
+    "inline-table",
+    "table-cell",
+    "table-row-group",
+    "table-header-group",
+    "table-footer-group",
+    "table-caption",
+    "table-column",
+    "table-column-group",
+]);
+
 /// Adds what `name: value` says about the properties that we track.
 pub fn declare(into: &mut Declarations, name: &str, value: &str, important: bool) {
     for property in Property::ALL {
@@ -44,6 +56,7 @@ pub fn inline_declarations(style: &str) -> Declarations {
             let plain = value.strip_suffix("!important");
             declare(&mut declarations, name, plain.unwrap_or(value).trim_ascii(), plain.is_some());
         }
+        doubt_what_hosts_drop(&mut declarations);
     } else {
         let lowercase = style.to_ascii_lowercase();
         for name in Property::ALL.map(Property::name).into_iter().chain(["all"]) {
@@ -53,6 +66,22 @@ pub fn inline_declarations(style: &str) -> Declarations {
         }
     }
     declarations
+}
+
+/// Rules come from the host already parsed, but a `style` attribute comes as it was written.
+fn doubt_what_hosts_drop(declarations: &mut Declarations) {
+    let mut important = [false; Property::ALL.len()];
+    for declaration in declarations {
+        let follows_important = &mut important[declaration.property as usize];
+        if declaration.is_portable && declaration.values.is_within(TABLE_PARTS) {
+            declaration.is_portable = false;
+            declaration.values = Keywords::ANY.without(Keywords::NONE | Keywords::INLINE);
+        } else if *follows_important {
+            // jsdom 29 keeps the first of two important declarations.
+            (declaration.is_portable, declaration.values) = (false, Keywords::ANY);
+        }
+        *follows_important |= declaration.important;
+    }
 }
 
 fn is_well_formed(declaration: &str) -> bool {

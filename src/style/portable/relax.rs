@@ -56,6 +56,7 @@ struct Relaxer {
     skips_between_functions: bool,
     text: String,
     compounds: usize,
+    compound_with_id: usize,
     /// Where the current compound's last functional pseudo-class ended in `text`.
     after_function: Option<usize>,
     in_compound: bool,
@@ -154,7 +155,11 @@ impl Relaxer {
             }
         }
         match token {
-            Token::IDHash(id) => self.keep("#", id, Weight::ID),
+            // Of two ids in a compound, happy-dom reads the last.
+            Token::IDHash(id) if self.compound_with_id != self.compounds => {
+                self.compound_with_id = self.compounds;
+                self.keep("#", id, Weight::ID);
+            }
             Token::Delim('.') => match input.next_including_whitespace() {
                 Ok(Token::Ident(class)) => self.keep(".", class, Weight::CLASS),
                 _ => self.lower(Precision::Lost),

@@ -41,8 +41,18 @@ pub struct Rule {
 #[derive(Clone, Copy)]
 pub struct Match {
     pub rule: usize,
+    pub certainty: Certainty,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Certainty {
     /// The selector matches on every host.
-    pub is_certain: bool,
+    Certain,
+    /// It matches only if case or odd white space is overlooked. A host's `matches` may do that
+    /// where its cascade does not.
+    Lenient,
+    /// The host's `matches` can tell.
+    Partial,
 }
 
 pub type Matches = SmallVec<[Match; 4]>;
@@ -97,11 +107,15 @@ impl RuleSet {
                     .is_some_and(|it| it.matches(&member.selector, caches))
             };
             if is_match(Reading::Lenient) {
-                let is_certain = member.is_exact && is_match(Reading::Strict);
-                matches.push(Match { rule, is_certain });
+                let certainty = match (is_match(Reading::Strict), member.is_exact) {
+                    (true, true) => Certainty::Certain,
+                    (true, false) => Certainty::Partial,
+                    (false, _) => Certainty::Lenient,
+                };
+                matches.push(Match { rule, certainty });
             }
         }
-        matches.sort_unstable_by_key(|found| (found.rule, !found.is_certain));
+        matches.sort_unstable_by_key(|found| (found.rule, found.certainty));
         matches.dedup_by_key(|found| found.rule);
         matches
     }
