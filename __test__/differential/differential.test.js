@@ -26,7 +26,7 @@ for (const [index, host] of hosts.allHosts.filter(hosts.nodeFor).entries()) {
 test('a difference shrinks to a few statements, which reproduce it', async () => {
   const queryAllByText = (...args) => upstream.queryAllByText(...args).filter(({id}) => id !== 'a')
   const options = {host: 'happy-dom', subject: {...loadSubject(), queryAllByText}}
-  const {failures} = await runCampaign({...options, queries: 5000, features: []})
+  const {failures} = await runCampaign({...options, queries: 5000, features: ['mixed']})
   const [{transcript, difference}] = failures
   assert.ok(transcript.length <= 4, transcript.join('\n'))
   assert.equal((await replay(transcript.join('\n'), options)).difference, difference)

@@ -55,6 +55,12 @@ function readOptions() {
     },
   })
   const without = listOf(values.without, allFeatures, 'feature')
+  const features = listOf(values.only, allFeatures, 'feature').filter(
+    (name) => !without.includes(name),
+  )
+  if (!features.some((name) => /^(mixed|dense-)/.test(name))) {
+    throw new Error('Keep one kind of script: mixed, dense-styles or dense-names.')
+  }
   return {
     ...values,
     hosts: listOf(values.host, hosts.allHosts, 'host'),
@@ -62,7 +68,7 @@ function readOptions() {
     seconds: values.seconds && wholeNumber(values.seconds, 'seconds'),
     seed: wholeNumber(values.seed, 'seed'),
     maxFailures: wholeNumber(values.differences, 'differences'),
-    features: listOf(values.only, allFeatures, 'feature').filter((name) => !without.includes(name)),
+    features,
     shrink: !values['no-shrink'],
   }
 }

@@ -62,6 +62,15 @@ class Session {
         this.#unwrapped ??= window.getComputedStyle
         subject.speedUpStyles(window)
       },
+      // Upstream has no such answer. What counts is that later answers are none the worse for it.
+      askAsBrowser: (container) => {
+        subject.configure({semantics: 'browser'})
+        try {
+          subject.queryAllByRole(container, 'button', {name: /./})
+        } finally {
+          subject.configure({semantics: undefined})
+        }
+      },
       configure: subject.configure,
       resetConfig: () => subject.configure(defaultConfig),
       nameOf: (element) => this.#asReference(element, () => aim.nameOf(element)),

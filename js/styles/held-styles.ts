@@ -1,7 +1,7 @@
 // On jsdom up to 29, a computed style keeps the values that it had when it was made. A test may hold
 // one across an edit, to compare before and after, so it has to be filled in before that edit.
 import type {HostWindow} from '../host/computed-style'
-import {sharedNotes} from '../host/prototypes'
+import {sharedNotes, wrapMember} from '../host/prototypes'
 
 type Fill = () => unknown
 
@@ -17,20 +17,15 @@ const EDITING_METHOD =
 const EDITABLE_OBJECTS = ['style', 'dataset']
 
 function beforeEachEdit(prototype: object, before: () => void): void {
-  for (const name of Object.getOwnPropertyNames(prototype)) {
-    const descriptor = Object.getOwnPropertyDescriptor(prototype, name) as PropertyDescriptor
-    let slot: 'get' | 'set' | 'value' = EDITING_METHOD.test(name) ? 'value' : 'set'
-    if (EDITABLE_OBJECTS.includes(name)) slot = 'get'
-    const original: unknown = descriptor[slot]
-    if (typeof original !== 'function' || !descriptor.configurable || name.startsWith('on'))
-      continue
-    const watched = new Proxy(original, {
-      apply(member, target, args) {
-        before()
-        return Reflect.apply(member, target, args)
-      },
-    })
-    Object.defineProperty(prototype, name, {...descriptor, [slot]: watched})
+  const around = (_target: object, _args: unknown[], call: () => unknown) => {
+    before()
+    return call()
+  }
+  for (const [name, {set}] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    if (EDITABLE_OBJECTS.includes(name)) wrapMember(prototype, name, around, 'get')
+    else if (set ? !name.startsWith('on') : EDITING_METHOD.test(name)) {
+      wrapMember(prototype, name, around)
+    }
   }
 }
 

@@ -3,6 +3,9 @@
 
 /** What a script can contain beyond plain HTML and queries. `run.js --without` switches them off. */
 const FEATURES = {
+  mixed: 'scripts that mix all of the features below',
+  'dense-styles': 'scripts that try many sheets on one small page',
+  'dense-names': 'scripts that tangle the references between a few elements',
   forms: 'form controls, labels and fieldsets',
   svg: 'SVG and MathML',
   custom: 'custom elements',

@@ -1,5 +1,6 @@
 // The fast-check arbitrary for whole scripts.
 const fc = require('../../hosts').require('fast-check')
+const {addCascadeRounds, addNamingRounds} = require('./dense')
 const {Draft} = require('./draft')
 const {addEdit} = require('./edits')
 const {addQuery} = require('./queries')
@@ -13,6 +14,15 @@ const DILUTED = ['odd-css', 'odd-markup', 'cssom', 'expando', 'custom', 'shadow'
 function generateSteps(random, features) {
   const kept = [...features].filter((name) => !DILUTED.includes(name) || random.nextBoolean())
   const draft = new Draft(random, new Set(kept))
+  draft.choose([
+    [8, addMixedRounds, 'mixed'],
+    [1, addCascadeRounds, 'dense-styles'],
+    [1, addNamingRounds, 'dense-names'],
+  ])
+  return draft.steps
+}
+
+function addMixedRounds(draft) {
   draft.isSetUp = draft.chance(0.3, 'setup')
   if (draft.isSetUp) draft.emit('speedUpStyles()')
   if (draft.chance(0.7, 'custom')) draft.emit('defineElements()')
@@ -24,11 +34,11 @@ function generateSteps(random, features) {
     draft.times(4, 12, () => addQuery(draft))
     draft.times(1, 4, () => addEdit(draft))
     if (draft.chance(0.03, 'custom')) draft.emit('defineElements()')
+    if (draft.chance(0.02, 'config')) draft.emit('askAsBrowser(document.body)')
     if (draft.chance(0.005, 'mocks')) {
       draft.emit(`mockStyles('${draft.pick(['spy', 'hide .p'])}')`)
     }
   }
-  return draft.steps
 }
 
 /** Smaller versions of one step's script: without a part of the step, or without its element. */

@@ -158,6 +158,12 @@ function addTree(draft, parent, depth) {
   ])
 }
 
+/** A tree of the kinds that have their own steps in the name computation. */
+function addNamingTree(draft, parent) {
+  const kinds = [addLabelled, addLabelled, addReferenced, addCaptioned, addWidget, addTable]
+  draft.pick(draft.has('svg') ? [...kinds, addForeign] : kinds)(draft, parent, 0)
+}
+
 function rules(draft) {
   if (draft.chance(0.2)) return draft.times(4, 10, () => css.broadRule(draft))
   return draft.times(1, 5, () => css.rule(draft))
@@ -199,4 +205,4 @@ function addRoot(draft) {
   if (draft.chance(0.5, 'styles')) addSheet(draft, root)
 }
 
-module.exports = {addRoot, addSheet, addText, addTree, adoptSheet, setAttribute}
+module.exports = {addNamingTree, addRoot, addSheet, addText, addTree, adoptSheet, setAttribute}

@@ -1,4 +1,5 @@
 // Faults that the differential tests have to catch. Each replaces one piece of text in one source file.
+// In Rust that piece is an expression, and «» mark it where more text is needed to find it.
 
 const fault = (area, name, file, right, wrong) => ({area, name, file, right, wrong})
 
@@ -57,33 +58,27 @@ module.exports = [
     'self.lightest.reaches(earlier.heaviest)',
     'true',
   ),
-  fault(
-    'cascade',
-    'ignores !important',
-    WINNERS,
-    '(false, true) => false',
-    '(false, true) => true',
-  ),
+  fault('cascade', 'ignores !important', WINNERS, '(false, true) => «false»', 'true'),
   fault(
     'cascade',
     'does not inherit visibility',
     'src/style/portable/cascade.rs',
-    'if property.is_inherited() {',
-    'if false {',
+    'if «property.is_inherited()» {',
+    'false',
   ),
   fault(
     'name',
     'reads the live value from the attribute',
     'js/host/answers.ts',
-    'Reflect.get(element, question.name)',
-    "question.name === 'value' ? (element.getAttribute('value') ?? '') : Reflect.get(element, question.name)",
+    'liveProperty(element, question.name)',
+    "question.name === 'value' ? (element.getAttribute('value') ?? '') : liveProperty(element, question.name)",
   ),
   fault(
     'name',
     'puts no spaces around blocks',
-    NAME,
-    'if is_inline { "" } else { " " }',
-    'if is_inline { "" } else { "" }',
+    'src/aria/name_content.rs',
+    '!self.aria.styles.is_inline(child)',
+    'false',
   ),
   fault(
     'name',
