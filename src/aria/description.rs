@@ -9,7 +9,7 @@ use crate::error::Result;
 impl Aria<'_> {
     pub fn description(&self, node: NodeId) -> Result<String> {
         let Some(element) = self.tree.element(node) else { return Ok(String::new()) };
-        if self.is_browser() && self.is_inaccessible(node) {
+        if self.is_browser() && (self.is_inaccessible(node) || self.role(node) == Some("none")) {
             return Ok(String::new());
         }
         let parts = self.references(node, "aria-describedby").into_iter();
@@ -39,7 +39,7 @@ impl Aria<'_> {
             |&id: &NodeId| self.tree.element(id).is_some_and(|it| it.tag() == "caption");
         let from_markup = match (element.html_tag(), self.input_type(node, element)) {
             ("table", _) => self.tree.children(node).find(is_caption),
-            ("summary", _) => Some(node),
+            ("summary", _) if self.is_summary(node) => Some(node),
             _ => None,
         };
         let from_markup = from_markup.map(|id| Computation::content_of(self, id)).transpose()?;

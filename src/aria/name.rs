@@ -60,6 +60,11 @@ pub(super) struct Computation<'a, 'b> {
     pub consulted: FxHashSet<(NodeId, &'static str)>,
     /// Owned nodes on the way here, with how much had been consulted on entering each.
     pub owned: FxHashSet<(NodeId, Route, usize)>,
+    /// A reference may repeat what has had its say, but each reference visits a node only once.
+    referenced: FxHashSet<(NodeId, usize)>,
+    /// The number of the reference that is being followed, and how many there have been.
+    reference: usize,
+    references: usize,
     depth: usize,
 }
 
@@ -89,8 +94,8 @@ impl Aria<'_> {
 
 impl<'a, 'b> Computation<'a, 'b> {
     fn new(aria: &'b Aria<'a>, subject: NodeId, purpose: Purpose) -> Self {
-        let (consulted, owned) = Default::default();
-        Self { aria, subject, purpose, consulted, owned, depth: 0 }
+        let (consulted, owned, referenced, reference, references, depth) = Default::default();
+        Self { aria, subject, purpose, consulted, owned, referenced, reference, references, depth }
     }
 
     /// The text of `node`, which is the subject or one of the elements that describe it.
@@ -119,7 +124,11 @@ impl<'a, 'b> Computation<'a, 'b> {
     }
 
     pub fn visit(&mut self, node: NodeId, route: Route) -> Result<Text<'a>> {
-        if route.reach == Reach::Own && self.is_consulted(node) {
+        let is_repeated = match route.reach {
+            Reach::Own => self.is_consulted(node),
+            _ => !self.referenced.insert((node, self.reference)),
+        };
+        if is_repeated {
             return Ok("".into());
         }
         let Some(element) = self.aria.tree.element(node) else {
@@ -158,7 +167,11 @@ impl<'a, 'b> Computation<'a, 'b> {
             true => Reach::Reference,
             false => Reach::Own,
         };
-        self.visit(node, Route { referenced: true, nested: false, reach, ..from })
+        self.references += 1;
+        let outer = std::mem::replace(&mut self.reference, self.references);
+        let text = self.visit(node, Route { referenced: true, nested: false, reach, ..from });
+        self.reference = outer;
+        text
     }
 
     pub fn consult(&mut self, node: NodeId) {

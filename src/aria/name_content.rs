@@ -93,16 +93,40 @@ impl<'a> Computation<'a, '_> {
             // CHROMIUM: a mere chance to break a line also parts words.
             _ if matches!(element.html_tag(), "br" | "wbr") => !aria.is_inaccessible(node),
             Flow::Block => true,
+            // CHROMIUM: a control or a picture parts words even if it has no text.
+            _ if is_embedded(element) => {
+                !is_blank(text) || (!aria.is_inaccessible(node) && aria.role(node) != Some("none"))
+            }
             _ if is_blank(text) => false,
             Flow::Inline => {
                 (element.namespace == Namespace::Svg && element.tag() != "tspan")
                     || element.html_tag() == "canvas"
-                    || aria.owner(node).is_some()
+                    || aria.owner(node).is_some_and(|owner| !self.share_a_line(owner, node))
                     || aria.role(node).is_some_and(|role| CONTROLS.contains(&role))
             }
             Flow::Atomic => true,
         }
     }
+
+    fn share_a_line(&self, owner: NodeId, inline: NodeId) -> bool {
+        let aria = self.aria;
+        aria.parent(owner) == aria.parent(inline) && aria.flow(owner) == Flow::Inline
+    }
+}
+
+fn is_embedded(element: &Element) -> bool {
+    matches!(
+        element.tag(),
+        "button"
+            | "img"
+            | "input"
+            | "meter"
+            | "output"
+            | "progress"
+            | "select"
+            | "svg"
+            | "textarea"
+    )
 }
 
 #[rustfmt::skip]

@@ -170,6 +170,7 @@ impl<'a> Aria<'a> {
             ("invalid", Self::invalidity(element).filter(|_| takes_input)),
             ("level", state(State::Level)),
             ("pressed", state(State::Pressed)),
+            ("required", Some(Value::Bool(takes_input && Self::is_required(element)))),
             ("selected", state(State::Selected)),
         ];
         states

@@ -53,6 +53,11 @@ impl<'a> Aria<'a> {
     }
 
     pub(in crate::aria) fn rendered_text<'t>(&self, node: NodeId, text: &'t str) -> Cow<'t, str> {
+        // CHROMIUM: an option's text is taken as written.
+        let parent = self.parent(node).and_then(|parent| self.tree.element(parent));
+        if parent.is_some_and(|it| it.html_tag() == "option") {
+            return text.into();
+        }
         self.cascade().rendered_text(node, text)
     }
 

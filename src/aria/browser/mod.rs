@@ -14,7 +14,7 @@ mod table;
 
 use std::cell::{OnceCell, RefCell};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use self::flow::Flow;
 pub(super) use self::presence::Presence;
@@ -26,6 +26,8 @@ use crate::dom::{Element, NodeId};
 pub(super) struct Caches {
     presence: RefCell<FxHashMap<NodeId, Presence>>,
     summaries: RefCell<FxHashMap<NodeId, Option<NodeId>>>,
+    /// For each root, the names of the image maps that a shown image uses.
+    used_maps: RefCell<FxHashMap<NodeId, FxHashSet<Box<str>>>>,
     ownership: OnceCell<Ownership>,
 }
 

@@ -122,18 +122,20 @@ impl Aria<'_> {
 
     fn is_in_used_map(&self, area: NodeId) -> bool {
         let tree = self.tree;
-        let mut above = tree.ancestors(area).filter_map(|id| tree.element(id));
-        above.find(|it| it.html_tag() == "map").is_some_and(|map| {
-            let names = [map.attribute("name"), map.attribute("id")];
-            tree.elements_below(tree.root(area)).any(|(id, image)| {
-                let used = image.attribute("usemap").and_then(|it| it.strip_prefix('#'));
-                image.html_tag() == "img"
-                    && used.is_some()
-                    && names.contains(&used)
-                    // An image inside an `area` would lead back here.
-                    && tree.flat_ancestors(id).all(|it| tree.element(it).is_none_or(|it| it.tag() != "area"))
-                    && self.is_shown_in_place(id)
-            })
-        })
+        let is = |id, tag| tree.element(id).is_some_and(|it| it.html_tag() == tag);
+        let Some(map) = tree.ancestors(area).find(|&id| is(id, "map")) else { return false };
+        let mut roots = self.browser.used_maps.borrow_mut();
+        let used = roots.entry(tree.root(map)).or_insert_with_key(|&root| {
+            let names = tree.elements_below(root).filter_map(|(id, image)| {
+                let name = image.attribute("usemap")?.strip_prefix('#')?;
+                // An image inside an `area` would lead back here.
+                let is_outside = tree.flat_ancestors(id).all(|above| !is(above, "area"));
+                (is(id, "img") && is_outside && self.is_shown_in_place(id)).then(|| name.into())
+            });
+            names.collect()
+        });
+        ["name", "id"]
+            .iter()
+            .any(|key| tree.attribute(map, key).is_some_and(|it| used.contains(it)))
     }
 }

@@ -102,8 +102,10 @@ impl Aria<'_> {
     ) -> NamingRole {
         match (self.computed_role(node, element), element.html_tag()) {
             (None, "summary") if self.is_summary(node) => NamingRole::Button,
-            (None, "input") => NamingRole::Textbox,
-            (None, _) | (Some("group"), "address" | "details") => NamingRole::Other,
+            (None, "input") if self.input_type(node, element) != "color" => NamingRole::Textbox,
+            (None, _)
+            | (Some("group"), "address" | "details")
+            | (Some("contentinfo" | "sectionfooter"), "footer") => NamingRole::Other,
             (Some("table"), "table") if self.is_layout_table(node, element) => NamingRole::Other,
             (Some("rowgroup"), "tbody") => NamingRole::Other,
             (Some("img" | "graphics-document"), _) if element.tag() == "svg" => NamingRole::Other,
@@ -136,7 +138,9 @@ impl Aria<'_> {
 
     /// <https://w3c.github.io/aria/#conflict_resolution_presentation_none>
     fn demands_exposure(&self, node: NodeId, element: &Element) -> bool {
-        has_global_attribute(element) || self.is_focusable(node, element)
+        has_global_attribute(element)
+            || self.is_focusable(node, element)
+            || element.html_tag() == "dialog"
     }
 
     fn has_author_name(&self, node: NodeId, element: &Element) -> bool {

@@ -19,7 +19,7 @@ const ROLES: [(NamingRole, &[&str]); 9] = [
     (NamingRole::Chooser, &["combobox", "listbox"]),
     (NamingRole::Textbox, &["textbox", "searchbox"]),
     (NamingRole::Range, &["meter", "progressbar", "scrollbar", "slider", "spinbutton"]),
-    (NamingRole::Other, &["list", "listitem", "contentinfo", "region", "sectionfooter", "math"]),
+    (NamingRole::Other, &["list", "listitem", "region"]),
     (NamingRole::Container, &[
         "alert", "alertdialog", "application", "article", "banner", "blockquote", "comment",
         "complementary", "dialog", "document", "feed", "figure", "form", "grid", "group", "img",
@@ -32,7 +32,8 @@ const ROLES: [(NamingRole, &[&str]); 9] = [
         "doc-epigraph", "doc-epilogue", "doc-errata", "doc-example", "doc-footnote", "doc-foreword",
         "doc-glossary", "doc-index", "doc-introduction", "doc-notice", "doc-pagebreak",
         "doc-pagefooter", "doc-pageheader", "doc-pagelist", "doc-part", "doc-preface",
-        "doc-prologue", "doc-pullquote", "doc-qna", "doc-tip", "doc-toc",
+        "doc-prologue", "doc-pullquote", "doc-qna", "doc-tip", "doc-toc", "contentinfo",
+        "sectionfooter", "math",
     ]),
 ];
 

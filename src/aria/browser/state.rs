@@ -58,6 +58,11 @@ impl Aria<'_> {
         token(element, "aria-invalid", &["grammar", "spelling"])
     }
 
+    pub(in crate::aria) fn is_required(element: &Element) -> bool {
+        (matches!(element.html_tag(), "input" | "select" | "textarea") && element.has("required"))
+            || aria_flag(element, "aria-required") == Some(true)
+    }
+
     fn computed_checked(&self, node: NodeId, element: &Element, role: &str) -> Option<Value> {
         let is_set = |name| self.live_property(node, name).is_truthy();
         let checked = match self.input_type(node, element) {
@@ -115,7 +120,8 @@ impl Aria<'_> {
                 && match tag(parent) {
                     "select" | "optgroup" => is_option,
                     "fieldset" => {
-                        tree.children(parent).find(|&id| tag(id) == "legend") != Some(child)
+                        tag(child) != "legend"
+                            || tree.children(parent).find(|&id| tag(id) == "legend") != Some(child)
                     }
                     _ => false,
                 }
