@@ -1,12 +1,15 @@
 // Problems that people have reported. The default semantics keep upstream's answer to each, right or
-// wrong: it is what their tests expect today.
+// wrong: it is what their tests expect today. Browser semantics give a browser's.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const upstream = require('upstream-dom')
 const ours = require('../dist')
 const hosts = require('./hosts')
 
-/** `finds` is how many elements upstream finds on jsdom 26, or the error that it throws. */
+/**
+ * `finds` is how many elements upstream finds on jsdom 26, or the error that it throws. `inBrowser`
+ * is from Chromium's accessibility tree, but is model-labelled for the password and the split text.
+ */
 const REPORTS = [
   // https://github.com/testing-library/dom-testing-library/issues/1364
   {
@@ -14,6 +17,7 @@ const REPORTS = [
     html: '<div inert><button>Archive</button></div><button>Undo</button>',
     query: (dom, body) => dom.queryAllByRole(body, 'button'),
     finds: 2,
+    inBrowser: 1,
   },
   // https://github.com/testing-library/dom-testing-library/issues/1334
   {
@@ -21,6 +25,7 @@ const REPORTS = [
     html: '<header>Shop</header><section><header>Offers</header></section>',
     query: (dom, body) => dom.queryAllByRole(body, 'banner'),
     finds: 2,
+    inBrowser: 1,
   },
   // https://github.com/testing-library/dom-testing-library/issues/1359
   {
@@ -28,6 +33,7 @@ const REPORTS = [
     html: '<search><input aria-label="Keyword"></search>',
     query: (dom, body) => dom.queryAllByRole(body, 'search'),
     finds: 0,
+    inBrowser: 1,
   },
   // https://github.com/testing-library/react-testing-library/issues/1306
   {
@@ -35,6 +41,7 @@ const REPORTS = [
     html: '<a href="">Reload</a>',
     query: (dom, body) => dom.queryAllByRole(body, 'link'),
     finds: 0,
+    inBrowser: 1,
   },
   // https://github.com/testing-library/dom-testing-library/issues/980
   {
@@ -42,6 +49,7 @@ const REPORTS = [
     html: '<ul role="tree"><li role="treeitem" aria-level="2">Drafts</li></ul>',
     query: (dom, body) => dom.queryAllByRole(body, 'treeitem', {level: 2}),
     finds: /cannot have "level"/,
+    inBrowser: 1,
   },
   // https://github.com/testing-library/dom-testing-library/issues/1372
   {
@@ -49,6 +57,7 @@ const REPORTS = [
     html: '<button aria-labelledby="tip"></button><div id="tip" aria-hidden="true"><b hidden>Print</b></div>',
     query: (dom, body) => dom.queryAllByRole(body, 'button', {name: 'Print'}),
     finds: 0,
+    inBrowser: 1,
   },
   // https://github.com/eps1lon/dom-accessibility-api/pull/1046
   {
@@ -56,6 +65,7 @@ const REPORTS = [
     html: '<input type="text" placeholder="Postcode">',
     query: (dom, body) => dom.queryAllByRole(body, 'textbox', {name: 'Postcode'}),
     finds: 0,
+    inBrowser: 1,
   },
   // https://github.com/jsdom/jsdom/issues/3318
   {
@@ -63,6 +73,7 @@ const REPORTS = [
     html: '<style>nav .old{display:none} .old{display:block}</style><nav><button class="old">Legacy</button></nav>',
     query: (dom, body) => dom.queryAllByRole(body, 'button'),
     finds: 1,
+    inBrowser: 0,
   },
   // https://github.com/testing-library/dom-testing-library/issues/1164
   {
@@ -70,6 +81,7 @@ const REPORTS = [
     html: '<div role="listbox"><div role="option">Li<mark>sb</mark>on</div></div>',
     query: (dom, body) => dom.queryAllByRole(body, 'option', {name: 'Lisbon'}),
     finds: 0,
+    inBrowser: 1,
   },
   // https://github.com/eps1lon/dom-accessibility-api/issues/897
   {
@@ -77,6 +89,7 @@ const REPORTS = [
     html: '<label id="cap" for="pick"><button id="pick" aria-labelledby="cap pick">Large</button> Size</label>',
     query: (dom, body) => dom.queryAllByRole(body, 'button'),
     finds: 1,
+    inBrowser: 1,
   },
   // https://github.com/dperini/nwsapi/issues/139
   {
@@ -84,6 +97,7 @@ const REPORTS = [
     html: '<style>.f:has(input:not([value=\'\'])){color:teal}</style><input id=":r4:" class="f" aria-label="Town">',
     query: (dom, body) => dom.queryAllByRole(body, 'textbox'),
     finds: 1,
+    inBrowser: 1,
   },
   // https://github.com/testing-library/dom-testing-library/issues/1128
   {
@@ -91,6 +105,7 @@ const REPORTS = [
     html: '<label>PIN <input type="password"></label>',
     query: (dom, body) => dom.queryAllByRole(body, 'textbox', {name: 'PIN'}),
     finds: 0,
+    inBrowser: 0,
   },
   // https://github.com/testing-library/dom-testing-library/issues/846
   {
@@ -98,6 +113,7 @@ const REPORTS = [
     html: '<button style="display:none" aria-label="Retry"></button>',
     query: (dom, body) => dom.queryAllByRole(body, 'button', {name: 'Retry', hidden: true}),
     finds: 0,
+    inBrowser: 0,
   },
   // https://github.com/testing-library/dom-testing-library/issues/890
   {
@@ -105,6 +121,7 @@ const REPORTS = [
     html: '<button>Pay&nbsp;now</button>',
     query: (dom, body) => dom.queryAllByRole(body, 'button', {name: 'Pay now'}),
     finds: 0,
+    inBrowser: 0,
   },
   // https://github.com/testing-library/dom-testing-library/issues/1216
   {
@@ -112,6 +129,7 @@ const REPORTS = [
     html: '<p>Read the <a href="/terms">terms</a> first</p>',
     query: (dom, body) => dom.queryAllByText(body, 'Read the terms first'),
     finds: 0,
+    inBrowser: 0,
   },
 ]
 
@@ -134,5 +152,17 @@ for (const {name, html, query, finds} of REPORTS) {
       )
     }
     await hosts.closeWindow(window)
+  })
+}
+
+for (const {name, html, query, inBrowser} of REPORTS) {
+  test(`${name}, under browser semantics`, async (t) => {
+    ours.configure({semantics: 'browser'})
+    t.after(() => ours.configure({semantics: 'compatible'}))
+    for (const host of hosts.runnableHosts) {
+      const window = hosts.openWindow(host, html)
+      assert.equal(query(ours, window.document.body).length, inBrowser, host)
+      await hosts.closeWindow(window)
+    }
   })
 }
