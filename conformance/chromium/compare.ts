@@ -1,0 +1,69 @@
+import type {Page} from 'playwright-core'
+import {loadFerret, loadHosts} from '../support'
+import {plainRole, readAccessibility, type ChromiumFacts, type Facts} from './accessibility'
+import {copyPage, INDEX, pastePage} from './copy'
+import {kindOf} from './known'
+
+const FACTS = ['hidden', 'role', 'name', 'description'] as const
+export type Fact = (typeof FACTS)[number]
+
+export interface Difference {
+  fact: Fact
+  element: Element
+  ours: Facts
+  theirs: ChromiumFacts
+}
+
+export class Tally {
+  readonly compared = {hidden: 0, role: 0, name: 0, description: 0}
+  readonly agreed = {...this.compared}
+  /** Examples by the known kind that they are of, or under `''`. */
+  readonly differences = new Map<string, string[]>()
+}
+
+function describe({fact, element, ours, theirs}: Difference): string {
+  const inShadow = (element.getRootNode() as ShadowRoot).host
+  const context = (inShadow ?? element).closest('[data-case]')?.getAttribute('data-case')
+  const tag = (element.cloneNode() as Element).outerHTML.replace(/<\/[^<]*$/, '')
+  const [our, their] = [ours, theirs].map((facts) => JSON.stringify(facts[fact]))
+  const line = `${fact} of ${tag}: ours ${our}, Chromium's ${their} (${theirs.detail})`
+  return context ? `${line}\n      in ${context}` : line
+}
+
+/** What is empty on both sides is not counted: it would only pad the score. */
+function factsToCompare(ours: Facts, theirs: Facts): Fact[] {
+  const hasRole = Boolean(ours.role || theirs.role)
+  const bothShow = !ours.hidden && !theirs.hidden
+  return FACTS.filter((fact) => {
+    if (fact === 'hidden') return hasRole || Boolean(ours.name || theirs.name)
+    return bothShow && Boolean(ours[fact] || theirs[fact])
+  })
+}
+
+/** Compares the page as it is now with a copy of it on `host`. */
+export async function compare(page: Page, host: string, tally: Tally): Promise<void> {
+  const [ferret, hosts] = [loadFerret(), loadHosts()]
+  const copy = await page.evaluate(copyPage, INDEX)
+  const chromium = await readAccessibility(page)
+  const window = hosts.openWindow(host)
+  for (const [index, element] of pastePage(copy, window.document).entries()) {
+    const theirs = chromium[index] as ChromiumFacts
+    const ours = {
+      hidden: ferret.isInaccessible(element),
+      role: plainRole(ferret.computeRole(element)),
+      name: ferret.computeAccessibleName(element),
+      description: ferret.computeAccessibleDescription(element),
+    }
+    for (const fact of factsToCompare(ours, theirs)) {
+      tally.compared[fact]++
+      if (ours[fact] === theirs[fact]) {
+        tally.agreed[fact]++
+        continue
+      }
+      const difference = {fact, element, ours, theirs}
+      const kind = kindOf(difference)
+      tally.differences.set(kind, [...(tally.differences.get(kind) ?? []), describe(difference)])
+    }
+  }
+  await hosts.closeWindow(window)
+}

@@ -1,0 +1,24 @@
+// The kinds of difference that remain, as docs/semantics.md lists them. They still count.
+import type {Difference} from './compare'
+
+export const ROW_NAMES = 'Chromium names a row only in a grid. ARIA names every row by its content.'
+
+const OWN_WORDS = /\b(Details|No file chosen|Choose File|Show date picker)/
+const withoutSpaces = (text: string) => text.replaceAll(' ', '')
+
+const KINDS: Record<string, (difference: Difference) => boolean> = {
+  [ROW_NAMES]: ({fact, ours, theirs}) => fact === 'name' && ours.role === 'row' && !theirs.name,
+  'Chromium takes a table with no headers for layout.': ({fact, element, theirs}) =>
+    fact === 'role' && (theirs.detail.startsWith('Layout') || element.localName === 'tbody'),
+  'Chromium has a role of its own where the specifications give one of ARIA.': ({fact, theirs}) =>
+    fact === 'role' && /^(Figcaption|MathMLMath|SvgRoot)$/.test(theirs.detail),
+  'A password field is a textbox in Chromium, and has no role in HTML-AAM.': ({fact, element}) =>
+    fact === 'role' && element.getAttribute('type') === 'password',
+  "The words of Chromium's own controls are part of a name.": ({fact, ours, theirs}) =>
+    fact !== 'role' && fact !== 'hidden' && OWN_WORDS.test(`${ours[fact]} ${theirs[fact]}`),
+  'Only spaces differ.': ({fact, ours, theirs}) =>
+    fact !== 'hidden' && withoutSpaces(ours[fact]) === withoutSpaces(theirs[fact]),
+}
+
+export const kindOf = (difference: Difference): string =>
+  Object.entries(KINDS).find(([, test]) => test(difference))?.[0] ?? ''
