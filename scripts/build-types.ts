@@ -15,13 +15,14 @@ execFileSync(
 )
 
 for (const [name] of subpaths) {
-  // What a subpath adds to other packages' types cannot come from its source.
-  const additions = existsSync(join(root, `types/${name}.d.ts`))
-    ? `import '../types/${name}.js'\n`
-    : ''
+  // What a subpath adds to the types of other packages cannot come from its source.
+  const additions = (format: '' | 'm') =>
+    existsSync(join(root, `types/${name}.d.${format}ts`))
+      ? `import '../types/${name}.${format}js'\n`
+      : ''
   writeOutput(
     `dist/${name}.d.ts`,
-    `${additions}export * from './declarations/js/${name}/index.js'\n`,
+    `${additions('')}export * from './declarations/js/${name}/index.js'\n`,
   )
-  writeOutput(`dist/${name}.d.mts`, `export * from './${name}.js'\n`)
+  writeOutput(`dist/${name}.d.mts`, `${additions('m')}export * from './${name}.js'\n`)
 }

@@ -20,6 +20,10 @@ test('Vitest 4 passes with no act warning', () => {
   assert.deepEqual(runTests(app, 'npx vitest run'), REACT_APP_OUTCOMES)
 })
 
+// These need the real runners too, and share this install.
+require('../wait/in-runners')(app)
+require('../matchers/in-runners')(app)
+
 test('doctor runs under the alias, and finds nothing to fix', () => {
   const {stdout} = app.run('npx ferret-dom doctor')
   assert.match(stdout, /^Engine: native/m)

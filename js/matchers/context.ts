@@ -18,9 +18,6 @@ export interface MatcherResult {
   message(): string
 }
 
-/** Loaded by the first failure. */
-export const explaining = () => require('../explain') as typeof import('../explain')
-
 export const hint = ({utils, isNot}: MatcherContext, matcher: string): string =>
   utils.matcherHint(`${isNot ? '.not' : ''}.${matcher}`, 'element', '')
 

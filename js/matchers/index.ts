@@ -1,6 +1,7 @@
 // `ferret-dom/matchers`: each export is a matcher, for `expect.extend`.
 import {outlineOf} from '../core'
-import {assertElement, explaining, hint, type MatcherContext, type MatcherResult} from './context'
+import {assertElement, hint, type MatcherContext, type MatcherResult} from './context'
+import {explaining} from './explaining'
 import {descriptionOf, hasRole, nameOf, rolesOf} from './facts'
 import {parseTemplate} from './template'
 import {diffTree, printTemplate, shorten, type DiffLine} from './tree-diff'

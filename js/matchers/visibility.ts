@@ -1,7 +1,7 @@
 // Whether an element is visible, and if not, which element is the cause.
 import {flatLineage, hostComputedStyle, isFilledSlot, viewOf} from '../core'
 import type {StyleProperty, StyleSource} from '../engine/requests'
-import {explaining} from './context'
+import {explaining} from './explaining'
 
 /** An element that hides the one in question, and the words for how. */
 export type Concealment = [culprit: Element, cause: () => string]
