@@ -77,12 +77,14 @@ module.exports = {
     add(document.body, 'hr').setAttribute('style', 'display:none!important;display:block!important')
     check('getRoles', document.body)`,
   ...Object.fromEntries(
-    ['#b#a', ':scope', ':scope hr', '& hr', '.q', 'hr:not()'].map((selector) => [
-      `the cascade and matches() may disagree on ${selector}`,
-      `addStyle(document.head, '${selector} {display: none}')
+    ['#b#a', ':scope', ':scope hr', '& hr', '.q', 'hr:not()', 'hr, hr:not(::before)'].map(
+      (selector) => [
+        `the cascade and matches() may disagree on ${selector}`,
+        `addStyle(document.head, '${selector} {display: none}')
       document.body.innerHTML = '<hr id="a" class="p&nbsp;q">'
       check('getRoles', document.body)`,
-    ]),
+      ],
+    ),
   ),
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})

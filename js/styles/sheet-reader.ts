@@ -26,8 +26,11 @@ interface Context {
 const ANY_VALUES: Declaration[] = [['all', '?', true]]
 /** The cascade of jsdom 16 misses these, although its `matches` does not. */
 const BY_IDENTITY = /:(root|focus|target)/i
-/** `matches` takes its element for the scope, and keeps counts of siblings apart from the cascade's. */
-const UNLIKE_MATCHES = /:scope|(?<!\\)&|:nth-/i
+/**
+ * `matches` takes its element for the scope, caches counts of siblings apart from the cascade, and
+ * may forgive a pseudo-element in an argument.
+ */
+const UNLIKE_MATCHES = /:scope|(?<!\\)&|:nth-|\([^()]*::/i
 const PAGE_RULE = 6
 const KEYFRAMES_RULE = 7
 
@@ -48,6 +51,7 @@ export class SheetReader {
   private readonly watch = new CssomWatch()
   private readonly readings = new WeakMap<CSSRule, Reading>()
   private readonly ignoresEdits: boolean
+  private readonly missesIdentity: boolean
   private sheets: CSSStyleSheet[] = []
   private adopted: CSSStyleSheet[] = []
   private edits = -1
@@ -62,6 +66,7 @@ export class SheetReader {
     private readonly isPlainData: boolean,
   ) {
     this.ignoresEdits = ignoresRuleEdits(window)
+    this.missesIdentity = /jsdom\/1\d\./.test(window.navigator?.userAgent)
     watchEarly(window)
   }
 
@@ -130,7 +135,7 @@ export class SheetReader {
 
   private scopeOf(selector: string, scope: RuleSource['scope']): RuleSource['scope'] {
     if (UNLIKE_MATCHES.test(selector)) return 'relative'
-    return this.isPlainData && scope === 'plain' && BY_IDENTITY.test(selector)
+    return this.missesIdentity && scope === 'plain' && BY_IDENTITY.test(selector)
       ? 'conditional'
       : scope
   }
