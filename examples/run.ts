@@ -15,7 +15,9 @@ async function main(): Promise<void> {
     throw new Error('--upstream cannot be combined with --verify or --tarball')
   }
   const mode = values.upstream ? 'upstream' : values.verify ? 'verify' : 'native'
-  const apps = (positionals.length > 0 ? positionals : appNames()).map(loadApp)
+  const apps = (positionals.length > 0 ? positionals : appNames())
+    .map(loadApp)
+    .filter((app) => mode !== 'upstream' || !app.manifest.needsFerretDom)
   const tarball = mode === 'upstream' ? undefined : await prepareTarball(values.tarball)
 
   const rows = []

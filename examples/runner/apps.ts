@@ -6,6 +6,8 @@ export const examplesDir = join(__dirname, '..')
 export const workDir = join(examplesDir, '.work')
 
 export interface Manifest {
+  /** The app uses what upstream lacks, so it cannot run there for comparison. */
+  needsFerretDom?: boolean
   scripts: Record<string, string>
   devDependencies: Record<string, string>
 }
