@@ -37,6 +37,19 @@ for (const [lockFile, line] of Object.entries({
   })
 }
 
+test('has npm install a library anew, since it would keep the copy in its lock file', () => {
+  const app = withNestedCopy('package-lock.json')
+  assert.match(
+    doctor(app).stdout,
+    /Then run: rm -rf node_modules package-lock\.json && npm install/,
+  )
+  app.write({'package.json': manifest({[DOM]: SPEC, binding: '2.0.0'})})
+  assert.match(
+    doctor(app).stdout,
+    /run: npm uninstall binding && npm install -D -E binding@2\.0\.0/,
+  )
+})
+
 test('says to merge where there are overrides already, in the file that an old pnpm reads', () => {
   const app = withNestedCopy('pnpm-lock.yaml').write({
     'node_modules/.modules.yaml': 'packageManager: pnpm@9.15.0\n',

@@ -43,12 +43,35 @@ export function installFix({manager}: Project, dir: string, source: Source): str
   return [`In ${dir}, run:`, `  ${command} ${shellWord(`${DOM}@${source(dir)}`)}`]
 }
 
-export function overrideFix({manager, root}: Project, source: Source): string[] {
+/**
+ * npm does not apply a new override to a copy that is already in the lock file: it keeps the copy, or
+ * looks for the tarball in the library's own folder. So the libraries have to be installed anew.
+ */
+function npmReinstall(root: string, libraries: Dependent[]): string {
+  const manifest = readManifest(root)
+  const names = [...new Set(libraries.map((library) => library.manifest.name ?? ''))]
+  if (names.length === 0 || manifest.workspaces || !names.every((it) => declared(manifest, it))) {
+    return 'rm -rf node_modules package-lock.json && npm install'
+  }
+  const installs = names.map((name) => {
+    const range = declared(manifest, name) as string
+    const flags = `${manifest.devDependencies?.[name] ? ' -D' : ''}${/^\d+\.\d+\.\d/.test(range) ? ' -E' : ''}`
+    return `npm install${flags} ${shellWord(`${name}@${range}`)}`
+  })
+  return [`npm uninstall ${names.map(shellWord).join(' ')}`, ...installs].join(' && ')
+}
+
+/** `libraries` are those that have a copy of their own. */
+export function overrideFix(
+  {manager, root}: Project,
+  source: Source,
+  libraries: Dependent[],
+): string[] {
   const entry = `{"${DOM}": ${JSON.stringify(manager === 'npm' ? `$${DOM}` : source(root))}}`
   const fix = (file: string, line: string, existing: unknown) => [
     `${existing ? 'Merge this into' : 'Add this to'} ${resolve(root, file)}:`,
     `  ${line}`,
-    `Then run: ${manager === 'npm' ? `npm update ${DOM}` : `${manager} install`}`,
+    `Then run: ${manager === 'npm' ? npmReinstall(root, libraries) : `${manager} install`}`,
   ]
   const {overrides, resolutions, pnpm} = readManifest(root)
   if (manager === 'npm') return fix('package.json', `"overrides": ${entry}`, overrides)

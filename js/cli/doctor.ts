@@ -94,7 +94,7 @@ function checkPackages(project: Project): Finding {
   if (needsOverride && rootLacksDependency(project)) toInstall.add(project.root)
 
   const fixes = [...toInstall].flatMap((dir) => installFix(project, dir, source))
-  if (needsOverride) fixes.push(...overrideFix(project, source))
+  if (needsOverride) fixes.push(...overrideFix(project, source, others.filter(bringsCopy)))
   const lines = [
     dependents.length > 0 ? `Who uses ${DOM}:` : `Nothing in this project uses ${DOM}.`,
     ...new Set(dependents.map(describe)),
