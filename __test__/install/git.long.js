@@ -14,7 +14,9 @@ const commit = repository.run('git -C ferret-dom.git rev-parse HEAD').stdout.tri
 const url = `git+${pathToFileURL(repository.path('ferret-dom.git'))}#${commit}`
 
 // Each install compiles the engine. They share the compiled crates that it depends on.
-const env = {CARGO_TARGET_DIR: path.join(checkout, 'target', 'git-installs')}
+const env = {
+  CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? path.join(checkout, 'target', 'git-installs'),
+}
 
 function gitApp(name) {
   const {app, add, command} = appFor(name, env)

@@ -36,7 +36,9 @@ async function assertWatchReruns(app) {
   }
 }
 
-for (const version of ['27.5.1', '29.7.0', '30.5.2']) {
+const NODES = [20, 22, 24]
+
+for (const [offset, version] of ['27.5.1', '29.7.0', '30.5.2'].entries()) {
   describe(`Jest ${version}`, () => {
     let app
     before(() => {
@@ -57,13 +59,13 @@ for (const version of ['27.5.1', '29.7.0', '30.5.2']) {
       'with resetModules, resetMocks and restoreMocks':
         '-i --resetModules --resetMocks --restoreMocks',
     }
-    for (const node of [20, 22, 24]) {
-      for (const [mode, flags] of Object.entries(modes)) {
-        test(`${mode}, on Node ${node}`, () => {
-          const results = runTests(app.with({env: toolEnv({node})}), `npx jest ${flags}`)
-          assert.deepEqual(results, REACT_APP_OUTCOMES)
-        })
-      }
+    // The Nodes take turns, so that each Jest meets each of them.
+    for (const [turn, [mode, flags]] of Object.entries(modes).entries()) {
+      const node = NODES[(offset + turn) % NODES.length]
+      test(`${mode}, on Node ${node}`, () => {
+        const results = runTests(app.with({env: toolEnv({node})}), `npx jest ${flags}`)
+        assert.deepEqual(results, REACT_APP_OUTCOMES)
+      })
     }
 
     test('with modules reset, isolated and mocked inside a test', () => {

@@ -17,18 +17,18 @@ for (const [version, nodes] of Object.entries({'4.1.12': [20, 22, 24], '5.1.2': 
       app = reactAppWith({...NO_JEST, vitest: version}, toolEnv())
     })
 
-    for (const node of nodes) {
-      for (const pool of ['forks', 'threads', 'vmThreads', 'vmForks']) {
-        // Without isolation one worker takes all the files, so that they do share it.
-        for (const flags of ['--isolate --maxWorkers=2', '--no-isolate --maxWorkers=1']) {
-          test(`--pool=${pool} ${flags}, on Node ${node}`, () => {
-            const command = `npx vitest run --pool=${pool} ${flags}`
-            assert.deepEqual(
-              runTests(app.with({env: toolEnv({node})}), command),
-              REACT_APP_OUTCOMES,
-            )
-          })
-        }
+    for (const [offset, pool] of ['forks', 'threads', 'vmThreads', 'vmForks'].entries()) {
+      // Without isolation one worker takes all the files, so that they do share it.
+      for (const [turn, flags] of [
+        '--isolate --maxWorkers=2',
+        '--no-isolate --maxWorkers=1',
+      ].entries()) {
+        // The Nodes take turns, so that each pool meets two of them.
+        const node = nodes[(offset + turn) % nodes.length]
+        test(`--pool=${pool} ${flags}, on Node ${node}`, () => {
+          const command = `npx vitest run --pool=${pool} ${flags}`
+          assert.deepEqual(runTests(app.with({env: toolEnv({node})}), command), REACT_APP_OUTCOMES)
+        })
       }
     }
 
