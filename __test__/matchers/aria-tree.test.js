@@ -110,6 +110,11 @@ test('the diff of a long list is short', () => {
   }
 })
 
+test('the diff of a deep tree is narrow', () => {
+  const diff = diffOf('<div role="group">'.repeat(1000), '- link')
+  assert.match(diff, /^- - link\n[^]{0,300}- group: …$/)
+})
+
 test('under .not, the message has the template', () => {
   assert.match(
     messageOf('toMatchAriaTree', parseHTML(SHOP), '- heading'),

@@ -1,7 +1,7 @@
-// Finds a call that returns a given element. Each one is run before it is suggested.
+// The calls that might return a given element, as values to run and as code to print.
 import {computeAccessibleDescription, computeAccessibleName} from '../core'
 import {factAbout, getConfig, isInaccessible} from '../core'
-import {allTexts, lineage, queryAll, rolesOf, type Failure, type Options} from './page'
+import {allTexts, queryAll, rolesOf, type Options} from './page'
 import {collapse, head, literal, printable, tagOf} from './print'
 
 /** A matcher that is no string, and its source. */
@@ -19,7 +19,6 @@ export interface Call {
 }
 
 const LONG_TEXT = 80
-const SCOPES_TRIED = 6
 export const STATES = ['level', 'checked', 'selected', 'pressed', 'expanded', 'current', 'busy']
 
 /** The text itself, or a pattern for the start of a long one. */
@@ -49,7 +48,7 @@ export function wholeTextCall(element: Element): Call {
 }
 
 /** For an element with no text at all, such as a password field with no label. */
-function emptyTextCalls(element: Element): Call[] {
+export function emptyTextCalls(element: Element): Call[] {
   const tag = selectorFor(element).selector ?? ''
   return ['id', 'name', 'type'].flatMap((attribute) => {
     const value = element.getAttribute(attribute)
@@ -86,7 +85,7 @@ export function textCalls(element: Element, kind: string, text: string): Call[] 
 }
 
 /** Every way to the element, in the order that Testing Library recommends. */
-function callsFor(element: Element, container: Node): Call[] {
+export function callsFor(element: Element, container: Node): Call[] {
   const byRole = roleCalls(element)
   const byText = allTexts(container, [element]).flatMap(({kind, text}) =>
     textCalls(element, kind, text),
@@ -94,7 +93,7 @@ function callsFor(element: Element, container: Node): Call[] {
   return byRole[0]?.options?.name ? [...byRole, ...byText] : [...byText, ...byRole]
 }
 
-function run({kind, matcher, options = {}}: Call, container: Node): Element[] {
+export function run({kind, matcher, options = {}}: Call, container: Node): Element[] {
   const valueOf = (value: unknown) => (value instanceof Code ? value.value : value)
   const values = Object.entries(options).map(([key, value]) => [key, valueOf(value)])
   try {
@@ -105,7 +104,7 @@ function run({kind, matcher, options = {}}: Call, container: Node): Element[] {
   }
 }
 
-function print(variant: string, {kind, matcher, options}: Call): string {
+export function print(variant: string, {kind, matcher, options}: Call): string {
   const sourceOf = (value: unknown) =>
     value instanceof Code ? value.source : typeof value === 'string' ? literal(value) : `${value}`
   const unsuggested = getConfig().throwSuggestions && kind !== 'Role' && {suggest: false}
@@ -113,57 +112,4 @@ function print(variant: string, {kind, matcher, options}: Call): string {
     ([key, value]) => `${key}: ${sourceOf(value)}`,
   )
   return `${variant}By${kind}(${sourceOf(matcher)}${fields.length ? `, {${fields.join(', ')}}` : ''})`
-}
-
-function findsOnly(element: Element, container: Node): (call: Call) => boolean {
-  return (call) => {
-    const found = run(call, container)
-    return found.length === 1 && found[0] === element
-  }
-}
-
-/** An ancestor that a call finds, and within which another finds only the element. */
-function scoped(element: Element, container: Node, calls: Call[]): [Call, Call] | undefined {
-  const ancestors = lineage(element).slice(1)
-  const end = ancestors.indexOf(container as Element)
-  const below = end < 0 ? ancestors : ancestors.slice(0, end)
-  const roles = rolesOf(below)
-  const scopes = below.filter((up, at) => roles[at] || up.hasAttribute(getConfig().testIdAttribute))
-  for (const scope of scopes.slice(0, SCOPES_TRIED)) {
-    const inner = calls.find(findsOnly(element, scope))
-    if (!inner) break
-    const outer = callsFor(scope, container).find(findsOnly(scope, container))
-    if (outer) return [outer, inner]
-  }
-  return undefined
-}
-
-/** An expression for the element, in the variant of the query that failed. */
-export function suggestCall(
-  {variant, container}: Pick<Failure, 'variant' | 'container'>,
-  element: Element,
-  preferred: Call[] = [],
-): string | undefined {
-  const awaited = (code: string) => (variant.startsWith('find') ? `await ${code}` : code)
-  const calls = [...preferred, ...callsFor(element, container)]
-  const includesIt = (call: Call) => run(call, container).includes(element)
-  const isAll = variant.endsWith('All')
-
-  const direct = calls.find(isAll ? includesIt : findsOnly(element, container))
-  if (direct) return awaited(print(variant, direct))
-  const [outer, inner] = (!isAll && scoped(element, container, calls)) || []
-  if (outer && inner) {
-    const scope = variant === 'find' ? `await ${print('find', outer)}` : print('get', outer)
-    return awaited(`within(${scope}).${print(variant, inner)}`)
-  }
-
-  const shared =
-    calls.find(includesIt) ??
-    emptyTextCalls(element).find(findsOnly(element, container)) ??
-    [wholeTextCall(element)].find(includesIt)
-  if (!shared) return undefined
-  const found = run(shared, container)
-  if (isAll || found.length === 1) return awaited(print(variant, shared))
-  const all = print(`${variant}All`, shared)
-  return `${variant === 'find' ? `(await ${all})` : all}[${found.indexOf(element)}]`
 }

@@ -1,6 +1,5 @@
 // Says in a few lines what a failed query came nearest to, and gives a call that finds it.
 import {getConfig} from '../core'
-import {suggestCall} from './calls'
 import {FAR, type Finding} from './finding'
 import {diagnoseRole} from './missing-role'
 import {diagnoseText} from './missing-text'
@@ -8,6 +7,7 @@ import {tellApart} from './multiple'
 import {Wanted} from './nearness'
 import {queryAll, type Failure, type Options} from './page'
 import {clip, collapse, printable, printElement} from './print'
+import {Suggester} from './suggest'
 
 export {blame, contentCause, styleCause} from './hidden'
 export {printable, printElement} from './print'
@@ -37,8 +37,8 @@ function headline({kind, args, found, defaultMessage}: Failure): string {
   return `Unable to find an ${element} with the role "${String(args[0])}"${filters.join('')}`
 }
 
-function paragraph(failure: Failure, finding: Finding, lead = 'Try'): string[] {
-  const call = suggestCall(failure, finding.element, finding.calls?.())
+function paragraph(suggester: Suggester, finding: Finding, lead = 'Try'): string[] {
+  const call = suggester.callFor(finding.element, finding.calls?.())
   const lines = [...finding.reasons(), ...(call ? [`${lead}: ${call}`] : [])]
   return [`  ${printElement(finding.element)}`, ...lines.map((line) => `    ${line}`)]
 }
@@ -55,7 +55,7 @@ function outside(failure: Failure): string[] | undefined {
       ? 'It matches, but it is the container, and a query looks only inside that.'
       : 'It matches, but it is outside the container.'
   const finding = {element, cost: 0, reasons: () => [reason]}
-  return paragraph({...failure, container: body}, finding, 'Try, on the whole document')
+  return paragraph(new Suggester(failure.variant, body), finding, 'Try, on the whole document')
 }
 
 function nearest(findings: Finding[]): Finding[] {
@@ -71,7 +71,7 @@ function nearest(findings: Finding[]): Finding[] {
   return [...shown.values()]
 }
 
-function explainMissing(failure: Failure): string[][] {
+function explainMissing(failure: Failure, suggester: Suggester): string[][] {
   const [matcher] = failure.args
   if (matcher === undefined || matcher === null) return [[`The query was given ${matcher}.`]]
   const elsewhere = outside(failure)
@@ -79,7 +79,7 @@ function explainMissing(failure: Failure): string[][] {
   const shown = nearest(findings)
   const isNear = shown.some(({cost}) => cost < FAR)
   if (isNear) {
-    return [...shown.map((it) => paragraph(failure, it)), ...(elsewhere ? [elsewhere] : [])]
+    return [...shown.map((it) => paragraph(suggester, it)), ...(elsewhere ? [elsewhere] : [])]
   }
   if (elsewhere) return [elsewhere]
   const {container} = failure
@@ -87,17 +87,17 @@ function explainMissing(failure: Failure): string[][] {
   // So far off, a comparison letter by letter would say nothing.
   const brief = (it: Finding) => ({...it, reasons: () => it.reasons().filter(standsAlone)})
   const lead = shown.length > 0 ? ' The nearest:' : ''
-  return [[survey() + lead], ...shown.map((it) => paragraph(failure, brief(it)))]
+  return [[survey() + lead], ...shown.map((it) => paragraph(suggester, brief(it)))]
 }
 
 const standsAlone = (line: string) => !line.endsWith(':') && !line.startsWith(' ')
 
-function explainMultiple(failure: Failure): string[][] {
+function explainMultiple(failure: Failure, suggester: Suggester): string[][] {
   const {found, variant, kind} = failure
   const shown = found.slice(0, MATCHES_SHOWN)
   const more = found.length > shown.length ? `${found.length - shown.length} more match. ` : ''
   return [
-    ...tellApart(failure, shown).map((finding) => paragraph(failure, finding)),
+    ...tellApart(failure, shown).map((finding) => paragraph(suggester, finding)),
     [`${more}For all ${found.length}, use ${variant}AllBy${kind}.`],
   ]
 }
@@ -106,7 +106,8 @@ export function explain(failure: Failure): string {
   const first = printable(clip(headline(failure), HEADLINE_LENGTH))
   let paragraphs: string[][]
   try {
-    paragraphs = failure.found.length > 0 ? explainMultiple(failure) : explainMissing(failure)
+    const suggester = new Suggester(failure.variant, failure.container)
+    paragraphs = (failure.found.length > 0 ? explainMultiple : explainMissing)(failure, suggester)
   } catch (error) {
     // Such as a matcher function that throws on an element that the query never gave it.
     paragraphs = [[`No explanation could be made: ${clip(String(error), HEADLINE_LENGTH)}`]]

@@ -13,10 +13,19 @@ export interface DiffLine {
 
 const CONTEXT = 3
 const LONGEST_CHANGE = 16
+const LEVELS_SHOWN = 6
+
+function pruned(node: OutlineNode, levels: number): OutlineNode {
+  if (typeof node === 'string' || node.children.length === 0) return node
+  return {...node, children: levels ? node.children.map((it) => pruned(it, levels - 1)) : ['…']}
+}
 
 const signed = (sign: DiffLine['sign'], lines: string[]) => lines.map((text) => ({sign, text}))
 const indented = (lines: DiffLine[]) => lines.map((line) => ({...line, text: `  ${line.text}`}))
-const printNode = (node: OutlineNode) => printOutline([node]).trimEnd().split('\n')
+const printNode = (node: OutlineNode) =>
+  printOutline([pruned(node, LEVELS_SHOWN)])
+    .trimEnd()
+    .split('\n')
 const printProp = ([prop, {source}]: RoleTemplate['props'][0]) => `- /${prop}: ${source}`
 
 /** The item on one line, if it has no more than a text. */
