@@ -44,6 +44,7 @@ export class Mirror extends View {
   /** As `refresh`, and starts anew if the observer has failed. */
   verify(node: Node): void {
     if (!this.table.onShadowRoot && this.semantics === 'browser') this.enterShadows()
+    if (this.sheetTexts) this.sheetTexts.mayBeOutdated = true
     if (this.roots.size === 0) return
     const records = this.observer.takeChecked()
     if (!records) return this.recover()
@@ -59,6 +60,7 @@ export class Mirror extends View {
   }
 
   override refresh(): number {
+    if (this.sheetTexts) this.sheetTexts.mayBeOutdated = true
     this.note(this.observer.take())
     this.update()
     return this.version

@@ -85,6 +85,8 @@ function watchLists(prototype: object, journal: Journal): void {
     return history
   }
   wrapMember<CSSStyleSheet>(prototype, 'insertRule', (sheet, [text, at], call) => {
+    // A test's stand-in for the class may have no list.
+    if (!sheet?.cssRules) return call()
     const {refused} = begin(sheet)
     const {length} = sheet.cssRules
     let index: number
@@ -102,6 +104,7 @@ function watchLists(prototype: object, journal: Journal): void {
   })
   for (const name of ['deleteRule', 'removeRule', 'addRule']) {
     wrapMember<CSSStyleSheet>(prototype, name, (sheet, [at], call) => {
+      if (!sheet?.cssRules) return call()
       const {refused} = begin(sheet)
       const result = call()
       if (name === 'deleteRule')

@@ -41,6 +41,9 @@ function childText(owner: Owner): string {
 }
 
 export class SheetTexts {
+  /** Set when the user's code may have run. The requests of one query share one look. */
+  mayBeOutdated = true
+
   private readonly journal: Journal | undefined
   private readonly isPlainData: boolean
   private readonly texts = new WeakMap<CSSStyleSheet, SheetText>()
@@ -66,9 +69,12 @@ export class SheetTexts {
   readIfChanged(ownersTouched: boolean): SheetUpdate | undefined {
     const {journal, table} = this
     const isCurrent = !ownersTouched && this.edits === journal?.edits
-    if (isCurrent && this.checks.every((check) => check())) return undefined
+    const needsChecks = this.mayBeOutdated
+    this.mayBeOutdated = false
+    if (isCurrent && (!needsChecks || this.checks.every((check) => check()))) return undefined
 
     this.checks = []
+    this.watch(() => table.idOf(this.document))
     const update: SheetUpdate = {texts: [], sheets: []}
     const numbers = new Map<string, number>()
     const numberOf = (text: string) => {

@@ -56,34 +56,36 @@ export function printRule(rule: CSSRule): string {
   return `${cssText.split('{', 1)[0]}{${cssRules.map(printRule).join('')}}`
 }
 
+interface Reading {
+  outermost: CSSRule
+  style: CSSStyleDeclaration
+  display: string
+  visibility: string
+  /** Only for a rule that sets one of `ASSIGNABLE`: each look costs, and most rules set none. */
+  rest?: {rule: CSSStyleRule; selector: string; content: string}
+}
+
 /** What some plain-data rules said when they were read. */
 export class Assignments {
-  private readonly seen: {
-    outermost: CSSRule
-    rule: CSSStyleRule
-    selector: string
-    display: string
-    visibility: string
-    content: string
-  }[] = []
+  private readonly readings: Reading[] = []
 
   add(outermost: CSSRule): void {
     for (const rule of styleRulesIn(outermost)) {
-      const {display, visibility, content} = rule.style
-      this.seen.push({outermost, rule, selector: rule.selectorText, display, visibility, content})
+      const {style, selectorText: selector} = rule
+      const {display, visibility, content} = style
+      const rest = display || visibility || content ? {rule, selector, content} : undefined
+      this.readings.push({outermost, style, display, visibility, rest})
     }
   }
 
   /** The outermost rules that say something else now. */
   changed(): CSSRule[] {
     const changed = []
-    for (const {outermost, rule, selector, display, visibility, content} of this.seen) {
-      const {style} = rule
+    for (const {outermost, style, display, visibility, rest} of this.readings) {
       const isSame =
-        rule.selectorText === selector &&
         style.display === display &&
         style.visibility === visibility &&
-        style.content === content
+        (!rest || (rest.rule.selectorText === rest.selector && style.content === rest.content))
       if (!isSame) changed.push(outermost)
     }
     return changed

@@ -16,10 +16,10 @@ use super::ranking::Attached;
 use super::scope::Scopes;
 use super::sheets::Rules;
 use super::variables::Variables;
-use crate::dom::{NodeData, NodeId, Tree};
+use crate::dom::{Element, NodeData, NodeId, Tree};
 use crate::host::Host;
 use crate::style::PseudoElement;
-use crate::style::select::Matcher;
+use crate::style::select::{Matcher, with_stack};
 
 /// An element, or one of its pseudo-elements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -153,6 +153,11 @@ impl<'a> Cascade<'a> {
             let settle = |it: &Declaration, _| (self.settle(subject, longhand, it), ());
             match self.winner(subject, &Name::Longhand(longhand), settle).map(|it| it.0) {
                 Some(Specified::Value(value)) => Break(value),
+                // What is inherited is the parent's value as its layout has changed it.
+                Some(Specified::Inherit) if longhand == Longhand::Display => {
+                    let parent = self.parent(subject).map(|it| with_stack(|| self.box_display(it)));
+                    Break(Value::Keyword(parent.unwrap_or(Display::INLINE).name()))
+                }
                 specified if longhand.inherits_with(specified.as_ref()) => Continue(()),
                 _ => Break(longhand.initial()),
             }
@@ -176,14 +181,11 @@ impl<'a> Cascade<'a> {
 
     pub(super) fn own_display(&self, subject: Subject) -> Display {
         let display = Display(self.value(subject, Longhand::Display).keyword());
-        let is_replaced = || {
-            let element = self.tree.element(subject.node).filter(|_| subject.pseudo.is_none());
-            element.is_some_and(|it| REPLACED.contains(&it.html_tag()))
-        };
-        if display.is_contents() && self.rules.environment.is_browser && is_replaced() {
-            Display::NONE
-        } else {
-            display
+        let is_adjusted = self.rules.environment.is_browser && subject.pseudo.is_none();
+        match self.tree.element(subject.node).filter(|_| is_adjusted).map(Element::html_tag) {
+            Some(tag) if display.is_contents() && REPLACED.contains(&tag) => Display::NONE,
+            Some("button" | "input" | "meter" | "progress" | "select" | "textarea") => display.of_widget(),
+            _ => display,
         }
     }
 

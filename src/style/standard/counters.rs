@@ -7,11 +7,14 @@ use rustc_hash::FxHashMap;
 
 use super::cascade::{Cascade, Subject};
 use super::counter_style;
+use super::generated::LONGEST_TEXT;
 use super::property::{Counted, Longhand, Value};
 use crate::dom::NodeId;
 use crate::style::PseudoElement;
 
 const LIST_ITEM: &str = "list-item";
+/// The walk ends once it has made this many bytes of text, and later texts are empty.
+const MOST_TEXT: usize = 32 << 20;
 
 struct Counter {
     value: i32,
@@ -34,6 +37,7 @@ pub struct Counters {
     known_starts: Vec<(i32, Option<i32>)>,
     depth: usize,
     quotations: usize,
+    bytes: usize,
 }
 
 impl Counters {
@@ -85,13 +89,18 @@ impl Counters {
     }
 
     pub fn print(&mut self, name: &str, separator: Option<&str>, style: &str) -> String {
-        let format = |counter: &Counter| counter_style::format(counter.value, style);
-        match separator {
-            Some(separator) => {
-                self.nested(name).iter().map(format).collect::<Vec<_>>().join(separator)
+        let Some(separator) = separator else {
+            return counter_style::format(self.innermost(name).value, style);
+        };
+        let mut text = String::new();
+        for (place, counter) in self.nested(name).iter().enumerate() {
+            if text.len() > LONGEST_TEXT {
+                break;
             }
-            None => format(self.innermost(name)),
+            text += if place == 0 { "" } else { separator };
+            text += &counter_style::format(counter.value, style);
         }
+        text
     }
 
     /// The depth of the quotation that opens or closes. `None` if there is none to close.
@@ -131,12 +140,13 @@ impl Cascade<'_> {
             self.update(subject, counters);
             let shown = self.text_of(subject, &content.shown, counters);
             let alt = content.alt.as_ref().map(|alt| self.text_of(subject, alt, counters));
+            counters.bytes += shown.len() + alt.as_ref().map_or(0, String::len);
             if content.is_sequential() {
                 texts.insert(subject, alt.unwrap_or(shown));
             }
         };
         let mut steps = vec![Step::Enter(root)];
-        while let Some(step) = steps.pop() {
+        while let Some(step) = steps.pop().filter(|_| counters.bytes <= MOST_TEXT) {
             match step {
                 Step::Enter(node) if self.is_display_none(node) => {}
                 Step::Enter(node) => {

@@ -63,6 +63,16 @@ impl Display {
         !(self.is_inline() || self.is_contents() || is_tabular || self.0 == "ruby-text")
     }
 
+    /// A form control is always one box.
+    pub(super) fn of_widget(self) -> Self {
+        match self.0 {
+            "list-item" | "table" => Self::BLOCK,
+            "inline" | "inline-table" => Self("inline-block"),
+            name if INTERNAL.contains(&name) => Self("inline-block"),
+            _ => self,
+        }
+    }
+
     pub(super) fn lays_out_items(self) -> bool {
         matches!(self.0, "flex" | "inline-flex" | "grid" | "inline-grid")
     }

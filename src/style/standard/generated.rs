@@ -11,6 +11,9 @@ use super::property::{Longhand, Value};
 use crate::dom::{Namespace, NodeId};
 use crate::style::PseudoElement;
 
+/// In bytes. A text gets no more pieces once it is longer: `attr()` and `counters()` multiply.
+pub const LONGEST_TEXT: usize = 16 << 10;
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct Generated {
     pub text: String,
@@ -84,6 +87,9 @@ impl Cascade<'_> {
     ) -> String {
         let mut text = String::new();
         for piece in pieces {
+            if text.len() > LONGEST_TEXT {
+                break;
+            }
             match piece {
                 Piece::Text(own) => text += own,
                 Piece::Attribute { name, fallback } => {

@@ -38,10 +38,16 @@ impl<'a> Cascade<'a> {
         node: NodeId,
         context: Context,
     ) -> Option<u32> {
-        let roots = self.within(scope, active, node, context).roots;
+        let roots = self.within(scope, active, self.seen_as(node, context), context).roots;
         let matches =
             |root| self.matcher.matches(parts, node, Context { scope: Some(root), ..context });
         roots.into_iter().rfind(|&(root, _)| matches(root)).map(|(_, depth)| depth)
+    }
+
+    /// A slotted element is in the scopes of its slot.
+    fn seen_as(&self, node: NodeId, context: Context) -> NodeId {
+        let mut slots = successors(self.tree.assigned_slot(node), |&id| self.tree.assigned_slot(id));
+        slots.find(|&id| self.tree.shadow_host(self.tree.root(id)) == context.host).unwrap_or(node)
     }
 
     fn within(&self, scope: &'a Scope, active: &Active, node: NodeId, context: Context) -> Within {
@@ -93,7 +99,7 @@ impl<'a> Cascade<'a> {
         context: Context,
     ) -> bool {
         let Some(start) = &scope.start else {
-            let parent = active.sheet_parent.filter(|&id| self.tree.element(id).is_some());
+            let parent = active.sheet_parent.filter(|&id| self.tree.exists(id) && self.tree.element(id).is_some());
             return parent
                 .or(context.host)
                 .map_or(self.tree.parent_element(node).is_none(), |it| it == node);

@@ -193,6 +193,8 @@ fn display() {
         ("<style>b {display: none !important}</style><b t style='display: block !important'>", "block"),
         ("<p style='display: flex'><i style='display: contents'><b t><b t>", "block|inline"),
         ("<b t style='float: left'></b><b t style='position: fixed; display: inline flex'>", "block|flex"),
+        ("<button t style='display: inline'></button><select t style='display: table'>", "inline-block|block"),
+        ("<b style='float: left'><i t style='display: inherit'>", "block"),
         ("<p style='display: grid'><img t style='display: contents'>", "none"),
         ("<svg><title t></title><g t display=none /><g t display=none style='display: block' />", "inline|none|block"),
         ("<style media=print>b {display: none}</style><style type=x>b {display: none}</style><b t>", "inline"),
@@ -225,6 +227,7 @@ fn shadow_trees() {
         ("div, i {display: table}", ":host(.h), ::slotted(i) {display: none}", "table|inline|table"),
         ("div {display: table !important}", ":host {display: none !important}", "none|inline|inline"),
         (".h::part(p) {display: none}", "b[t] {display: block}", "block|none|inline"),
+        ("", "@scope (:host) {::slotted(i) {display: none}} @scope (b) {::slotted(i) {display: grid}}", "block|inline|none"),
         (".h {--d: none}", "b {display: var(--d)}", "block|none|inline"),
     ];
     for (outer, inner, expected) in cases {
@@ -332,9 +335,19 @@ fn hostile_sheets_end() {
 }
 
 #[test]
+fn generated_text_has_a_limit() {
+    let separator = "x".repeat(10_000);
+    let css = format!("b {{counter-reset: n}} b::before {{content: counters(n, '{separator}')}}");
+    let html = format!("<style>{css}</style>{}<b t>{}<b t>", "<b>".repeat(100), "<b>".repeat(2000));
+    let length = |it: &Cascade, id| it.generated(id, PseudoElement::Before).unwrap().text.len().to_string();
+    assert_eq!(read(&html, length), "20003|0");
+}
+
+#[test]
 fn a_deep_tree_does_not_overflow_the_stack() {
     let css = "html {container-type: size; --a: hidden} @container (width > 0) {div {container-type: size}}\
-        @scope (div) {@container (width > 0) {b {visibility: var(--a)}}}";
+        @scope (div) {@container (width > 0) {b {visibility: var(--a)}}} * {display: inherit}";
     let html = format!("<style>{css}</style>{}<b t>", "<div>".repeat(4000));
     check(Longhand::Visibility, &[(&html, "hidden")]);
+    check(Longhand::Display, &[(&html, "block")]);
 }
