@@ -1,5 +1,5 @@
-//! Files each selector under one id, class or tag of its rightmost compound. An element can match
-//! only what is filed under its own id, classes and tag, so it is tried against a handful of
+//! Files each selector under one id, class, tag or attribute name of its rightmost compound. An
+//! element can match only what is filed under one of its own, so it is tried against a handful of
 //! selectors however many there are.
 
 use rustc_hash::FxHashMap;
@@ -13,18 +13,28 @@ pub struct Buckets<T> {
     /// By a hash that ignores case. A collision costs only a failed match.
     keyed: FxHashMap<u64, Vec<T>>,
     universal: Vec<T>,
+    has_attributes: bool,
 }
+
+/// The bit that only the key of an attribute has.
+const ATTRIBUTE: u64 = 1 << 63;
 
 fn key(sigil: u8, name: &str) -> u64 {
-    name.bytes().fold(u64::from(sigil), |hash, byte| hash.rotate_left(7) ^ u64::from(byte | 0x20))
+    let add = |hash: u64, byte: u8| hash.rotate_left(7) ^ u64::from(byte | 0x20);
+    name.bytes().fold(u64::from(sigil), add) & !ATTRIBUTE
 }
 
-fn best_key(components: &[Component<Dialect>]) -> Option<u64> {
+/// The key of the first compound.
+pub fn best_key(components: &[Component<Dialect>]) -> Option<u64> {
     let compound = || components.iter().take_while(|component| !component.is_combinator());
     let keys = compound().filter_map(|component| match component {
-        Component::ID(id) => Some((2, key(b'#', &id.0))),
-        Component::Class(class) => Some((1, key(b'.', &class.0))),
-        Component::LocalName(tag) => Some((0, key(b' ', &tag.name.0))),
+        Component::ID(id) => Some((3, key(b'#', &id.0))),
+        Component::Class(class) => Some((2, key(b'.', &class.0))),
+        Component::LocalName(tag) => Some((1, key(b' ', &tag.name.0))),
+        Component::AttributeInNoNamespaceExists { local_name, .. }
+        | Component::AttributeInNoNamespace { local_name, .. } => {
+            Some((0, key(b'[', &local_name.0) | ATTRIBUTE))
+        }
         _ => None,
     });
     // Of several classes the last tends to be the rarest: `.theme.button.button-hidden`.
@@ -38,9 +48,18 @@ fn best_key(components: &[Component<Dialect>]) -> Option<u64> {
     })
 }
 
+pub fn keys_of(element: &Element, with_attributes: bool) -> impl Iterator<Item = u64> {
+    let attributes = if with_attributes { &element.attributes[..] } else { &[] };
+    (element.attribute("class").unwrap_or_default().split(js_text::is_space))
+        .map(|class| key(b'.', class))
+        .chain(element.attribute("id").map(|id| key(b'#', id)))
+        .chain([key(b' ', element.tag())])
+        .chain(attributes.iter().map(|attribute| key(b'[', &attribute.name) | ATTRIBUTE))
+}
+
 impl<T> Default for Buckets<T> {
     fn default() -> Self {
-        Self { keyed: FxHashMap::default(), universal: Vec::new() }
+        Self { keyed: FxHashMap::default(), universal: Vec::new(), has_attributes: false }
     }
 }
 
@@ -52,7 +71,10 @@ impl<T> Buckets<T> {
     /// Takes components in match order.
     pub fn insert_by(&mut self, components: &[Component<Dialect>], entry: T) {
         match best_key(components) {
-            Some(key) => self.keyed.entry(key).or_default().push(entry),
+            Some(key) => {
+                self.has_attributes |= key & ATTRIBUTE != 0;
+                self.keyed.entry(key).or_default().push(entry);
+            }
             None => self.universal.push(entry),
         }
     }
@@ -63,11 +85,7 @@ impl<T> Buckets<T> {
 
     /// In no order, and with repeats if the element has a class twice.
     pub fn candidates<'a>(&'a self, element: &'a Element) -> impl Iterator<Item = &'a T> {
-        let classes = element.attribute("class").unwrap_or_default().split(js_text::is_space);
-        classes
-            .map(|class| key(b'.', class))
-            .chain(element.attribute("id").map(|id| key(b'#', id)))
-            .chain([key(b' ', element.tag())])
+        keys_of(element, self.has_attributes)
             .filter_map(|key| self.keyed.get(&key))
             .flatten()
             .chain(&self.universal)

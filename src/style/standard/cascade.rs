@@ -9,6 +9,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::ancestry::Ancestry;
 use super::declaration::{Declaration, Name, Specified, interpret};
 use super::display::Display;
 use super::property::{Longhand, Value};
@@ -16,7 +17,7 @@ use super::ranking::Attached;
 use super::scope::Scopes;
 use super::sheets::Rules;
 use super::variables::Variables;
-use crate::dom::{Element, NodeData, NodeId, Tree};
+use crate::dom::{Namespace, NodeData, NodeId, Tree};
 use crate::host::Host;
 use crate::style::PseudoElement;
 use crate::style::select::{Matcher, with_stack};
@@ -42,6 +43,8 @@ pub struct Cascade<'a> {
     pub(super) rules: &'a Rules<'a>,
     pub(super) matcher: Matcher<'a>,
     pub(super) attached: RefCell<FxHashMap<NodeId, Rc<Attached>>>,
+    /// Each holds the element itself too.
+    pub(super) ancestries: RefCell<FxHashMap<NodeId, Ancestry>>,
     pub(super) variables: Variables,
     pub(super) scopes: Scopes,
     /// By the address of the query's text.
@@ -61,20 +64,18 @@ pub(super) const REPLACED: [&str; 15] = [
 
 impl<'a> Cascade<'a> {
     pub fn new(tree: &'a Tree, host: &'a Host<'a>, rules: &'a Rules<'a>) -> Self {
-        let (attached, variables, scopes, containers, counted, values, lays_out_items) =
-            Default::default();
-        let matcher = Matcher::new(tree, Some(host));
         Self {
             tree,
             rules,
-            matcher,
-            attached,
-            variables,
-            scopes,
-            containers,
-            counted,
-            values,
-            lays_out_items,
+            matcher: Matcher::new(tree, Some(host)),
+            attached: RefCell::default(),
+            ancestries: RefCell::default(),
+            variables: Variables::default(),
+            scopes: Scopes::default(),
+            containers: Memo::default(),
+            counted: RefCell::default(),
+            values: Memo::default(),
+            lays_out_items: Memo::default(),
         }
     }
 
@@ -182,9 +183,24 @@ impl<'a> Cascade<'a> {
     pub(super) fn own_display(&self, subject: Subject) -> Display {
         let display = Display(self.value(subject, Longhand::Display).keyword());
         let is_adjusted = self.rules.environment.is_browser && subject.pseudo.is_none();
-        match self.tree.element(subject.node).filter(|_| is_adjusted).map(Element::html_tag) {
-            Some(tag) if display.is_contents() && REPLACED.contains(&tag) => Display::NONE,
-            Some("button" | "input" | "meter" | "progress" | "select" | "textarea") => display.of_widget(),
+        let Some(element) =
+            self.tree.element(subject.node).filter(|_| is_adjusted && !display.is_none())
+        else {
+            return display;
+        };
+        match (element.namespace, element.tag()) {
+            (Namespace::Svg, "g" | "use" | "tspan") => display,
+            (Namespace::Svg, _) if display.is_contents() => Display::NONE,
+            (Namespace::Svg, "text" | "foreignObject") if display.is_inline_level() => {
+                Display::BLOCK
+            }
+            (Namespace::Html, tag) if display.is_contents() && REPLACED.contains(&tag) => {
+                Display::NONE
+            }
+            (
+                Namespace::Html,
+                "button" | "input" | "meter" | "progress" | "select" | "textarea",
+            ) => display.of_widget(),
             _ => display,
         }
     }

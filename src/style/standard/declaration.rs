@@ -11,7 +11,7 @@ use cssparser::{
 use super::property::{Longhand, Value, attempt, keyword, nested, rest};
 use crate::style::select::css_parser;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Name {
     Longhand(Longhand),
     Custom(Arc<str>),
@@ -200,6 +200,14 @@ pub fn inline_declarations(style: &str) -> Vec<Declaration> {
     for_each_declaration(&mut css_parser(style), |name, input| {
         declare(&mut declarations, name, input)
     });
+    keep_strongest(declarations)
+}
+
+/// One declaration for each name, sorted by name: `:root` may hold thousands.
+pub fn keep_strongest(mut declarations: Vec<Declaration>) -> Vec<Declaration> {
+    declarations.reverse();
+    declarations.sort_by(|a, b| a.name.cmp(&b.name).then(b.important.cmp(&a.important)));
+    declarations.dedup_by(|a, b| a.name == b.name);
     declarations
 }
 

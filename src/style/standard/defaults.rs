@@ -3,7 +3,7 @@
 
 use std::sync::LazyLock;
 
-use super::declaration::{Declaration, declare};
+use super::declaration::{Declaration, declare, keep_strongest};
 use super::media::{Environment, Viewport};
 use super::rule_index::{RuleIndex, TreeRules};
 use super::sheet::Sheet;
@@ -51,5 +51,5 @@ pub fn presentation_hints(element: &Element) -> Vec<Declaration> {
         }
     }
     hints.retain(|hint| !hint.important);
-    hints
+    keep_strongest(hints)
 }

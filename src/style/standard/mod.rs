@@ -3,6 +3,7 @@
 //! Sheets are parsed once and kept. Values are worked out one property of one element at a time,
 //! when they are asked for, and last for one request, so no edit has anything to invalidate.
 
+mod ancestry;
 mod cascade;
 mod condition;
 mod container;

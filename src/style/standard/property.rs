@@ -10,7 +10,7 @@ use super::display::Display;
 use super::numeric::{Unit, parse_numeric};
 use crate::style::Property;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Longhand {
     Display,

@@ -112,8 +112,9 @@ pub struct Attached {
     hints: Vec<Declaration>,
 }
 
+/// Takes what `keep_strongest` left.
 fn strongest<'d>(declarations: &'d [Declaration], name: &Name) -> Option<&'d Declaration> {
-    declarations.iter().filter(|it| it.name == *name).max_by_key(|it| it.important)
+    declarations.binary_search_by(|it| it.name.cmp(name)).ok().map(|at| &declarations[at])
 }
 
 impl<'a> Cascade<'a> {
@@ -194,31 +195,38 @@ impl<'a> Cascade<'a> {
     {
         let (tree, node) = (self.tree, subject.node);
         let mut add = |rules: &'a TreeRules, tier: Tier, reach: Reach, host| {
-            rules.for_each_candidate(element, subject.pseudo, name, |candidate| {
-                let (active, selector) = (candidate.active, candidate.selector);
-                let declaration = strongest(&active.rule.declarations, name);
-                let (Some(declaration), Some((_, parts))) = (declaration, subject_of(selector))
-                else {
-                    return;
-                };
-                let context = Context { scope: None, host };
-                let (proximity, test) = match &active.rule.scope {
-                    _ if !reach.allows(selector) => return,
-                    None => (0, Some((parts, context))),
-                    Some(scope) => match self.proximity(scope, active, parts, node, context) {
-                        Some(proximity) => (proximity, None),
-                        None => return,
-                    },
-                };
-                let layer = i32::try_from(active.layer).unwrap_or(i32::MAX);
-                let tier = Tier { layer, ..tier }.with_importance(declaration.important);
-                let (specificity, order) = (selector.specificity(), candidate.order);
-                let is_default = matches!(tier.weight, Weight::Default | Weight::ImportantDefault);
-                let origin =
-                    if is_default { Origin::Default(active) } else { Origin::Rule(active) };
-                let rank = Rank { tier, specificity, proximity, order };
-                into.push(Contender { rank, declaration, origin, test });
-            });
+            rules.for_each_candidate(
+                element,
+                subject.pseudo,
+                name,
+                || self.ancestry(node),
+                |candidate| {
+                    let (active, selector) = (candidate.active, candidate.selector);
+                    let declaration = strongest(&active.rule.declarations, name);
+                    let (Some(declaration), Some((_, parts))) = (declaration, subject_of(selector))
+                    else {
+                        return;
+                    };
+                    let context = Context { scope: None, host };
+                    let (proximity, test) = match &active.rule.scope {
+                        _ if !reach.allows(selector) => return,
+                        None => (0, Some((parts, context))),
+                        Some(scope) => match self.proximity(scope, active, parts, node, context) {
+                            Some(proximity) => (proximity, None),
+                            None => return,
+                        },
+                    };
+                    let layer = i32::try_from(active.layer).unwrap_or(i32::MAX);
+                    let tier = Tier { layer, ..tier }.with_importance(declaration.important);
+                    let (specificity, order) = (selector.specificity(), candidate.order);
+                    let is_default =
+                        matches!(tier.weight, Weight::Default | Weight::ImportantDefault);
+                    let origin =
+                        if is_default { Origin::Default(active) } else { Origin::Rule(active) };
+                    let rank = Rank { tier, specificity, proximity, order };
+                    into.push(Contender { rank, declaration, origin, test });
+                },
+            );
         };
         add(default_rules(self.rules.environment.is_browser), Tier::default(), Reach::Own, None);
         let trees = &self.rules.index().trees;

@@ -1,11 +1,13 @@
 //! The rules that apply in one environment, by tree, property and pseudo-element. Each list of
 //! buckets is filled when it is first needed: most requests read only two properties.
 
+use std::cell::LazyCell;
 use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
 use selectors::parser::{Combinator, Component};
 
+use super::ancestry::{Ancestry, Needs};
 use super::declaration::Name;
 use super::media::Environment;
 use super::property::Longhand;
@@ -42,8 +44,8 @@ pub struct Candidate<'a> {
 /// The last slot is for all custom properties.
 const SLOTS: usize = Longhand::ALL.len() + 1;
 
-/// The indexes of a rule and of a member of its list.
-type Members = Buckets<(usize, usize)>;
+/// With the indexes of a rule and of a member of its list.
+type Members = Buckets<(Needs, usize, usize)>;
 
 #[derive(Default)]
 pub struct TreeRules {
@@ -77,13 +79,16 @@ impl TreeRules {
         element: &Element,
         pseudo: Option<PseudoElement>,
         name: &Name,
+        ancestry: impl Fn() -> Ancestry,
         mut each: impl FnMut(Candidate<'a>),
     ) {
         let row = pseudo.map_or(0, |pseudo| pseudo as usize + 1);
         let buckets =
             self.buckets[row][slot(name)].get_or_init(|| self.fill(pseudo, slot(name)).into());
         if !buckets.is_empty() {
-            for &(order, member) in buckets.candidates(element) {
+            let ancestry = LazyCell::new(ancestry);
+            let candidates = buckets.candidates(element).filter(|it| it.0.are_met_by(|| &ancestry));
+            for &(_, order, member) in candidates {
                 let active = &self.rules[order];
                 each(Candidate { order, active, selector: &active.rule.selectors.slice()[member] });
             }
@@ -96,7 +101,7 @@ impl TreeRules {
             if rule.declarations.iter().any(|declaration| slot(&declaration.name) == wanted) {
                 for (member, selector) in rule.selectors.slice().iter().enumerate() {
                     if let Some((_, parts)) = subject(selector).filter(|it| it.0 == pseudo) {
-                        buckets.insert_by(parts, (order, member));
+                        buckets.insert_by(parts, (Needs::of(parts), order, member));
                     }
                 }
             }

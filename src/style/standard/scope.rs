@@ -46,7 +46,8 @@ impl<'a> Cascade<'a> {
 
     /// A slotted element is in the scopes of its slot.
     fn seen_as(&self, node: NodeId, context: Context) -> NodeId {
-        let mut slots = successors(self.tree.assigned_slot(node), |&id| self.tree.assigned_slot(id));
+        let mut slots =
+            successors(self.tree.assigned_slot(node), |&id| self.tree.assigned_slot(id));
         slots.find(|&id| self.tree.shadow_host(self.tree.root(id)) == context.host).unwrap_or(node)
     }
 
@@ -99,7 +100,9 @@ impl<'a> Cascade<'a> {
         context: Context,
     ) -> bool {
         let Some(start) = &scope.start else {
-            let parent = active.sheet_parent.filter(|&id| self.tree.exists(id) && self.tree.element(id).is_some());
+            let parent = active
+                .sheet_parent
+                .filter(|&id| self.tree.exists(id) && self.tree.element(id).is_some());
             return parent
                 .or(context.host)
                 .map_or(self.tree.parent_element(node).is_none(), |it| it == node);

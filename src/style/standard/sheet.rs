@@ -11,7 +11,7 @@ use cssparser::{
 };
 use selectors::parser::ParseRelative;
 
-use super::declaration::{Declaration, declare, for_each_declaration};
+use super::declaration::{Declaration, declare, for_each_declaration, keep_strongest};
 use super::property::{attempt, keyword, nested, rest};
 use super::supports::is_supported;
 use crate::style::select::{Grammar, List, css_parser};
@@ -166,7 +166,7 @@ impl<'a> Block<'a> {
         if self.declarations.is_empty() {
             return;
         }
-        let declarations = std::mem::take(&mut self.declarations);
+        let declarations = keep_strongest(std::mem::take(&mut self.declarations));
         let Surroundings { grammar, style, scope, containers } = self.around.clone();
         let selectors = match style {
             Some(style) => style.selectors(grammar).cloned(),

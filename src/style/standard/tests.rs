@@ -44,8 +44,12 @@ fn check_sheets(hiding: &[&str], showing: &[&str]) {
 #[track_caller]
 fn check_conditions(rule: &str, met: &[&str], unmet: &[&str]) {
     let sheet = |condition| format!("{rule} {condition} {{ a {{ display: none }} }}");
-    met.iter().for_each(|it| check_sheets(&[&sheet(it)], &[]));
-    unmet.iter().for_each(|it| check_sheets(&[], &[&sheet(it)]));
+    for condition in met {
+        check_sheets(&[&sheet(condition)], &[]);
+    }
+    for condition in unmet {
+        check_sheets(&[], &[&sheet(condition)]);
+    }
 }
 
 #[track_caller]
@@ -195,6 +199,7 @@ fn display() {
         ("<b t style='float: left'></b><b t style='position: fixed; display: inline flex'>", "block|flex"),
         ("<button t style='display: inline'></button><select t style='display: table'>", "inline-block|block"),
         ("<b style='float: left'><i t style='display: inherit'>", "block"),
+        ("<style>svg, g {display: contents} text {display: inline}</style><svg t><g t><text t>", "none|contents|block"),
         ("<p style='display: grid'><img t style='display: contents'>", "none"),
         ("<svg><title t></title><g t display=none /><g t display=none style='display: block' />", "inline|none|block"),
         ("<style media=print>b {display: none}</style><style type=x>b {display: none}</style><b t>", "inline"),
@@ -339,7 +344,8 @@ fn generated_text_has_a_limit() {
     let separator = "x".repeat(10_000);
     let css = format!("b {{counter-reset: n}} b::before {{content: counters(n, '{separator}')}}");
     let html = format!("<style>{css}</style>{}<b t>{}<b t>", "<b>".repeat(100), "<b>".repeat(2000));
-    let length = |it: &Cascade, id| it.generated(id, PseudoElement::Before).unwrap().text.len().to_string();
+    let length =
+        |it: &Cascade, id| it.generated(id, PseudoElement::Before).unwrap().text.len().to_string();
     assert_eq!(read(&html, length), "20003|0");
 }
 
