@@ -14,6 +14,11 @@ export const byLabelText: QueryKind<SelectorArgs> = {
         ...findMatches(view, {label: {selector: toFilter(selector)}}, scope, matcher),
         ...findMatches(view, {attribute: 'aria-label'}, scope, matcher),
       ])
+      if (view.semantics === 'browser' && selector !== '*') {
+        // With no test, every element that the selector allows is found.
+        const source = {text: {selector: toFilter(selector), ignore: []}}
+        return view.find(source, {container, only: [...labelled]}, {}).map(([element]) => element)
+      }
       return [...labelled].filter((element) => selector === '*' || element.matches(selector))
     })
   },

@@ -34,7 +34,8 @@ const JOURNAL = Symbol.for('ferret-dom.journal')
 const WATCHED = Symbol.for('ferret-dom.journal.rules')
 
 /** `Longhand` in `src/style/standard/property.rs`, and the shorthands. */
-const PROPERTIES = `all display visibility content-visibility interactivity opacity pointer-events
+export const PROPERTIES =
+  `all display visibility content-visibility interactivity opacity pointer-events
   position float text-transform content counter-reset counter-increment counter-set quotes
   list-style list-style-type container container-type container-name`.split(/\s+/)
 const RULE_MUTATORS = new Set([
@@ -43,7 +44,17 @@ const RULE_MUTATORS = new Set([
   ...PROPERTIES.map((name) => name.replace(/-./g, (it) => it.slice(1).toUpperCase())),
 ])
 const RULE_CLASSES = ['CSSStyleRule', 'CSSMediaRule', 'CSSGroupingRule', 'CSSNestedDeclarations']
+const LAZY_CLASSES = ['CSSStyleRule', 'CSSKeyframeRule', 'CSSFontFaceRule']
 const STYLE_CLASSES = ['CSSStyleDeclaration', 'CSSStyleProperties']
+
+/** happy-dom parses a sheet when it is first read, and throws at some selectors. */
+export function parsing<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
+}
 
 /** Notes an edit. */
 function historyOf(journal: Journal, sheet: CSSStyleSheet): SheetHistory {
@@ -117,7 +128,14 @@ function watchLists(prototype: object, journal: Journal): void {
     journal.histories.set(sheet, {version, replacedAt: version, text: String(text), refused: []})
     journal.older.delete(sheet)
   }
-  watchMember(prototype, 'replaceSync', (sheet, [text]) => replace(sheet as CSSStyleSheet, text))
+  wrapMember<CSSStyleSheet>(prototype, 'replaceSync', (sheet, [text], call) => {
+    try {
+      return call()
+    } finally {
+      // A browser takes any text, even one at which this host throws.
+      if (sheet?.cssRules) replace(sheet, text)
+    }
+  })
   wrapMember<CSSStyleSheet>(prototype, 'replace', (sheet, [text], call) =>
     (call() as Promise<unknown>).then((result) => (replace(sheet, text), result)),
   )
@@ -138,12 +156,14 @@ export function journalOf(window: HostWindow | typeof globalThis): Journal | und
       histories: new WeakMap(),
       inserted: new WeakMap(),
       changes: new WeakMap(),
-      older: new WeakSet(Array.from(window.document?.styleSheets ?? [])),
+      older: new WeakSet(parsing(() => Array.from(window.document?.styleSheets ?? []))),
       isPaused: false,
     }
     watchLists(prototype, journal)
     for (const name of [...RULE_CLASSES, ...STYLE_CLASSES]) watchRules(specimenOf(name))
-    if (ignoresRuleEdits(window)) pauseWhileParsing(window.CSSStyleRule.prototype, journal)
+    for (const name of ignoresRuleEdits(window) ? LAZY_CLASSES : []) {
+      for (const lazy of prototypesOf(specimenOf(name))) pauseWhileParsing(lazy, journal)
+    }
     return journal
   })
 }

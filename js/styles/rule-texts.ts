@@ -31,7 +31,8 @@ export function splitRules(text: string): RuleText[] {
     const isOldGroup = /^@(media|supports|font-face|(-\w+-)?keyframes)/.test(key)
     const isModern = isOldGroup ? deepest > 2 : key.startsWith('@') || deepest !== 1
     const own = text.slice(start, end)
-    const isPlain = !isModern && /^[.#]?[a-z]([.#,>]?[\w-])*$/.test(key) && own.includes(':')
+    const isPlain =
+      !isModern && /^[.#]?[a-z]([.#,>]?[\w-])*$/.test(key) && own.includes(':') && own.endsWith('}')
     if (key || deepest > 0) rules.push({text: own, key, isPlain, isModern})
     ;[start, blockStart, deepest] = [end, -1, 0]
   }

@@ -4,7 +4,7 @@ import type {NodeId} from '../engine/requests'
 import type {HostWindow} from '../host/computed-style'
 import {hasPlainCssom} from '../host/traits'
 import type {NodeTable} from '../mirror/node-table'
-import {journalOf, watchRules, type Journal} from './journal'
+import {journalOf, parsing, watchRules, type Journal} from './journal'
 import {SheetText} from './sheet-text'
 
 /** `SheetUpdate` in `src/style/standard/sheets.rs`. */
@@ -115,8 +115,9 @@ export class SheetTexts {
 
   private readOwner(owner: Owner): [media: string, parts: string[]] {
     const isLink = owner.localName === 'link'
-    // A link gets its sheet in its own time.
-    const sheet = isLink ? this.watch(() => owner.sheet) : owner.sheet
+    // A link gets its sheet in its own time. After a throw, a second read gives an empty sheet.
+    const sheetOf = () => parsing(() => owner.sheet) ?? parsing(() => owner.sheet)
+    const sheet = isLink ? this.watch(sheetOf) : sheetOf()
     const media = owner.getAttribute('media') ?? ''
     const source = isLink ? undefined : childText(owner)
     if (this.watch(() => owner.disabled)) return [media, []]
@@ -160,6 +161,7 @@ export class SheetTexts {
       if (!imported || importers.includes(imported)) continue
       this.watch(() => imported.cssRules.length)
       let text = this.readSheet(imported, undefined, importers).join('\n')
+      if (!text) continue
       if (typeof rule.layerName === 'string') text = `@layer ${rule.layerName} {${text}}`
       parts.push(`@media ${mediaOf(rule)} {${text}}`)
     }

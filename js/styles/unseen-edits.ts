@@ -2,6 +2,7 @@
 // a host that keeps them as plain data. The first can be found only by comparing a rule with its
 // text, and the second only by looking again before each query.
 import {isPlain} from './declarations'
+import {PROPERTIES} from './journal'
 
 type PlainStyle = CSSStyleDeclaration & Record<string, string | undefined>
 
@@ -30,9 +31,8 @@ export function contradicts(outermost: CSSRule, text: string): boolean {
     if (isHiding && !style.display && /[{;]display:none[;!}]/.test(written)) return true
     if (isHiding && !style.visibility && /[{;]visibility:hidden[;!}]/.test(written)) return true
     if (isPlain(style)) {
-      return [...Array.from(style), ...ASSIGNABLE].some((it) =>
-        lacks(it, (style as PlainStyle)[it]),
-      )
+      const kept = Array.from(style).filter((it) => it.startsWith('--') || PROPERTIES.includes(it))
+      return [...kept, ...ASSIGNABLE].some((it) => lacks(it, (style as PlainStyle)[it]))
     }
     // Such a host prints other values in its own way.
     return (['display', 'visibility'] as const).some(
