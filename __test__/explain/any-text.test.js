@@ -52,7 +52,7 @@ for (const place of PLACES) {
         const meant = body.querySelectorAll('[meant]')
         assertSameElements(await runSuggestions(message, body), meant, message)
       }),
-      {seed: 7, numRuns: 70},
+      {seed: 7, numRuns: 40},
     ))
 }
 

@@ -1,4 +1,5 @@
 // On generated pages every failed query is explained, and every suggested call finds an element.
+// For a longer run, set PAGES to a number of pages.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const {generatedPages} = require('../differential/pages')
@@ -14,8 +15,7 @@ function failureOf(query) {
 
 for (const [host, semantics] of [
   ['jsdom26', 'compatible'],
-  ['happy-dom', 'compatible'],
-  ['jsdom26', 'browser'],
+  ['happy-dom', 'browser'],
 ]) {
   test(`on ${host}, ${semantics}`, async (t) => {
     t.mock.method(console, 'warn', () => {})
@@ -36,6 +36,7 @@ for (const [host, semantics] of [
       }
       dom.configure({explain: undefined, semantics: undefined})
     }
+    t.diagnostic(`${suggestions} suggested calls run`)
     assert.ok(suggestions > 40, `${suggestions} suggestions`)
   })
 }

@@ -107,14 +107,16 @@ test('a replaced getComputedStyle is obeyed', () => {
 })
 
 for (const host of HOSTS) {
-  test(`generated pages on ${host}`, async () => {
-    let compared = 0
-    for await (const {document} of generatedPages(host, Number(process.env.PAGES ?? 3))) {
+  test(`generated pages on ${host}`, async (t) => {
+    let [seen, compared] = [0, 0]
+    for await (const {document} of generatedPages(host, Number(process.env.PAGES ?? 8))) {
       const elements = [...document.body.querySelectorAll('*')]
       clearHostCaches(host, [document, ...elements])
       const rolesFor = (element) => [...(element.getAttribute('role')?.split(' ') ?? []), 'generic']
+      seen += elements.length
       compared += compare(elements, rolesFor)
     }
+    t.diagnostic(`${compared} of ${seen} elements compared`)
     assert.ok(compared > 40)
   })
 }
