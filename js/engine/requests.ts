@@ -8,12 +8,19 @@ export type Value = null | boolean | number | string | NodeId[] | {printed: stri
 /** Lowercase tag names (or `*`), or a selector for the host to match. */
 export type Filter = string[] | string
 
+export interface RoleQuery {
+  role: string
+  fallbacks: boolean
+  states: [string, Value][]
+}
+
 export type Source =
   | 'name'
   | 'description'
   | 'unattachedLabel'
   | 'title'
   | 'displayValue'
+  | {nameInRole: {query: RoleQuery; hidden: boolean}}
   | {attribute: string}
   | {text: {selector: Filter; ignore: Filter}}
   | {label: {selector: Filter}}
@@ -42,6 +49,7 @@ export type Fact =
   | 'implicitRoles'
   | 'inaccessible'
   | 'hidesSubtree'
+  | 'matchingRules'
   | 'labelText'
   | 'labelElements'
   | {state: string}

@@ -20,7 +20,13 @@ export interface StyleContext {
   viewport?: {width: number; height: number}
 }
 
-const READS_STYLES = new Set<unknown>(['name', 'description', 'inaccessible', 'hidesSubtree'])
+const READS_STYLES = new Set([
+  ...['name', 'nameInRole', 'description', 'inaccessible', 'hidesSubtree'],
+  ...['style', 'styleSource', 'matchingRules'],
+])
+
+const needsStyles = (wanted: Source | Fact) =>
+  READS_STYLES.has(typeof wanted === 'string' ? wanted : (Object.keys(wanted)[0] as string))
 
 const isLive = (question: Question) =>
   question.kind === 'property' ||
@@ -59,10 +65,7 @@ export abstract class View {
 
   find(source: Source, scope: Scope, matcher: EngineMatcher): Find[] {
     const operation = {find: {source, scope: this.scopeIds(scope), matcher}}
-    const found = this.request<[NodeId, NodeId, string | null][]>(
-      operation,
-      READS_STYLES.has(source),
-    )
+    const found = this.request<[NodeId, NodeId, string | null][]>(operation, needsStyles(source))
     return found.map(([element, subject, text]) => [
       this.elementOf(element),
       this.elementOf(subject),
@@ -72,11 +75,8 @@ export abstract class View {
 
   describe<T>(fact: Fact, nodes: readonly Node[]): T[] {
     if (nodes.length === 0) return []
-    const readsStyles =
-      READS_STYLES.has(fact) ||
-      // In a browser, a role or a state can depend on what is hidden.
-      this.semantics === 'browser' ||
-      (typeof fact === 'object' && ('style' in fact || 'styleSource' in fact))
+    // In a browser, a role or a state can depend on what is hidden.
+    const readsStyles = needsStyles(fact) || this.semantics === 'browser'
     return this.request(
       {describe: {fact, nodes: nodes.map((node) => this.idOf(node))}},
       readsStyles,

@@ -45,6 +45,11 @@ function search(view: View, scope: Scope, role: string, options: Options): HTMLE
     fallbacks: Boolean(queryFallbacks),
     states,
   }
+  const byName = verbatimMatcher(name)
+  if (byName.engine.test && states.length === 0 && description === undefined) {
+    return findMatches(view, {nameInRole: {query, hidden: hidden !== false}}, scope, byName)
+  }
+
   const operation = {byRole: {query, scope: view.scopeIds(scope)}}
   const {nodes, applied, unsupported} = view.request<Candidates>(
     operation,

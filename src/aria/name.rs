@@ -66,6 +66,7 @@ pub(super) struct Computation<'a, 'b> {
     reference: usize,
     references: usize,
     depth: usize,
+    takes_subject_as_shown: bool,
 }
 
 pub(super) type Text<'a> = Cow<'a, str>;
@@ -77,17 +78,35 @@ pub(super) fn flatten(text: &str) -> String {
 
 impl Aria<'_> {
     pub fn name(&self, node: NodeId) -> Result<String> {
-        let is_nameless = if self.is_browser() {
+        Ok(self.name_unless(node, |_| false)?.unwrap_or_default())
+    }
+
+    /// The name, or `None` if it is sure to be unwanted. A hidden element's name is empty, so its
+    /// own styles matter only if the empty name or its name when shown is wanted.
+    pub fn name_unless(
+        &self,
+        node: NodeId,
+        is_unwanted: impl Fn(&str) -> bool,
+    ) -> Result<Option<String>> {
+        if self.is_nameless(node) {
+            return Ok(Some(String::new()));
+        }
+        if self.is_browser() || !is_unwanted("") {
+            return Computation::run(self, node, node, Purpose::Name).map(Some);
+        }
+        let mut computation = Computation::new(self, node, Purpose::Name);
+        computation.takes_subject_as_shown = true;
+        let name = computation.finish(node)?;
+        Ok((!is_unwanted(&name) && !self.is_hidden_from_name(node)).then_some(name))
+    }
+
+    fn is_nameless(&self, node: NodeId) -> bool {
+        if self.is_browser() {
             self.is_inaccessible(node) || self.role(node) == Some("none")
         } else {
             // COMPAT: `aria-label` does not name a role that should have no name.
             let role = self.tree.element(node).map(|element| self.naming_role(node, element));
             matches!(role, Some(NamingRole::Unnamed | NamingRole::Presentation))
-        };
-        if is_nameless {
-            Ok(String::new())
-        } else {
-            Computation::run(self, node, node, Purpose::Name)
         }
     }
 }
@@ -95,7 +114,18 @@ impl Aria<'_> {
 impl<'a, 'b> Computation<'a, 'b> {
     fn new(aria: &'b Aria<'a>, subject: NodeId, purpose: Purpose) -> Self {
         let (consulted, owned, referenced, reference, references, depth) = Default::default();
-        Self { aria, subject, purpose, consulted, owned, referenced, reference, references, depth }
+        Self {
+            aria,
+            subject,
+            purpose,
+            consulted,
+            owned,
+            referenced,
+            reference,
+            references,
+            depth,
+            takes_subject_as_shown: false,
+        }
     }
 
     /// The text of `node`, which is the subject or one of the elements that describe it.
@@ -105,12 +135,15 @@ impl<'a, 'b> Computation<'a, 'b> {
         node: NodeId,
         purpose: Purpose,
     ) -> Result<String> {
-        let mut computation = Self::new(aria, subject, purpose);
-        let text = match purpose {
-            Purpose::Name => computation.visit(node, Route::default())?,
-            Purpose::Description => computation.visit_reference(node, Route::default())?,
+        Self::new(aria, subject, purpose).finish(node)
+    }
+
+    fn finish(mut self, node: NodeId) -> Result<String> {
+        let text = match self.purpose {
+            Purpose::Name => self.visit(node, Route::default())?,
+            Purpose::Description => self.visit_reference(node, Route::default())?,
         };
-        if aria.is_browser() {
+        if self.aria.is_browser() {
             return Ok(flatten(&text));
         }
         // COMPAT: a lone tab, line break or no-break space stays as it is.
@@ -203,7 +236,9 @@ impl<'a, 'b> Computation<'a, 'b> {
     /// 2A
     fn is_left_out(&self, node: NodeId, element: &Element, route: Route) -> bool {
         if !self.aria.is_browser() {
-            return !route.referenced && self.aria.is_hidden_from_name(node);
+            let is_shown =
+                route.referenced || (self.takes_subject_as_shown && node == self.subject);
+            return !is_shown && self.aria.is_hidden_from_name(node);
         }
         match self.aria.presence(node) {
             Presence::Shown => false,

@@ -22,6 +22,7 @@
 use std::iter::successors;
 
 use html5ever::LocalName;
+use rustc_hash::FxHashMap;
 
 use super::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
@@ -30,17 +31,27 @@ use crate::js_text;
 struct Reader<'a> {
     words: &'a [u32],
     text: &'a [u16],
+    /// A batch repeats the same few names, and interning one takes a lock.
+    names: FxHashMap<&'a [u16], LocalName>,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
     fn word(&mut self) -> Result<u32> {
         self.words.split_off_first().copied().ok_or(Error::BadEdit("it ends inside an edit"))
     }
 
-    fn string(&mut self) -> Result<String> {
+    fn units(&mut self) -> Result<&'a [u16]> {
         let length = self.word()? as usize;
-        let units = self.text.split_off(..length).ok_or(Error::BadEdit("its text is too short"))?;
-        Ok(js_text::from_utf16(units))
+        self.text.split_off(..length).ok_or(Error::BadEdit("its text is too short"))
+    }
+
+    fn string(&mut self) -> Result<String> {
+        self.units().map(js_text::from_utf16)
+    }
+
+    fn name(&mut self) -> Result<LocalName> {
+        let units = self.units()?;
+        Ok(self.names.entry(units).or_insert_with(|| js_text::from_utf16(units).into()).clone())
     }
 
     fn element(&mut self, name: LocalName) -> Result<Element> {
@@ -50,8 +61,7 @@ impl Reader<'_> {
         let count = self.word()? as usize;
         let mut attributes = Vec::with_capacity(count.min(self.words.len()));
         for _ in 0..count {
-            attributes
-                .push(Attribute { name: self.string()?.into(), value: self.string()?.into() });
+            attributes.push(Attribute { name: self.name()?, value: self.string()?.into() });
         }
         let namespace = NAMESPACES[flags as usize & 3];
         let (has_prefix, is_shadow_host) = (flags & 4 != 0, flags & 8 != 0);
@@ -62,7 +72,7 @@ impl Reader<'_> {
 impl Tree {
     /// Returns the ids that the batch freed.
     pub fn apply_edits(&mut self, words: &[u32], text: &[u16]) -> Result<Vec<NodeId>> {
-        let mut reader = Reader { words, text };
+        let mut reader = Reader { words, text, names: FxHashMap::default() };
         let mut freed = Vec::new();
         while !reader.words.is_empty() {
             let operation = reader.word()?;
@@ -99,11 +109,11 @@ impl Tree {
         if previous.is_some_and(|other| !self.exists(other) || self.parent(other) != parent) {
             return Err(Error::BadEdit("a sibling has another parent"));
         }
-        let string = reader.string()?;
         let data = if is_element {
-            NodeData::Element(reader.element(string.into())?)
+            let name = reader.name()?;
+            NodeData::Element(reader.element(name)?)
         } else {
-            NodeData::Text(string)
+            NodeData::Text(reader.string()?)
         };
         self.create_checked(id, data)?;
         if let Some(parent) = parent {

@@ -8,8 +8,8 @@ use crate::error::Result;
 use crate::host::Value;
 use crate::query::role::RoleQuery;
 use crate::query::{self, Filter, Find, Finds, Matcher, Scope};
-use crate::style::Property;
 use crate::style::standard::{self, Longhand};
+use crate::style::{Property, Styles};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -44,10 +44,20 @@ pub enum Operation {
 #[serde(rename_all = "camelCase")]
 pub enum Source {
     Name,
+    /// The names of the elements with a role: the commonest query, in one request.
+    NameInRole {
+        query: RoleQuery,
+        hidden: bool,
+    },
     Description,
     Attribute(String),
-    Text { selector: Filter, ignore: Filter },
-    Label { selector: Filter },
+    Text {
+        selector: Filter,
+        ignore: Filter,
+    },
+    Label {
+        selector: Filter,
+    },
     UnattachedLabel,
     Title,
     DisplayValue,
@@ -67,6 +77,8 @@ pub enum Fact {
     Style(Vec<Property>),
     /// The declaration that decides a property, where the standard cascade is in use.
     StyleSource(Longhand),
+    /// The index of each of the host's rules that may match, and whether it certainly does.
+    MatchingRules,
     LabelText,
     LabelElements,
     Labels {
@@ -92,6 +104,7 @@ pub enum Described<'a> {
     Names(Vec<&'a str>),
     Styles(Vec<Option<Cow<'static, str>>>),
     StyleSource(Option<standard::Source>),
+    Rules(Option<Vec<(usize, bool)>>),
     Labels(Vec<(String, Option<NodeId>)>),
 }
 
@@ -132,11 +145,14 @@ impl Operation {
 impl Source {
     fn find(&self, aria: &Aria, scope: &Scope, finds: &mut Finds) -> Result<()> {
         match self {
-            Self::Name | Self::Description => {
-                let compute =
-                    if matches!(self, Self::Name) { Aria::name } else { Aria::description };
+            Self::Name => query::name::find(aria, scope.elements(aria).map(|it| it.0), finds)?,
+            Self::NameInRole { query, hidden } => {
+                query::name::find(aria, query.run(aria, scope), finds)?;
+                finds.found.retain(|find| *hidden || !aria.is_inaccessible(find.0));
+            }
+            Self::Description => {
                 for (node, _) in scope.elements(aria) {
-                    finds.test(node, node, compute(aria, node)?);
+                    finds.test(node, node, aria.description(node)?);
                 }
             }
             Self::Attribute(name) => query::attribute::find(aria, scope, name, finds),
@@ -175,6 +191,10 @@ impl Fact {
             Self::StyleSource(longhand) => Described::StyleSource(
                 aria.styles.standard().and_then(|cascade| cascade.source(node, *longhand)),
             ),
+            Self::MatchingRules => Described::Rules(match &aria.styles {
+                Styles::Portable(cascade) => cascade.matching_rules(node),
+                Styles::Standard(_) => None,
+            }),
             Self::LabelText => text(read_label(aria, node).text.into()),
             Self::LabelElements => {
                 let found =

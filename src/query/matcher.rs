@@ -57,7 +57,7 @@ pub(super) fn contains_ignoring_case(text: &str, wanted: &str) -> bool {
 /// The element looked at; the node whose text it is, which a function matcher is given; and the
 /// text, or `None` for a certain match.
 #[derive(Debug, Serialize)]
-pub struct Find(NodeId, NodeId, Option<String>);
+pub struct Find(pub NodeId, NodeId, Option<String>);
 
 /// The texts that match or may match, in the order in which upstream tests them.
 pub struct Finds<'a> {
@@ -68,6 +68,10 @@ pub struct Finds<'a> {
 impl<'a> Finds<'a> {
     pub fn new(matcher: &'a Matcher) -> Self {
         Self { matcher, found: Vec::new() }
+    }
+
+    pub fn rules_out(&self, text: &str) -> bool {
+        self.matcher.verdict(text) == Some(false)
     }
 
     pub fn test<'t>(&mut self, element: NodeId, subject: NodeId, text: impl Into<Cow<'t, str>>) {

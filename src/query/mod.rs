@@ -4,6 +4,7 @@ pub mod attribute;
 pub mod display_value;
 pub mod label_text;
 mod matcher;
+pub mod name;
 mod pattern;
 pub mod role;
 mod scope;

@@ -103,6 +103,13 @@ impl<'a> Cascade<'a> {
         self.resolve(node, property, Goal::Exact).values.name()
     }
 
+    /// `None` if more than the document's rules may have a say.
+    pub fn matching_rules(&self, node: NodeId) -> Option<Vec<(usize, bool)>> {
+        let listed =
+            || self.declared(node).matches.iter().map(|it| (it.rule, it.is_certain)).collect();
+        self.doubt_about(node).is_none().then(listed)
+    }
+
     pub fn generated_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
         self.host
             .ask(Question::PseudoContent { node, pseudo })
