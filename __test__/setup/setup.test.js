@@ -119,6 +119,28 @@ function resultTests(host) {
       }))
   }
 
+  test('layout properties are the same, as rules and inline styles change', () =>
+    sameWithAndWithout(host, (window) => {
+      const read = () => {
+        // A mutation, since the host's own cache outlives an edit to a sheet.
+        $('p').toggleAttribute('title')
+        const {position, overflow, overflowY, transform, willChange} = window.getComputedStyle(
+          $('div'),
+        )
+        return [position, overflow, overflowY, transform, willChange]
+      }
+      const edits = [
+        () => $('style').append('main div {position: relative; overflow: hidden}'),
+        () => $('div').classList.add('red'),
+        () => $('style').append('div.red:not(.off) {position: fixed} div:focus {overflow: auto}'),
+        () => $('style').append('@media screen {div {transform: none}}'),
+        () => $('div').setAttribute('style', 'overflow-y: scroll; will-change: transform'),
+        () => $('div').classList.add('off'),
+        () => $('style').remove(),
+      ]
+      return edits.map((edit) => (edit(), read()))
+    }))
+
   test('the result passes for a CSSStyleDeclaration', () =>
     sameWithAndWithout(host, (window) => {
       const style = () => window.getComputedStyle($('b'))
@@ -162,3 +184,14 @@ describeEachHost(
   },
   ['jsdom26', 'jsdom29', 'jsdom31', 'happy-dom'],
 )
+
+test("on jsdom 26, a pop-up's reads of layout do not reach the host", () => {
+  const window = open('jsdom26', `${PAGE}<style>main {position: relative; overflow: auto}</style>`)
+  const hostCalls = setUp(window)
+  const {position, overflow, overflowX, transform, contain, filter} = window.getComputedStyle(
+    $('main'),
+  )
+  assert.deepEqual([position, overflow], ['relative', 'auto'])
+  assert.equal(overflowX + transform + contain + filter, '')
+  assert.deepEqual(hostCalls(), [])
+})

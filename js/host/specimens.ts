@@ -9,25 +9,40 @@ const NAMESPACES = {
 
 const scratchDocuments = new WeakMap<Window, Document>()
 
-/** Styles an element in a document with no sheets, which is quick and which no observer sees. */
-export function styleSpecimen(window: Window, specimen: Specimen): string {
+/**
+ * Styles an element in a document with no sheets, which is quick and which no observer sees.
+ * `build` returns the element, and the root of its tree.
+ */
+export function styleInScratch<T>(
+  window: Window,
+  build: (scratch: Document) => readonly [element: Element, root: Element],
+  read: (style: CSSStyleDeclaration) => T,
+): T {
   let scratch = scratchDocuments.get(window)
   if (!scratch) {
     scratch = window.document.implementation.createHTMLDocument('')
     scratchDocuments.set(window, scratch)
   }
-  const {property, declared, inherited} = specimen
-  const element = scratch.createElementNS(NAMESPACES[specimen.namespace], specimen.tag)
-  for (const [name, value] of specimen.attributes) element.setAttribute(name, value)
-  if (declared) element.setAttribute('style', `${property}: ${declared}`)
-  const parent = scratch.createElement(specimen.parent)
-  if (inherited) parent.setAttribute('style', `${property}: ${inherited}`)
-  if (specimen.isFlexItem) parent.setAttribute('style', 'display: flex')
-  parent.appendChild(element)
-  scratch.body.appendChild(parent)
+  const [element, root] = build(scratch)
+  scratch.body.appendChild(root)
   try {
-    return hostComputedStyle(window)(element).getPropertyValue(property)
+    return read(hostComputedStyle(window)(element))
   } finally {
-    parent.remove()
+    root.remove()
   }
+}
+
+export function styleSpecimen(window: Window, specimen: Specimen): string {
+  const {property, declared, inherited} = specimen
+  const build = (scratch: Document) => {
+    const element = scratch.createElementNS(NAMESPACES[specimen.namespace], specimen.tag)
+    for (const [name, value] of specimen.attributes) element.setAttribute(name, value)
+    if (declared) element.setAttribute('style', `${property}: ${declared}`)
+    const parent = scratch.createElement(specimen.parent)
+    if (inherited) parent.setAttribute('style', `${property}: ${inherited}`)
+    if (specimen.isFlexItem) parent.setAttribute('style', 'display: flex')
+    parent.appendChild(element)
+    return [element, parent] as const
+  }
+  return styleInScratch(window, build, (style) => style.getPropertyValue(property))
 }

@@ -7,7 +7,8 @@ import {View, type Semantics, type StyleContext} from '../engine/view'
 import {answer} from '../host/answers'
 import {hasGenuineStyles, type HostWindow} from '../host/computed-style'
 import {styleTraits, treeTraits, type Traits} from '../host/traits'
-import {SheetReader} from '../styles/sheet-reader'
+import type {Candidate, Certainty} from '../styles/layout'
+import {SheetReader, type RuleSource} from '../styles/sheet-reader'
 import {SheetTexts} from '../styles/sheet-texts'
 import {watchSilentEdits} from './silent-edits'
 import {isMirrored, NodeTable} from './node-table'
@@ -22,6 +23,8 @@ export class Mirror extends View {
   private readonly observer: Observer
   private table = new NodeTable()
   private sheets: SheetReader | undefined
+  /** Off until it is needed, since it adds to the rules that each query polls. */
+  private readsLayout = false
   private sheetTexts: SheetTexts | undefined
   /** The semantics whose reader has yet to hear that a `style` or `link` was touched. */
   private readonly unaware = new Set<Semantics>()
@@ -95,6 +98,16 @@ export class Mirror extends View {
     return this.table.nodeOf(id)
   }
 
+  /** On a host whose rules are plain data, those that may set the element's layout, in order. */
+  layoutRules(element: Element): Candidate[] | undefined {
+    if (!this.readsLayout) [this.readsLayout, this.sheets] = [true, undefined]
+    const [found] = this.describe<[number, Certainty][] | null>('matchingRules', [element])
+    return found?.map(([index, certainty]) => [
+      this.sheets?.sources[index] as RuleSource,
+      certainty,
+    ])
+  }
+
   protected override answer(question: Question): Value {
     return answer(question, this.document.defaultView, this)
   }
@@ -108,7 +121,8 @@ export class Mirror extends View {
     if (!this.sheets) {
       this.traits = styleTraits(window, this.traits)
       this.page.setHost(toJson(this.traits))
-      this.sheets = new SheetReader(window, this.document, !this.traits.stylesShadowHosts)
+      const isPlainData = !this.traits.stylesShadowHosts
+      this.sheets = new SheetReader(window, this.document, isPlainData, this.readsLayout)
     }
     // A host that styles only what is rendered does not style a frame that is not.
     if (!this.traits.stylesSpecimens && window.frameElement) return {doubt: 'outside-document'}

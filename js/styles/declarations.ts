@@ -3,24 +3,29 @@ export type Declaration = [name: string, value: string, important: boolean]
 const TRACKED = ['display', 'visibility', 'opacity', 'pointer-events', 'position', 'float', 'all']
 const IS_TRACKED = new RegExp(`^(${TRACKED.join('|')})$`, 'i')
 
+/** The first words of the properties that `layout.ts` answers. */
+export const LAYOUT_FAMILIES =
+  'position|overflow|transform|translate|scale|rotate|perspective|contain|container|will|filter|backdrop'
+const IS_LAYOUT = new RegExp(`^(${LAYOUT_FAMILIES})`, 'i')
+
 type PlainStyle = CSSStyleDeclaration & Record<string, string | undefined>
 
 /** Whether the declarations are plain data, which can be assigned to without any call. */
 export const isPlain = (style: CSSStyleDeclaration): boolean => Object.hasOwn(style, 'length')
 
-function listedNames(style: CSSStyleDeclaration): string[] {
+function listedNames(style: CSSStyleDeclaration, withLayout: boolean): string[] {
   const names = []
   for (let index = 0; index < style.length; index++) {
     const name = style[index] as string
-    if (IS_TRACKED.test(name)) names.push(name)
+    if (IS_TRACKED.test(name) || (withLayout && IS_LAYOUT.test(name))) names.push(name)
   }
   return names
 }
 
-/** The declarations of the properties that the engine tracks. */
-export function readDeclarations(style: CSSStyleDeclaration): Declaration[] {
+/** The declarations of the properties that the engine tracks. Only plain data has layout read. */
+export function readDeclarations(style: CSSStyleDeclaration, withLayout = false): Declaration[] {
   // A plain-data host applies only the names in its list, and keeps their case.
-  const names = isPlain(style) ? listedNames(style) : TRACKED
+  const names = withLayout || isPlain(style) ? listedNames(style, withLayout) : TRACKED
   const declarations: Declaration[] = []
   for (const name of names) {
     const value = style.getPropertyValue(name)

@@ -1,22 +1,20 @@
 // `ferret-dom/setup`: a `getComputedStyle` whose results ask the engine first, and ask the host
 // only when a caller reads something that the engine is not certain of.
-import type {StyleProperty} from '../engine/requests'
-import {viewOf} from '../engine/view-of'
-import {styleHooks} from '../hooks'
 import {hasGenuineStyles, markAsWrapper, unwrap} from '../host/computed-style'
 import type {HostWindow} from '../host/computed-style'
+import {hasPlainCssom} from '../host/traits'
+import {engineReader, type Reader} from './engine-styles'
 import {heldStyles} from './held-styles'
-
-const PROPERTIES: StyleProperty[] = ['display', 'visibility', 'opacity', 'pointer-events']
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
-/** In the order of `PROPERTIES`, with `null` where only the host knows. */
-type Values = (string | null)[]
+const cssName = (field: string) =>
+  field.replace(/(?<=^[a-zA-Z]+)[A-Z]/g, (it) => `-${it.toLowerCase()}`)
 
 export function speedUpStyles(window: HostWindow): void {
   const original = unwrap(window.getComputedStyle)
   if (!hasGenuineStyles(window)) return
+  const isPlainData = hasPlainCssom(window)
   let timing: ReturnType<typeof timingOf>
   let held: ReturnType<typeof heldStyles>
 
@@ -25,9 +23,8 @@ export function speedUpStyles(window: HostWindow): void {
     const askHost = () => Reflect.apply(original, window, args)
     const isOurs = !pseudo && element?.nodeType === 1 && element.ownerDocument === window.document
     if (!isOurs || (timing ??= timingOf(window.document, original)) === 'unknown') return askHost()
-    if (timing === 'live') return lazyStyle(element, () => engineValues(element), askHost)
-    const atCall = engineValues(element)
-    return lazyStyle(element, () => atCall, askHost, (held ??= heldStyles(window)))
+    if (timing === 'live') return lazyStyle((name) => engineReader(element, false)(name), askHost)
+    return lazyStyle(engineReader(element, isPlainData), askHost, (held ??= heldStyles(window)))
   }
   markAsWrapper(getComputedStyle, original)
   window.getComputedStyle = getComputedStyle
@@ -45,22 +42,8 @@ function timingOf(document: Document, getStyle: Window['getComputedStyle']) {
   return style.display === 'none' ? 'live' : 'snapshot'
 }
 
-function engineValues(element: Element): Values {
-  if (!element.isConnected) return []
-  const view = viewOf(element)
-  const {defaults} = view
-  // The answer has to be the host's, whatever semantics the queries follow.
-  view.defaults = {semantics: 'compatible'}
-  try {
-    return view.describe<Values>({style: PROPERTIES}, [element]).flat()
-  } finally {
-    view.defaults = defaults
-  }
-}
-
 function lazyStyle(
-  element: Element,
-  values: () => Values,
+  fromEngine: Reader,
   askHost: () => CSSStyleDeclaration,
   held?: Set<() => unknown>,
 ): CSSStyleDeclaration {
@@ -70,18 +53,14 @@ function lazyStyle(
     return (fromHost ??= askHost())
   }
   held?.add(host)
-  const fromEngine = (name: unknown) => {
-    const index = PROPERTIES.indexOf(name as StyleProperty)
-    // Once the host has been asked, it answers everything: the caller may have edited its result.
-    const value = index < 0 || fromHost ? undefined : (values()[index] ?? undefined)
-    if (value === undefined) return undefined
-    // Its caller has what it came for. To fill in every style that is done with would save nothing.
+  const quickly = (name: unknown, field?: string) => {
+    // Its caller gets what it came for. To fill in every style that is done with would save nothing.
     held?.delete(host)
-    for (const hook of styleHooks) hook(element, name as string, value)
-    return value
+    // Once the host has been asked, it answers everything: the caller may have edited its result.
+    return fromHost || typeof name !== 'string' ? undefined : fromEngine(name, field)
   }
   const getPropertyValue = (...args: [string]) =>
-    fromEngine(args[0]) ?? host().getPropertyValue(...args)
+    quickly(args[0])?.[0] ?? host().getPropertyValue(...args)
 
   // `console.log` looks past the traps, at the target.
   const target = {[INSPECT]: host}
@@ -91,8 +70,9 @@ function lazyStyle(
         return getPropertyValue
       }
       if (key === INSPECT) return host
-      const value: unknown =
-        fromEngine(key === 'pointerEvents' ? 'pointer-events' : key) ?? Reflect.get(host(), key)
+      const [value] = (typeof key === 'string' && quickly(cssName(key), key)) || [
+        Reflect.get(host(), key),
+      ]
       return typeof value === 'function' && key !== 'constructor' ? value.bind(host()) : value
     },
     set: (_, key, value) => Reflect.set(host(), key, value),

@@ -48,6 +48,9 @@ function unnest(selector: string, parent: string): string {
 }
 
 export class SheetReader {
+  /** As last read. */
+  sources: RuleSource[] = []
+
   private readonly watch = new CssomWatch()
   private readonly readings = new WeakMap<CSSRule, Reading>()
   private readonly ignoresEdits: boolean
@@ -56,7 +59,6 @@ export class SheetReader {
   private adopted: CSSStyleSheet[] = []
   private edits = -1
   private checks: (() => boolean)[] = []
-  private sources: RuleSource[] = []
   /** Sheets can come with no mutation record: links and imports load in their own time. */
   private listChangesSilently = false
 
@@ -64,6 +66,7 @@ export class SheetReader {
     window: HostWindow,
     private readonly document: Document,
     private readonly isPlainData: boolean,
+    private readonly readsLayout: boolean,
   ) {
     this.ignoresEdits = ignoresRuleEdits(window)
     this.missesIdentity = /jsdom\/1\d\./.test(window.navigator?.userAgent)
@@ -77,7 +80,7 @@ export class SheetReader {
       !ownersTouched &&
       this.edits === this.watch.edits &&
       isSameList(adopted, this.adopted) &&
-      (!this.listChangesSilently || isSameList(this.document.styleSheets, this.sheets)) &&
+      (!this.listChangesSilently || this.hasSameSheets()) &&
       this.checks.every((check) => check())
     if (isCurrent) return undefined
 
@@ -97,6 +100,13 @@ export class SheetReader {
     for (const sheet of this.adopted) this.readSheet(sheet, true)
     this.edits = this.watch.edits
     return this.sources
+  }
+
+  private hasSameSheets(): boolean {
+    const list = this.document.styleSheets
+    if (!this.isPlainData) return isSameList(list, this.sheets)
+    // Such a host only ever adds at the end, and each look into its list is slow.
+    return list.length === this.sheets.length && list[list.length - 1] === this.sheets.at(-1)
   }
 
   private readSheet(sheet: CSSStyleSheet | null, isConditional: boolean): void {
@@ -155,7 +165,7 @@ export class SheetReader {
     this.watch.watch(rule)
     this.watch.watch(style)
     const isInDoubt = this.ignoresEdits && this.watch.wasEdited(rule)
-    const declarations = isInDoubt ? ANY_VALUES : readDeclarations(style)
+    const declarations = isInDoubt ? ANY_VALUES : readDeclarations(style, this.readsLayout)
     const reading: Reading = {selector, declarations}
     if (isPlain(style) && declarations.length > 0) {
       reading.isCurrent = plainRuleCheck(rule, declarations)

@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::host::Value;
 use crate::query::role::RoleQuery;
 use crate::query::{self, Filter, Find, Finds, Matcher, Scope};
+use crate::style::portable::Certainty;
 use crate::style::standard::{self, Longhand};
 use crate::style::{Property, Styles};
 
@@ -77,7 +78,7 @@ pub enum Fact {
     Style(Vec<Property>),
     /// The declaration that decides a property, where the standard cascade is in use.
     StyleSource(Longhand),
-    /// The index of each of the host's rules that may match, and whether it certainly does.
+    /// The index of each of the host's rules that may match.
     MatchingRules,
     LabelText,
     LabelElements,
@@ -104,7 +105,7 @@ pub enum Described<'a> {
     Names(Vec<&'a str>),
     Styles(Vec<Option<Cow<'static, str>>>),
     StyleSource(Option<standard::Source>),
-    Rules(Option<Vec<(usize, bool)>>),
+    Rules(Option<Vec<(usize, Certainty)>>),
     Labels(Vec<(String, Option<NodeId>)>),
 }
 

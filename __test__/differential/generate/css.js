@@ -6,6 +6,8 @@ const VALUES = {
   opacity: words('0 1 0.5'),
   'pointer-events': words('none none auto'),
   color: words('red'),
+  overflow: words('hidden auto'),
+  position: words('relative absolute'),
 }
 const WIDE_KEYWORDS = words('inherit initial unset revert revert-layer nonsense')
 const ODD_VALUES = {
@@ -14,10 +16,16 @@ const ODD_VALUES = {
   opacity: words('0.0 .50 0% 50% 2 -1 calc(0)'),
   'pointer-events': words('NONE all visiblePainted'),
   color: words('blue'),
+  overflow: ['HIDDEN', 'auto hidden'],
+  position: words('FIXED sticky'),
 }
 const ODD_DECLARATIONS = [
   ...words('--v:none --v:hidden --v:inline --v:block --w:var(--v) all:unset all:initial'),
   ...words('all:revert all:inherit float:left position:absolute position:fixed DISPLAY:none'),
+  ...words(
+    'overflow:hidden overflow:auto overflow-y:scroll overflow:unset OVERFLOW:auto overflow:',
+  ),
+  ...words('position:unset position:nonsense transform:scale(2) will-change:transform filter:none'),
   ...words('content:"x" content-visibility:hidden display:/**/none display:'),
   ...words('display:-webkit-box display:table display:grid display:inline-flex position:sticky'),
   ...words('background:url(data:image/png;base64,AA==) content:";display:none;" *display:none'),

@@ -115,7 +115,9 @@ function addHelperCall(draft) {
 function addStyleRead(draft) {
   const {ref} = draft.element()
   const property = draft.pick(
-    words('display visibility opacity pointer-events pointer-events color'),
+    words(`
+      display visibility opacity pointer-events pointer-events color
+      overflow overflow overflow-y position position transform will-change`),
   )
   const read = (reader) => `'${reader}', ${ref}, '${property}'`
   const call = draft.choose([

@@ -104,9 +104,9 @@ impl<'a> Cascade<'a> {
     }
 
     /// `None` if more than the document's rules may have a say.
-    pub fn matching_rules(&self, node: NodeId) -> Option<Vec<(usize, bool)>> {
+    pub fn matching_rules(&self, node: NodeId) -> Option<Vec<(usize, Certainty)>> {
         let listed =
-            || self.declared(node).matches.iter().map(|it| (it.rule, it.is_certain)).collect();
+            || self.declared(node).matches.iter().map(|it| (it.rule, it.certainty)).collect();
         self.doubt_about(node).is_none().then(listed)
     }
 

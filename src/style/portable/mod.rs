@@ -13,4 +13,4 @@ mod winners;
 
 pub use cascade::Cascade;
 pub use defaults::{Defaults, Specimen};
-pub use rules::{RuleSet, RuleSource};
+pub use rules::{Certainty, RuleSet, RuleSource};

@@ -1,0 +1,54 @@
+// The computed values that `ferret-dom/setup` can give without the host's cascade.
+import type {StyleProperty} from '../engine/requests'
+import {viewOf} from '../engine/view-of'
+import {styleHooks} from '../hooks'
+import type {Mirror} from '../mirror/mirror'
+import {familyOf, layoutValue, type Candidate, type Known} from './layout'
+
+const PROPERTIES: StyleProperty[] = ['display', 'visibility', 'opacity', 'pointer-events']
+
+/** `field` is set if the caller read one. The value of a field that the host lacks is `undefined`. */
+export type Reader = (property: string, field?: string) => Known
+
+function askMirror<T>(element: Element, ask: (mirror: Mirror) => T): T | undefined {
+  if (!element.isConnected) return undefined
+  const view = viewOf(element)
+  const {defaults} = view
+  // The answer has to be the host's, whatever semantics the queries follow.
+  view.defaults = {semantics: 'compatible'}
+  try {
+    return ask(view as Mirror)
+  } finally {
+    view.defaults = defaults
+  }
+}
+
+/** Asks the engine at the first read that needs it, and keeps what it said. */
+export function engineReader(element: Element, readsLayout: boolean): Reader {
+  let values: (string | null)[] | undefined
+  let rules: Candidate[] | undefined
+
+  const valueOf = (property: string, field?: string): Known => {
+    const index = PROPERTIES.indexOf(property as StyleProperty)
+    if (index >= 0) {
+      values ??= askMirror(
+        element,
+        (it) => it.describe<string[]>({style: PROPERTIES}, [element])[0],
+      )
+      const value = values?.[index]
+      return typeof value === 'string' ? [value] : undefined
+    }
+    const family = readsLayout && familyOf(property)
+    if (!family || !(rules ??= askMirror(element, (it) => it.layoutRules(element))))
+      return undefined
+    return layoutValue(element, rules, family, field ? `.${field}` : property, (style) =>
+      field ? Reflect.get(style, field) : style.getPropertyValue(property),
+    )
+  }
+  return (property, field) => {
+    const known = valueOf(property, field)
+    const value = known?.[0]
+    if (typeof value === 'string') for (const hook of styleHooks) hook(element, property, value)
+    return known
+  }
+}
