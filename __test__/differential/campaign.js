@@ -84,12 +84,14 @@ async function runCampaign({
   maxFailures = 1,
   shrink = true,
   onFailure,
+  signal,
 }) {
   const tally = newTally()
   const failures = []
   let next = seed
   const deadline = performance.now() + 1000 * seconds
-  while (tally.queries < queries && failures.length < maxFailures && performance.now() < deadline) {
+  const isStopped = () => signal?.aborted || performance.now() >= deadline
+  while (tally.queries < queries && failures.length < maxFailures && !isStopped()) {
     const failure = await checkSeed(next++, {host, subject, features, shrink, tally})
     if (failure) {
       failures.push(failure)

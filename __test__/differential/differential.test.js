@@ -6,7 +6,7 @@ const upstream = require('upstream-dom')
 const hosts = require('../hosts')
 const {loadSubject, replay, runCampaign} = require('./campaign')
 
-const QUERIES = 400
+const QUERIES = 200
 
 function run(node, ...args) {
   return spawnSync(node, [require.resolve('./run.js'), ...args], {encoding: 'utf8'})

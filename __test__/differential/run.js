@@ -99,8 +99,13 @@ async function runHere(host, options) {
     return !result.difference
   }
   const start = performance.now()
-  const result = await runCampaign({...options, host, subject, onFailure})
+  // A run that is interrupted still says how far it came.
+  const interruption = new AbortController()
+  for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => interruption.abort())
+  const {signal} = interruption
+  const result = await runCampaign({...options, host, subject, onFailure, signal})
   printSummary(host, result, (performance.now() - start) / 1000)
+  if (signal.aborted) process.exit(130)
   return result.failures.length === 0
 }
 

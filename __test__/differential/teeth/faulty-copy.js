@@ -104,4 +104,4 @@ class FaultyCopy {
   }
 }
 
-module.exports = {FaultyCopy, needsCargo}
+module.exports = {FaultyCopy}
