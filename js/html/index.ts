@@ -26,8 +26,16 @@ export async function parseMany(
   if (typeof inputs === 'string' || ArrayBuffer.isView(inputs) || !inputs?.[Symbol.iterator]) {
     throw new TypeError(`The pages must be an array, and are ${show(inputs)}.`)
   }
+  // Copying pages in is this thread's work. The first few keep the other cores busy meanwhile.
+  const rest = Array.from(inputs)
+  const first = rest.splice(0, rest.length >> 3)
+  const parts = await Promise.all([first, rest].map((part) => parseInBackground(part, options)))
+  return parts.flat()
+}
+
+async function parseInBackground(inputs: HTMLInput[], options: ParseOptions) {
   const batch = new Batch(options)
-  const added = Array.from(inputs, (input) => settle(() => batch.add(input)))
+  const added = inputs.map((input) => settle(() => batch.add(input)))
   await batch.parser.runInBackground()
   return added.map((each) => (each.status === 'fulfilled' ? settle(each.value) : each))
 }
