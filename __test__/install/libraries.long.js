@@ -3,10 +3,9 @@ const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const {DOM, fixture, manifest, vendor} = require('./support/app')
 const {appFor} = require('./support/managers')
-const {runTests} = require('./support/runners')
 
 const react = (library, version) => ({
-  file: 'react',
+  script: 'node react.cjs',
   dependencies: {'@testing-library/react': library, react: version, 'react-dom': version},
 })
 
@@ -15,18 +14,22 @@ const LIBRARIES = {
   'React Testing Library 13': react('13.4.0', '18.3.1'),
   'React Testing Library 14': react('14.3.1', '18.3.1'),
   'React Testing Library 15': react('15.0.7', '18.3.1'),
-  'Vue Testing Library 8': {file: 'vue', dependencies: {'@testing-library/vue': '8.1.0', vue: '3'}},
+  'Vue Testing Library 8': {
+    script: 'node vue.cjs',
+    dependencies: {'@testing-library/vue': '8.1.0', vue: '3'},
+  },
   'Preact Testing Library 3': {
-    file: 'preact',
+    script: 'node preact.cjs',
     dependencies: {'@testing-library/preact': '3.2.6', preact: '10'},
   },
   'Svelte Testing Library 5': {
-    file: 'svelte',
-    options: '--config svelte.vitest.mjs',
+    script: 'vitest run --globals --environment jsdom --config svelte.vitest.mjs',
     dependencies: {
       '@testing-library/svelte': '5.4.2',
       '@sveltejs/vite-plugin-svelte': '7',
       svelte: '5',
+      vite: '8',
+      vitest: '4.1.12',
     },
   },
 }
@@ -44,12 +47,16 @@ function applyAdvice(app, advice) {
 
 function check(managerName, libraryName, {needsOverride}) {
   test(`${libraryName} with ${managerName}`, () => {
-    const {file, dependencies, options = ''} = LIBRARIES[libraryName]
+    const {script, dependencies} = LIBRARIES[libraryName]
     const {app, add, command} = appFor(managerName)
-    const runner = {jsdom: '26.1.0', vitest: '4.1.12', vite: '8'}
     app
       .copy(fixture('libraries'))
-      .write({'package.json': manifest({...dependencies, ...runner}, {type: 'module'})})
+      .write({
+        'package.json': manifest(
+          {...dependencies, jsdom: '26.1.0'},
+          {type: 'module', scripts: {check: script}},
+        ),
+      })
     app.run(`${command} install`)
     app.run(`${add} ${DOM}@${vendor(app)}`)
 
@@ -61,8 +68,9 @@ function check(managerName, libraryName, {needsOverride}) {
       applyAdvice(app, first.stdout)
       assert.match(app.run(`${exec} ferret-dom doctor`).stdout, /One copy of ferret-dom answers/)
     }
-    const vitest = `${exec} vitest run --globals --environment jsdom ${options} "${app.path(`${file}.test.js`)}"`
-    assert.deepEqual(runTests(app, vitest), ['passed: one copy answers, on the native engine'])
+    const {output} = app.run(`${command} run check`)
+    assert.match(output, /^One copy answers\.$/m)
+    assert.doesNotMatch(output, /\bact\(|could not load/)
   })
 }
 

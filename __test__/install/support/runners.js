@@ -18,7 +18,9 @@ const outcomes = (report) =>
 function runTests(app, command) {
   fs.rmSync(app.path('report.json'), {force: true})
   const json = /\bvitest\b/.test(command) ? '--reporter=default --reporter=json' : '--json'
-  const {output} = app.run(`${command} ${json} --outputFile=report.json`)
+  // npx would take longer to start than some of the runs take.
+  const direct = command.replace(/^npx /, 'node_modules/.bin/')
+  const {output} = app.run(`${direct} ${json} --outputFile=report.json`)
   assert.doesNotMatch(output, COMPLAINT)
   const results = outcomes(app.readJson('report.json'))
   assert.deepEqual(
@@ -40,8 +42,11 @@ const REACT_APP_OUTCOMES = [
 function reactAppWith(changes, env) {
   const app = new App({env}).copy(fixture('react-app'))
   const manifest = app.readJson('package.json')
-  Object.assign(manifest.devDependencies, changes)
-  fs.rmSync(app.path('package-lock.json'))
+  const locked = manifest.devDependencies
+  if (Object.entries(changes).some(([name, version]) => version && version !== locked[name])) {
+    fs.rmSync(app.path('package-lock.json'))
+  }
+  Object.assign(locked, changes)
   return adopt(app.write({'package.json': manifest}))
 }
 
