@@ -72,6 +72,12 @@ test('each kind of query has a flag', () => {
   }
 })
 
+test('browser semantics can tell disabled controls', () => {
+  const page = '<button>On</button><fieldset disabled><button>Off</button>'
+  const {stdout} = run('query --semantics browser --role button --disabled', page)
+  assert.equal(stdout, '(standard input):1: <button>Off\n')
+})
+
 test('--json prints one array, even an empty one', () => {
   const {stdout} = run('query --role link --json', '\n<a href="/" aria-label="Home"> Go\n back</a>')
   const attributes = {href: '/', 'aria-label': 'Home'}
@@ -117,6 +123,7 @@ test('a mistake in the arguments is named once', () => {
     'query --label a --selector a> pages': /'a>' is not a valid selector/,
     'query --role button --level 2 pages': /cannot have "level"/,
     'roles --encoding utf-9 pages': /"utf-9" is not a known encoding/,
+    'query --role button --disabled': /--disabled goes with --semantics browser/,
     'roles --colour': /unknown option --colour/,
   }
   for (const [words, message] of Object.entries(mistakes)) {

@@ -13,6 +13,7 @@ A query is one of these. TEXT is exact text, or a pattern such as /save/i.
   --role ROLE            with any of:
       --name TEXT  --description TEXT  --level N  --current VALUE
       --checked  --selected  --pressed  --expanded  --busy  (or --no-checked, and so on)
+      --disabled         with --semantics browser
       --hidden           include elements that are not accessible
   --text TEXT            --label TEXT         (both take --selector CSS)
   --placeholder TEXT     --alt TEXT           --title TEXT

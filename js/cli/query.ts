@@ -14,7 +14,7 @@ const TEXT_QUERIES = {
 } as const
 
 const KINDS = ['role', ...Object.keys(TEXT_QUERIES)]
-const STATES = ['checked', 'selected', 'pressed', 'expanded', 'busy']
+const STATES = ['checked', 'selected', 'pressed', 'expanded', 'busy', 'disabled']
 
 const taking = (takes: Flags[string], names: string[]): Flags =>
   Object.fromEntries(names.map((name) => [name, takes]))
@@ -33,6 +33,9 @@ function byRole(args: Arguments): Find {
   const current = args.text('current')
   const states = STATES.map((state) => {
     const [yes, no] = [args.has(state), args.has(`no-${state}`)]
+    if (state === 'disabled' && (yes || no) && args.text('semantics') !== 'browser') {
+      throw new UsageError(`--${no ? 'no-' : ''}disabled goes with --semantics browser`)
+    }
     if (yes && no) throw new UsageError(`--${state} and --no-${state} exclude each other`)
     return [state, yes || no ? yes : undefined]
   })
