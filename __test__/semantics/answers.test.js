@@ -97,6 +97,9 @@ test('the sources of a name, in order', () => {
   name('<label><input id="it" type="radio">Every <input value="3"> days</label>', 'Every 3 days')
   name('<a href="/" aria-owns="b">A</a><p id="b">B</p>', 'A B')
   name('<a href="/" aria-owns="b">A</a><b id="b">B</b>', 'AB')
+  name('<input id="it" aria-labelledby="a it" value="3"><p id="a">Days</p>', 'Days 3')
+  name('<input id="it" aria-labelledby="a it" aria-label="B" value="3"><p id="a">A</p>', 'A B')
+  name('<h1><ruby>Base<rt>note</rt></ruby></h1>', 'Base')
   name('<button hidden>A</button>', '')
 })
 
@@ -115,6 +118,7 @@ test('a reference visits each node once, however its controls are nested', () =>
 
 test('a description is what the name has not used', () => {
   description('<button title="Save">Save</button>', '')
+  description('<p title="Cut off">Cut <b>off</b></p>', '')
   description('<p role="none" title="A"></p>', '')
   description('<button title="To disk">Save</button>', 'To disk')
   description('<button title="A" aria-description="B">Save</button>', 'B')

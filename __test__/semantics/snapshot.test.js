@@ -123,6 +123,12 @@ test('the default semantics give their own roles and names', () => {
   })
 })
 
+test('a tree that is too deep to print is refused', () => {
+  const link = (_, n) => `<div role="group" id="n${n}" aria-owns="n${n + 1}"></div>`
+  const {body} = parseHTML(Array.from({length: 4097}, link).join(''), {semantics: 'browser'})
+  assert.throws(() => ferret.ariaSnapshot(body), /nested more than 4096 levels deep/)
+})
+
 const node = (args, options) => spawnSync(process.execPath, args, {encoding: 'utf8', ...options})
 
 for (const mode of ['native', 'js']) {

@@ -64,6 +64,8 @@ const STRUCTURES = [
   '<a href="#" %>Link</a>',
   '<img src="/dot.svg" alt="Map" usemap="#@m"><map name="@m"><area href="#" alt="Area" %></map>',
   '<hr %>',
+  '<b id="@l">Days</b><input id="@f" value="3" % aria-labelledby="@l @f">',
+  '<p title="Text" %>Text</p>',
   '<fieldset %><legend>Legend</legend>Text</fieldset>',
   '<figure %>Text<figcaption>Caption</figcaption></figure>',
   '<details %><summary>Summary</summary><p>Text</p></details>',

@@ -25,6 +25,9 @@ interface Opening {
 /** `null` closes the last element that was opened. */
 type Line = Opening | string | null
 
+/** Indentation grows with the square of the depth, and `aria-owns` can nest without end. */
+const DEEPEST = 4096
+
 /** The format has one kind of space, and no zero-width spaces or soft hyphens. */
 const plain = (text: string) =>
   text
@@ -54,7 +57,9 @@ export function outlineOf(root: Node): OutlineNode[] {
         children: [],
       }
       siblings.push(entry)
-      open.push(entry)
+      if (open.push(entry) > DEEPEST) {
+        throw new RangeError(`The accessibility tree is nested more than ${DEEPEST} levels deep.`)
+      }
     }
   }
   return top

@@ -44,12 +44,14 @@ impl Aria<'_> {
         };
         let from_markup = from_markup.map(|id| Computation::content_of(self, id)).transpose()?;
         let is_button = matches!(self.input_type(node, element), "button" | "submit" | "reset");
+        // CHROMIUM: a title that repeats the text, as one does where text is cut off, says nothing.
+        let adds_to_text = |title: &&str| flatten(title) != flatten(&self.tree.text_content(node));
         let texts = [
             from_markup.map(Into::into),
             element.attribute("value").filter(|_| is_button).map(Into::into),
             self.svg_child_text(node, "desc"),
             self.svg_child_text(node, "title"),
-            element.attribute("title").map(Into::into),
+            element.attribute("title").filter(adds_to_text).map(Into::into),
         ];
         let mut texts = texts.iter().flatten().map(|text| flatten(text)).peekable();
         let name = if texts.peek().is_some() { self.name(node)? } else { String::new() };

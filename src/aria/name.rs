@@ -241,7 +241,8 @@ impl<'a, 'b> Computation<'a, 'b> {
             return !is_shown && self.aria.is_hidden_from_name(node);
         }
         match self.aria.presence(node) {
-            Presence::Shown => false,
+            // CHROMIUM: a ruby annotation repeats its base.
+            Presence::Shown => route.nested && element.html_tag() == "rt",
             // CHROMIUM: no reference brings back inert content, or code.
             Presence::Inert => true,
             _ if matches!(element.tag(), "script" | "style" | "noscript") => true,
@@ -301,6 +302,14 @@ impl<'a, 'b> Computation<'a, 'b> {
             !is_browser && route.nested && role.is_control() && self.purpose == Purpose::Name;
         if !is_embedded && let Some(text) = self.label_text(node, element, role)? {
             return Ok(self.set_apart(text));
+        }
+        // CHROMIUM: a field that lists itself among its labels adds what was typed.
+        if is_browser && node == self.subject && route.referenced && self.is_typed_in(node, element)
+        {
+            let value = self.typed_value(node, element);
+            if !is_blank(&value) {
+                return Ok(value);
+            }
         }
         if !is_browser {
             if role == NamingRole::Menu {
@@ -384,11 +393,7 @@ impl<'a, 'b> Computation<'a, 'b> {
             || route.reach != Reach::Own
             || element.html_tag().contains('-')
             || self.aria.is_focusable(node, element);
-        let takes_text = matches!(element.html_tag(), "textarea")
-            || matches!(
-                self.aria.input_type(node, element),
-                "text" | "search" | "email" | "tel" | "url" | "number" | "password"
-            );
+        let takes_text = self.is_typed_in(node, element);
         let text = |name, is_used: bool| filled(element, name).filter(|_| is_used);
         text("title", takes_title)
             .or_else(|| text("placeholder", takes_text))

@@ -49,7 +49,15 @@ impl<'a> Computation<'a, '_> {
         }))
     }
 
-    fn typed_value(&self, node: NodeId, element: &Element) -> Text<'a> {
+    pub(super) fn is_typed_in(&self, node: NodeId, element: &Element) -> bool {
+        element.html_tag() == "textarea"
+            || matches!(
+                self.aria.input_type(node, element),
+                "text" | "search" | "email" | "tel" | "url" | "number" | "password"
+            )
+    }
+
+    pub(super) fn typed_value(&self, node: NodeId, element: &Element) -> Text<'a> {
         let value = self.aria.live_property(node, LiveProperty::Value).print();
         let is_secret = self.aria.is_browser() && self.aria.input_type(node, element) == "password";
         if is_secret { "•".repeat(value.chars().count()) } else { value }.into()
