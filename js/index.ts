@@ -37,8 +37,16 @@ function upstreamExports(): Exports {
   const upstream = require('upstream-dom') as typeof import('upstream-dom')
   const additions = ADDITIONS.map((name) => [name, (node: Element) => nativeApi(name)[name](node)])
   const logTree = (root?: Node) => nativeApi('screen.logTree').screen.logTree(root)
+  const configure: typeof upstream.configure = (change) => {
+    const before = upstream.getConfig().semantics
+    upstream.configure(change)
+    if (before !== 'browser' && upstream.getConfig().semantics === 'browser') {
+      console.warn("semantics: 'browser' needs the native engine. Queries give upstream's answers.")
+    }
+  }
   return {
     ...upstream,
+    configure,
     ...Object.fromEntries(additions),
     screen: {...upstream.screen, logTree},
     engine: () => 'js',
