@@ -359,6 +359,11 @@ const NOTHING_NEAR = {
     query: (q) => q.getByTestId(undefined),
     says: ['The query was given undefined.'],
   },
+  'no name': {
+    html: '<p>Hi</p>',
+    query: (q) => q.getByRole('button', {name: null}),
+    says: ['The query was given null for name.'],
+  },
   'a function': {
     html: '<p meant>Hi</p>',
     query: (q) => q.getByText((text) => text === 'Bye'),

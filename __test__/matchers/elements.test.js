@@ -84,6 +84,11 @@ test('under browser semantics visibility goes through shadow roots and slots', (
   }
 })
 
+test('where the host cannot compute a style, there is still an answer', () => {
+  const body = PLACES[0].open('<style>:focus {opacity: 0}</style><math><mi>x</mi></math>')
+  assert.equal(passes('toBeVisible', body.querySelector('mi')), true)
+})
+
 test('a detached element is not visible', () => {
   const element = PLACES[0].open('').ownerDocument.createElement('p')
   assert.match(messageOf('toBeVisible', element), /not visible \(element is not in the document\)/)

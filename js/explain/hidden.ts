@@ -1,5 +1,5 @@
 // Which element hides another, and by which attribute or CSS rule.
-import {factAbout, hostComputedStyle, viewOf} from '../core'
+import {factAbout, hostStyleOf, viewOf} from '../core'
 import type {StyleProperty, StyleSource} from '../engine/requests'
 import {factsAbout, lineage} from './page'
 import {clip, collapse, printable, printAttribute, printTag, tagOf} from './print'
@@ -10,8 +10,7 @@ const printCss = (css: string) => printable(clip(collapse(css), 120))
 
 function styleOf(element: Element, property: StyleProperty): string {
   const [known] = factAbout<(string | null)[]>(element, {style: [property]})
-  const window = element.ownerDocument.defaultView
-  return known ?? (window ? hostComputedStyle(window)(element).getPropertyValue(property) : '')
+  return known ?? String(hostStyleOf(element)[property] ?? '')
 }
 
 /** The host's rules that apply to the element, each after the at-rules around it. */

@@ -74,6 +74,9 @@ function nearest(findings: Finding[]): Finding[] {
 function explainMissing(failure: Failure, suggester: Suggester): string[][] {
   const [matcher] = failure.args
   if (matcher === undefined || matcher === null) return [[`The query was given ${matcher}.`]]
+  const options = (failure.kind === 'Role' && (failure.args[1] as Options)) || {}
+  const blank = ['name', 'description'].find((option) => options[option] === null)
+  if (blank) return [[`The query was given null for ${blank}.`]]
   const elsewhere = outside(failure)
   const {findings, survey} = (failure.kind === 'Role' ? diagnoseRole : diagnoseText)(failure)
   const shown = nearest(findings)

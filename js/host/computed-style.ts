@@ -37,6 +37,15 @@ export function hostComputedStyle(window: Window): GetComputedStyle {
   return unwrap(window.getComputedStyle).bind(window)
 }
 
+/** The element's style, or none where the host crashes, as jsdom does in and below MathML. */
+export function hostStyleOf(element: Element): Record<string, unknown> {
+  try {
+    return hostComputedStyle(element.ownerDocument.defaultView as Window)(element) as never
+  } catch {
+    return {}
+  }
+}
+
 /** Whether the window's function gives the host's own answers, as it is or through a plain wrapper. */
 export function hasGenuineStyles(window: Window): boolean {
   const getStyle = unwrap(window.getComputedStyle)

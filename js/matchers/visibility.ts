@@ -1,5 +1,5 @@
 // Whether an element is visible, and if not, which element is the cause.
-import {flatLineage, hostComputedStyle, isFilledSlot, viewOf} from '../core'
+import {flatLineage, hostStyleOf, isFilledSlot, viewOf} from '../core'
 import type {StyleProperty, StyleSource} from '../engine/requests'
 import {explaining} from './explaining'
 
@@ -22,13 +22,11 @@ function styleReader(elements: Element[]): (index: number, property: StyleProper
     {style: PROPERTIES},
     elements,
   )
-  const fromHost: CSSStyleDeclaration[] = []
+  const fromHost: Record<string, unknown>[] = []
   return (index, property) => {
     const value = known[index]?.[PROPERTIES.indexOf(property)]
     if (typeof value === 'string') return value
-    const element = elements[index] as Element
-    const window = element.ownerDocument.defaultView as Window
-    return String((fromHost[index] ??= hostComputedStyle(window)(element))[property as 'display'])
+    return String((fromHost[index] ??= hostStyleOf(elements[index] as Element))[property])
   }
 }
 
