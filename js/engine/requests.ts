@@ -23,7 +23,7 @@ export type Source =
   | {nameInRole: {query: RoleQuery; hidden: boolean}}
   | {attribute: string}
   | {text: {selector: Filter; ignore: Filter}}
-  | {label: {selector: Filter}}
+  | {label: {selector: Filter; ariaLabel?: boolean}}
 
 export interface EngineMatcher {
   test?: {equals: string} | {includes: string} | {pattern: {source: string; ignoreCase: boolean}}

@@ -10,9 +10,11 @@ export const byLabelText: QueryKind<SelectorArgs> = {
     const {selector = '*'} = options
     return searchIn(container, (view, scope) => {
       const matcher = textMatcher(text, options)
+      // The user's code may edit an `aria-label` while it is given the labels.
+      const ariaLabel = !matcher.runsUserCode
       const labelled = new Set([
-        ...findMatches(view, {label: {selector: toFilter(selector)}}, scope, matcher),
-        ...findMatches(view, {attribute: 'aria-label'}, scope, matcher),
+        ...findMatches(view, {label: {selector: toFilter(selector), ariaLabel}}, scope, matcher),
+        ...(ariaLabel ? [] : findMatches(view, {attribute: 'aria-label'}, scope, matcher)),
       ])
       if (view.semantics === 'browser' && selector !== '*') {
         // With no test, every element that the selector allows is found.

@@ -58,6 +58,9 @@ pub enum Source {
     },
     Label {
         selector: Filter,
+        /// Also tests `aria-label`, which saves a request.
+        #[serde(default, rename = "ariaLabel")]
+        aria_label: bool,
     },
     UnattachedLabel,
     Title,
@@ -162,9 +165,12 @@ impl Source {
                 ignore.check(aria)?;
                 query::text::find(aria, scope, selector, ignore, finds);
             }
-            Self::Label { selector } => {
+            Self::Label { selector, aria_label } => {
                 selector.check(aria)?;
                 query::label_text::find(aria, scope, selector, finds);
+                if *aria_label {
+                    query::attribute::find(aria, scope, "aria-label", finds);
+                }
             }
             Self::UnattachedLabel => query::label_text::find_unattached(aria, scope, finds),
             Self::Title => query::title::find(aria, scope, finds),

@@ -9,7 +9,7 @@ use selectors::context::SelectorCaches;
 use smallvec::SmallVec;
 
 use super::declarations::{Declarations, inline_declarations};
-use super::defaults::{Defaults, Specimen, has_strong_default};
+use super::defaults::{Defaults, Specimen, display_bound, has_strong_default};
 use super::relax::Weight;
 use super::rules::{Certainty, Matches, RuleSet, Scope};
 use super::winners::{Applies, Contender, Winners, winners};
@@ -245,7 +245,8 @@ impl<'a> Cascade<'a> {
                 if winners.may_be_undeclared {
                     let specimen = Specimen::of(self.tree, node, Property::Display);
                     let specimen = specimen.map(|specimen| specimen.as_flex_item(is_item));
-                    self.add_default(&mut estimate, specimen, Keywords::ANY);
+                    let bound = self.tree.element(node).map_or(Keywords::ANY, display_bound);
+                    self.add_default(&mut estimate, specimen, bound);
                 }
             }
             estimate

@@ -64,13 +64,27 @@ fn depends_on_parent(element: &Element) -> bool {
     matches!(element.tag(), "rt" | "rp" | "summary" | "form")
 }
 
+fn is_table_part(tag: &str) -> bool {
+    matches!(tag, "tr" | "thead" | "tbody" | "tfoot" | "col" | "colgroup")
+}
+
+/// What the element's default `display` may be, until the host has said.
+pub fn display_bound(element: &Element) -> Keywords {
+    let is_plain = !element.has_prefix && telling_attributes(element).next().is_none();
+    if is_plain && is_table_part(element.html_tag()) {
+        Keywords::ANY.without(Keywords::NONE | Keywords::INLINE)
+    } else {
+        Keywords::ANY
+    }
+}
+
 /// Whether a default rule for the element may be important, or more specific than a tag.
 pub fn has_strong_default(tree: &Tree, node: NodeId, element: &Element) -> bool {
     let parent = || tree.parent_element(node).and_then(|parent| tree.element(parent));
     match element.tag() {
         // Some hosts weigh the rule for `tr, tr[hidden]` by its heaviest member.
-        "tr" | "thead" | "tbody" | "tfoot" | "col" | "colgroup" | "dialog" | "noscript"
-        | "audio" | "rt" | "rp" | "summary" => true,
+        tag if is_table_part(tag) => true,
+        "dialog" | "noscript" | "audio" | "rt" | "rp" | "summary" => true,
         "form" if parent().is_some_and(|parent| parent.tag().starts_with('t')) => true,
         _ => telling_attributes(element)
             .any(|(name, value)| name != "type" || value.eq_ignore_ascii_case("hidden")),
