@@ -1,13 +1,12 @@
 // The kinds of difference that remain, as docs/semantics.md lists them. They still count.
 import type {Difference} from './compare'
 
-export const ROW_NAMES = 'Chromium names a row only in a grid. ARIA names every row by its content.'
+export const ROW_NAMES = 'Chromium names a row only in a grid, and there its name is ours.'
 
 const OWN_WORDS = /\b(Details|No file chosen|Choose File|Show date picker)/
 const withoutSpaces = (text: string) => text.replaceAll(' ', '')
 
 const KINDS: Record<string, (difference: Difference) => boolean> = {
-  [ROW_NAMES]: ({fact, ours, theirs}) => fact === 'name' && ours.role === 'row' && !theirs.name,
   'Chromium takes a table with no headers for layout.': ({fact, element, theirs}) =>
     fact === 'role' && (theirs.detail.startsWith('Layout') || element.localName === 'tbody'),
   'Chromium has a role of its own where the specifications give one of ARIA.': ({fact, theirs}) =>

@@ -61,10 +61,10 @@ pub(super) struct Computation<'a, 'b> {
     /// Owned nodes on the way here, with how much had been consulted on entering each.
     pub owned: FxHashSet<(NodeId, Route, usize)>,
     /// A reference may repeat what has had its say, but each reference visits a node only once.
-    referenced: FxHashSet<(NodeId, usize)>,
+    visited: FxHashSet<(NodeId, usize)>,
     /// The number of the reference that is being followed, and how many there have been.
     reference: usize,
-    references: usize,
+    followed: usize,
     depth: usize,
     takes_subject_as_shown: bool,
 }
@@ -113,7 +113,7 @@ impl Aria<'_> {
 
 impl<'a, 'b> Computation<'a, 'b> {
     fn new(aria: &'b Aria<'a>, subject: NodeId, purpose: Purpose) -> Self {
-        let (consulted, owned, referenced, reference, references, depth) = Default::default();
+        let (consulted, owned, visited, reference, followed, depth) = Default::default();
         Self {
             aria,
             subject,
@@ -159,7 +159,7 @@ impl<'a, 'b> Computation<'a, 'b> {
     pub fn visit(&mut self, node: NodeId, route: Route) -> Result<Text<'a>> {
         let is_repeated = match route.reach {
             Reach::Own => self.is_consulted(node),
-            _ => !self.referenced.insert((node, self.reference)),
+            _ => !self.visited.insert((node, self.reference)),
         };
         if is_repeated {
             return Ok("".into());
@@ -200,8 +200,8 @@ impl<'a, 'b> Computation<'a, 'b> {
             true => Reach::Reference,
             false => Reach::Own,
         };
-        self.references += 1;
-        let outer = std::mem::replace(&mut self.reference, self.references);
+        self.followed += 1;
+        let outer = std::mem::replace(&mut self.reference, self.followed);
         let text = self.visit(node, Route { referenced: true, nested: false, reach, ..from });
         self.reference = outer;
         text

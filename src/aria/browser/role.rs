@@ -104,10 +104,10 @@ impl Aria<'_> {
             (None, "summary") if self.is_summary(node) => NamingRole::Button,
             (None, "input") if self.input_type(node, element) != "color" => NamingRole::Textbox,
             (None, _)
+            | (Some("rowgroup"), "tbody")
             | (Some("group"), "address" | "details")
             | (Some("contentinfo" | "sectionfooter"), "footer") => NamingRole::Other,
             (Some("table"), "table") if self.is_layout_table(node, element) => NamingRole::Other,
-            (Some("rowgroup"), "tbody") => NamingRole::Other,
             (Some("img" | "graphics-document"), _) if element.tag() == "svg" => NamingRole::Other,
             (Some(role), _) => naming_of(role),
         }
