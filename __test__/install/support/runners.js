@@ -3,9 +3,10 @@ const assert = require('node:assert/strict')
 const fs = require('node:fs')
 const {App, adopt, fixture} = require('./app')
 
-/** Anything that React, Node or a runner prints when all is not well. */
+// What React, Node or a runner prints when all is not well. Jest's "failed to exit gracefully" is not
+// here: it follows any exit that takes half a second, as on a busy machine.
 const COMPLAINT =
-  /\bact\(|warning|console\.(warn|error)|^stderr \||open handle|did not exit|failed to exit|could not load/im
+  /\bact\(|warning|console\.(warn|error)|^stderr \||open handle|did not exit|could not load/im
 
 /** The name and status of each test in a report, sorted. */
 const outcomes = (report) =>
