@@ -1,7 +1,7 @@
 // Writes `dist/`: one CommonJS bundle per entry, since each file costs time in every Jest test file.
 import {ADDITIONS} from '../js/addon/additions'
 import {bundle, exportedNames, type Bundle} from './build/bundle'
-import {presentEntries, subpaths} from './build/entries'
+import {ENTRIES, subpaths} from './build/entries'
 import {writeOutput} from './build/files'
 import {announce, upstreamNames, upstreamPaths} from './build/upstream-paths'
 
@@ -30,7 +30,7 @@ function assertOneState(bundles: Map<string, Bundle>): void {
 
 async function main(): Promise<void> {
   const bundles = new Map<string, Bundle>()
-  for (const [name, source] of presentEntries) bundles.set(name, await bundle(source))
+  for (const [name, source] of Object.entries(ENTRIES)) bundles.set(name, await bundle(source))
   assertOneState(bundles)
 
   for (const [name, {code}] of bundles) writeOutput(`dist/${name}.js`, decorate(name, code))

@@ -1,7 +1,3 @@
-import {existsSync} from 'node:fs'
-import {join} from 'node:path'
-import {root} from './files'
-
 /** The source of each bundle, by its name in `dist/`. */
 export const ENTRIES: Record<string, string> = {
   core: 'js/core.ts',
@@ -16,11 +12,7 @@ export const ENTRIES: Record<string, string> = {
   cli: 'js/cli/index.ts',
 }
 
-export const presentEntries = Object.entries(ENTRIES).filter(([, source]) =>
-  existsSync(join(root, source)),
-)
-
 /** The bundles that users import as `ferret-dom/<name>`. */
-export const subpaths = presentEntries.filter(([name]) =>
+export const subpaths = Object.entries(ENTRIES).filter(([name]) =>
   ['setup', 'html', 'matchers'].includes(name),
 )
