@@ -120,9 +120,9 @@ impl<'a, 'b> Computation<'a, 'b> {
             purpose,
             consulted,
             owned,
-            referenced,
+            visited,
             reference,
-            references,
+            followed,
             depth,
             takes_subject_as_shown: false,
         }
