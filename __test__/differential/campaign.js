@@ -39,6 +39,8 @@ async function runSteps(steps, options) {
         }
         // The host may refuse an edit, and shrinking removes nodes. A check itself never throws.
         if (session.lastCheck !== undefined || options.strict) throw error
+        // happy-dom lets an element into its own shadow root, and overflows half-way through.
+        if (error instanceof RangeError) break
         transcript.push(`try { ${code} } catch {}`)
       }
       if (!isQuery && !keepsStyles) session.edited()

@@ -84,14 +84,8 @@ module.exports = [
     'name',
     'skips hidden labels',
     NAME,
-    '!route.referenced && self.aria.is_hidden_from_name(node)',
-    'self.aria.is_hidden_from_name(node)',
+    '«!is_shown» && self.aria.is_hidden_from_name(node)',
+    'true',
   ),
-  fault(
-    'name',
-    'collapses lone white space',
-    NAME,
-    'js_text::trim(&text), 2)',
-    'js_text::trim(&text), 1)',
-  ),
+  fault('name', 'collapses lone white space', NAME, 'js_text::trim(&text), «2»)', '1'),
 ]

@@ -100,6 +100,7 @@ class FaultyCopy {
       cwd: this.#folder,
       env: {...process.env, ...cargo},
       stdio: 'pipe',
+      encoding: 'utf8',
     })
   }
 }
