@@ -2,7 +2,8 @@ import type {Method, Suggestion, Variant} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {getDefaultNormalizer} from 'upstream-dom/dist/matches'
-import {getLabels} from './queries/label-text'
+import {VIEW} from './engine/view-of'
+import {getLabelContent, getLabels} from './queries/label-text'
 import {computeAccessibleName, getImplicitAriaRoles, isInaccessible} from './roles/facts'
 
 const normalize = getDefaultNormalizer()
@@ -13,16 +14,28 @@ const INACCESSIBLE = [
   '',
 ].join('\n    ')
 
+function labelTexts(element: HTMLElement): string[] {
+  const {ownerDocument} = element
+  const {document = ownerDocument} = globalThis
+  const ids = element.getAttribute('aria-labelledby')
+  const followsUpstream = !(VIEW in element) && getConfig().semantics !== 'browser'
+  if (!ids || document === ownerDocument || !followsUpstream) {
+    return getLabels(ownerDocument, element).map(({content}) => content)
+  }
+  // COMPAT: the ids are looked up in the global document, even for an element of another.
+  return ids.split(' ').map((id) => {
+    const label = id && document.getElementById(id)
+    return label ? getLabelContent(label) : ''
+  })
+}
+
 /** What each kind of query would find the element by, best kind first. */
 const HANDLES: Record<string, (element: HTMLElement) => string | null | undefined> = {
   Role(element) {
     const role = element.getAttribute('role') ?? getImplicitAriaRoles(element)[0]
     return role === 'generic' ? undefined : role
   },
-  LabelText: (element) =>
-    getLabels(element.ownerDocument, element)
-      .map(({content}) => content)
-      .join(' '),
+  LabelText: (element) => labelTexts(element).join(' '),
   PlaceholderText: (element) => element.getAttribute('placeholder'),
   Text: (element) => normalize(getNodeText(element)),
   DisplayValue: (element) => (element as HTMLInputElement).value,

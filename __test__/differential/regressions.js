@@ -86,6 +86,12 @@ module.exports = {
       ],
     ),
   ),
+  'a suggestion for an element of another window looks for its label in the global one': `
+    n[0] = openWindow().document.body
+    n[0].innerHTML = '<p aria-labelledby="a"></p><b id="a">Inner</b>'
+    check('getSuggestedQuery', n[0].firstChild, 'get', 'LabelText')
+    document.body.innerHTML = '<b id="a">Outer</b>'
+    check('getSuggestedQuery', n[0].firstChild, 'get', 'LabelText')`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,
