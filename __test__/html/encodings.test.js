@@ -57,6 +57,7 @@ test('undeclared text in another script is detected', () => {
 
 test('a damaged byte does not spoil the rest of a UTF-8 page', () => {
   assert.equal(label(button('c3a9c3a8c3a0ff')), 'éèà\ufffd')
+  assert.equal(label(button('c3a9ff', '<meta charset=utf-8>')), 'é\ufffd')
 })
 
 test('the encoding option overrides what the page says', () => {

@@ -47,7 +47,7 @@ fn sniff(bytes: &[u8]) -> Result<&'static Encoding> {
     let declared = declared_encoding(first(bytes, if is_utf8 { PRESCAN } else { SAMPLE }));
     Ok(match declared.filter(|&encoding| encoding != UTF_8) {
         Some(encoding) if !is_utf8 || can_decode(encoding, bytes) => encoding,
-        _ if is_utf8 || is_mostly_utf8(bytes) => UTF_8,
+        _ if is_utf8 || is_mostly_utf8(bytes, declared == Some(UTF_8)) => UTF_8,
         _ => detect(bytes),
     })
 }
@@ -83,13 +83,13 @@ fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// A cut or a pasted byte damages UTF-8 in a few places. Legacy text is invalid nearly all over.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
+fn is_mostly_utf8(bytes: &[u8], is_declared: bool) -> bool {
     let (mut sound, mut damaged) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
         damaged += usize::from(!chunk.invalid().is_empty());
     }
-    sound > 2 * damaged
+    if is_declared { sound >= damaged } else { sound > 2 * damaged }
 }
 
 fn detect(bytes: &[u8]) -> &'static Encoding {
