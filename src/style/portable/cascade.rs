@@ -191,10 +191,11 @@ impl<'a> Cascade<'a> {
             }
             return None;
         }
-        for &rule in &winners.unmatched {
-            self.host.matches(node, &self.rules.rules[rule].selector);
-        }
-        if !winners.unmatched.is_empty() {
+        // The parent's `display` decides whether the element is a flex item.
+        let parent = self.tree.parent_element(node).filter(|_| property == Property::Display);
+        if self.ask_matches(node, winners)
+            || parent.is_some_and(|it| self.ask_matches(it, &self.winners(it, property)))
+        {
             return None;
         }
         // With no scratch document, an element that nothing else affects stands in for its kind.
@@ -212,6 +213,14 @@ impl<'a> Cascade<'a> {
             self.being_learnt.borrow_mut().remove(&specimen);
         }
         Some(value)
+    }
+
+    /// Whether there was anything to ask.
+    fn ask_matches(&self, node: NodeId, winners: &Winners) -> bool {
+        for &rule in &winners.unmatched {
+            self.host.matches(node, &self.rules.rules[rule].selector);
+        }
+        !winners.unmatched.is_empty()
     }
 
     fn ask_host(
