@@ -22,6 +22,17 @@ const QUERIES = {
     identify: (element) => `${element.localName} ${rowOf(element)}`,
     expected: (row) => `button order-${row}`,
   },
+  browserRole: {
+    ask(library, body, row) {
+      // Upstream keeps the unknown setting, and answers as ever.
+      library.configure({semantics: 'browser'} as object)
+      const found = library.getByRole(body, 'button', {name: `Edit order ${row}`})
+      library.configure({semantics: 'compatible'} as object)
+      return found
+    },
+    identify: (element) => `${element.localName} ${rowOf(element)}`,
+    expected: (row) => `button order-${row}`,
+  },
   text: {
     ask: (library, body, row) => library.getByText(body, `Customer ${row}`),
     askPeer: (peer, body, row) => peer.queryAllByText(`Customer ${row}`, exact, body),
@@ -49,6 +60,7 @@ export const SCENARIOS = [
   'role, first',
   'role, new window',
   'role, after an edit',
+  'browserRole, after an edit',
   'text, after an edit',
   'label, after an edit',
   'testId, first',
