@@ -76,7 +76,7 @@ function check(managerName, libraryName, {needsOverride}) {
 
 // With npm, a library whose range allows version 10 takes the project's copy.
 for (const name of Object.keys(LIBRARIES)) {
-  check('npm 11', name, {needsOverride: !/React .* 15|Svelte/.test(name)})
+  check('npm 11', name, {needsOverride: !/React .* 15|Preact|Svelte/.test(name)})
 }
 for (const name of [
   'npm 12',
