@@ -4,10 +4,10 @@ const {createRequire} = require('node:module')
 const {getImplicitAriaRoles} = require('upstream-dom/dist/role-helpers')
 const {getNodeText} = require('upstream-dom')
 const {literal} = require('./generate/draft')
+const {DECIDES_ROLE} = require('./generate/vocabulary')
 
 const names = createRequire(require.resolve('upstream-dom'))('dom-accessibility-api')
 
-const DECIDES_ROLE = /^(href|alt|list|multiple|size|scope|aria-label(ledby)?)$/
 const CANDIDATES = {
   Role: '*',
   selected: 'option, [aria-selected]',

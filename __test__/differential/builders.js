@@ -31,6 +31,12 @@ function adoptSheet(root, css) {
   return sheet
 }
 
+/** Known difference: we do not read a control's properties from an SVG element of its name. */
+function html(element) {
+  if (element.namespaceURI.endsWith('/xhtml')) return element
+  throw new TypeError('This edit is for HTML elements.')
+}
+
 function rangeOver(node) {
   const range = documentOf(node).createRange()
   range.selectNodeContents(node)
@@ -61,4 +67,14 @@ function mockOf(original, kind) {
     element.classList.contains('p') ? hidden : original(element, ...rest)
 }
 
-module.exports = {add, addFrame, addStyle, adoptSheet, defineElements, groupIn, mockOf, rangeOver}
+module.exports = {
+  add,
+  addFrame,
+  addStyle,
+  adoptSheet,
+  defineElements,
+  groupIn,
+  html,
+  mockOf,
+  rangeOver,
+}

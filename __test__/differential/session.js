@@ -53,6 +53,11 @@ class Session {
       n: this.#nodes,
       tick,
       openWindow: () => this.#openWindow(),
+      // Known difference: jsdom 29 lists the elements in a template's content out of order.
+      templateContent: () =>
+        host === 'jsdom29'
+          ? window.document.createDocumentFragment()
+          : builders.add(window.document.body, 'template').content,
       defineElements: () => builders.defineElements(window),
       mockStyles: (kind) => {
         window.getComputedStyle = builders.mockOf(window.getComputedStyle.bind(window), kind)

@@ -3,7 +3,7 @@ const {attributeName, attributeValue} = require('./attributes')
 const css = require('./css')
 const {literal} = require('./draft')
 const tree = require('./tree')
-const {CLASSES, text} = require('./vocabulary')
+const {CLASSES, DECIDES_ROLE, text} = require('./vocabulary')
 
 const MARKUP = [
   '<button>Save</button>',
@@ -24,6 +24,8 @@ function editAttribute(draft) {
   const {ref} = element
   const name = attributeName(draft, element.tag)
   const value = literal(attributeValue(draft, name))
+  // Known difference: to jsdom 29's selectors, `x:multiple` is `multiple`.
+  const openings = [DECIDES_ROLE.test(name) ? "null, '" : "'urn:x', 'x:", "null, '"]
   const nth = `${ref}.attributes[${draft.int(0, 1)}]`
   draft.choose([
     [10, () => tree.setAttribute(draft, element)],
@@ -34,10 +36,7 @@ function editAttribute(draft) {
     [1, () => draft.emit(`document.documentElement.classList.toggle('${draft.pick(CLASSES)}')`)],
     [
       1,
-      () =>
-        draft.emit(
-          `${ref}.setAttributeNS(${draft.pick(["'urn:x', 'x:", "null, '"])}${name}', ${value})`,
-        ),
+      () => draft.emit(`${ref}.setAttributeNS(${draft.pick(openings)}${name}', ${value})`),
       'odd-markup',
     ],
     [1, () => draft.emit(`${ref}.setAttribute('${name.toUpperCase()}', ${value})`), 'odd-markup'],
@@ -144,7 +143,7 @@ function editIndirectly(draft) {
       `${one}.ariaLabelledByElements = [${other}]`,
       `${one}.${draft.pick(['showPopover', 'hidePopover'])}()`,
       `${ref('dialog')}.${draft.pick(['show', 'showModal', 'close'])}()`,
-      `${ref('input')}.type = ${literal(attributeValue(draft, 'type'))}`,
+      `html(${ref('input')}).type = ${literal(attributeValue(draft, 'type'))}`,
       `${ref('input', 'textarea')}.defaultValue = ${value}`,
       `${ref('input', 'textarea')}.setRangeText(${value})`,
       `${ref('select')}.add(new window.Option(${value}, 'x', false, true))`,
@@ -202,8 +201,8 @@ function editExpando(draft) {
     draft.pick([
       `${ref}.checked = ${boolean(draft)}`,
       `${ref}.indeterminate = true`,
-      `${ref}.value = ${anyText(draft)}`,
-      `Object.defineProperty(${input}, 'value', {value: ${anyText(draft)}, configurable: true})`,
+      `html(${ref}).value = ${anyText(draft)}`,
+      `Object.defineProperty(html(${input}), 'value', {value: ${anyText(draft)}, configurable: true})`,
     ]),
   )
 }

@@ -193,7 +193,7 @@ function addRoot(draft) {
     [3, () => `document.createElement('div')`, 'detached'],
     [2, () => 'document.createDocumentFragment()', 'detached'],
     [1, () => `document.implementation.createHTMLDocument('').body`, 'detached'],
-    [1, () => `add(document.body, 'template').content`, 'detached'],
+    [1, () => 'templateContent()', 'detached'],
     [2, () => `addFrame(document.body).body`, 'documents'],
     [1, () => 'openWindow().document.body', 'documents'],
   ])

@@ -22,6 +22,8 @@ const COMMON_ROLES = words(`
 const INPUT_TYPES = words(`
   text text checkbox checkbox radio radio button submit reset image hidden range number search
   email tel url password date color file nonsense`)
+/** The attributes on which an implicit role depends. */
+const DECIDES_ROLE = /^(type|href|alt|list|multiple|size|scope|name|aria-label(ledby)?)$/
 const IDS = words('a b c d e')
 const ODD_IDS = ['A', ':r1:', 'a.b', '1', 'é', 'a b', '', 'a"b', 'a\\b']
 const CLASSES = words('p q r s')
@@ -66,6 +68,6 @@ function roleAttribute(draft) {
 }
 
 module.exports = {
-  ...{ALL_TAGS, COMMON_TAGS, INPUT_TYPES, IDS, CLASSES, WORDS, NUMBERS},
+  ...{ALL_TAGS, COMMON_TAGS, INPUT_TYPES, IDS, CLASSES, WORDS, NUMBERS, DECIDES_ROLE},
   ...{words, text, disguised, id, role, roleAttribute, tokens},
 }
