@@ -13,15 +13,18 @@ repository.run(`git clone --quiet --bare "${checkout}" ferret-dom.git`)
 const commit = repository.run('git -C ferret-dom.git rev-parse HEAD').stdout.trim()
 const url = `git+${pathToFileURL(repository.path('ferret-dom.git'))}#${commit}`
 
+// Yarn 4 cannot read a URL with no host, or with `localhost`. Git ignores the host.
+const yarn4Url = url.replace('file://', 'file://127.0.0.1')
+
 // Each install compiles the engine. They share the compiled crates that it depends on.
 const env = {
   CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? path.join(checkout, 'target', 'git-installs'),
 }
 
-function gitApp(name) {
+function gitApp(name, source = url) {
   const {app, add, command} = appFor(name, env)
   app.write({'package.json': manifest(SMOKE_DEPENDENCIES)})
-  return {app, command, install: `${add} "${DOM}@${url}"`}
+  return {app, command, install: `${add} "${DOM}@${source}"`}
 }
 
 test('without Rust, the install says what to install', () => {
@@ -52,14 +55,15 @@ const OPT_INS = {
   },
   'Yarn 1': undefined,
   "Yarn 4 with Plug'n'Play": {
+    url: yarn4Url,
     refusal: /approvedGitRepositories/,
-    files: {'.yarnrc.yml': `approvedGitRepositories: ["${url.replace(/^git\+|#.*/g, '')}"]\n`},
+    files: {'.yarnrc.yml': `approvedGitRepositories: ["${yarn4Url.replace(/^git\+|#.*/g, '')}"]\n`},
   },
 }
 
 for (const [name, optIn] of Object.entries(OPT_INS)) {
   test(`${name} builds from a git URL${optIn ? ', once allowed to' : ''}`, () => {
-    const {app, command, install} = gitApp(name)
+    const {app, command, install} = gitApp(name, optIn?.url)
     if (optIn) {
       const {status, output} = app.attempt(install)
       assert.notEqual(status, 0)

@@ -5,7 +5,7 @@ const {once} = require('node:events')
 const fs = require('node:fs')
 const net = require('node:net')
 const {after, before, test} = require('node:test')
-const {version} = require('../../package.json')
+const {dependencies, version} = require('../../package.json')
 const {App, DOM, checkout, manifest} = require('./support/app')
 const {SMOKE_DEPENDENCIES, assertAnswers} = require('./support/smoke')
 const {registry, toolEnv, toolPath} = require('./support/tools')
@@ -65,8 +65,10 @@ test('the published package installs, and loads its binary from the platform pac
   assert.equal(published.status, 0, published.output)
 
   const app = new App({env: home.env})
-  app.write({'package.json': manifest({...SMOKE_DEPENDENCIES, [DOM]: '10.4.2'})}).run('npm install')
-  // Upstream's dependencies are installed by now, and its own scope stays on the usual registry.
+  app
+    .write({'package.json': manifest({...SMOKE_DEPENDENCIES, ...dependencies, [DOM]: '10.4.2'})})
+    .run('npm install')
+  // Our dependencies are installed by now, and upstream's scope stays on the usual registry.
   app.run(
     `npm install -D ${DOM}@npm:ferret-dom@${version} --ignore-scripts --prefer-offline=false ` +
       `--registry http://${address} --@testing-library:registry=${registry}`,

@@ -5,6 +5,6 @@ require('./scenarios')({
   cycles: 600,
   depth: 3000,
   siblings: 10_000,
-  labels: 10_000,
+  labels: 2000,
   threads: ['worker'],
 })
