@@ -1,5 +1,6 @@
 // The bundle that holds all state. The other bundles, and the counterparts of upstream's `dist/*`
 // files, take what they need from here. Only `api` is public.
+import {watchShadowHosts} from './mirror/silent-edits'
 import {watchEarly} from './styles/cssom-watch'
 import {journalOf} from './styles/journal'
 
@@ -21,6 +22,8 @@ export {outlineOf, type OutlineElement, type OutlineNode} from './snapshot/outli
 export {printOutline} from './snapshot/print'
 export {speedUpStyles} from './styles/quick-style'
 export {failWaits} from './wait/wait-for'
+export {watchShadowHosts}
 
+watchShadowHosts(globalThis)
 watchEarly(globalThis)
 journalOf(globalThis)

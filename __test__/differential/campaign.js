@@ -11,7 +11,8 @@ const AsyncFunction = (async () => {}).constructor
 function loadSubject(dist = path.join(__dirname, '../../dist')) {
   process.env.FERRET_DOM = 'native'
   const api = require(path.resolve(dist, 'index.js'))
-  return {...api, speedUpStyles: require(path.resolve(dist, 'core.js')).speedUpStyles}
+  const {speedUpStyles, watchShadowHosts} = require(path.resolve(dist, 'core.js'))
+  return {...api, speedUpStyles, watchShadowHosts}
 }
 
 /**

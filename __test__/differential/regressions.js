@@ -92,6 +92,13 @@ module.exports = {
     check('getSuggestedQuery', n[0].firstChild, 'get', 'LabelText')
     document.body.innerHTML = '<b id="a">Outer</b>'
     check('getSuggestedQuery', n[0].firstChild, 'get', 'LabelText')`,
+  'a MathML element has a style attribute': `
+    add(document.body, 'math', 'http://www.w3.org/1998/Math/MathML').setAttribute('style', 'display: none')
+    check('queryAllByRole', document.body, 'math')`,
+  'a closed shadow root hides its host before the first query': `
+    n[0] = add(document.body, 'h1').attachShadow({mode: 'closed'})
+    addStyle(n[0], ':host {display: none}')
+    check('queryAllByRole', document.body, 'heading')`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

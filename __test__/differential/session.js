@@ -43,6 +43,8 @@ class Session {
     Object.assign(this, {host, subject, tally})
     const window = this.#openWindow()
     this.window = window
+    // Loading the package does this to a test's global window.
+    subject.watchShadowHosts(window)
     // Suggestions and waitFor read these globals.
     Object.assign(globalThis, {window, document: window.document})
     this.scope = {
@@ -80,7 +82,7 @@ class Session {
       resetConfig: () => subject.configure(defaultConfig),
       nameOf: (element) => this.#asReference(element, () => aim.nameOf(element)),
       descriptionOf: (element) => this.#asReference(element, () => aim.descriptionOf(element)),
-      check: (method, ...args) => this.#judge(method, ...this.#askBoth('check', method, args)),
+      check: (method, ...args) => this.#check(method, args),
       checkFind: (method, ...args) => this.#checkFind(method, args),
     }
   }
@@ -139,10 +141,24 @@ class Session {
     const ours = observe(styleReaders[method] ?? this.subject[method], allArgs)
     // happy-dom refuses a bad selector once, and then remembers that nothing matched.
     if (crashed(ours)) this.edited()
-    return [
-      ours,
-      this.#asReference(args[0], () => observe(styleReaders[method] ?? upstream[method], allArgs)),
-    ]
+    return [ours, this.#askReference(method, allArgs)]
+  }
+
+  #check(method, args) {
+    const [ours, first] = this.#askBoth('check', method, args)
+    if (
+      this.host !== 'happy-dom' ||
+      !outcomes.firstDifference(ours, first, (node) => this.#source(node))
+    ) {
+      return this.#judge(method, ours, first)
+    }
+    // Our run may have left a refused selector in the host's cache, as one that matches nothing.
+    this.edited()
+    this.#judge(method, ours, this.#askReference(method, args))
+  }
+
+  #askReference(method, args) {
+    return this.#asReference(args[0], () => observe(styleReaders[method] ?? upstream[method], args))
   }
 
   async #checkFind(method, [container, matcher, options = {}]) {

@@ -13,7 +13,7 @@ use super::defaults::{Defaults, Specimen, display_bound, has_strong_default};
 use super::relax::Weight;
 use super::rules::{Certainty, Matches, RuleSet, Scope};
 use super::winners::{Applies, Contender, Winners, winners};
-use crate::dom::{NodeId, Tree};
+use crate::dom::{Namespace, NodeId, Tree};
 use crate::host::{Doubt, Host, Question, Read, Value};
 use crate::style::{Keywords, Property, PseudoElement};
 
@@ -392,14 +392,17 @@ impl<'a> Cascade<'a> {
     fn declared(&self, node: NodeId) -> Rc<Declared> {
         let mut known = self.declared.borrow_mut();
         let declared = known.entry(node).or_insert_with(|| {
-            Rc::new(Declared {
-                matches: self.rules.matches(self.tree, node, &mut self.caches.borrow_mut()),
-                inline: self
-                    .tree
-                    .attribute(node, "style")
-                    .map(inline_declarations)
-                    .unwrap_or_default(),
-            })
+            let style = self.tree.attribute(node, "style");
+            let mut inline = style.map(inline_declarations).unwrap_or_default();
+            // jsdom reads the attribute only in HTML and SVG.
+            let namespace = self.tree.element(node).map(|element| element.namespace);
+            if !matches!(namespace, Some(Namespace::Html | Namespace::Svg)) {
+                for declaration in &mut inline {
+                    (declaration.is_portable, declaration.values) = (false, Keywords::ANY);
+                }
+            }
+            let matches = self.rules.matches(self.tree, node, &mut self.caches.borrow_mut());
+            Rc::new(Declared { matches, inline })
         });
         Rc::clone(declared)
     }
