@@ -49,14 +49,12 @@ function check(managerName, libraryName, {needsOverride}) {
   test(`${libraryName} with ${managerName}`, () => {
     const {script, dependencies} = LIBRARIES[libraryName]
     const {app, add, command} = appFor(managerName)
-    app
-      .copy(fixture('libraries'))
-      .write({
-        'package.json': manifest(
-          {...dependencies, jsdom: '26.1.0'},
-          {type: 'module', scripts: {check: script}},
-        ),
-      })
+    app.copy(fixture('libraries')).write({
+      'package.json': manifest(
+        {...dependencies, jsdom: '26.1.0'},
+        {type: 'module', scripts: {check: script}},
+      ),
+    })
     app.run(`${command} install`)
     app.run(`${add} ${DOM}@${vendor(app)}`)
 
