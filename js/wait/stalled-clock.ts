@@ -37,6 +37,7 @@ interface Wait {
 
 const clients = new Set<Client>()
 let isDriving = false
+let driver: Driver
 let step: Promise<unknown> | undefined
 /**
  * The test file in which a wait needed us although real timers or sockets were open. Node cannot tell
@@ -50,6 +51,8 @@ const isLeftover = (work: RealWork) => work === 'open-ended' && fileWithLeftover
 export const currentStep = (): Promise<unknown> | undefined => step
 
 function serve(client: Client): () => void {
+  // The loop can outlive one wait. The next must not start with its patience used up.
+  if (clients.size === 0) driver = new Driver()
   clients.add(client)
   if (!isDriving) void drive()
   return () => void clients.delete(client)
@@ -92,7 +95,6 @@ export function getConfig(): ReturnType<typeof getUpstreamConfig> {
 
 async function drive(): Promise<void> {
   const {scheduler} = require('node:timers/promises') as typeof import('node:timers/promises')
-  const driver = new Driver()
   isDriving = true
   for (let pause = 1; clients.size > 0;) {
     await (pause ? scheduler.wait(pause) : scheduler.yield())
