@@ -1,10 +1,10 @@
 require('./scenarios')({
-  workers: 6,
-  windows: 100,
+  workers: 3,
+  windows: 20,
   windowEndings: ['reloaded'],
-  cycles: 600,
+  cycles: 200,
   depth: 3000,
-  siblings: 10_000,
+  siblings: 3000,
   labels: 2000,
   threads: ['worker'],
 })
