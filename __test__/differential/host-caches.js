@@ -23,6 +23,12 @@ function clearJsdom(host, document, nodes) {
   if (impl._clearStyleCache) impl._clearStyleCache()
   else impl._styleCache = null
   impl._clearDOMSelector?.()
+  // jsdom 29 remembers whom a rule's first selector could match.
+  const forget = (owner) => {
+    if (owner._selectorSubjects) owner._selectorSubjects = null
+    owner.cssRules?._list?.forEach(forget)
+  }
+  if (host === 'jsdom29') impl.styleSheets._list.forEach(forget)
   // A control's `labels` go on searching the tree that it was in when they were first read.
   const visit = (node) => {
     if (node._labels) node._labels = null

@@ -99,6 +99,14 @@ module.exports = {
     n[0] = add(document.body, 'h1').attachShadow({mode: 'closed'})
     addStyle(n[0], ':host {display: none}')
     check('queryAllByRole', document.body, 'heading')`,
+  'a role breaks the selector, and does not support a filter': `
+    check('queryAllByRole', document.body, 'tab\\nlink', {selected: true})`,
+  'a rule that had no visibility is assigned one': `
+    n[0] = addStyle(document.head, 'hr {color: red}')
+    add(document.body, 'hr')
+    check('queryAllByRole', document.body, 'separator')
+    n[0].sheet.cssRules[0].style.visibility = 'hidden'
+    check('queryAllByRole', document.body, 'separator')`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

@@ -185,6 +185,8 @@ class Session {
       return
     }
     count(tally, method, reference)
+    // How far each side came before the same crash is no part of the answer.
+    if (crashed(reference) && ours.error === reference.error) return
     const difference = outcomes.firstDifference(ours, reference, (node) => this.#source(node))
     if (difference) {
       const stack = crashed(ours) ? `\n${ours.cause.stack?.split('\n').slice(0, 8).join('\n')}` : ''

@@ -32,7 +32,6 @@ function stateFilters(options: Options, view: View): [string, Value][] {
 
 // COMPAT: upstream pastes the role into a selector, so the host decides what an odd one selects.
 function narrowForOddRole(container: HTMLElement, scope: Scope, role: unknown): Scope {
-  if (typeof role === 'string' && /^[\w-]+$/.test(role)) return scope
   const only = Array.from(container.querySelectorAll(`*[role~="${role}"]`))
   return {...scope, only: typeof role === 'string' ? only : []}
 }
@@ -94,9 +93,13 @@ function describeRoles(
 
 export const byRole: QueryKind<RoleArgs> = {
   queryAll: (container, role, options = {}) =>
-    searchIn(container, (view, scope) =>
-      search(view, narrowForOddRole(container, scope, role), role, options),
-    ),
+    searchIn(container, (view, scope) => {
+      if (typeof role === 'string' && /^[\w-]+$/.test(role))
+        return search(view, scope, role, options)
+      // A filter that the role does not support is refused before a selector that it breaks.
+      search(view, {...scope, only: []}, role, options)
+      return search(view, narrowForOddRole(container, scope, role), role, options)
+    }),
 
   multiple: (_, role, {name} = {}) =>
     `Found multiple elements with the role "${role}"${hint('name', name)}`,

@@ -37,6 +37,8 @@ const KEYFRAMES_RULE = 7
 const isSameList = <T>(left: ArrayLike<T>, right: readonly T[]): boolean =>
   left.length === right.length && right.every((item, index) => left[index] === item)
 
+const isVisibility = ([name]: Declaration) => name === 'visibility'
+
 const isSwitchable = (sheet: CSSStyleSheet): boolean => sheet.disabled || sheet.media?.length > 0
 
 /** A selector that matches at least all that a nested one does. */
@@ -55,6 +57,8 @@ export class SheetReader {
   private readonly readings = new WeakMap<CSSRule, Reading>()
   private readonly ignoresEdits: boolean
   private readonly missesIdentity: boolean
+  /** Up to jsdom 22, a `visibility` counts even if it was assigned to a rule that had none. */
+  private readonly readsUnlisted: boolean
   private sheets: CSSStyleSheet[] = []
   private adopted: CSSStyleSheet[] = []
   private edits = -1
@@ -70,6 +74,7 @@ export class SheetReader {
   ) {
     this.ignoresEdits = ignoresRuleEdits(window)
     this.missesIdentity = /jsdom\/1\d\./.test(window.navigator?.userAgent)
+    this.readsUnlisted = /jsdom\/(1\d|2[0-2])\./.test(window.navigator?.userAgent)
     watchEarly(window)
   }
 
@@ -167,7 +172,11 @@ export class SheetReader {
     const isInDoubt = this.ignoresEdits && this.watch.wasEdited(rule)
     const declarations = isInDoubt ? ANY_VALUES : readDeclarations(style, this.readsLayout)
     const reading: Reading = {selector, declarations}
-    if (isPlain(style) && declarations.length > 0) {
+    if (this.readsUnlisted && isPlain(style) && !declarations.some(isVisibility)) {
+      const assigned: Declaration = ['visibility', '?', false]
+      reading.isCurrent = plainRuleCheck(rule, [...declarations, assigned])
+      if (style.visibility) declarations.push(assigned)
+    } else if (isPlain(style) && declarations.length > 0) {
       reading.isCurrent = plainRuleCheck(rule, declarations)
     }
     this.readings.set(rule, reading)

@@ -51,6 +51,8 @@ function editInlineStyle(draft) {
 function editDeclarations(draft, style) {
   const name = css.property(draft)
   const value = literal(css.value(draft, name))
+  // Known difference: given an empty value, jsdom 26 clears the style but not the attribute.
+  const whole = literal(css.declarations(draft).replace(/:(?=;|$)/g, ':nonsense'))
   const camelCase = name.replace('-e', 'E')
   draft.emit(
     draft.pick([
@@ -59,8 +61,8 @@ function editDeclarations(draft, style) {
       `${style}.setProperty('${name}', ${value}, 'important')`,
       `${style}.removeProperty('${name}')`,
       `${style}['${name}'] = ${value}`,
-      `${style} = ${literal(css.declarations(draft))}`,
-      `${style}.cssText = ${literal(css.declarations(draft))}`,
+      `${style} = ${whole}`,
+      `${style}.cssText = ${whole}`,
     ]),
   )
 }
