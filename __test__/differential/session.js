@@ -60,6 +60,9 @@ class Session {
         host === 'jsdom29'
           ? window.document.createDocumentFragment()
           : builders.add(window.document.body, 'template').content,
+      // Known difference: to jsdom 29's selectors, `x:hidden` is `hidden`.
+      setForeignAttribute: (element, name, value) =>
+        host !== 'jsdom29' && element.setAttributeNS('urn:x', `x:${name}`, value),
       defineElements: () => builders.defineElements(window),
       mockStyles: (kind) => {
         window.getComputedStyle = builders.mockOf(window.getComputedStyle.bind(window), kind)

@@ -3,7 +3,7 @@ const {attributeName, attributeValue} = require('./attributes')
 const css = require('./css')
 const {literal} = require('./draft')
 const tree = require('./tree')
-const {CLASSES, DECIDES_ROLE, text} = require('./vocabulary')
+const {CLASSES, text} = require('./vocabulary')
 
 const MARKUP = [
   '<button>Save</button>',
@@ -24,8 +24,6 @@ function editAttribute(draft) {
   const {ref} = element
   const name = attributeName(draft, element.tag)
   const value = literal(attributeValue(draft, name))
-  // Known difference: to jsdom 29's selectors, `x:multiple` is `multiple`.
-  const openings = [DECIDES_ROLE.test(name) ? "null, '" : "'urn:x', 'x:", "null, '"]
   const nth = `${ref}.attributes[${draft.int(0, 1)}]`
   draft.choose([
     [10, () => tree.setAttribute(draft, element)],
@@ -34,11 +32,8 @@ function editAttribute(draft) {
     [1, () => draft.emit(`${ref}.hidden = ${boolean(draft)}`)],
     [1, () => draft.emit(`document.body.classList.toggle('${draft.pick(CLASSES)}')`)],
     [1, () => draft.emit(`document.documentElement.classList.toggle('${draft.pick(CLASSES)}')`)],
-    [
-      1,
-      () => draft.emit(`${ref}.setAttributeNS(${draft.pick(openings)}${name}', ${value})`),
-      'odd-markup',
-    ],
+    [1, () => draft.emit(`${ref}.setAttributeNS(null, '${name}', ${value})`), 'odd-markup'],
+    [1, () => draft.emit(`setForeignAttribute(${ref}, '${name}', ${value})`), 'odd-markup'],
     [1, () => draft.emit(`${ref}.setAttribute('${name.toUpperCase()}', ${value})`), 'odd-markup'],
   ])
 }
