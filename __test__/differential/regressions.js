@@ -99,6 +99,11 @@ module.exports = {
     n[0] = add(document.body, 'h1').attachShadow({mode: 'closed'})
     addStyle(n[0], ':host {display: none}')
     check('queryAllByRole', document.body, 'heading')`,
+  'a shadow root is attached between queries, with no other edit': `
+    n[0] = add(document.body, 'h1')
+    check('queryAllByRole', document.body, 'heading')
+    addStyle(n[0].attachShadow({mode: 'open'}), ':host {display: none}')
+    check('queryAllByRole', document.body, 'heading')`,
   'a role breaks the selector, and does not support a filter': `
     check('queryAllByRole', document.body, 'tab\\nlink', {selected: true})`,
   'a rule that had no visibility is assigned one': `

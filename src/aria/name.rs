@@ -88,21 +88,26 @@ impl Aria<'_> {
         node: NodeId,
         is_unwanted: impl Fn(&str) -> bool,
     ) -> Result<Option<String>> {
+        let is_browser = self.is_browser();
         if self.is_nameless(node) {
             return Ok(Some(String::new()));
         }
-        if self.is_browser() || !is_unwanted("") {
+        if !is_unwanted("") {
+            if is_browser && self.is_inaccessible(node) {
+                return Ok(Some(String::new()));
+            }
             return Computation::run(self, node, node, Purpose::Name).map(Some);
         }
         let mut computation = Computation::new(self, node, Purpose::Name);
         computation.takes_subject_as_shown = true;
         let name = computation.finish(node)?;
-        Ok((!is_unwanted(&name) && !self.is_hidden_from_name(node)).then_some(name))
+        let is_hidden = if is_browser { Self::is_inaccessible } else { Self::is_hidden_from_name };
+        Ok((!is_unwanted(&name) && !is_hidden(self, node)).then_some(name))
     }
 
     fn is_nameless(&self, node: NodeId) -> bool {
         if self.is_browser() {
-            self.is_inaccessible(node) || self.role(node) == Some("none")
+            self.role(node) == Some("none")
         } else {
             // COMPAT: `aria-label` does not name a role that should have no name.
             let role = self.tree.element(node).map(|element| self.naming_role(node, element));
@@ -233,12 +238,17 @@ impl<'a, 'b> Computation<'a, 'b> {
         }
     }
 
+    fn is_taken_as_shown(&self, node: NodeId) -> bool {
+        self.takes_subject_as_shown && node == self.subject
+    }
+
     /// 2A
     fn is_left_out(&self, node: NodeId, element: &Element, route: Route) -> bool {
+        if self.is_taken_as_shown(node) {
+            return false;
+        }
         if !self.aria.is_browser() {
-            let is_shown =
-                route.referenced || (self.takes_subject_as_shown && node == self.subject);
-            return !is_shown && self.aria.is_hidden_from_name(node);
+            return !route.referenced && self.aria.is_hidden_from_name(node);
         }
         match self.aria.presence(node) {
             // CHROMIUM: a ruby annotation repeats its base.
@@ -265,7 +275,9 @@ impl<'a, 'b> Computation<'a, 'b> {
         if aria.is_browser() {
             self.consult(node);
             // 2A. What is inside an invisible element may be visible.
-            if route.reach != Reach::HiddenReference && aria.is_invisible(node) {
+            let may_be_hidden =
+                route.reach != Reach::HiddenReference && !self.is_taken_as_shown(node);
+            if may_be_hidden && aria.is_invisible(node) {
                 return self.content(node, element, route);
             }
         }

@@ -65,7 +65,7 @@ impl<'a> Reader<'a> {
         }
         let namespace = NAMESPACES[flags as usize & 3];
         let (has_prefix, is_shadow_host) = (flags & 4 != 0, flags & 8 != 0);
-        Ok(Element { name, namespace, attributes, has_prefix, is_shadow_host })
+        Ok(Element { name, namespace, attributes: attributes.into(), has_prefix, is_shadow_host })
     }
 }
 

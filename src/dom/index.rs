@@ -1,5 +1,5 @@
 //! Look-ups by id and by position. One pass over the arena rebuilds them, which costs less than
-//! keeping them in tree order through every edit.
+//! keeping them in tree order through every edit. They leave out text, and so outlive edits to it.
 
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -12,6 +12,8 @@ use super::{NodeData, NodeId, Tree};
 #[derive(Debug, Default)]
 pub(super) struct Index {
     places: Vec<Place>,
+    /// Every node but text, in tree order.
+    order: Vec<NodeId>,
     by_id: FxHashMap<Box<str>, SmallVec<[NodeId; 2]>>,
     labels: Vec<NodeId>,
     has_foreign_label: bool,
@@ -31,24 +33,25 @@ impl Index {
     fn build(tree: &Tree) -> Self {
         let mut index =
             Self { places: vec![Place::default(); tree.nodes.len()], ..Self::default() };
-        let mut order = Vec::with_capacity(tree.nodes.len());
         let ids = (0..tree.nodes.len()).map(NodeId::from_index);
         for root in ids.filter(|&id| tree.parent(id).is_none() && tree.exists(id)) {
-            for id in tree.subtree(root) {
-                let position = u32::try_from(order.len()).expect("fewer than 2^32 nodes");
-                index.add(tree, id, root, position);
-                order.push(id);
+            for id in tree.subtree(root).filter(|&id| tree.text(id).is_none()) {
+                index.add(tree, id, root);
             }
         }
-        for &id in order.iter().rev() {
-            if let Some(last) = tree.last_child(id) {
-                index.places[id.index()].span.end = index.places[last.index()].span.end;
+        for &id in index.order.iter().rev() {
+            if let Some(parent) = tree.parent(id) {
+                let end = index.places[id.index()].span.end;
+                let span = &mut index.places[parent.index()].span;
+                span.end = span.end.max(end);
             }
         }
         index
     }
 
-    fn add(&mut self, tree: &Tree, id: NodeId, root: NodeId, position: u32) {
+    fn add(&mut self, tree: &Tree, id: NodeId, root: NodeId) {
+        let position = u32::try_from(self.order.len()).expect("fewer than 2^32 nodes");
+        self.order.push(id);
         let mut in_shadow_host =
             tree.parent(id).is_some_and(|parent| self.places[parent.index()].in_shadow_host);
         if let Some(element) = tree.element(id) {
@@ -72,15 +75,33 @@ impl Tree {
         self.index.get_or_init(|| Index::build(self))
     }
 
+    /// A text has its parent's place.
     fn place(&self, id: NodeId) -> &Place {
-        &self.index().places[id.index()]
+        const NOWHERE: &Place = &Place { root: None, span: 0..0, in_shadow_host: false };
+        let placed = if self.text(id).is_some() { self.parent(id) } else { Some(id) };
+        placed.map_or(NOWHERE, |id| &self.index().places[id.index()])
+    }
+
+    fn span_below(&self, id: NodeId) -> Range<u32> {
+        let span = &self.place(id).span;
+        if self.text(id).is_some() { 0..0 } else { span.start + 1..span.end }
+    }
+
+    /// The nodes below `root` that are not text. Reading this list is several times quicker than
+    /// following links, but it is `None` where building it could cost more than that saves.
+    pub fn listed_below(&self, root: NodeId) -> Option<&[NodeId]> {
+        let is_near_top = self.ancestors(root).nth(1).is_none();
+        (is_near_top || self.index.get().is_some()).then(|| {
+            let Range { start, end } = self.span_below(root);
+            &self.index().order[start as usize..end as usize]
+        })
     }
 
     pub fn root(&self, id: NodeId) -> NodeId {
-        self.place(id).root.expect("the node was not freed")
+        self.place(id).root.unwrap_or(id)
     }
 
-    /// The node's place in the order of its tree.
+    /// The element's place in the order of its tree.
     pub fn position(&self, id: NodeId) -> u32 {
         self.place(id).span.start
     }
@@ -96,15 +117,17 @@ impl Tree {
 
     /// Whether `id` is `ancestor` or below it.
     pub fn contains(&self, ancestor: NodeId, id: NodeId) -> bool {
-        self.place(ancestor).span.contains(&self.place(id).span.start)
+        let is_below = || self.place(ancestor).span.contains(&self.place(id).span.start);
+        ancestor == id
+            || (self.text(ancestor).is_none() && self.place(id).root.is_some() && is_below())
     }
 
     /// The elements below `scope` that have this id, in tree order.
     pub fn elements_with_id(&self, scope: NodeId, value: &str) -> &[NodeId] {
         let all = self.index().by_id.get(value).map_or(&[][..], |found| found);
-        let span = &self.place(scope).span;
+        let span = self.span_below(scope);
         let before = |position| all.partition_point(|&id| self.place(id).span.start < position);
-        &all[before(span.start + 1)..before(span.end)]
+        &all[before(span.start)..before(span.end)]
     }
 
     /// Whether the forest has a `label` outside HTML.

@@ -1,6 +1,7 @@
 //! The arena tree. It holds a forest: a document, and any detached trees, fragments and shadow
 //! roots that were queried beside it.
 
+mod attributes;
 mod edits;
 mod flat;
 mod form_state;
@@ -9,5 +10,6 @@ mod node;
 mod traverse;
 mod tree;
 
-pub use node::{Attribute, Element, Namespace, NodeData, NodeId};
+pub use attributes::Attribute;
+pub use node::{Element, Namespace, NodeData, NodeId};
 pub use tree::Tree;

@@ -3,6 +3,8 @@ use std::num::NonZeroU32;
 use html5ever::LocalName;
 use serde::{Deserialize, Serialize};
 
+use super::attributes::{Attribute, Attributes};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct NodeId(NonZeroU32);
@@ -48,24 +50,23 @@ pub enum Namespace {
 }
 
 #[derive(Debug)]
-pub struct Attribute {
-    /// The qualified name, as `getAttribute` takes it.
-    pub name: LocalName,
-    pub value: Box<str>,
-}
-
-#[derive(Debug)]
 pub struct Element {
     pub name: LocalName,
     pub namespace: Namespace,
-    pub attributes: Vec<Attribute>,
+    pub attributes: Attributes,
     pub has_prefix: bool,
     pub is_shadow_host: bool,
 }
 
 impl Element {
     pub fn new(name: LocalName, namespace: Namespace, attributes: Vec<Attribute>) -> Self {
-        Self { name, namespace, attributes, has_prefix: false, is_shadow_host: false }
+        Self {
+            name,
+            namespace,
+            attributes: attributes.into(),
+            has_prefix: false,
+            is_shadow_host: false,
+        }
     }
 
     /// The local name, in any namespace.
@@ -88,10 +89,12 @@ impl Element {
         self.html_tag().contains('-') || self.has("is")
     }
 
+    #[inline]
     pub fn attribute(&self, name: &str) -> Option<&str> {
-        self.attributes.iter().find(|attribute| &*attribute.name == name).map(|found| &*found.value)
+        self.attributes.value_of(name)
     }
 
+    #[inline]
     pub fn has(&self, name: &str) -> bool {
         self.attribute(name).is_some()
     }

@@ -72,24 +72,27 @@ impl Tree {
 
     /// As `create`, in a slot that is free or is `next_id`.
     pub(super) fn create_at(&mut self, id: NodeId, data: NodeData) {
-        self.drop_indexes();
         if id == self.next_id() {
             self.nodes.push(Node::default());
         }
         self.heap_bytes += data.heap_bytes();
         self.node_mut(id).data = Some(data);
+        self.drop_indexes(id);
     }
 
     /// Changes a node's own data.
     pub fn update<T>(&mut self, id: NodeId, change: impl FnOnce(&mut NodeData) -> T) -> T {
         self.shadows.slots.take();
         self.owners.take();
-        let id_before = self.attribute(id, "id").map(str::to_owned);
+        let indexed = |tree: &Self| {
+            tree.element(id).map(|it| (it.attribute("id").map(str::to_owned), it.is_shadow_host))
+        };
+        let before = indexed(self);
         let data = self.nodes[id.index()].data.as_mut().expect("the node was not freed");
         self.heap_bytes -= data.heap_bytes();
         let result = change(data);
         self.heap_bytes += data.heap_bytes();
-        if id_before.as_deref() != self.attribute(id, "id") {
+        if before != indexed(self) {
             self.index.take();
         } else if let Some(index) = self.index.get_mut() {
             index.checked.take();
@@ -99,7 +102,7 @@ impl Tree {
 
     /// Puts a parentless `id` into `parent`, after `previous` or else first.
     pub fn insert(&mut self, id: NodeId, parent: NodeId, previous: Option<NodeId>) {
-        self.drop_indexes();
+        self.drop_indexes(id);
         let next = match previous {
             Some(previous) => self.node_mut(previous).next_sibling.replace(id),
             None => self.node_mut(parent).first_child.replace(id),
@@ -117,7 +120,7 @@ impl Tree {
     }
 
     pub fn detach(&mut self, id: NodeId) {
-        self.drop_indexes();
+        self.drop_indexes(id);
         let node = self.node_mut(id);
         let Some(parent) = node.parent.take() else { return };
         let (previous, next) = (node.previous_sibling.take(), node.next_sibling.take());
@@ -143,10 +146,12 @@ impl Tree {
         }
     }
 
-    fn drop_indexes(&mut self) {
-        self.index.take();
+    fn drop_indexes(&mut self, edited: NodeId) {
         self.shadows.slots.take();
-        self.owners.take();
+        if self.text(edited).is_none() {
+            self.index.take();
+            self.owners.take();
+        }
     }
 
     pub(super) fn node(&self, id: NodeId) -> &Node {

@@ -30,10 +30,10 @@ pub struct Matcher {
 impl Matcher {
     fn verdict(&self, text: &str) -> Option<bool> {
         let rule = self.test.as_ref()?;
-        let text = if self.trim { js_text::trim(text) } else { text };
         if matches!(rule, Test::Equals(wanted) if text.len() < wanted.len() && wanted.is_ascii()) {
             return Some(false);
         }
+        let text = if self.trim { js_text::trim(text) } else { text };
         let text = if self.collapse { js_text::collapse_spaces(text, 1) } else { text.into() };
         match rule {
             Test::Equals(wanted) if text == *wanted => Some(true),

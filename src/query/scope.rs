@@ -16,8 +16,10 @@ pub struct Scope {
 impl Scope {
     pub fn elements<'a>(&'a self, aria: &Aria<'a>) -> impl Iterator<Item = (NodeId, &'a Element)> {
         let tree = aria.tree;
-        let below = self.only.is_none().then(|| aria.subtree(self.container).skip(1));
-        let nodes = below.into_iter().flatten().chain(self.only.iter().flatten().copied());
+        let indexed = || (!aria.sees_shadows()).then(|| tree.listed_below(self.container))?;
+        let listed = self.only.as_deref().or_else(indexed);
+        let below = listed.is_none().then(|| aria.subtree(self.container).skip(1));
+        let nodes = below.into_iter().flatten().chain(listed.unwrap_or_default().iter().copied());
         nodes.filter_map(|id| Some((id, tree.element(id)?)))
     }
 

@@ -1,0 +1,66 @@
+use std::ops::Deref;
+use std::slice;
+
+use html5ever::LocalName;
+
+#[derive(Debug)]
+pub struct Attribute {
+    /// The qualified name, as `getAttribute` takes it.
+    pub name: LocalName,
+    pub value: Box<str>,
+}
+
+/// A query asks every element for attributes that few have. One bit for each name tells most of
+/// them apart without reading the list, which is seldom in the processor's cache.
+#[derive(Debug, Default)]
+pub struct Attributes {
+    list: Box<[Attribute]>,
+    name_bits: u64,
+}
+
+#[inline]
+fn bit_of(name: &str) -> u64 {
+    let byte = |byte: Option<&u8>| usize::from(byte.copied().unwrap_or_default());
+    let bytes = name.as_bytes();
+    1 << ((bytes.len() * 7 + byte(bytes.first()) * 3 + byte(bytes.last())) % 64)
+}
+
+impl Attributes {
+    #[inline]
+    pub fn value_of(&self, name: &str) -> Option<&str> {
+        if self.name_bits & bit_of(name) == 0 {
+            return None;
+        }
+        self.list.iter().find(|attribute| &*attribute.name == name).map(|found| &*found.value)
+    }
+
+    pub fn extend(&mut self, more: Vec<Attribute>) {
+        let mut list = std::mem::take(self).list.into_vec();
+        list.extend(more);
+        *self = list.into();
+    }
+}
+
+impl From<Vec<Attribute>> for Attributes {
+    fn from(list: Vec<Attribute>) -> Self {
+        let name_bits = list.iter().fold(0, |bits, attribute| bits | bit_of(&attribute.name));
+        Self { list: list.into(), name_bits }
+    }
+}
+
+impl Deref for Attributes {
+    type Target = [Attribute];
+
+    fn deref(&self) -> &[Attribute] {
+        &self.list
+    }
+}
+
+impl<'a> IntoIterator for &'a Attributes {
+    type Item = &'a Attribute;
+    type IntoIter = slice::Iter<'a, Attribute>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.list.iter()
+    }
+}
