@@ -112,6 +112,12 @@ module.exports = {
     check('queryAllByRole', document.body, 'separator')
     n[0].sheet.cssRules[0].style.visibility = 'hidden'
     check('queryAllByRole', document.body, 'separator')`,
+  'a style comes and goes between two queries': `
+    document.body.innerHTML = '<hr><div></div>'
+    check('queryAllByRole', document.body, 'separator')
+    addStyle(document.body.lastChild, 'hr {display: none}')
+    document.body.lastChild.outerHTML = '<p></p>'
+    check('queryAllByRole', document.body, 'separator')`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

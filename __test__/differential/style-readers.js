@@ -20,7 +20,8 @@ module.exports = {
   readDeclaration(element, name) {
     const style = styleOf(element)
     const {CSSStyleDeclaration} = element.ownerDocument.defaultView
-    return [style[name], style instanceof CSSStyleDeclaration, name in style, style.item(0)]
+    // On jsdom 29, the list of names differs between a first call and a cached one.
+    return [style[name], style instanceof CSSStyleDeclaration, name in style, typeof style.item(0)]
   },
   /** The four properties of each element, a line for each. */
   readAllStyles: (root) =>

@@ -92,6 +92,11 @@ export class SheetReader {
     this.sheets = Array.from(this.document.styleSheets)
     this.adopted = Array.from(adopted)
     this.checks = []
+    // jsdom 29 can keep the sheet of a `style` that came and went between two queries.
+    const list = this.document.styleSheets
+    if (!this.isPlainData && !this.ignoresEdits) {
+      this.checks.push(() => list.length === this.sheets.length)
+    }
     this.sources = []
     this.listChangesSilently = this.isPlainData
     const conditional = new Set<CSSStyleSheet | null>()
