@@ -40,7 +40,9 @@ pub fn describe(page: &Page, facts: &[Value]) {
             reply["result"].as_array().cloned()
         };
         let mut backwards = ask(elements().rev().collect());
-        backwards.iter_mut().for_each(|answers| answers.reverse());
+        for answers in &mut backwards {
+            answers.reverse();
+        }
         assert_eq!(ask(elements().collect()), backwards, "{fact} under {semantics} semantics");
     }
 }
@@ -73,7 +75,7 @@ pub fn cascade(bytes: &[u8]) {
         json!({"selector": selector, "scope": "plain", "declarations": declarations})
     });
     let mut page = with_host(page);
-    page.set_rules(&Value::from_iter(sources).to_string()).unwrap();
+    page.set_rules(&sources.collect::<Value>().to_string()).unwrap();
     describe(&page, &facts);
 }
 
