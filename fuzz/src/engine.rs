@@ -40,7 +40,7 @@ pub fn describe(page: &Page, facts: &[Value]) {
             reply["result"].as_array().cloned()
         };
         let mut backwards = ask(elements().rev().collect());
-        for answers in &mut backwards {
+        if let Some(answers) = &mut backwards {
             answers.reverse();
         }
         assert_eq!(ask(elements().collect()), backwards, "{fact} under {semantics} semantics");
