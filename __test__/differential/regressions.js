@@ -118,6 +118,10 @@ module.exports = {
     addStyle(document.body.lastChild, 'hr {display: none}')
     document.body.lastChild.outerHTML = '<p></p>'
     check('queryAllByRole', document.body, 'separator')`,
+  'an id is changed through its attribute node before the first query': `
+    document.body.innerHTML = '<p id="a">Old</p><hr aria-labelledby="a"><hr aria-labelledby="b">'
+    document.body.firstChild.getAttributeNode('id').value = 'b'
+    check('queryAllByRole', document.body, 'separator', {name: 'Old'})`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

@@ -9,6 +9,15 @@ const NAMESPACES = {
 
 const scratchDocuments = new WeakMap<Window, Document>()
 
+export function scratchOf(window: Window): Document {
+  let scratch = scratchDocuments.get(window)
+  if (!scratch) {
+    scratch = window.document.implementation.createHTMLDocument('')
+    scratchDocuments.set(window, scratch)
+  }
+  return scratch
+}
+
 /**
  * Styles an element in a document with no sheets, which is quick and which no observer sees.
  * `build` returns the element, and the root of its tree.
@@ -18,11 +27,7 @@ export function styleInScratch<T>(
   build: (scratch: Document) => readonly [element: Element, root: Element],
   read: (style: CSSStyleDeclaration) => T,
 ): T {
-  let scratch = scratchDocuments.get(window)
-  if (!scratch) {
-    scratch = window.document.implementation.createHTMLDocument('')
-    scratchDocuments.set(window, scratch)
-  }
+  const scratch = scratchOf(window)
   const [element, root] = build(scratch)
   scratch.body.appendChild(root)
   try {

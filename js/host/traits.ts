@@ -1,10 +1,11 @@
 // Finds out how a host behaves by trying it. `Traits` in `src/host/mod.rs` explains each field.
 import type {HostWindow} from './computed-style'
-import {styleSpecimen} from './specimens'
+import {scratchOf, styleSpecimen} from './specimens'
 
 export interface Traits {
   fingerprint: string
   standardLabels: boolean
+  keepsStaleIds: boolean
   stylesSpecimens: boolean
   stylesShadowHosts: boolean
   skipsBetweenFunctions: boolean
@@ -27,13 +28,14 @@ function remember(known: Map<string, Traits>, fingerprint: string, find: () => T
   return traits
 }
 
-/** The traits that every query may need. Those about styles are left on their safe side. */
+/** The traits that every query may need. Those about styles and names are left on their safe side. */
 export function treeTraits(document: Document): Traits {
   // A test may have replaced the user agent, so the source of a method backs it up.
   const fingerprint = `${document.defaultView?.navigator?.userAgent}${document.createElement}`
   return remember(treeTraitsByHost, fingerprint, () => ({
     fingerprint,
     standardLabels: attempt(() => hasStandardLabels(document)),
+    keepsStaleIds: true,
     stylesSpecimens: false,
     stylesShadowHosts: true,
     skipsBetweenFunctions: true,
@@ -44,6 +46,7 @@ export function treeTraits(document: Document): Traits {
 export function styleTraits(window: HostWindow, traits: Traits): Traits {
   return remember(styleTraitsByHost, traits.fingerprint, () => ({
     ...traits,
+    keepsStaleIds: !attempt(() => followsIdEdits(scratchOf(window))),
     stylesSpecimens: attempt(() => stylesSpecimens(window)),
     stylesShadowHosts: !hasPlainCssom(window),
     skipsBetweenFunctions: !attempt(
@@ -62,6 +65,16 @@ function hasStandardLabels(document: Document): boolean {
   const first = label.appendChild(document.createElement('input'))
   const second = label.appendChild(document.createElement('input'))
   return first.labels?.length === 1 && second.labels?.length === 0
+}
+
+function followsIdEdits(scratch: Document): boolean {
+  const element = scratch.body.appendChild(scratch.createElement('p'))
+  element.id = 'old'
+  const id = element.getAttributeNode('id') as Attr
+  id.value = 'new'
+  const found = scratch.getElementById('new')
+  element.remove()
+  return found === element
 }
 
 function stylesSpecimens(window: HostWindow): boolean {

@@ -16,10 +16,13 @@ impl Aria<'_> {
     fn element_by_id(&self, root: NodeId, id: &str) -> Option<NodeId> {
         let found = self.tree.elements_with_id(root, id);
         let first = found.first().copied().filter(|_| !id.is_empty());
-        if self.is_browser() || found.is_empty() || (found.len() == 1 && !id.is_empty()) {
+        // Of several, some hosts take the one that was inserted first.
+        let is_plain = found.is_empty() || (found.len() == 1 && !id.is_empty());
+        let may_be_stale = self.host.traits().is_some_and(|traits| traits.keeps_stale_ids)
+            && self.tree.is_in_document(root);
+        if self.is_browser() || (is_plain && !may_be_stale) {
             return first;
         }
-        // Of several, some hosts take the one that was inserted first.
         let answer = self.host.related(root, Relation::ById(id.to_owned()));
         answer.map_or(first, |nodes| nodes.first().copied())
     }

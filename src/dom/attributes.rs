@@ -1,3 +1,4 @@
+use std::cell::OnceCell;
 use std::ops::Deref;
 use std::slice;
 
@@ -16,6 +17,8 @@ pub struct Attribute {
 pub struct Attributes {
     list: Box<[Attribute]>,
     name_bits: u64,
+    /// The cascade needs a hash of each class for every property that it reads.
+    pub class_keys: OnceCell<Box<[u64]>>,
 }
 
 #[inline]
@@ -44,7 +47,7 @@ impl Attributes {
 impl From<Vec<Attribute>> for Attributes {
     fn from(list: Vec<Attribute>) -> Self {
         let name_bits = list.iter().fold(0, |bits, attribute| bits | bit_of(&attribute.name));
-        Self { list: list.into(), name_bits }
+        Self { list: list.into(), name_bits, class_keys: OnceCell::new() }
     }
 }
 

@@ -21,6 +21,9 @@ pub struct Traits {
     pub fingerprint: String,
     /// `labels` follows the HTML standard.
     pub standard_labels: bool,
+    /// `getElementById` misses an id that was changed through its attribute node.
+    #[serde(default)]
+    pub keeps_stale_ids: bool,
     /// The host computes styles in a scratch document, which costs little.
     pub styles_specimens: bool,
     /// A shadow tree affects the styles of its host and of the host's children.

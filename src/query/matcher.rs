@@ -30,7 +30,7 @@ pub struct Matcher {
 impl Matcher {
     fn verdict(&self, text: &str) -> Option<bool> {
         let rule = self.test.as_ref()?;
-        if matches!(rule, Test::Equals(wanted) if text.len() < wanted.len() && wanted.is_ascii()) {
+        if matches!(rule, Test::Equals(wanted) if cannot_equal(text, wanted)) {
             return Some(false);
         }
         let text = if self.trim { js_text::trim(text) } else { text };
@@ -44,6 +44,13 @@ impl Matcher {
             Test::Pattern(pattern) => pattern.verdict(&text),
         }
     }
+}
+
+/// Normalising never lengthens a text, nor changes a last character that is visible.
+fn cannot_equal(text: &str, wanted: &str) -> bool {
+    let last = text.as_bytes().last().filter(|byte| byte.is_ascii_graphic());
+    last.is_some_and(|last| wanted.as_bytes().last() != Some(last))
+        || (text.len() < wanted.len() && wanted.is_ascii())
 }
 
 pub(super) fn contains_ignoring_case(text: &str, wanted: &str) -> bool {

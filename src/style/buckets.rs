@@ -50,8 +50,11 @@ pub fn best_key(components: &[Component<Dialect>]) -> Option<u64> {
 
 pub fn keys_of(element: &Element, with_attributes: bool) -> impl Iterator<Item = u64> {
     let attributes = if with_attributes { &element.attributes[..] } else { &[] };
-    (element.attribute("class").unwrap_or_default().split(js_text::is_space))
-        .map(|class| key(b'.', class))
+    let class_keys = element.attributes.class_keys.get_or_init(|| {
+        let classes = element.attribute("class").unwrap_or_default().split(js_text::is_space);
+        classes.filter(|class| !class.is_empty()).map(|class| key(b'.', class)).collect()
+    });
+    (class_keys.iter().copied())
         .chain(element.attribute("id").map(|id| key(b'#', id)))
         .chain([key(b' ', element.tag())])
         .chain(attributes.iter().map(|attribute| key(b'[', &attribute.name) | ATTRIBUTE))
