@@ -122,6 +122,11 @@ module.exports = {
     document.body.innerHTML = '<p id="a">Old</p><hr aria-labelledby="a"><hr aria-labelledby="b">'
     document.body.firstChild.getAttributeNode('id').value = 'b'
     check('queryAllByRole', document.body, 'separator', {name: 'Old'})`,
+  'a forgiving list holds a negation that the host cannot read': `
+    document.body.innerHTML = '<hr class="a"><hr class="b"><hr class="c">'
+    addStyle(document.head, '.b:where(:not(> .b)) {display: none}')
+    addStyle(document.head, '.c:where(:lang(x), :not(> .c)) {display: none}')
+    check('queryAllByRole', document.body, 'separator')`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,
