@@ -9,7 +9,7 @@ import {HOSTS, PAGES, SIZES, type Setting} from './measure/stage'
 import {drawChart} from './report/chart'
 import {HEADER, rowsOf, type Result} from './report/tables'
 
-const PARTS = ['queries', 'tiny', 'observing', 'setup', 'loading', 'memory'] as const
+const PARTS = ['queries', 'tiny', 'observing', 'setup', 'loading', 'memory', 'scaling'] as const
 
 const HELP = `Times upstream and ferret-dom side by side, and fails if an answer differs.
 With no filter it runs the four main pages and the overheads. Lists take commas.
@@ -55,6 +55,7 @@ function plan(): Job[] {
     setup: ({host, size}) => host === 'jsdom26' && size === 'medium',
     loading: ({host, page, size}) => host === 'jsdom26' && page === 'mui' && size === 'medium',
     memory: ({host}) => host === 'jsdom26',
+    scaling: ({page, size}) => page === 'mui' && size === 'medium',
   }
   const scenarios = SCENARIOS.filter((scenario) => scenario.includes(values.scenario ?? ''))
   const seconds = Number(values.seconds ?? 3)

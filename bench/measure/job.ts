@@ -3,11 +3,12 @@ import {measureLoading} from './loading'
 import {measureMemory} from './memory'
 import {measureObserving, measureSetup, measureTinyPage} from './overheads'
 import {measureQueries} from './queries'
+import {measureScaling, type Growth} from './scaling'
 import type {Setting} from './stage'
 import type {Comparison} from './timing'
 
 export interface Job extends Setting {
-  part: 'queries' | 'tiny' | 'observing' | 'setup' | 'loading' | 'memory'
+  part: 'queries' | 'tiny' | 'observing' | 'setup' | 'loading' | 'memory' | 'scaling'
   scenarios: string[]
   seconds: number
 }
@@ -17,6 +18,7 @@ export interface Outcome {
   elements?: number
   rules?: number
   bytes?: number
+  growth?: Growth[]
 }
 
 const PARTS: Record<Job['part'], (job: Job) => Promise<Outcome>> = {
@@ -26,6 +28,7 @@ const PARTS: Record<Job['part'], (job: Job) => Promise<Outcome>> = {
   setup: async (job) => ({comparisons: await measureSetup(job, job.seconds)}),
   loading: async () => ({comparisons: measureLoading()}),
   memory: measureMemory,
+  scaling: async (job) => ({growth: await measureScaling(job)}),
 }
 
 const job = JSON.parse(process.argv[2] ?? '') as Job

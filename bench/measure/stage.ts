@@ -55,7 +55,7 @@ export function loadLibraries(): {upstream: Library; ours: Library} {
 export class Stage {
   readonly window: HostWindow
   readonly rows: number
-  private readonly element: ReactElement
+  private readonly elementOf: (size?: Setting['size']) => ReactElement
   private unmount = () => {}
 
   constructor({host, page, size}: Setting) {
@@ -63,7 +63,7 @@ export class Stage {
     installGlobals(this.window)
     const {Page, rowsFor} = require(`../pages/${page}.tsx`)
     this.rows = rowsFor[size]
-    this.element = require('react').createElement(Page, {rows: this.rows})
+    this.elementOf = (other = size) => require('react').createElement(Page, {rows: rowsFor[other]})
   }
 
   get body(): HTMLElement {
@@ -75,11 +75,11 @@ export class Stage {
     this.unmount = () => {}
   }
 
-  render(): void {
+  render(size?: Setting['size']): void {
     this.clear()
     const container = this.body.appendChild(this.window.document.createElement('div'))
     const root = require('react-dom/client').createRoot(container)
-    require('react-dom').flushSync(() => root.render(this.element))
+    require('react-dom').flushSync(() => root.render(this.elementOf(size)))
     this.unmount = () => {
       root.unmount()
       container.remove()

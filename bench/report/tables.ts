@@ -33,6 +33,17 @@ export const HEADER = [
 export function rowsOf(result: Result): string[] {
   const row = (...cells: string[]) => `| ${[titleOf(result), ...cells].join(' | ')} |`
   if (result.bytes) return [row('bytes per element', '', round(result.bytes), '', '')]
+  if (result.growth) {
+    return result.growth.map(({scenario, time, elements}) =>
+      row(
+        `${scenario}, on ${round(elements)}× the elements`,
+        '',
+        `${round(time)}× the time`,
+        '',
+        '',
+      ),
+    )
+  }
   return (result.comparisons ?? []).map((comparison) => {
     const {upstream, ours, ivya} = comparison.sides
     const ratio = `${round(ratioOf(comparison))}×`
