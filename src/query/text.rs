@@ -8,9 +8,7 @@ use crate::host::LiveProperty;
 
 pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, ignore: &Filter, finds: &mut Finds) {
     for (node, element) in scope.with_container(aria) {
-        // The text rules out nearly every element, and for less work than the selectors.
-        if (element.tag() == "input" || !finds.rules_out(&own_text(aria, node)))
-            && selector.matches(aria, node, element)
+        if selector.matches(aria, node, element)
             && !ignore.matches(aria, node, element)
             && let Some(text) = text_or_value(aria, node, element)
         {
