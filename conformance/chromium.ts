@@ -5,7 +5,6 @@ import {fail, printTable} from '../examples/runner/print'
 import {settle, siteOf, TOURS} from './chromium/apps'
 import {html, launch, openTab, visit} from './chromium/browser'
 import {compare, Tally, type Fact} from './chromium/compare'
-import {ROW_NAMES} from './chromium/known'
 import {generatePages} from './chromium/pages'
 
 const HELP = `Compares roles, names, descriptions and hiddenness with Chromium's.
@@ -15,8 +14,7 @@ const HELP = `Compares roles, names, descriptions and hiddenness with Chromium's
   --seed N, --cases N     of the random markup (default: 1, 1000)
   --examples N            differences to print of each kind (default: 3)
 
-Fails if under 99% of the roles, the names or the hiddenness agree on the example apps,
-taking the names of table rows from a second pass, in which the tables are grids.`
+Fails if under 99% of the roles, the names or the hiddenness agree on the example apps.`
 
 const LEAST_SHARE = 0.99
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"/>'
@@ -69,18 +67,15 @@ async function compareApps(page: Page, {host}: Options): Promise<Tally> {
   return tally
 }
 
-/** Names are given twice: as the page is, and with those of rows taken from the grid pass. */
-function scores({compared, agreed, differences}: Tally) {
-  const rows = differences.get(ROW_NAMES)?.length ?? 0
-  const score = (label: string, fact: Fact, isChecked: boolean, more = 0) => {
-    const [count, agree] = [compared[fact], agreed[fact] + more]
+function scores({compared, agreed}: Tally) {
+  const score = (label: string, fact: Fact, isChecked: boolean) => {
+    const [count, agree] = [compared[fact], agreed[fact]]
     return {label, count, agree, share: agree / count, isChecked}
   }
   return [
     score('hiddenness', 'hidden', true),
     score('roles', 'role', true),
-    score('names', 'name', false),
-    score('names, rows as in a grid', 'name', true, rows),
+    score('names', 'name', true),
     score('descriptions', 'description', false),
   ]
 }

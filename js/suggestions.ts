@@ -4,7 +4,7 @@ import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {getDefaultNormalizer} from 'upstream-dom/dist/matches'
 import {VIEW} from './engine/view-of'
 import {getLabelContent, getLabels} from './queries/label-text'
-import {computeAccessibleName, getImplicitAriaRoles, isInaccessible} from './roles/facts'
+import {queryNameOf, getImplicitAriaRoles, isInaccessible} from './roles/facts'
 
 const normalize = getDefaultNormalizer()
 
@@ -69,7 +69,7 @@ function suggest(
 ): Suggestion {
   const options: {name?: RegExp; hidden?: boolean} = {}
   if (queryName === 'Role') {
-    const name = computeAccessibleName(element)
+    const name = queryNameOf(element)
     if (name) options.name = loosely(name)
     if (isInaccessible(element)) options.hidden = true
   }

@@ -88,16 +88,3 @@ export async function readAccessibility(page: Page): Promise<ChromiumFacts[]> {
   await session.detach()
   return facts
 }
-
-/** As `readAccessibility`, with each table made a grid for the while: only there are rows named. */
-export async function readAsGrids(page: Page): Promise<ChromiumFacts[]> {
-  const restore = await page.evaluateHandle(() => {
-    const tables = Array.from(document.querySelectorAll('table:not([role]), [role=table]'))
-    const roles = tables.map((table) => table.role)
-    for (const table of tables) table.role = 'grid'
-    return () => tables.forEach((table, index) => (table.role = roles[index] ?? null))
-  })
-  const facts = await readAccessibility(page)
-  await restore.evaluate((run) => run())
-  return facts
-}

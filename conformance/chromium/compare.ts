@@ -1,14 +1,8 @@
 import type {Page} from 'playwright-core'
 import {loadFerret, loadHosts} from '../support'
-import {
-  plainRole,
-  readAccessibility,
-  readAsGrids,
-  type ChromiumFacts,
-  type Facts,
-} from './accessibility'
+import {plainRole, readAccessibility, type ChromiumFacts, type Facts} from './accessibility'
 import {copyPage, INDEX, pastePage} from './copy'
-import {kindOf, ROW_NAMES} from './known'
+import {kindOf} from './known'
 
 const FACTS = ['hidden', 'role', 'name', 'description'] as const
 export type Fact = (typeof FACTS)[number]
@@ -51,7 +45,6 @@ export async function compare(page: Page, host: string, tally: Tally): Promise<v
   const [ferret, hosts] = [loadFerret(), loadHosts()]
   const copy = await page.evaluate(copyPage, INDEX)
   const chromium = await readAccessibility(page)
-  const inGrids = chromium.some(({role}) => role === 'row') ? await readAsGrids(page) : chromium
   const window = hosts.openWindow(host)
   for (const [index, element] of pastePage(copy, window.document).entries()) {
     const theirs = chromium[index] as ChromiumFacts
@@ -67,16 +60,8 @@ export async function compare(page: Page, host: string, tally: Tally): Promise<v
         tally.agreed[fact]++
         continue
       }
-      const inGrid = inGrids[index] as ChromiumFacts
-      const isUnnamedRow = fact === 'name' && ours.role === 'row' && !theirs.name
-      const agreesInGrid = isUnnamedRow && inGrid.name === ours.name
-      const difference = {
-        fact,
-        element,
-        ours,
-        theirs: isUnnamedRow && !agreesInGrid ? inGrid : theirs,
-      }
-      const kind = agreesInGrid ? ROW_NAMES : kindOf(difference)
+      const difference = {fact, element, ours, theirs}
+      const kind = kindOf(difference)
       tally.differences.set(kind, [...(tally.differences.get(kind) ?? []), describe(difference)])
     }
   }

@@ -1,8 +1,6 @@
 // The kinds of difference that remain, as docs/semantics.md lists them. They still count.
 import type {Difference} from './compare'
 
-export const ROW_NAMES = 'Chromium names a row only in a grid, and there its name is ours.'
-
 const OWN_WORDS = /\b(Details|No file chosen|Choose File|Show date picker)/
 const withoutSpaces = (text: string) => text.replaceAll(' ', '')
 

@@ -75,6 +75,10 @@ const STRUCTURES = [
   '<dl %><dt>Term</dt><dd>Text</dd></dl>',
   '<table %><caption>Caption</caption><tr><th>A</th><th>B</th></tr><tr><th>C</th><td>D</td></table>',
   '<table role="grid"><thead><tr %><th>A</th></tr></thead><tr><td>B</td></tr></table>',
+  '<table><thead><tr %><th>A</th></tr></thead><tr tabindex="0"><td>B</td></tr></table>',
+  ...words('table grid treegrid').map(
+    (role) => `<div role="${role}"><div><div role="row" %><b role="cell">A</b></div></div></div>`,
+  ),
   '<table %><tr><td>A</td><td>B</td></tr></table>',
   '<svg %><path d="M0 0h9v9z"/></svg>',
   '<svg %><title>Drawing</title><desc>Details</desc><circle r="9"/></svg>',

@@ -104,7 +104,9 @@ export const query: Command = {
     const find = chooseQuery(args)
     return (document, file) => {
       const found = find(document)
-      const names = args.has('json') ? viewOf(document.body).describe<string>('name', found) : []
+      const names = args.has('json')
+        ? viewOf(document.body).describe<string>('queryName', found)
+        : []
       return found.map((element, index) => describe(element, names[index], file))
     }
   },

@@ -13,7 +13,7 @@ export const roles: Command = {
         .filter(([, , role]) => role !== 'generic' && role !== '')
         .map(([, id, role]) => ({element: view.elementOf(id), role}))
       const elements = listed.map(({element}) => element)
-      const names = view.describe<string>('name', elements)
+      const names = view.describe<string>('queryName', elements)
       return listed.map(({element, role}, index) => {
         const [line, name] = [lineOf(element), names[index]]
         return {

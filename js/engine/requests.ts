@@ -44,6 +44,7 @@ export interface StyleSource {
 
 export type Fact =
   | 'name'
+  | 'queryName'
   | 'description'
   | 'roles'
   | 'implicitRoles'

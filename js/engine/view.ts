@@ -21,7 +21,7 @@ export interface StyleContext {
 }
 
 const READS_STYLES = new Set([
-  ...['name', 'nameInRole', 'description', 'inaccessible', 'hidesSubtree'],
+  ...['name', 'queryName', 'nameInRole', 'description', 'inaccessible', 'hidesSubtree'],
   ...['style', 'styleSource', 'matchingRules'],
 ])
 

@@ -1,5 +1,5 @@
 // The calls that might return a given element, as values to run and as code to print.
-import {computeAccessibleDescription, computeAccessibleName} from '../core'
+import {computeAccessibleDescription, queryNameOf} from '../core'
 import {factAbout, getConfig, isInaccessible} from '../core'
 import {allTexts, queryAll, rolesOf, type Options} from './page'
 import {collapse, head, literal, printable, tagOf} from './print'
@@ -60,7 +60,7 @@ export function emptyTextCalls(element: Element): Call[] {
 /** By role and name, then with each further filter that the element passes. */
 export function roleCalls(element: Element, role = rolesOf([element])[0]): Call[] {
   if (!role) return []
-  const name = computeAccessibleName(element)
+  const name = queryNameOf(element)
   const description = computeAccessibleDescription(element)
   const filters: Options[] = [{}]
   if (description) filters.push({description: matcherFor(description)})

@@ -1,5 +1,5 @@
 // Why a query by role found nothing.
-import {computeAccessibleName, factAbout, getConfig, getImplicitAriaRoles} from '../core'
+import {queryNameOf, factAbout, getConfig, getImplicitAriaRoles} from '../core'
 import {isInaccessible} from '../core'
 import {roleCalls, STATES} from './calls'
 import {FAR, type Diagnosis, type Finding} from './finding'
@@ -142,7 +142,7 @@ class RoleSearch {
   }
 
   sameRole(): Finding[] {
-    const names = this.name ? factsAbout<string>(this.withRole, 'name') : []
+    const names = this.name ? factsAbout<string>(this.withRole, 'queryName') : []
     const hidden = factsAbout<boolean>(this.withRole, 'inaccessible')
     const checks = this.filterChecks()
     return this.withRole.flatMap((element, index) => {
@@ -184,7 +184,7 @@ class RoleSearch {
     const elements = elementsIn(this.container)
     const roles = rolesOf(elements)
     const others = elements.filter((element, index) => roles[index] && !withRole.has(element))
-    const names = factsAbout<string>(others, 'name')
+    const names = factsAbout<string>(others, 'queryName')
     const named = others
       .map((element, index) => ({element, kind: 'Role', text: names[index] ?? ''}))
       .filter(({element, text}) => name.resembles(text, element))
@@ -226,7 +226,7 @@ class RoleSearch {
       )
       .map((element) => {
         if (!this.name) return this.otherRole(element, 2)
-        return this.otherRole(element, FAR + this.name.distanceTo(computeAccessibleName(element)))
+        return this.otherRole(element, FAR + this.name.distanceTo(queryNameOf(element)))
       })
   }
 

@@ -1,5 +1,5 @@
 // What tells the matches of a query apart.
-import {computeAccessibleDescription, computeAccessibleName} from '../core'
+import {computeAccessibleDescription, queryNameOf} from '../core'
 import {factAbout, getConfig, isInaccessible} from '../core'
 import {roleCalls, STATES, textCalls} from './calls'
 import type {Finding} from './finding'
@@ -24,9 +24,9 @@ function place(element: Element, matches: Element[]): string | undefined {
   const shared = new Set(matches.filter((other) => other !== element).flatMap(lineage))
   const own = lineage(element).filter((ancestor) => ancestor !== element && !shared.has(ancestor))
   const roles = rolesOf(own)
-  const name = computeAccessibleName(element)
+  const name = queryNameOf(element)
   for (const [index, ancestor] of own.entries()) {
-    const ownName = roles[index] && computeAccessibleName(ancestor)
+    const ownName = roles[index] && queryNameOf(ancestor)
     if (ownName && ownName !== name) return `in the ${roles[index]} ${quote(ownName)}`
   }
   const outermost = own.at(-1)
@@ -42,7 +42,7 @@ export function tellApart({kind, container, args}: Failure, shown: HTMLElement[]
     (element) => labelled('role', rolesOf([element])[0]),
     (element) => labelled(TEXT_NOUNS[kind] ?? '', textOf(element)),
     (element) => {
-      const name = computeAccessibleName(element)
+      const name = queryNameOf(element)
       return name !== textOf(element) && labelled('name', name)
     },
     (element) => isInaccessible(element) && 'hidden',

@@ -11,6 +11,8 @@ export const computeRole = (element: Element): string | null =>
   factAbout<string[]>(checkNode(element, 'computeRole'), 'roles')[0] || null
 export const computeAccessibleName = (element: Element): string =>
   factAbout(checkNode(element, 'computeAccessibleName'), 'name')
+/** The name, but for a row that a browser does not name from its content. */
+export const queryNameOf = (element: Element): string => factAbout(element, 'queryName')
 export const computeAccessibleDescription = (element: Element): string =>
   factAbout(checkNode(element, 'computeAccessibleDescription'), 'description')
 export const getImplicitAriaRoles = (element: Element): string[] =>

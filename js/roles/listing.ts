@@ -30,7 +30,7 @@ function printRoles(view: View, roots: Element[], options: ListingOptions): stri
     Object.entries(group).filter(([role]) => role !== 'generic'),
   )
   const elements = groups.flat().flatMap(([, members]) => members)
-  const names = view.describe<string>('name', elements)
+  const names = view.describe<string>('queryName', elements)
   const descriptions = options.includeDescription && view.describe<string>('description', elements)
   const printTag = makeTagPrinter()
   let index = -1

@@ -67,6 +67,8 @@ pub(super) struct Computation<'a, 'b> {
     followed: usize,
     depth: usize,
     takes_subject_as_shown: bool,
+    /// Whether the subject is a row that its content does not name.
+    skips_subject_content: bool,
 }
 
 pub(super) type Text<'a> = Cow<'a, str>;
@@ -78,12 +80,22 @@ pub(super) fn flatten(text: &str) -> String {
 
 impl Aria<'_> {
     pub fn name(&self, node: NodeId) -> Result<String> {
-        Ok(self.name_unless(node, |_| false)?.unwrap_or_default())
+        if !self.is_static_row(node) || self.is_inaccessible(node) {
+            return self.query_name(node);
+        }
+        Computation { skips_subject_content: true, ..Computation::new(self, node, Purpose::Name) }
+            .finish(node)
     }
 
-    /// The name, or `None` if it is sure to be unwanted. A hidden element's name is empty, so its
-    /// own styles matter only if the empty name or its name when shown is wanted.
-    pub fn name_unless(
+    /// What queries, snapshots and messages call an element. That is its name, except that every
+    /// row is named as in a grid: tests have no other way to tell one row from the next.
+    pub fn query_name(&self, node: NodeId) -> Result<String> {
+        Ok(self.query_name_unless(node, |_| false)?.unwrap_or_default())
+    }
+
+    /// `None` if the name is sure to be unwanted. A hidden element's name is empty, so its own
+    /// styles matter only if the empty name or its name when shown is wanted.
+    pub fn query_name_unless(
         &self,
         node: NodeId,
         is_unwanted: impl Fn(&str) -> bool,
@@ -130,6 +142,7 @@ impl<'a, 'b> Computation<'a, 'b> {
             followed,
             depth,
             takes_subject_as_shown: false,
+            skips_subject_content: false,
         }
     }
 
@@ -384,6 +397,7 @@ impl<'a, 'b> Computation<'a, 'b> {
         }
         match role {
             _ if matches!(element.html_tag(), "select" | "input" | "textarea") => false,
+            _ if self.skips_subject_content && route == Route::default() => false,
             NamingRole::Button | NamingRole::FromContent => true,
             // CHROMIUM: a container's content is part of a name only through a reference.
             NamingRole::Container | NamingRole::Chooser | NamingRole::Range => {

@@ -150,7 +150,7 @@ impl<'a> Aria<'a> {
         if self.is_inaccessible(node) {
             return Ok(None);
         }
-        let name = flatten(&self.name(node)?);
+        let name = flatten(&self.query_name(node)?);
         let is_listed = role != "form" || !name.is_empty();
         let (states, props) = (self.states(node, element, role), props(element, role, &name));
         Ok(is_listed.then_some(Entry { node, role, name, states, props }))

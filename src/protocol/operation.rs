@@ -71,6 +71,7 @@ pub enum Source {
 #[serde(rename_all = "camelCase")]
 pub enum Fact {
     Name,
+    QueryName,
     Description,
     Roles,
     ImplicitRoles,
@@ -186,6 +187,7 @@ impl Fact {
         let text = |text| Described::Value(Value::Text(text));
         Ok(match self {
             Self::Name => text(aria.name(node)?),
+            Self::QueryName => text(aria.query_name(node)?),
             Self::Description => text(aria.description(node)?),
             Self::Roles => Described::Names(aria.roles(node)),
             Self::ImplicitRoles => Described::Names(aria.implicit_roles(node).to_vec()),

@@ -77,6 +77,10 @@ impl<'a> Finds<'a> {
         Self { matcher, found: Vec::new() }
     }
 
+    pub fn is_exact(&self) -> bool {
+        matches!(self.matcher.test, Some(Test::Equals(_)))
+    }
+
     pub fn rules_out(&self, text: &str) -> bool {
         self.matcher.verdict(text) == Some(false)
     }

@@ -5,8 +5,16 @@ use crate::error::Result;
 
 pub fn find(aria: &Aria, nodes: impl IntoIterator<Item = NodeId>, finds: &mut Finds) -> Result<()> {
     for node in nodes {
-        if let Some(name) = aria.name_unless(node, |name| finds.rules_out(name))? {
+        let query_name = aria.query_name_unless(node, |name| finds.rules_out(name))?;
+        if let Some(name) = &query_name {
             finds.test(node, node, name);
+        }
+        if aria.is_static_row(node) {
+            // Only a string is offered an empty name: `(name) => name !== 'Ada'` would take any row.
+            let name = aria.name(node)?;
+            if (!name.is_empty() || finds.is_exact()) && query_name.as_ref() != Some(&name) {
+                finds.test(node, node, name);
+            }
         }
     }
     Ok(())

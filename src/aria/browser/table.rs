@@ -29,6 +29,16 @@ impl Aria<'_> {
         }
     }
 
+    /// Whether this is a row outside any grid, which HTML-AAM does not name from its content.
+    // CHROMIUM: a written `row` role is no different.
+    pub fn is_static_row(&self, node: NodeId) -> bool {
+        let is_wrapper = |role: &&str| matches!(*role, "generic" | "group" | "none" | "rowgroup");
+        let mut above = self.accessible_ancestors(node).filter_map(|id| self.role(id));
+        self.is_browser()
+            && self.role(node) == Some("row")
+            && !matches!(above.find(|role| !is_wrapper(role)), Some("grid" | "treegrid"))
+    }
+
     // CHROMIUM: with no `scope`, a header heads its row if a data cell is beside it, or if one
     // with content is among the first two or the last two of the row.
     fn heads_row(&self, node: NodeId, header: &Element) -> bool {
