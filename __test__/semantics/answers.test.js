@@ -125,6 +125,25 @@ test('a description is what the name has not used', () => {
   description('<button aria-describedby="a" aria-description="B"></button><p id="a">A</p>', 'A')
 })
 
+test('a text that was not the source of the name describes, even if it is the same', () => {
+  description('<button aria-label="Save" title="Save"></button>', 'Save')
+  description('<button title="Save"><img alt="Save"></button>', 'Save')
+  description('<label>Age <input id="it" title="Age"></label>', 'Age')
+  description('<input type="submit" aria-label="Go" value="Go">', 'Go')
+  description('<input type="image" alt="Go" title="Go">', 'Go')
+  description('<svg aria-label="Sun"><title>Sun</title></svg>', 'Sun')
+  description('<table aria-label="A"><caption>A</caption></table>', 'A')
+  description('<details><summary id="it" aria-label="A">A</summary></details>', 'A')
+  description('<button title="Save"></button>', '')
+  description('<button title="Save">Save<b hidden>all</b></button>', '')
+  description('<input type="submit" value="Go">', '')
+  description('<input type="image" title="Go">', '')
+  description('<svg><title>Sun</title></svg>', '')
+  description('<table><caption>A</caption></table>', '')
+  description('<details><summary id="it">A</summary></details>', '')
+  description('<table><tr id="it" title="A"><th>B</th></tr></table>', '')
+})
+
 test('the compute functions follow the configured semantics', () => {
   onEachHost('<search title="Site"><input placeholder="Word"></search>', (body) => {
     const [search, input] = body.querySelectorAll('*')

@@ -13,6 +13,11 @@ const KINDS: Record<string, (difference: Difference) => boolean> = {
     fact === 'role' && element.getAttribute('type') === 'password',
   "The words of Chromium's own controls are part of a name.": ({fact, ours, theirs}) =>
     fact !== 'role' && fact !== 'hidden' && OWN_WORDS.test(`${ours[fact]} ${theirs[fact]}`),
+  'Chromium takes no name from a title that repeats the text.': ({fact, element, ours, theirs}) =>
+    fact === 'name' &&
+    !theirs.name &&
+    ours.name === element.textContent &&
+    ours.name === element.getAttribute('title'),
   'Only spaces differ.': ({fact, ours, theirs}) =>
     fact !== 'hidden' && withoutSpaces(ours[fact]) === withoutSpaces(theirs[fact]),
 }

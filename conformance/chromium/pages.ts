@@ -25,6 +25,8 @@ const NAMING = [
   'aria-labelledby="@r"',
   'aria-label="Label" title="Title"',
   'aria-describedby="@r"',
+  'aria-label="Same" title="Same"',
+  'title="Text"',
 ]
 const HIDING = [
   ...words('hidden inert aria-hidden=true aria-hidden=false hidden=until-found popover'),
@@ -65,6 +67,7 @@ const STRUCTURES = [
   '<img src="/dot.svg" alt="Map" usemap="#@m"><map name="@m"><area href="#" alt="Area" %></map>',
   '<hr %>',
   '<b id="@l">Days</b><input id="@f" value="3" % aria-labelledby="@l @f">',
+  '<label><input type="radio">Every <input value="3" % aria-labelledby="@l"></label><b id="@l">Days</b>',
   '<p title="Text" %>Text</p>',
   '<fieldset %><legend>Legend</legend>Text</fieldset>',
   '<figure %>Text<figcaption>Caption</figcaption></figure>',
@@ -77,7 +80,8 @@ const STRUCTURES = [
   '<table role="grid"><thead><tr %><th>A</th></tr></thead><tr><td>B</td></tr></table>',
   '<table><thead><tr %><th>A</th></tr></thead><tr tabindex="0"><td>B</td></tr></table>',
   ...words('table grid treegrid').map(
-    (role) => `<div role="${role}"><div><div role="row" %><b role="cell">A</b></div></div></div>`,
+    (role) =>
+      `<div role="${role}"><div><div role="row" %><b role="rowheader">A</b></div></div></div>`,
   ),
   '<table %><tr><td>A</td><td>B</td></tr></table>',
   '<svg %><path d="M0 0h9v9z"/></svg>',

@@ -1,8 +1,8 @@
 //! The accessible description: <https://w3c.github.io/html-aam/#accdesc-computation>.
 
 use super::Aria;
-use super::browser::filled;
-use super::name::{Computation, Purpose, flatten};
+use super::browser::{Presence, filled};
+use super::name::{Computation, OwnSource, Purpose, flatten};
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
 
@@ -30,31 +30,44 @@ impl Aria<'_> {
         Ok(own.map_or(description, str::to_owned))
     }
 
-    /// The first of the element's own texts that is not its name.
+    /// The first of the element's own texts that its name was not taken from.
     fn own_description(&self, node: NodeId, element: &Element) -> Result<String> {
         if let Some(description) = filled(element, "aria-description") {
             return Ok(flatten(description));
         }
         let is_caption =
             |&id: &NodeId| self.tree.element(id).is_some_and(|it| it.tag() == "caption");
-        let from_markup = match (element.html_tag(), self.input_type(node, element)) {
-            ("table", _) => self.tree.children(node).find(is_caption),
-            ("summary", _) if self.is_summary(node) => Some(node),
+        let caption = match element.html_tag() {
+            "table" => self.tree.children(node).find(is_caption),
             _ => None,
         };
-        let from_markup = from_markup.map(|id| Computation::content_of(self, id)).transpose()?;
+        let content =
+            |id: Option<NodeId>| id.map(|id| Computation::content_of(self, id)).transpose();
+        let summary = self.is_summary(node).then_some(node);
         let is_button = matches!(self.input_type(node, element), "button" | "submit" | "reset");
+        let value = element.attribute("value").filter(|_| is_button);
         // CHROMIUM: a title that repeats the text, as one does where text is cut off, says nothing.
-        let adds_to_text = |title: &&str| flatten(title) != flatten(&self.tree.text_content(node));
+        let title = element.attribute("title").filter(|it| flatten(it) != self.shown_text(node));
         let texts = [
-            from_markup.map(Into::into),
-            element.attribute("value").filter(|_| is_button).map(Into::into),
-            self.svg_child_text(node, "desc"),
-            self.svg_child_text(node, "title"),
-            element.attribute("title").filter(adds_to_text).map(Into::into),
+            (content(caption)?.map(Into::into), Some(OwnSource::Markup)),
+            (content(summary)?.map(Into::into), Some(OwnSource::Content)),
+            (value.map(Into::into), Some(OwnSource::Markup)),
+            (self.svg_child_text(node, "desc"), None),
+            (self.svg_child_text(node, "title"), Some(OwnSource::Markup)),
+            (title.map(Into::into), Some(OwnSource::Tooltip)),
         ];
-        let mut texts = texts.iter().flatten().map(|text| flatten(text)).peekable();
-        let name = if texts.peek().is_some() { self.name(node)? } else { String::new() };
-        Ok(texts.find(|text| !text.is_empty() && *text != name).unwrap_or_default())
+        let texts = texts.into_iter().filter_map(|(text, source)| Some((flatten(&text?), source)));
+        let mut texts = texts.filter(|(text, _)| !text.is_empty()).peekable();
+        let used = if texts.peek().is_some() { self.source_of_name(node)? } else { None };
+        let unused = texts.find(|(_, source)| used.is_none() || *source != used);
+        Ok(unused.map(|(text, _)| text).unwrap_or_default())
+    }
+
+    fn shown_text(&self, node: NodeId) -> String {
+        let is_shown = |id| self.presence(id) != Presence::Unrendered && !self.is_invisible(id);
+        let texts = self.subtree(node).filter_map(|id| {
+            Some(self.rendered_text(id, self.tree.text(id).filter(|_| is_shown(id))?))
+        });
+        flatten(&texts.collect::<String>())
     }
 }

@@ -51,6 +51,15 @@ pub(super) enum Purpose {
     Description,
 }
 
+/// The sources of a name that give the description when they are not used for the name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum OwnSource {
+    /// A caption, a button's value or an SVG title.
+    Markup,
+    Content,
+    Tooltip,
+}
+
 pub(super) struct Computation<'a, 'b> {
     pub aria: &'b Aria<'a>,
     /// The element that is being named or described.
@@ -69,6 +78,7 @@ pub(super) struct Computation<'a, 'b> {
     takes_subject_as_shown: bool,
     /// Whether the subject is a row that its content does not name.
     skips_subject_content: bool,
+    source: Option<OwnSource>,
 }
 
 pub(super) type Text<'a> = Cow<'a, str>;
@@ -83,8 +93,13 @@ impl Aria<'_> {
         if !self.is_static_row(node) || self.is_inaccessible(node) {
             return self.query_name(node);
         }
-        Computation { skips_subject_content: true, ..Computation::new(self, node, Purpose::Name) }
-            .finish(node)
+        Computation::of_name(self, node).finish(node)
+    }
+
+    pub(super) fn source_of_name(&self, node: NodeId) -> Result<Option<OwnSource>> {
+        let mut computation = Computation::of_name(self, node);
+        computation.visit(node, Route::default())?;
+        Ok(computation.source)
     }
 
     /// What queries, snapshots and messages call an element. That is its name, except that every
@@ -143,7 +158,13 @@ impl<'a, 'b> Computation<'a, 'b> {
             depth,
             takes_subject_as_shown: false,
             skips_subject_content: false,
+            source: None,
         }
+    }
+
+    fn of_name(aria: &'b Aria<'a>, subject: NodeId) -> Self {
+        let skips_subject_content = aria.is_static_row(subject);
+        Self { skips_subject_content, ..Self::new(aria, subject, Purpose::Name) }
     }
 
     /// The text of `node`, which is the subject or one of the elements that describe it.
@@ -231,6 +252,13 @@ impl<'a, 'b> Computation<'a, 'b> {
 
     pub fn is_consulted(&self, node: NodeId) -> bool {
         self.consulted.contains(&(node, ""))
+    }
+
+    /// Counts only in the outermost visit, which is the subject's.
+    pub fn note_source(&mut self, source: OwnSource) {
+        if self.depth == 1 {
+            self.source = Some(source);
+        }
     }
 
     /// An attribute that is not blank, the first time that it is asked for.
@@ -352,13 +380,17 @@ impl<'a, 'b> Computation<'a, 'b> {
         if self.takes_content(element, role, route) {
             content = self.content(node, element, route)?;
             if !is_blank(&content) {
+                self.note_source(OwnSource::Content);
                 return Ok(content);
             }
         }
         // 2I
         if is_browser {
-            let tooltip = self.tooltip(node, element, role, route);
-            return Ok(tooltip.map_or(content, |text| self.set_apart(text.into())));
+            let Some(tooltip) = self.tooltip(node, element, role, route) else {
+                return Ok(content);
+            };
+            self.note_source(OwnSource::Tooltip);
+            return Ok(self.set_apart(tooltip.into()));
         }
         // 2H. COMPAT: a nested element's title is never used.
         if route.nested {
@@ -397,7 +429,7 @@ impl<'a, 'b> Computation<'a, 'b> {
         }
         match role {
             _ if matches!(element.html_tag(), "select" | "input" | "textarea") => false,
-            _ if self.skips_subject_content && route == Route::default() => false,
+            _ if self.skips_subject_content && self.depth == 1 => false,
             NamingRole::Button | NamingRole::FromContent => true,
             // CHROMIUM: a container's content is part of a name only through a reference.
             NamingRole::Container | NamingRole::Chooser | NamingRole::Range => {

@@ -3,7 +3,7 @@
 
 use super::Aria;
 use super::browser::{filled, is_blank};
-use super::name::{Computation, Route, Text};
+use super::name::{Computation, OwnSource, Route, Text};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, Namespace, NodeId};
 use crate::error::Result;
@@ -30,7 +30,9 @@ impl<'a> Computation<'a, '_> {
     ) -> Result<Option<Text<'a>>> {
         if self.aria.is_browser() {
             return match self.labels_text(node, element)? {
-                None => self.markup_text(node, element),
+                None => Ok(self.markup_text(node, element)?.inspect(|_| {
+                    self.note_source(OwnSource::Markup);
+                })),
                 labelled => Ok(labelled),
             };
         }
@@ -89,7 +91,8 @@ impl<'a> Computation<'a, '_> {
             (_, "submit") => element.attribute("value").or(Some("Submit")),
             (_, "reset") => element.attribute("value").or(Some("Reset")),
             (_, "image") => {
-                ["alt", "value", "title"].into_iter().find_map(attribute).or(Some("Submit"))
+                let untitled = attribute("title").is_none().then_some("Submit");
+                attribute("alt").or(attribute("value")).or(untitled)
             }
             (_, "file") if element.has("multiple") => Some("Choose Files"),
             (_, "file") => Some("Choose File"),
