@@ -75,7 +75,6 @@ pub(super) struct Computation<'a, 'b> {
     reference: usize,
     followed: usize,
     depth: usize,
-    takes_subject_as_shown: bool,
     /// Whether the subject is a row that its content does not name.
     skips_subject_content: bool,
     source: Option<OwnSource>,
@@ -85,7 +84,14 @@ pub(super) type Text<'a> = Cow<'a, str>;
 
 /// Collapses and trims HTML's white space.
 pub(super) fn flatten(text: &str) -> String {
-    text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+    let mut flat = String::with_capacity(text.len());
+    for word in text.split_ascii_whitespace() {
+        if !flat.is_empty() {
+            flat.push(' ');
+        }
+        flat += word;
+    }
+    flat
 }
 
 impl Aria<'_> {
@@ -125,9 +131,8 @@ impl Aria<'_> {
             }
             return Computation::run(self, node, node, Purpose::Name).map(Some);
         }
-        let mut computation = Computation::new(self, node, Purpose::Name);
-        computation.takes_subject_as_shown = true;
-        let name = computation.finish(node)?;
+        let name =
+            self.taking_as_shown(node, || Computation::run(self, node, node, Purpose::Name))?;
         let is_hidden = if is_browser { Self::is_inaccessible } else { Self::is_hidden_from_name };
         Ok((!is_unwanted(&name) && !is_hidden(self, node)).then_some(name))
     }
@@ -156,7 +161,6 @@ impl<'a, 'b> Computation<'a, 'b> {
             reference,
             followed,
             depth,
-            takes_subject_as_shown: false,
             skips_subject_content: false,
             source: None,
         }
@@ -279,13 +283,9 @@ impl<'a, 'b> Computation<'a, 'b> {
         }
     }
 
-    fn is_taken_as_shown(&self, node: NodeId) -> bool {
-        self.takes_subject_as_shown && node == self.subject
-    }
-
     /// 2A
     fn is_left_out(&self, node: NodeId, element: &Element, route: Route) -> bool {
-        if self.is_taken_as_shown(node) {
+        if self.aria.is_taken_as_shown(node) {
             return false;
         }
         if !self.aria.is_browser() {
@@ -316,9 +316,7 @@ impl<'a, 'b> Computation<'a, 'b> {
         if aria.is_browser() {
             self.consult(node);
             // 2A. What is inside an invisible element may be visible.
-            let may_be_hidden =
-                route.reach != Reach::HiddenReference && !self.is_taken_as_shown(node);
-            if may_be_hidden && aria.is_invisible(node) {
+            if route.reach != Reach::HiddenReference && aria.is_invisible(node) {
                 return self.content(node, element, route);
             }
         }
@@ -461,6 +459,10 @@ impl<'a, 'b> Computation<'a, 'b> {
     /// Text that does not come from content is a word of its own.
     // COMPAT: not upstream, where only `display` decides.
     fn set_apart(&self, text: Text<'a>) -> Text<'a> {
-        if self.aria.is_browser() && !text.is_empty() { format!(" {text} ").into() } else { text }
+        if self.aria.is_browser() && !text.is_empty() {
+            [" ", &text, " "].concat().into()
+        } else {
+            text
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The roles that `ByRole` and `getRoles` go by.
 
 use super::Aria;
-use super::browser::canonical_role;
+use super::browser::{canonical_role, could_have_role};
 use super::role_table_generated::implicit_role_rules;
 use crate::dom::{Element, NodeId};
 
@@ -49,7 +49,8 @@ impl<'a> Aria<'a> {
     pub fn has_role(&self, node: NodeId, element: &Element, role: &str, fallbacks: bool) -> bool {
         if self.is_browser() {
             let written = element.attribute("role").filter(|_| fallbacks).unwrap_or_default();
-            return self.computed_role(node, element) == Some(role)
+            return (could_have_role(element, role)
+                && self.computed_role(node, element) == Some(role))
                 || written.split_ascii_whitespace().any(|it| self.role_to_match(it) == role);
         }
         match element.attribute("role") {

@@ -1,4 +1,4 @@
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::ops::Deref;
 use std::slice;
 
@@ -19,6 +19,8 @@ pub struct Attributes {
     name_bits: u64,
     /// The cascade needs a hash of each class for every property that it reads.
     pub class_keys: OnceCell<Box<[u64]>>,
+    /// An edit makes a new list, so this tells the cascade whether what it has kept still holds.
+    pub has_been_styled: Cell<bool>,
 }
 
 #[inline]
@@ -47,7 +49,7 @@ impl Attributes {
 impl From<Vec<Attribute>> for Attributes {
     fn from(list: Vec<Attribute>) -> Self {
         let name_bits = list.iter().fold(0, |bits, attribute| bits | bit_of(&attribute.name));
-        Self { list: list.into(), name_bits, class_keys: OnceCell::new() }
+        Self { list: list.into(), name_bits, ..Self::default() }
     }
 }
 

@@ -49,7 +49,7 @@ impl<'a> Aria<'a> {
     }
 
     pub(in crate::aria) fn is_invisible(&self, element: NodeId) -> bool {
-        self.cascade().is_invisible(element)
+        !self.is_taken_as_shown(element) && self.cascade().is_invisible(element)
     }
 
     pub(in crate::aria) fn rendered_text<'t>(&self, node: NodeId, text: &'t str) -> Cow<'t, str> {

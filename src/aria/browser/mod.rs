@@ -12,19 +12,21 @@ mod state;
 mod structure;
 mod table;
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use self::flow::Flow;
 pub(super) use self::presence::Presence;
+pub(super) use self::role::could_have_role;
 pub(super) use self::role_names::canonical_role;
 use self::structure::Ownership;
 use crate::dom::{Element, NodeId};
 
 #[derive(Default)]
 pub(super) struct Caches {
-    presence: RefCell<FxHashMap<NodeId, Presence>>,
+    presence: RefCell<FxHashMap<NodeId, presence::Finding>>,
+    taken_as_shown: Cell<Option<NodeId>>,
     summaries: RefCell<FxHashMap<NodeId, Option<NodeId>>>,
     /// For each root, the names of the image maps that a shown image uses.
     used_maps: RefCell<FxHashMap<NodeId, FxHashSet<Box<str>>>>,

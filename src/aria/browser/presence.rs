@@ -17,6 +17,9 @@ pub enum Presence {
     Unrendered,
 }
 
+/// With the element that was taken as shown to find it, if one was.
+pub(super) type Finding = (Presence, Option<NodeId>);
+
 fn is_never_rendered(element: &Element) -> bool {
     match element.namespace {
         // Tests stand for a browser that runs scripts.
@@ -46,11 +49,20 @@ fn is_never_rendered(element: &Element) -> bool {
 impl Aria<'_> {
     /// From the top down, so that nothing inside an unrendered subtree needs its style.
     pub(in crate::aria) fn presence(&self, node: NodeId) -> Presence {
-        let known = |id: &NodeId| self.browser.presence.borrow().get(id).copied();
-        let mut presence = Presence::Shown;
+        if self.tree.text(node).is_some() {
+            let above = self.tree.flat_parent(node).map_or(Presence::Shown, |it| self.presence(it));
+            let is_unrendered = above == Presence::Unrendered || self.is_withheld(node);
+            return if is_unrendered { Presence::Unrendered } else { above };
+        }
+        let holds = |it: &Finding| it.1.is_none() || it.1 == self.browser.taken_as_shown.get();
+        let known = |&id: &NodeId| match self.is_taken_as_shown(id) {
+            true => Some((Presence::Shown, Some(id))),
+            false => self.browser.presence.borrow().get(&id).copied().filter(holds),
+        };
+        let (mut presence, mut premise) = (Presence::Shown, None);
         let unknown: SmallVec<[NodeId; 16]> = once(node)
             .chain(self.tree.flat_ancestors(node))
-            .take_while(|id| known(id).inspect(|&found| presence = found).is_none())
+            .take_while(|id| known(id).inspect(|&found| (presence, premise) = found).is_none())
             .collect();
         for id in unknown.into_iter().rev() {
             if presence == Presence::AriaHidden && self.owner(id).is_some() {
@@ -59,9 +71,21 @@ impl Aria<'_> {
             if presence != Presence::Unrendered {
                 presence = presence.max(self.own_presence(id));
             }
-            self.browser.presence.borrow_mut().insert(id, presence);
+            self.browser.presence.borrow_mut().insert(id, (presence, premise));
         }
         presence
+    }
+
+    /// Runs `work` as if the element were shown, which saves the styles of all above it.
+    pub(in crate::aria) fn taking_as_shown<T>(&self, node: NodeId, work: impl FnOnce() -> T) -> T {
+        self.browser.taken_as_shown.set(Some(node));
+        let result = work();
+        self.browser.taken_as_shown.set(None);
+        result
+    }
+
+    pub(in crate::aria) fn is_taken_as_shown(&self, node: NodeId) -> bool {
+        self.browser.taken_as_shown.get() == Some(node)
     }
 
     /// Whether the node would be shown if there were no `aria-owns`.
@@ -82,7 +106,7 @@ impl Aria<'_> {
         if !is_rendered {
             Presence::Unrendered
         } else if (element.namespace == Namespace::Html && element.has("inert"))
-            || self.cascade().is_inert(node)
+            || self.cascade().makes_inert(node)
         {
             Presence::Inert
         } else if aria_flag(element, "aria-hidden") == Some(true)

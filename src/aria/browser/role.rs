@@ -20,6 +20,21 @@ pub(super) fn written_role(element: &Element) -> Role {
     written_roles(element).next()
 }
 
+/// Rules out table parts and SVG, which are many and whose roles take a walk to find.
+pub fn could_have_role(element: &Element, role: &str) -> bool {
+    let is_possible = match (element.namespace, element.tag()) {
+        (Namespace::Html, "tr") => matches!(role, "row" | "generic"),
+        (Namespace::Html, "td" | "th") => {
+            matches!(role, "cell" | "gridcell" | "columnheader" | "rowheader" | "generic")
+        }
+        (Namespace::Svg, _) => {
+            matches!(role, "link" | "img" | "group" | "generic") || role.starts_with("graphics-")
+        }
+        _ => true,
+    };
+    is_possible || element.has("role")
+}
+
 fn has_global_attribute(element: &Element) -> bool {
     #[rustfmt::skip]
     const GLOBAL: [&str; 18] = [

@@ -33,10 +33,10 @@ impl Aria<'_> {
     // CHROMIUM: a written `row` role is no different.
     pub fn is_static_row(&self, node: NodeId) -> bool {
         let is_wrapper = |role: &&str| matches!(*role, "generic" | "group" | "none" | "rowgroup");
-        let mut above = self.accessible_ancestors(node).filter_map(|id| self.role(id));
+        let above = || self.accessible_ancestors(node).filter_map(|id| self.role(id));
         self.is_browser()
             && self.role(node) == Some("row")
-            && !matches!(above.find(|role| !is_wrapper(role)), Some("grid" | "treegrid"))
+            && !matches!(above().find(|role| !is_wrapper(role)), Some("grid" | "treegrid"))
     }
 
     // CHROMIUM: with no `scope`, a header heads its row if a data cell is beside it, or if one

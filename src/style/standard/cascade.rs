@@ -1,7 +1,7 @@
 //! Computed values: inheritance, and what the layout of a box does to its `display`.
 
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::hash::Hash;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::ancestry::Ancestry;
-use super::declaration::{Declaration, Name, Specified, interpret};
+use super::declaration::{Declaration, Specified, interpret};
 use super::display::Display;
 use super::property::{Longhand, Value};
 use super::ranking::Attached;
@@ -51,6 +51,8 @@ pub struct Cascade<'a> {
     pub(super) containers: Memo<usize, bool>,
     /// By root, the generated texts that depend on all that comes before them.
     pub(super) counted: RefCell<FxHashMap<NodeId, FxHashMap<Subject, String>>>,
+    /// Counts the steps that read more than an element's own tag and attributes.
+    pub(super) dependencies: Cell<u64>,
     values: Memo<Longhand, Value>,
     lays_out_items: Memo<(), bool>,
 }
@@ -74,6 +76,7 @@ impl<'a> Cascade<'a> {
             scopes: Scopes::default(),
             containers: Memo::default(),
             counted: RefCell::default(),
+            dependencies: Cell::default(),
             values: Memo::default(),
             lays_out_items: Memo::default(),
         }
@@ -103,9 +106,10 @@ impl<'a> Cascade<'a> {
             && self.display(node).can_be_contained()
     }
 
-    /// Whether `interactivity` makes the node inert. The `inert` attribute is not counted.
-    pub fn is_inert(&self, node: NodeId) -> bool {
-        self.value(node.into(), Longhand::Interactivity).keyword() == "inert"
+    /// Whether the element's own `interactivity` makes it, and so all below it, inert.
+    pub fn makes_inert(&self, node: NodeId) -> bool {
+        self.specified(node.into(), Longhand::Interactivity)
+            == Some(Specified::Value(Value::Keyword("inert")))
     }
 
     /// A keyword or a number, as a browser prints it.
@@ -150,9 +154,13 @@ impl<'a> Cascade<'a> {
     }
 
     pub(super) fn value(&self, subject: Subject, longhand: Longhand) -> Value {
+        match self.kept(subject, longhand) {
+            Some(Some(Specified::Value(value))) => return value,
+            Some(None) if !longhand.is_inherited() => return longhand.initial(),
+            _ => {}
+        }
         let own = |subject| {
-            let settle = |it: &Declaration, _| (self.settle(subject, longhand, it), ());
-            match self.winner(subject, &Name::Longhand(longhand), settle).map(|it| it.0) {
+            match self.specified(subject, longhand) {
                 Some(Specified::Value(value)) => Break(value),
                 // What is inherited is the parent's value as its layout has changed it.
                 Some(Specified::Inherit) if longhand == Longhand::Display => {
@@ -176,6 +184,7 @@ impl<'a> Cascade<'a> {
         if it.specified != Specified::Unresolved {
             return it.specified.clone();
         }
+        self.note_dependency();
         let text = self.substitute(subject, &it.text);
         text.and_then(|text| interpret(longhand, it.syntax, &text)).unwrap_or(Specified::Unset)
     }

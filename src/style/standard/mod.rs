@@ -1,7 +1,7 @@
 //! The cascade of the CSS specifications, for pages with no host and for browser semantics.
 //!
 //! Sheets are parsed once and kept. Values are worked out one property of one element at a time,
-//! when they are asked for, and last for one request, so no edit has anything to invalidate.
+//! when they are asked for. They last for one request, but for those of `lasting.rs`.
 
 mod ancestry;
 mod cascade;
@@ -14,6 +14,7 @@ mod declaration;
 mod defaults;
 mod display;
 mod generated;
+mod lasting;
 mod media;
 mod numeric;
 mod property;

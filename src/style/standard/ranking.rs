@@ -184,6 +184,14 @@ impl<'a> Cascade<'a> {
         })
     }
 
+    /// Whether `::part()`, `::slotted()` or `:host` can reach the element.
+    pub(super) fn has_rules_of_other_trees(&self, node: NodeId, element: &Element) -> bool {
+        let tree = self.tree;
+        tree.has_shadow_roots()
+            && (element.has("part")
+                || tree.assigned_slot(node).or(tree.shadow_root(node)).is_some())
+    }
+
     fn add_all_rules<'d>(
         &self,
         into: &mut Contenders<'a, 'd>,
@@ -195,7 +203,7 @@ impl<'a> Cascade<'a> {
     {
         let (tree, node) = (self.tree, subject.node);
         let mut add = |rules: &'a TreeRules, tier: Tier, reach: Reach, host| {
-            rules.for_each_candidate(
+            let are_self_contained = rules.for_each_candidate(
                 element,
                 subject.pseudo,
                 name,
@@ -227,6 +235,9 @@ impl<'a> Cascade<'a> {
                     into.push(Contender { rank, declaration, origin, test });
                 },
             );
+            if !are_self_contained {
+                self.note_dependency();
+            }
         };
         add(default_rules(self.rules.environment.is_browser), Tier::default(), Reach::Own, None);
         let trees = &self.rules.index().trees;
@@ -241,7 +252,7 @@ impl<'a> Cascade<'a> {
         };
         let root = tree.root(node);
         add_tree(root, 0, Reach::Own);
-        if !tree.has_shadow_roots() {
+        if !self.has_rules_of_other_trees(node, element) {
             return;
         }
         if element.has("part") {

@@ -9,6 +9,7 @@ use selectors::parser::{Combinator, Component};
 
 use super::ancestry::{Ancestry, Needs};
 use super::declaration::Name;
+use super::lasting::is_self_contained;
 use super::media::Environment;
 use super::property::Longhand;
 use super::sheet::{Item, Registration, Rule};
@@ -44,8 +45,16 @@ pub struct Candidate<'a> {
 /// The last slot is for all custom properties.
 const SLOTS: usize = Longhand::ALL.len() + 1;
 
-/// With the indexes of a rule and of a member of its list.
-type Members = Buckets<(Needs, usize, usize)>;
+struct Member {
+    needs: Needs,
+    /// Whether an element's own tag and attributes tell if the rule applies.
+    is_self_contained: bool,
+    /// The indexes of the rule and of the selector in its list.
+    order: usize,
+    place: usize,
+}
+
+type Members = Buckets<Member>;
 
 #[derive(Default)]
 pub struct TreeRules {
@@ -74,6 +83,7 @@ fn slot(name: &Name) -> usize {
 }
 
 impl TreeRules {
+    /// Returns whether every rule that could apply, here or elsewhere in the tree, is self-contained.
     pub fn for_each_candidate<'a>(
         &'a self,
         element: &Element,
@@ -81,27 +91,36 @@ impl TreeRules {
         name: &Name,
         ancestry: impl Fn() -> Ancestry,
         mut each: impl FnMut(Candidate<'a>),
-    ) {
+    ) -> bool {
         let row = pseudo.map_or(0, |pseudo| pseudo as usize + 1);
         let buckets =
             self.buckets[row][slot(name)].get_or_init(|| self.fill(pseudo, slot(name)).into());
-        if !buckets.is_empty() {
-            let ancestry = LazyCell::new(ancestry);
-            let candidates = buckets.candidates(element).filter(|it| it.0.are_met_by(|| &ancestry));
-            for &(_, order, member) in candidates {
+        if buckets.is_empty() {
+            return true;
+        }
+        let ancestry = LazyCell::new(ancestry);
+        let mut are_self_contained = true;
+        for &Member { needs, is_self_contained, order, place } in buckets.candidates(element) {
+            are_self_contained &= is_self_contained;
+            if needs.are_met_by(|| &ancestry) {
                 let active = &self.rules[order];
-                each(Candidate { order, active, selector: &active.rule.selectors.slice()[member] });
+                each(Candidate { order, active, selector: &active.rule.selectors.slice()[place] });
             }
         }
+        are_self_contained
     }
 
     fn fill(&self, pseudo: Option<PseudoElement>, wanted: usize) -> Members {
         let mut buckets = Members::default();
         for (order, Active { rule, .. }) in self.rules.iter().enumerate() {
             if rule.declarations.iter().any(|declaration| slot(&declaration.name) == wanted) {
-                for (member, selector) in rule.selectors.slice().iter().enumerate() {
+                for (place, selector) in rule.selectors.slice().iter().enumerate() {
                     if let Some((_, parts)) = subject(selector).filter(|it| it.0 == pseudo) {
-                        buckets.insert_by(parts, (Needs::of(parts), order, member));
+                        let is_self_contained = rule.scope.is_none()
+                            && rule.containers.is_empty()
+                            && is_self_contained(parts);
+                        let needs = Needs::of(parts);
+                        buckets.insert_by(parts, Member { needs, is_self_contained, order, place });
                     }
                 }
             }

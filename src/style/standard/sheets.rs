@@ -7,6 +7,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
+use super::lasting::Lasting;
 use super::media::Environment;
 use super::rule_index::RuleIndex;
 use super::sheet::Sheet;
@@ -71,6 +72,12 @@ impl Rules<'_> {
     pub(super) fn index(&self) -> &RuleIndex {
         self.index.get_or_init(|| self.sheets.index(self.tree, self.environment))
     }
+
+    pub(super) fn lasting(&self) -> &RefCell<Lasting> {
+        // Building an index empties it.
+        self.index();
+        &self.sheets.lasting
+    }
 }
 
 #[derive(Default)]
@@ -81,6 +88,7 @@ pub struct Sheets {
     /// `None` until the host sends them or the arena is read.
     placed: RefCell<Option<Vec<Placed>>>,
     index: RefCell<Option<Arc<RuleIndex>>>,
+    lasting: RefCell<Lasting>,
 }
 
 impl Sheets {
@@ -118,7 +126,9 @@ impl Sheets {
 
     /// An estimate of the memory held.
     pub fn bytes(&self) -> usize {
-        self.parts.values().map(|part| part.1).chain(self.extra.iter().map(String::len)).sum()
+        let texts =
+            self.parts.values().map(|part| part.1).chain(self.extra.iter().map(String::len));
+        texts.sum::<usize>() + self.lasting.borrow().bytes()
     }
 
     pub fn rules<'a>(&'a self, tree: &'a Tree, environment: Environment) -> Rules<'a> {
@@ -129,6 +139,7 @@ impl Sheets {
         let mut index = self.index.borrow_mut();
         index.take_if(|index| index.environment != environment);
         let build = || {
+            self.lasting.take();
             let mut placed = self.placed.borrow_mut();
             RuleIndex::new(placed.get_or_insert_with(|| self.read(tree)), environment).into()
         };

@@ -18,15 +18,18 @@ impl Cascade<'_> {
             language
                 .is_some_and(|it| it.eq_ignore_ascii_case("tr") || it.eq_ignore_ascii_case("az"))
         };
-        match self.value(subject, Longhand::TextTransform).keyword() {
-            "uppercase" if is_turkic() => text.replace('i', "İ").to_uppercase().into(),
+        let is_text = self.tree.text(subject.node).is_some();
+        let styled = if is_text { self.parent(subject) } else { Some(subject) };
+        match styled.map_or("", |it| self.value(it, Longhand::TextTransform).keyword()) {
+            "uppercase" if text.contains('i') && is_turkic() => {
+                text.replace('i', "İ").to_uppercase().into()
+            }
             "lowercase" if is_turkic() => {
                 text.replace('I', "ı").replace('İ', "i").to_lowercase().into()
             }
             "uppercase" => text.to_uppercase().into(),
             "lowercase" => text.to_lowercase().into(),
             "capitalize" => {
-                let is_text = self.tree.text(subject.node).is_some();
                 capitalize(text, is_text.then(|| self.letter_before(subject.node)).flatten()).into()
             }
             _ => text.into(),

@@ -1,0 +1,94 @@
+//! Specified values that outlast a request: those that follow from the sheets and from the
+//! element's own tag and attributes. No edit elsewhere in the tree can change one.
+
+use rustc_hash::FxHashMap;
+use selectors::parser::Component;
+
+use super::cascade::{Cascade, Subject};
+use super::declaration::{Declaration, Name, Specified};
+use super::property::Longhand;
+use crate::dom::NodeId;
+use crate::style::PseudoElement;
+use crate::style::select::{Parts, parts, with_stack};
+
+/// Dropped with the index of the rules.
+#[derive(Default)]
+pub struct Lasting(FxHashMap<NodeId, Entry>);
+
+type Key = (Option<PseudoElement>, Longhand);
+
+struct Entry {
+    /// It decides which sheets apply.
+    root: NodeId,
+    values: Vec<(Key, Option<Specified>)>,
+}
+
+impl Lasting {
+    pub fn bytes(&self) -> usize {
+        let values: usize = self.0.values().map(|entry| entry.values.capacity()).sum();
+        self.0.capacity() * size_of::<(NodeId, Entry)>() + values * size_of::<(Key, Specified)>()
+    }
+}
+
+/// Whether a selector reads only its own element's tag and attributes.
+pub fn is_self_contained(selector: Parts) -> bool {
+    selector.iter().all(|part| match part {
+        Component::Is(list) | Component::Where(list) | Component::Negation(list) => {
+            with_stack(|| list.slice().iter().all(|it| is_self_contained(parts(it))))
+        }
+        _ => matches!(
+            part,
+            Component::LocalName(_)
+                | Component::ID(_)
+                | Component::Class(_)
+                | Component::AttributeInNoNamespaceExists { .. }
+                | Component::AttributeInNoNamespace { .. }
+                | Component::AttributeOther(_)
+                | Component::ExplicitUniversalType
+                | Component::DefaultNamespace(_)
+                | Component::Namespace(..)
+        ),
+    })
+}
+
+impl Cascade<'_> {
+    /// Keeps the values that are being worked out from outlasting the request.
+    pub(super) fn note_dependency(&self) {
+        self.dependencies.set(self.dependencies.get() + 1);
+    }
+
+    /// What `specified` would give, if that is known with no work.
+    pub(super) fn kept(&self, subject: Subject, longhand: Longhand) -> Option<Option<Specified>> {
+        let Subject { node, pseudo } = subject;
+        let element = self.tree.element(node)?;
+        if !element.attributes.has_been_styled.get() || self.has_rules_of_other_trees(node, element)
+        {
+            return None;
+        }
+        let lasting = self.rules.lasting().borrow();
+        let entry = lasting.0.get(&node).filter(|entry| entry.root == self.tree.root(node))?;
+        entry.values.iter().find(|it| it.0 == (pseudo, longhand)).map(|it| it.1.clone())
+    }
+
+    /// `None` if nothing declares the property for the subject itself.
+    pub(super) fn specified(&self, subject: Subject, longhand: Longhand) -> Option<Specified> {
+        let Subject { node, pseudo } = subject;
+        let element = self.tree.element(node)?;
+        if let Some(kept) = self.kept(subject, longhand) {
+            return kept;
+        }
+        let dependencies = self.dependencies.get();
+        let settle = |it: &Declaration, _| (self.settle(subject, longhand, it), ());
+        let specified = self.winner(subject, &Name::Longhand(longhand), settle).map(|it| it.0);
+        if self.dependencies.get() == dependencies && !self.has_rules_of_other_trees(node, element)
+        {
+            let (mut lasting, root) = (self.rules.lasting().borrow_mut(), self.tree.root(node));
+            let entry = lasting.0.entry(node).or_insert(Entry { root, values: Vec::new() });
+            if !element.attributes.has_been_styled.replace(true) || entry.root != root {
+                *entry = Entry { root, values: Vec::new() };
+            }
+            entry.values.push(((pseudo, longhand), specified.clone()));
+        }
+        specified
+    }
+}
