@@ -1,7 +1,7 @@
 //! The accessible description: <https://w3c.github.io/html-aam/#accdesc-computation>.
 
 use super::Aria;
-use super::browser::{Presence, filled};
+use super::browser::{Presence, filled, is_blank};
 use super::name::{Computation, OwnSource, Purpose, flatten};
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
@@ -47,7 +47,7 @@ impl Aria<'_> {
         let is_button = matches!(self.input_type(node, element), "button" | "submit" | "reset");
         let value = element.attribute("value").filter(|_| is_button);
         // CHROMIUM: a title that repeats the text, as one does where text is cut off, says nothing.
-        let title = element.attribute("title").filter(|it| flatten(it) != self.shown_text(node));
+        let title = element.attribute("title").filter(|it| !self.shows_only(node, it));
         let texts = [
             (content(caption)?.map(Into::into), Some(OwnSource::Markup)),
             (content(summary)?.map(Into::into), Some(OwnSource::Content)),
@@ -63,11 +63,19 @@ impl Aria<'_> {
         Ok(unused.map(|(text, _)| text).unwrap_or_default())
     }
 
-    fn shown_text(&self, node: NodeId) -> String {
+    /// Whether the text that the element shows is `text`, give or take white space.
+    fn shows_only(&self, node: NodeId, text: &str) -> bool {
         let is_shown = |id| self.presence(id) != Presence::Unrendered && !self.is_invisible(id);
-        let texts = self.subtree(node).filter_map(|id| {
+        let mut parts = self.subtree(node).filter_map(|id| {
             Some(self.rendered_text(id, self.tree.text(id).filter(|_| is_shown(id))?))
         });
-        flatten(&texts.collect::<String>())
+        let (mut shown, mut filled_parts) = (String::new(), 0);
+        // Each adds a byte at least, so a large element is not read to its end.
+        let is_short = parts.all(|part| {
+            shown += &part;
+            filled_parts += usize::from(!is_blank(&part));
+            filled_parts <= text.len()
+        });
+        is_short && flatten(&shown) == flatten(text)
     }
 }
