@@ -60,6 +60,7 @@ export const SCENARIOS = [
   'role, first',
   'role, new window',
   'role, after an edit',
+  'browserRole, first',
   'browserRole, after an edit',
   'text, after an edit',
   'label, after an edit',
