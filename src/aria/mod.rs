@@ -7,6 +7,7 @@ mod hidden;
 mod labels;
 mod name;
 mod name_content;
+mod name_sources;
 mod name_value;
 mod naming_role;
 mod native_name;

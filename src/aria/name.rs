@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use rustc_hash::FxHashSet;
 
 use super::Aria;
-use super::browser::{Presence, filled, is_blank};
+use super::browser::{Presence, is_blank};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, NodeId};
 use crate::error::{Error, Result};
@@ -63,8 +63,8 @@ pub(super) enum OwnSource {
 pub(super) struct Computation<'a, 'b> {
     pub aria: &'b Aria<'a>,
     /// The element that is being named or described.
-    subject: NodeId,
-    purpose: Purpose,
+    pub subject: NodeId,
+    pub purpose: Purpose,
     /// Nodes (under `""`) and attributes that have had their say.
     pub consulted: FxHashSet<(NodeId, &'static str)>,
     /// Owned nodes on the way here, with how much had been consulted on entering each.
@@ -265,6 +265,10 @@ impl<'a, 'b> Computation<'a, 'b> {
         }
     }
 
+    pub fn is_at_static_row(&self) -> bool {
+        self.skips_subject_content && self.depth == 1
+    }
+
     /// An attribute that is not blank, the first time that it is asked for.
     pub fn take_attribute(&mut self, node: NodeId, name: &'static str) -> Option<Text<'a>> {
         let value =
@@ -335,134 +339,5 @@ impl<'a, 'b> Computation<'a, 'b> {
         let text = self.own_text(node, element, route);
         self.consult(node);
         text
-    }
-
-    fn own_text(&mut self, node: NodeId, element: &'a Element, route: Route) -> Result<Text<'a>> {
-        let is_browser = self.aria.is_browser();
-        let role = self.aria.naming_role(node, element);
-        // 2E, which accname 1.2 moved up.
-        if is_browser
-            && node != self.subject
-            && let Some(value) = self.control_value(node, element, role, route)?
-            && !is_blank(&value)
-        {
-            return Ok(self.set_apart(value));
-        }
-        // COMPAT: a nested control, even a button, loses its label whether or not it has a value.
-        let is_embedded =
-            !is_browser && route.nested && role.is_control() && self.purpose == Purpose::Name;
-        if !is_embedded && let Some(text) = self.label_text(node, element, role)? {
-            return Ok(self.set_apart(text));
-        }
-        // CHROMIUM: a field that lists itself among its labels adds what was typed.
-        if is_browser && node == self.subject && route.referenced && self.is_typed_in(node, element)
-        {
-            let value = self.typed_value(node, element);
-            if !is_blank(&value) {
-                return Ok(value);
-            }
-        }
-        if !is_browser {
-            if role == NamingRole::Menu {
-                return Ok("".into());
-            }
-            // 2E
-            if (is_embedded || route.in_label || route.referenced)
-                && let Some(value) = self.control_value(node, element, role, route)?
-            {
-                return Ok(value);
-            }
-        }
-        // 2F
-        let mut content = Text::default();
-        if self.takes_content(element, role, route) {
-            content = self.content(node, element, route)?;
-            if !is_blank(&content) {
-                self.note_source(OwnSource::Content);
-                return Ok(content);
-            }
-        }
-        // 2I
-        if is_browser {
-            let Some(tooltip) = self.tooltip(node, element, role, route) else {
-                return Ok(content);
-            };
-            self.note_source(OwnSource::Tooltip);
-            return Ok(self.set_apart(tooltip.into()));
-        }
-        // 2H. COMPAT: a nested element's title is never used.
-        if route.nested {
-            self.consult(node);
-            return self.content(node, element, route);
-        }
-        Ok(self.take_attribute(node, "title").unwrap_or_default())
-    }
-
-    /// 2C and 2D
-    fn label_text(
-        &mut self,
-        node: NodeId,
-        element: &'a Element,
-        role: NamingRole,
-    ) -> Result<Option<Text<'a>>> {
-        let label = if self.aria.is_browser() {
-            filled(element, "aria-label").filter(|_| element.html_tag() != "slot")
-        } else {
-            // COMPAT: a description leaves out `aria-label`.
-            let label = element.attribute("aria-label").filter(|_| self.purpose == Purpose::Name);
-            label.map(js_text::trim).filter(|label| !label.is_empty())
-        };
-        if label.is_some() || matches!(role, NamingRole::Presentational | NamingRole::Presentation)
-        {
-            return Ok(label.map(Into::into));
-        }
-        self.native_text(node, element, role)
-    }
-
-    fn takes_content(&self, element: &Element, role: NamingRole, route: Route) -> bool {
-        if !self.aria.is_browser() {
-            return matches!(role, NamingRole::Button | NamingRole::FromContent)
-                || route.referenced
-                || element.tag() == "caption";
-        }
-        match role {
-            _ if matches!(element.html_tag(), "select" | "input" | "textarea") => false,
-            _ if self.skips_subject_content && self.depth == 1 => false,
-            NamingRole::Button | NamingRole::FromContent => true,
-            // CHROMIUM: a container's content is part of a name only through a reference.
-            NamingRole::Container | NamingRole::Chooser | NamingRole::Range => {
-                route.reach != Reach::Own
-            }
-            _ => route.nested || route.referenced,
-        }
-    }
-
-    fn tooltip(
-        &self,
-        node: NodeId,
-        element: &'a Element,
-        role: NamingRole,
-        route: Route,
-    ) -> Option<&'a str> {
-        // CHROMIUM: where a role should have no name, the title is mostly left for the description.
-        let takes_title = !matches!(role, NamingRole::Unnamed | NamingRole::Presentational)
-            || route.reach != Reach::Own
-            || element.html_tag().contains('-')
-            || self.aria.is_focusable(node, element);
-        let takes_text = self.is_typed_in(node, element);
-        let text = |name, is_used: bool| filled(element, name).filter(|_| is_used);
-        text("title", takes_title)
-            .or_else(|| text("placeholder", takes_text))
-            .or_else(|| text("aria-placeholder", takes_text || role == NamingRole::Textbox))
-    }
-
-    /// Text that does not come from content is a word of its own.
-    // COMPAT: not upstream, where only `display` decides.
-    fn set_apart(&self, text: Text<'a>) -> Text<'a> {
-        if self.aria.is_browser() && !text.is_empty() {
-            [" ", &text, " "].concat().into()
-        } else {
-            text
-        }
     }
 }
