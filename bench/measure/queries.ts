@@ -8,15 +8,20 @@ type Peer = import('ivya').Ivya
 interface Query {
   ask(library: Library, body: HTMLElement, row: number): Element
   askPeer?(peer: Peer, body: HTMLElement, row: number): Element[]
+  /** The same query under the default semantics, which takes upstream's place as the other side. */
+  askByDefault?: Query['ask']
   /** Read from the answer, and compared with `expected`. */
   identify(element: Element): string | null
   expected(row: number): string
 }
 
 const exact = {exact: true}
+const askRole: Query['ask'] = (library, body, row) =>
+  library.getByRole(body, 'button', {name: `Edit order ${row}`})
+
 const QUERIES = {
   role: {
-    ask: (library, body, row) => library.getByRole(body, 'button', {name: `Edit order ${row}`}),
+    ask: askRole,
     askPeer: (peer, body, row) =>
       peer.queryAllByRole('button', {name: `Edit order ${row}`, ...exact}, body),
     identify: (element) => `${element.localName} ${rowOf(element)}`,
@@ -24,12 +29,12 @@ const QUERIES = {
   },
   browserRole: {
     ask(library, body, row) {
-      // Upstream keeps the unknown setting, and answers as ever.
       library.configure({semantics: 'browser'} as object)
-      const found = library.getByRole(body, 'button', {name: `Edit order ${row}`})
+      const found = askRole(library, body, row)
       library.configure({semantics: 'compatible'} as object)
       return found
     },
+    askByDefault: askRole,
     identify: (element) => `${element.localName} ${rowOf(element)}`,
     expected: (row) => `button order-${row}`,
   },
@@ -76,15 +81,19 @@ export async function measureQueries(setting: Setting, scenarios: string[], seco
   stage.render()
 
   const sidesFor = (query: Query, withPeer: boolean) => {
-    const {askPeer} = query
+    const {askPeer, askByDefault} = query
     const peerSide = (body: HTMLElement, row: number) => {
       const [only, other] = askPeer?.(peer, body, row) ?? []
       if (!only || other) throw new Error('not exactly one element')
       return only
     }
+    const side = (ask: Query['ask'], library: Library) => (body: HTMLElement, row: number) =>
+      ask(library, body, row)
     return Object.entries({
-      upstream: (body: HTMLElement, row: number) => query.ask(libraries.upstream, body, row),
-      ours: (body: HTMLElement, row: number) => query.ask(libraries.ours, body, row),
+      ...(askByDefault
+        ? {byDefault: side(askByDefault, libraries.ours)}
+        : {upstream: side(query.ask, libraries.upstream)}),
+      ours: side(query.ask, libraries.ours),
       ...(withPeer && askPeer ? {ivya: peerSide} : {}),
     })
   }

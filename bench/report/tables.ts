@@ -45,8 +45,11 @@ export function rowsOf(result: Result): string[] {
     )
   }
   return (result.comparisons ?? []).map((comparison) => {
-    const {upstream, ours, ivya} = comparison.sides
-    const ratio = `${round(ratioOf(comparison))}×`
+    const {upstream, ours, ivya, byDefault} = comparison.sides
+    const ratio =
+      ours && byDefault
+        ? `${round(ours.median / byDefault.median)}× the default's ${cell(byDefault)}`
+        : `${round(ratioOf(comparison))}×`
     return row(comparison.scenario, cell(upstream), cell(ours), ratio, cell(ivya))
   })
 }
