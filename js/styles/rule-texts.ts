@@ -52,6 +52,15 @@ export function splitRules(text: string): RuleText[] {
   return rules
 }
 
+const MEDIA_RULE = 4
+
+function preludeOf(rule: CSSRule): string {
+  // Printing a media rule prints all the rules inside it.
+  const media = rule.type === MEDIA_RULE && (rule as CSSMediaRule).media?.mediaText
+  if (media) return `@media ${media}`
+  return (rule as CSSStyleRule).selectorText ?? rule.cssText.split('{', 1)[0]
+}
+
 /**
  * Gives each text the host's rule for it, if there is one. Returns the rules that are left over.
  * A rule that was changed may have a new selector, and is paired by its place.
@@ -68,8 +77,7 @@ export function pair(
   }
   let next = 0
   return rules.filter((rule) => {
-    const prelude = (rule as CSSStyleRule).selectorText ?? rule.cssText.split('{', 1)[0]
-    const left = places.get(keyOf(prelude)) ?? []
+    const left = places.get(keyOf(preludeOf(rule))) ?? []
     while ((left.at(-1) ?? next) < next) left.pop()
     const isInPlace = wasChanged(rule) && (left.length === 0 || rules.length === texts.length)
     const place = isInPlace ? next : (left.pop() ?? -1)

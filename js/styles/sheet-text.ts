@@ -128,7 +128,7 @@ export class SheetText {
     const isAsGiven =
       given !== undefined &&
       changes === 0 &&
-      !(isDoubtful && !splitRules(given)[0]?.isModern && contradicts(rule, given))
+      !(isDoubtful && contradicts(rule, given) && !splitRules(given)[0]?.isModern)
     const text = isAsGiven ? given : printRule(rule)
     this.texts.set(rule, {text, changes})
     return text

@@ -20,9 +20,21 @@ function styleRulesIn(outermost: CSSRule): CSSStyleRule[] {
 
 const squeeze = (css: string) => css.replace(/\/\*[^]*?\*\/|\s/g, '').toLowerCase()
 
+const KEPT = new Set(PROPERTIES)
+const isKept = (name: string) => name.startsWith('--') || KEPT.has(name)
+const MAY_HIDE = /display|visibility/i
+
+/** True of most rules, and much quicker to tell than to compare them with their text. */
+function setsNothingKept(style: CSSStyleDeclaration): boolean {
+  const listed = isPlain(style) ? style.length : 0
+  for (let index = 0; index < listed; index++) if (isKept(style[index] as string)) return false
+  return !style.display && !style.visibility && !style.content
+}
+
 /** Whether the rule says something that its text does not. */
 export function contradicts(outermost: CSSRule, text: string): boolean {
   const rules = styleRulesIn(outermost)
+  if (!MAY_HIDE.test(text) && rules.every(({style}) => setsNothingKept(style))) return false
   const written = squeeze(text)
   const lacks = (name: string, value: string | undefined) =>
     Boolean(value) && !written.includes(squeeze(`${name}:${value}`))
@@ -31,7 +43,7 @@ export function contradicts(outermost: CSSRule, text: string): boolean {
     if (isHiding && !style.display && /[{;]display:none[;!}]/.test(written)) return true
     if (isHiding && !style.visibility && /[{;]visibility:hidden[;!}]/.test(written)) return true
     if (isPlain(style)) {
-      const kept = Array.from(style).filter((it) => it.startsWith('--') || PROPERTIES.includes(it))
+      const kept = Array.from(style).filter(isKept)
       return [...kept, ...ASSIGNABLE].some((it) => lacks(it, (style as PlainStyle)[it]))
     }
     // Such a host prints other values in its own way.
