@@ -2,8 +2,8 @@
 import {parseArgs} from 'node:util'
 import type {Page} from 'playwright-core'
 import {fail, printTable} from '../examples/runner/print'
-import {settle, siteOf, TOURS} from './chromium/apps'
-import {html, launch, openTab, visit} from './chromium/browser'
+import {siteOf, TOURS} from './chromium/apps'
+import {html, launch, openTab, settle, visit} from './chromium/browser'
 import {compare, Tally, type Fact} from './chromium/compare'
 import {generatePages} from './chromium/pages'
 

@@ -101,18 +101,3 @@ export async function siteOf(name: string, {entry, api}: Tour): Promise<Site> {
     return statSync(path, {throwIfNoEntry: false})?.isFile() ? {path} : api?.(url)
   }
 }
-
-/** Waits until the page has been still for a while, so that both sides see the same one. */
-export function settle(page: Page): Promise<void> {
-  return page.evaluate(async () => {
-    for (let last = '', still = 0; still < 5;) {
-      await new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 100))
-      const now = document.body.outerHTML
-      const isMoving = document
-        .getAnimations()
-        .some((it) => it.playState === 'running' && it.effect?.getTiming().iterations !== Infinity)
-      still = now === last && !isMoving ? still + 1 : 0
-      last = now
-    }
-  })
-}

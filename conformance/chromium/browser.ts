@@ -50,4 +50,19 @@ export async function visit(page: Page, site: Site): Promise<void> {
   await page.goto(ORIGIN)
 }
 
+/** Waits until the page has been still for a while, so that both sides see the same one. */
+export function settle(page: Page): Promise<void> {
+  return page.evaluate(async () => {
+    for (let last = '', still = 0; still < 5;) {
+      await new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 100))
+      const now = document.body.outerHTML
+      const isMoving = document
+        .getAnimations()
+        .some((it) => it.playState === 'running' && it.effect?.getTiming().iterations !== Infinity)
+      still = now === last && !isMoving ? still + 1 : 0
+      last = now
+    }
+  })
+}
+
 export const html = (body: string): Reply => ({body, contentType: 'text/html; charset=utf-8'})

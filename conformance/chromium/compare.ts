@@ -1,6 +1,7 @@
 import type {Page} from 'playwright-core'
 import {loadFerret, loadHosts} from '../support'
 import {plainRole, readAccessibility, type ChromiumFacts, type Facts} from './accessibility'
+import {settle} from './browser'
 import {copyPage, INDEX, pastePage} from './copy'
 import {kindOf} from './known'
 
@@ -40,11 +41,26 @@ function factsToCompare(ours: Facts, theirs: Facts): Fact[] {
   })
 }
 
+const READINGS = 10
+
+/** A page's timers go on while it is read, so a reading counts only if the page outlasts it. */
+async function readUnchanged(page: Page): Promise<{copy: string; chromium: ChromiumFacts[]}> {
+  for (let reading = 0; reading < READINGS; reading++) {
+    const copy = await page.evaluate(copyPage, INDEX)
+    const [result] = await Promise.allSettled([readAccessibility(page)])
+    if ((await page.evaluate(copyPage, INDEX)) === copy) {
+      if (result.status === 'rejected') throw result.reason
+      return {copy, chromium: result.value}
+    }
+    await settle(page)
+  }
+  throw new Error(`The page changed during each of ${READINGS} readings.`)
+}
+
 /** Compares the page as it is now with a copy of it on `host`. */
 export async function compare(page: Page, host: string, tally: Tally): Promise<void> {
   const [ferret, hosts] = [loadFerret(), loadHosts()]
-  const copy = await page.evaluate(copyPage, INDEX)
-  const chromium = await readAccessibility(page)
+  const {copy, chromium} = await readUnchanged(page)
   const window = hosts.openWindow(host)
   for (const [index, element] of pastePage(copy, window.document).entries()) {
     const theirs = chromium[index] as ChromiumFacts
