@@ -55,9 +55,11 @@ impl Aria<'_> {
             return if is_unrendered { Presence::Unrendered } else { above };
         }
         let holds = |it: &Finding| it.1.is_none() || it.1 == self.browser.taken_as_shown.get();
-        let known = |&id: &NodeId| match self.is_taken_as_shown(id) {
-            true => Some((Presence::Shown, Some(id))),
-            false => self.browser.presence.borrow().get(&id).copied().filter(holds),
+        let known = |&id: &NodeId| {
+            if self.is_taken_as_shown(id) {
+                return Some((Presence::Shown, Some(id)));
+            }
+            self.browser.presence.borrow().get(&id).copied().filter(holds)
         };
         let (mut presence, mut premise) = (Presence::Shown, None);
         let unknown: SmallVec<[NodeId; 16]> = once(node)

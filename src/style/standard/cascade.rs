@@ -12,6 +12,7 @@ use smallvec::SmallVec;
 use super::ancestry::Ancestry;
 use super::declaration::{Declaration, Specified, interpret};
 use super::display::Display;
+use super::lasting::Kept;
 use super::property::{Longhand, Value};
 use super::ranking::Attached;
 use super::scope::Scopes;
@@ -155,8 +156,8 @@ impl<'a> Cascade<'a> {
 
     pub(super) fn value(&self, subject: Subject, longhand: Longhand) -> Value {
         match self.kept(subject, longhand) {
-            Some(Some(Specified::Value(value))) => return value,
-            Some(None) if !longhand.is_inherited() => return longhand.initial(),
+            Some(Kept(Some(Specified::Value(value)))) => return value,
+            Some(Kept(None)) if !longhand.is_inherited() => return longhand.initial(),
             _ => {}
         }
         let own = |subject| {

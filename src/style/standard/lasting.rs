@@ -17,6 +17,9 @@ pub struct Lasting(FxHashMap<NodeId, Entry>);
 
 type Key = (Option<PseudoElement>, Longhand);
 
+/// An answer of `Cascade::specified`.
+pub(super) struct Kept(pub Option<Specified>);
+
 struct Entry {
     /// It decides which sheets apply.
     root: NodeId,
@@ -58,7 +61,7 @@ impl Cascade<'_> {
     }
 
     /// What `specified` would give, if that is known with no work.
-    pub(super) fn kept(&self, subject: Subject, longhand: Longhand) -> Option<Option<Specified>> {
+    pub(super) fn kept(&self, subject: Subject, longhand: Longhand) -> Option<Kept> {
         let Subject { node, pseudo } = subject;
         let element = self.tree.element(node)?;
         if !element.attributes.has_been_styled.get() || self.has_rules_of_other_trees(node, element)
@@ -67,14 +70,14 @@ impl Cascade<'_> {
         }
         let lasting = self.rules.lasting().borrow();
         let entry = lasting.0.get(&node).filter(|entry| entry.root == self.tree.root(node))?;
-        entry.values.iter().find(|it| it.0 == (pseudo, longhand)).map(|it| it.1.clone())
+        entry.values.iter().find(|it| it.0 == (pseudo, longhand)).map(|it| Kept(it.1.clone()))
     }
 
     /// `None` if nothing declares the property for the subject itself.
     pub(super) fn specified(&self, subject: Subject, longhand: Longhand) -> Option<Specified> {
         let Subject { node, pseudo } = subject;
         let element = self.tree.element(node)?;
-        if let Some(kept) = self.kept(subject, longhand) {
+        if let Some(Kept(kept)) = self.kept(subject, longhand) {
             return kept;
         }
         let dependencies = self.dependencies.get();
