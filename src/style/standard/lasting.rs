@@ -9,7 +9,7 @@ use super::declaration::{Declaration, Name, Specified};
 use super::property::Longhand;
 use crate::dom::NodeId;
 use crate::style::PseudoElement;
-use crate::style::select::{Parts, parts, with_stack};
+use crate::style::select::{Parts, parts};
 
 /// Dropped with the index of the rules.
 #[derive(Default)]
@@ -33,24 +33,33 @@ impl Lasting {
     }
 }
 
-/// Whether a selector reads only its own element's tag and attributes.
+/// Each `&` stands for its parent's whole list, so nesting can double a selector at every level.
+const MOST_PARTS: usize = 128;
+
+/// Whether a selector surely reads only its own element's tag and attributes.
 pub fn is_self_contained(selector: Parts) -> bool {
-    selector.iter().all(|part| match part {
-        Component::Is(list) | Component::Where(list) | Component::Negation(list) => {
-            with_stack(|| list.slice().iter().all(|it| is_self_contained(parts(it))))
-        }
-        _ => matches!(
-            part,
+    reads_only_itself(selector, &mut 0)
+}
+
+fn reads_only_itself(selector: Parts, visited: &mut usize) -> bool {
+    selector.iter().all(|part| {
+        *visited += 1;
+        match part {
+            _ if *visited > MOST_PARTS => false,
+            Component::Is(list) | Component::Where(list) | Component::Negation(list) => {
+                list.slice().iter().all(|it| reads_only_itself(parts(it), visited))
+            }
             Component::LocalName(_)
-                | Component::ID(_)
-                | Component::Class(_)
-                | Component::AttributeInNoNamespaceExists { .. }
-                | Component::AttributeInNoNamespace { .. }
-                | Component::AttributeOther(_)
-                | Component::ExplicitUniversalType
-                | Component::DefaultNamespace(_)
-                | Component::Namespace(..)
-        ),
+            | Component::ID(_)
+            | Component::Class(_)
+            | Component::AttributeInNoNamespaceExists { .. }
+            | Component::AttributeInNoNamespace { .. }
+            | Component::AttributeOther(_)
+            | Component::ExplicitUniversalType
+            | Component::DefaultNamespace(_)
+            | Component::Namespace(..) => true,
+            _ => false,
+        }
     })
 }
 
