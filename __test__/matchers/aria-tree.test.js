@@ -168,3 +168,35 @@ test('a snapshot matches its own element exactly, whatever the text, and no othe
   })
   fc.assert(property, {seed: 7, numRuns: 120})
 })
+
+test('a snapshot matches its own element, whatever the roles and states', () => {
+  const states = `aria-checked aria-disabled aria-expanded aria-invalid aria-level aria-pressed
+    aria-required aria-selected checked disabled required`.split(/\s+/)
+  const values = ['', 'true', 'false', 'mixed', 'grammar', 'spelling', '2', '0', '-1', '1.5', 'x']
+  const roles = 'checkbox textbox heading button option treeitem row odd a: #x é'.split(' ')
+  const element = fc
+    .tuple(
+      fc.constantFrom('input', 'div', 'h2', 'select'),
+      fc.constantFrom('', ...roles),
+      fc.array(fc.tuple(fc.constantFrom(...states), fc.constantFrom(...values)), {maxLength: 6}),
+      fc.constantFrom('', 'Text', '<hr>'),
+    )
+    .map(([tag, role, set, content]) => {
+      const attributes = set.map(([state, value]) => `${state}="${value}"`).join(' ')
+      return `<${tag} role='${role}' ${attributes}>${content}</${tag}>`
+    })
+  const semantics = fc.constantFrom('compatible', 'browser')
+  const property = fc.property(fc.array(element), semantics, (elements, semantics) => {
+    const {body} = parseHTML(`<body>${elements.join('')}`, {semantics})
+    const tree = `- /children: deep-equal\n${dom.ariaSnapshot(body)}`
+    assert.ok(passes('toMatchAriaTree', body, tree), tree)
+  })
+  fc.assert(property, {seed: 7, numRuns: 300})
+})
+
+test('a snapshot matches an element whose role is text', () => {
+  const {body} = parseHTML('<p>A <b role="text">B</b></p><div role="text"><hr></div>')
+  const tree = `- /children: deep-equal\n${dom.ariaSnapshot(body)}`
+  assert.ok(passes('toMatchAriaTree', body, tree), tree)
+  assert.ok(!passes('toMatchAriaTree', body, tree.replace('B', 'C')), tree)
+})

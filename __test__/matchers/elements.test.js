@@ -34,6 +34,16 @@ test('under browser semantics the role is the computed one', () => {
   }
 })
 
+test('under browser semantics a name that is empty against the look of it is explained', () => {
+  for (const place of placesWith('browser')) {
+    const body = place.open('<table><tr><th>Ada</table><button hidden>Go</button><hr>')
+    const why = (selector) => messageOf('toHaveAccessibleName', body.querySelector(selector))
+    assert.match(why('tr'), /\nA row takes its name from its content only in a grid/)
+    assert.match(why('button'), /\nIt is hidden, so its name is empty\.$/)
+    assert.match(why('hr'), /Received:\s*$/)
+  }
+})
+
 /** The page, and why `#it` is not visible: under both semantics, or under each. */
 const VISIBILITY = [
   ['<p id="it" aria-hidden="true">A</p>', undefined],

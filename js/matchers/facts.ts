@@ -15,6 +15,15 @@ function ask<T>(element: Element, fact: Fact): T {
 
 export const nameOf = (element: Element): string => ask(element, 'name')
 
+/** Where a browser gives no name though the markup seems to. */
+export function whyUnnamed(element: Element): string | undefined {
+  if (viewOf(element).semantics !== 'browser') return undefined
+  if (ask(element, 'inaccessible')) return 'It is hidden, so its name is empty.'
+  return ask(element, 'queryName')
+    ? 'A row takes its name from its content only in a grid. Use toHaveTextContent, or label it.'
+    : undefined
+}
+
 export const descriptionOf = (element: Element): string => ask(element, 'description')
 
 export function rolesOf(element: Element): string[] {

@@ -2,7 +2,7 @@
 import {outlineOf} from '../core'
 import {assertElement, hint, type MatcherContext, type MatcherResult} from './context'
 import {explaining} from './explaining'
-import {descriptionOf, hasRole, nameOf, rolesOf} from './facts'
+import {descriptionOf, hasRole, nameOf, rolesOf, whyUnnamed} from './facts'
 import {parseTemplate} from './template'
 import {diffTree, printTemplate, shorten, type DiffLine} from './tree-diff'
 import {matchesTree} from './tree-match'
@@ -27,18 +27,32 @@ function report(
 }
 
 /** With no argument any text will do, but an `undefined` that is passed equals none. */
-function textMatcher(matcher: string, noun: string, read: (element: Element) => string) {
+function textMatcher(
+  matcher: string,
+  noun: string,
+  read: (element: Element) => string,
+  whyEmpty?: (element: Element) => string | undefined,
+) {
   return function (this: MatcherContext, element: unknown, ...args: unknown[]): MatcherResult {
     assertElement(this, matcher, element)
     const [actual, [expected]] = [read(element), args]
     let pass = actual !== ''
     if (expected instanceof RegExp) pass = expected.test(actual)
     else if (args.length > 0) pass = this.equals(actual, expected)
-    return {pass, message: () => report(this, matcher, [noun, expected, actual])}
+    const message = () =>
+      [report(this, matcher, [noun, expected, actual]), !pass && !actual && whyEmpty?.(element)]
+        .filter(Boolean)
+        .join('\n')
+    return {pass, message}
   }
 }
 
-export const toHaveAccessibleName = textMatcher('toHaveAccessibleName', 'accessible name', nameOf)
+export const toHaveAccessibleName = textMatcher(
+  'toHaveAccessibleName',
+  'accessible name',
+  nameOf,
+  whyUnnamed,
+)
 
 export const toHaveAccessibleDescription = textMatcher(
   'toHaveAccessibleDescription',

@@ -35,6 +35,7 @@ const STATES = new Map([
   ['invalid', /^(true|false|grammar|spelling)$/],
   ['level', /^\d+$/],
   ['pressed', TRISTATE],
+  ['required', FLAG],
   ['selected', FLAG],
 ])
 const DEEPEST = 200
@@ -103,7 +104,7 @@ class Reader {
     const inherited = parent.strictness === 'deep-equal' ? 'deep-equal' : 'contain'
     for (const {key, at, value} of entries) {
       const text = () => textPattern(this.scalar(value ?? list, `${key} takes a text`))
-      if (key === 'text') parent.items.push(text())
+      if (key === 'text' && !this.yaml.isSeq(value)) parent.items.push(text())
       else if (key === '/url' || key === '/placeholder') parent.props.push([key.slice(1), text()])
       else if (key !== '/children') {
         const item = this.parseKey(key, at, inherited)

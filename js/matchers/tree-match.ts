@@ -19,8 +19,17 @@ export function matchesProp([prop, pattern]: RoleTemplate['props'][0], node: Rol
   return typeof value === 'string' && pattern.test(value)
 }
 
+/** An element with Safari's `role="text"` is printed like a text. */
+function textOf(node: OutlineNode): OutlineNode | undefined {
+  const isLikeText = typeof node !== 'string' && node.role === 'text' && node.children.length === 1
+  return isLikeText ? node.children[0] : node
+}
+
 export function matchesNode(template: Template, node: OutlineNode): boolean {
-  if (!isRole(template)) return typeof node === 'string' && template.test(node)
+  if (!isRole(template)) {
+    const text = textOf(node)
+    return typeof text === 'string' && template.test(text)
+  }
   return (
     typeof node !== 'string' &&
     matchesHead(template, node) &&
