@@ -87,6 +87,18 @@ const HIDDEN = {
 }
 
 const NEARLY_RIGHT = {
+  'capitals from a style': {
+    only: 'browser',
+    html: '<style>.loud {text-transform: uppercase}</style><button meant class="loud"><b>Save</b></button>',
+    query: (q) => q.getByRole('button', {name: 'Save'}),
+    says: ['only in case', 'Its case comes from the rule .loud {text-transform: uppercase}.'],
+  },
+  'capitals from an ancestor’s style': {
+    only: 'browser',
+    html: '<nav style="text-transform: uppercase"><a meant href="/">Home</a></nav>',
+    query: (q) => q.getByRole('link', {name: /Home/}),
+    says: ['Its case comes from style="text-transform: uppercase".'],
+  },
   'a no-break space in the query': {
     html: '<p meant>5&nbsp;km</p>',
     query: (q) => q.getByText('5\u00a0km'),
@@ -180,6 +192,24 @@ const NEARLY_RIGHT = {
 }
 
 const ANOTHER_ROLE = {
+  'an option outside a listbox': {
+    only: 'browser',
+    html: '<div><div meant role="option">One</div></div>',
+    query: (q) => q.getByRole('option'),
+    says: ['Its role="option" counts only inside a listbox.'],
+  },
+  'a region by role, with no name': {
+    only: 'browser',
+    html: '<div meant role="region">News</div>',
+    query: (q) => q.getByRole('region'),
+    says: ['Its role="region" counts only if it has a name.'],
+  },
+  'a control that asks for no role': {
+    only: 'browser',
+    html: '<button meant role="none">Go</button>',
+    query: (q) => q.getByRole('none'),
+    says: ['Its role="none" yields, as it is focusable'],
+  },
   'a link for a button': {
     html: '<table><tr><td><a meant href="/"><b>Edit</b></a></td></tr></table><button>Add</button>',
     query: (q) => q.getByRole('button', {name: 'Edit'}),
@@ -315,6 +345,11 @@ const SEVERAL = {
     html: '<i meant title="Tip" hidden></i><i meant title="Tip"></i>',
     query: (q) => q.getByTitle('Tip'),
     says: ['Differs by: hidden'],
+  },
+  'by text, where there is no name': {
+    html: '<ul><li meant>Tea</li><li meant>Jam</li></ul>',
+    query: (q) => q.getByRole('listitem'),
+    says: ["Differs by: text 'Tea'", "Differs by: text 'Jam'"],
   },
   'by position alone': {
     html: '<img meant alt="Star"><img meant alt="Star">',

@@ -42,6 +42,9 @@ export interface StyleSource {
   media: string | null
 }
 
+export type CascadedProperty =
+  StyleProperty | 'content-visibility' | 'interactivity' | 'text-transform'
+
 export type Fact =
   | 'name'
   | 'queryName'
@@ -55,7 +58,7 @@ export type Fact =
   | 'labelElements'
   | {state: string}
   | {style: StyleProperty[]}
-  | {styleSource: StyleProperty | 'content-visibility' | 'interactivity'}
+  | {styleSource: CascadedProperty}
   | {labels: {container: NodeId; selector: Filter}}
 
 export interface Specimen {

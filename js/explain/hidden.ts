@@ -1,6 +1,6 @@
 // Which element hides another, and by which attribute or CSS rule.
 import {factAbout, hostStyleOf, viewOf} from '../core'
-import type {StyleProperty, StyleSource} from '../engine/requests'
+import type {CascadedProperty, StyleProperty, StyleSource} from '../engine/requests'
 import {factsAbout, lineage} from './page'
 import {clip, collapse, printable, printAttribute, printTag, tagOf} from './print'
 
@@ -58,9 +58,9 @@ function hostDeclaration(element: Element, property: string, value: string): str
 }
 
 /** The declaration that won in our own cascade, which live pages have under browser semantics. */
-function ownDeclaration(
+export function ownDeclaration(
   element: Element,
-  property: StyleProperty | 'content-visibility' | 'interactivity',
+  property: CascadedProperty,
   value = '',
 ): string | undefined {
   const source = factAbout<StyleSource | null>(element, {styleSource: property})

@@ -1,7 +1,8 @@
 // Why a query by role found nothing.
 import {queryNameOf, factAbout, getConfig, getImplicitAriaRoles} from '../core'
-import {isInaccessible} from '../core'
+import {isInaccessible, viewOf} from '../core'
 import {roleCalls, STATES} from './calls'
+import {whyRecased} from './casing'
 import {FAR, type Diagnosis, type Finding} from './finding'
 import {whyHidden} from './hidden'
 import {looseLabels} from './labels'
@@ -31,6 +32,23 @@ const EXPECTED_TAGS = new Map(
   }),
 )
 
+/** Under browser semantics these roles count only inside such a container. */
+const CONTAINERS = new Map([
+  ['listitem', 'list'],
+  ['option', 'listbox'],
+  ['treeitem', 'tree'],
+])
+
+function whyRoleIsDropped(element: Element, role: string): string | undefined {
+  if (role === 'form' || role === 'region') return 'counts only if it has a name'
+  const container = CONTAINERS.get(role)
+  if (container) return `counts only inside a ${container}`
+  const isPresentational = role === 'none' || role === 'presentation'
+  return isPresentational && rolesOf([element])[0]
+    ? 'yields, as it is focusable or has a global ARIA attribute'
+    : undefined
+}
+
 function whyNoRole(element: Element): string {
   const tag = tagOf(element)
   const type = element.getAttribute('type')?.toLowerCase()
@@ -47,6 +65,9 @@ function whyOtherRole(element: Element, wanted: string): string {
   const [role] = rolesOf([element])
   const written = element.getAttribute('role')?.split(/\s+/) ?? []
   const attribute = printAttribute(element, 'role')
+  const isBrowser = viewOf(element).semantics === 'browser'
+  const dropped = isBrowser && written[0] === wanted && whyRoleIsDropped(element, wanted)
+  if (dropped) return `Its ${attribute} ${dropped}.`
   if (written.indexOf(wanted) > 0) {
     return `It has ${attribute}, where ${quote(wanted)} counts only with queryFallbacks: true.`
   }
@@ -92,7 +113,10 @@ class RoleSearch {
     const {name} = this
     if (!name || name.matches(actual, element)) return undefined
     const distance = name.distanceTo(actual)
-    const contrast = () => name.contrast('Its name', actual)
+    const contrast = () => [
+      ...name.contrast('Its name', actual),
+      ...(distance === 0 ? whyRecased(element, actual) : []),
+    ]
     const content = () => collapse(element.textContent ?? '')
     const noun =
       this.nouns.get(element) ??

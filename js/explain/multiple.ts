@@ -45,6 +45,10 @@ export function tellApart({kind, container, args}: Failure, shown: HTMLElement[]
       const name = queryNameOf(element)
       return name !== textOf(element) && labelled('name', name)
     },
+    (element) =>
+      kind === 'Role' &&
+      !queryNameOf(element) &&
+      labelled('text', collapse(element.textContent ?? '')),
     (element) => isInaccessible(element) && 'hidden',
     ...STATES.map(state),
     (element) => element.hasAttribute('disabled') && 'disabled',
