@@ -19,9 +19,12 @@ declare module 'upstream-dom/types/queries' {
   }
 }
 
+/** The last is a page from `parseHTML`. */
+type TreeRoot = Element | Document | DocumentFragment | Pick<Document, 'nodeType' | 'body'>
+
 export type Screen<Q extends Queries = typeof queries> = UpstreamScreen<Q> & {
   /** Prints the accessibility tree of `element`, or of the document's body. */
-  logTree: (element?: Element | Document | DocumentFragment) => void
+  logTree: (element?: TreeRoot) => void
 }
 
 export const screen: Screen
@@ -39,4 +42,7 @@ export function computeAccessibleName(element: Element): string
 export function computeAccessibleDescription(element: Element): string
 
 /** The accessibility tree as YAML, in Playwright's aria-snapshot format. */
-export function ariaSnapshot(element: Element | Document | DocumentFragment): string
+export function ariaSnapshot(element: TreeRoot): string
+
+// Without this, a declaration file exports all that it declares.
+export {}

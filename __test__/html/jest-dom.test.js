@@ -55,6 +55,27 @@ test('jest-dom’s matchers pass the elements that they pass on jsdom', (t) => {
   }
 })
 
+test('nodes have the order that they have on jsdom', (t) => {
+  const window = hosts.openWindow('jsdom26')
+  t.after(() => hosts.closeWindow(window))
+  window.document.body.innerHTML = FORM
+  const page = parseHTML(`<body>${FORM}`)
+  const orderIn = (document) => {
+    const elements = [document.body, ...document.body.querySelectorAll('*')]
+    const nodes = [document, ...elements.flatMap((element) => [...element.childNodes])]
+    return nodes.map((node) => nodes.map((other) => node.compareDocumentPosition(other)))
+  }
+  assert.deepEqual(orderIn(page), orderIn(window.document))
+
+  const [label, field] = [page.getByText('Name'), page.getByLabelText('Name')]
+  assert.ok(matchers.toAppearBefore.call(context, label, field).pass)
+  assert.ok(!matchers.toAppearAfter.call(context, label, field).pass)
+  const {body} = parseHTML('<p>Another page')
+  const apart = [label.compareDocumentPosition(body), body.compareDocumentPosition(field)]
+  assert.deepEqual(apart.sort(), [35, 37])
+  assert.throws(() => label.compareDocumentPosition(null), /expected a node/)
+})
+
 test('a form knows its controls, and a control its labels', () => {
   const page = parseHTML(FORM)
   const form = page.getByRole('form')

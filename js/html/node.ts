@@ -1,5 +1,6 @@
 // The members of all nodes, and of those that have children.
 import {VIEW} from '../core'
+import {positionOf} from './position'
 import {refusedMembers} from './refusal'
 import {combine, follow, own, read, readElements, stateOf} from './state'
 
@@ -95,6 +96,9 @@ export const nodeMembers = combine(refusedMembers, {
   },
   contains(other: Node | null) {
     return stateOf(other) !== undefined && [...chain(other, 'parent')].includes(this)
+  },
+  compareDocumentPosition(other: Node) {
+    return positionOf(other, this)
   },
   isEqualNode(other: Node | null) {
     return (
