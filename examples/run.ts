@@ -6,11 +6,19 @@ import {fail, formatSeconds, printTable} from './runner/print'
 import {prepareTarball} from './runner/tarball'
 import {passed, runTests, type Mode} from './runner/tests'
 
+const USAGE = 'Usage: npm run examples -- [--upstream | --verify] [--tarball FILE] [APP]...'
+
 async function main(): Promise<void> {
   const {values, positionals} = parseArgs({
     allowPositionals: true,
-    options: {tarball: {type: 'string'}, upstream: {type: 'boolean'}, verify: {type: 'boolean'}},
+    options: {
+      help: {type: 'boolean'},
+      tarball: {type: 'string'},
+      upstream: {type: 'boolean'},
+      verify: {type: 'boolean'},
+    },
   })
+  if (values.help) return console.log(USAGE)
   if (values.upstream && (values.verify || values.tarball)) {
     throw new Error('--upstream cannot be combined with --verify or --tarball')
   }

@@ -50,11 +50,16 @@ function fuzz(binary: string, target: string, seconds: number): boolean {
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
-  options: {seconds: {type: 'string', default: '30'}},
+  options: {seconds: {type: 'string', default: '30'}, help: {type: 'boolean'}},
 })
+const usage = `Usage: npm run fuzz -- [--seconds N] [${TARGETS.join('|')}]...`
+if (values.help) {
+  console.log(usage)
+  process.exit(0)
+}
 const seconds = Number(values.seconds)
 if (!Number.isInteger(seconds) || seconds < 1 || positionals.some((it) => !TARGETS.includes(it))) {
-  console.error(`Usage: npm run fuzz -- [--seconds N] [${TARGETS.join('|')}]...`)
+  console.error(usage)
   process.exit(2)
 }
 const binary = build()
