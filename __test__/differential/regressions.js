@@ -127,6 +127,12 @@ module.exports = {
     addStyle(document.head, '.b:where(:not(> .b)) {display: none}')
     addStyle(document.head, '.c:where(:lang(x), :not(> .c)) {display: none}')
     check('queryAllByRole', document.body, 'separator')`,
+  'an SVG element has the tag and the role of a field': `
+    add(document.body, 'div').innerHTML = '<p role="tab"><svg><input role="combobox"/><textarea role="textbox"/></svg></p>'
+    add(document.body, 'div').innerHTML = '<p role="tab" aria-labelledby="a">A</p><svg><input id="a" role="textbox"/></svg>'
+    add(document.body, 'div').innerHTML = '<p role="tab" aria-labelledby="b">B</p><svg id="b"><input role="listbox"/></svg>'
+    check('queryAllByRole', document.body, 'tab', {name: /undefined/})
+    check('getByRole', document.body, 'tab', {name: 'None'})`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

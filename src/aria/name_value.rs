@@ -22,7 +22,7 @@ impl<'a> Computation<'a, '_> {
                 self.consult(node);
                 let options = self.chosen_options(node, element);
                 if options.is_empty() && element.tag() == "input" {
-                    return Ok(Some(self.typed_value(node, element)));
+                    return Ok(Some(self.field_value(node, element, route)));
                 }
                 let mut route = Route { referenced: false, nested: true, ..route };
                 if aria.is_browser() && element.html_tag() == "select" {
@@ -42,11 +42,20 @@ impl<'a> Computation<'a, '_> {
                 let sources = ["aria-valuetext", "aria-valuenow", "value"];
                 sources.iter().find_map(|name| element.attribute(name)).unwrap_or_default().into()
             }
-            NamingRole::Textbox if is_field => self.typed_value(node, element),
+            NamingRole::Textbox if is_field => self.field_value(node, element, route),
             NamingRole::Textbox if aria.is_browser() => self.content(node, element, route)?,
             NamingRole::Textbox => aria.tree.text_content(node),
             _ => return Ok(None),
         }))
+    }
+
+    fn field_value(&self, node: NodeId, element: &Element, route: Route) -> Text<'a> {
+        // COMPAT: a foreign `input` has no `value`, and upstream prints that into its parent's text.
+        let is_foreign = element.html_tag() != element.tag();
+        if is_foreign && !self.aria.is_browser() && route.nested && !route.referenced {
+            return "undefined".into();
+        }
+        self.typed_value(node, element)
     }
 
     pub(super) fn is_typed_in(&self, node: NodeId, element: &Element) -> bool {
