@@ -133,6 +133,10 @@ module.exports = {
     add(document.body, 'div').innerHTML = '<p role="tab" aria-labelledby="b">B</p><svg id="b"><input role="listbox"/></svg>'
     check('queryAllByRole', document.body, 'tab', {name: /undefined/})
     check('getByRole', document.body, 'tab', {name: 'None'})`,
+  'a rule declares a property twice, and last as inherit': `
+    document.body.innerHTML = '<hr class="a"><hr class="b">'
+    addStyle(document.head, '.a {visibility: hidden; visibility: inherit} .b {visibility: inherit}')
+    check('queryAllByRole', document.body, 'separator')`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

@@ -8,6 +8,9 @@ export const LAYOUT_FAMILIES =
   'position|overflow|transform|translate|scale|rotate|perspective|contain|container|will|filter|backdrop'
 const IS_LAYOUT = new RegExp(`^(${LAYOUT_FAMILIES})`, 'i')
 
+/** The engine asks the host about any value that it does not know. */
+const UNKNOWN = '?'
+
 type PlainStyle = CSSStyleDeclaration & Record<string, string | undefined>
 
 /** Whether the declarations are plain data, which can be assigned to without any call. */
@@ -29,8 +32,10 @@ export function readDeclarations(style: CSSStyleDeclaration, withLayout = false)
   const declarations: Declaration[] = []
   for (const name of names) {
     const value = style.getPropertyValue(name)
-    if (value || names !== TRACKED)
-      declarations.push([name, String(value), Boolean(style.getPropertyPriority(name))])
+    if (!value && names === TRACKED) continue
+    // COMPAT: for `inherit` happy-dom applies an earlier value in the rule, which it does not list.
+    const known = value === 'inherit' && names === TRACKED ? UNKNOWN : String(value)
+    declarations.push([name, known, Boolean(style.getPropertyPriority(name))])
   }
   return declarations
 }
