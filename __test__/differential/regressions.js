@@ -137,6 +137,11 @@ module.exports = {
     document.body.innerHTML = '<hr class="a"><hr class="b">'
     addStyle(document.head, '.a {visibility: hidden; visibility: inherit} .b {visibility: inherit}')
     check('queryAllByRole', document.body, 'separator')`,
+  'a list of selectors holds a pseudo-element': `
+    document.body.innerHTML = '<hr class="a"><hr class="b"><hr class="c">'
+    addStyle(document.head, '.a, p::before {display: none} .b, ::after {visibility: hidden}')
+    addStyle(document.head, '.c {display: none} .c::before, .c {display: block}')
+    check('queryAllByRole', document.body, 'separator')`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

@@ -156,9 +156,11 @@ export class SheetReader {
 
   private scopeOf(selector: string, scope: RuleSource['scope']): RuleSource['scope'] {
     if (UNLIKE_MATCHES.test(selector)) return 'relative'
-    return this.missesIdentity && scope === 'plain' && BY_IDENTITY.test(selector)
-      ? 'conditional'
-      : scope
+    const mayBeSkipped =
+      (this.missesIdentity && BY_IDENTITY.test(selector)) ||
+      // COMPAT: jsdom 29 skips a whole rule for one pseudo-element in its list.
+      (!this.isPlainData && selector.includes('::'))
+    return mayBeSkipped && scope === 'plain' ? 'conditional' : scope
   }
 
   private readImport(rule: CSSImportRule): void {
