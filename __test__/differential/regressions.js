@@ -142,6 +142,11 @@ module.exports = {
     addStyle(document.head, '.a, p::before {display: none} .b, ::after {visibility: hidden}')
     addStyle(document.head, '.c {display: none} .c::before, .c {display: block}')
     check('queryAllByRole', document.body, 'separator')`,
+  'a selector of a list starts with a combinator': `
+    add(document.body, 'input').setAttribute('class', 'p\\u00a0p')
+    add(document.body, 'input').setAttribute('class', 'p')
+    addStyle(document.head, 'div,div#b.p + .p,> .p {display: none}')
+    check('queryAllByRole', document.body, 'textbox')`,
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,

@@ -28,10 +28,11 @@ const ANY_VALUES: Declaration[] = [['all', '?', true]]
 const BY_IDENTITY = /:(root|focus|target)/i
 /**
  * `matches` takes its element for the scope, caches counts of siblings apart from the cascade, and
- * may forgive a pseudo-element in an argument. Inside a forgiving list it fails a negation that it
- * cannot read, which the cascade passes.
+ * may forgive a leading combinator, or a pseudo-element in an argument. Inside a forgiving list it
+ * fails a negation that it cannot read, which the cascade passes.
  */
-const UNLIKE_MATCHES = /:scope|(?<!\\)&|:nth-|\([^()]*::|:(is|where)\(([^()]|\([^()]*\))*:not\(/i
+const UNLIKE_MATCHES =
+  /:scope|(^|,)\s*[>+~]|(?<!\\)&|:nth-|\([^()]*::|:(is|where)\(([^()]|\([^()]*\))*:not\(/i
 const PAGE_RULE = 6
 const KEYFRAMES_RULE = 7
 
