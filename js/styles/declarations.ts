@@ -9,7 +9,7 @@ export const LAYOUT_FAMILIES =
 const IS_LAYOUT = new RegExp(`^(${LAYOUT_FAMILIES})`, 'i')
 
 /** The engine asks the host about any value that it does not know. */
-const UNKNOWN = '?'
+export const UNKNOWN = '?'
 
 type PlainStyle = CSSStyleDeclaration & Record<string, string | undefined>
 

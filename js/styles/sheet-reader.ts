@@ -2,7 +2,7 @@
 // for us too, and notices when they change.
 import type {HostWindow} from '../host/computed-style'
 import {CssomWatch, ignoresRuleEdits, watchEarly} from './cssom-watch'
-import {isPlain, plainRuleCheck, readDeclarations, type Declaration} from './declarations'
+import {isPlain, plainRuleCheck, readDeclarations, UNKNOWN, type Declaration} from './declarations'
 
 /** `RuleSource` in `src/style/portable/rules.rs`. */
 export interface RuleSource {
@@ -23,7 +23,7 @@ interface Context {
   parent?: string
 }
 
-const ANY_VALUES: Declaration[] = [['all', '?', true]]
+const ANY_VALUES: Declaration[] = [['all', UNKNOWN, true]]
 /** The cascade of jsdom 16 misses these, although its `matches` does not. */
 const BY_IDENTITY = /:(root|focus|target)/i
 /**
@@ -182,7 +182,7 @@ export class SheetReader {
     const declarations = isInDoubt ? ANY_VALUES : readDeclarations(style, this.readsLayout)
     const reading: Reading = {selector, declarations}
     if (this.readsUnlisted && isPlain(style) && !declarations.some(isVisibility)) {
-      const assigned: Declaration = ['visibility', '?', false]
+      const assigned: Declaration = ['visibility', UNKNOWN, false]
       reading.isCurrent = plainRuleCheck(rule, [...declarations, assigned])
       if (style.visibility) declarations.push(assigned)
     } else if (isPlain(style) && declarations.length > 0) {
