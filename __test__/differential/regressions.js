@@ -142,6 +142,10 @@ module.exports = {
     addStyle(document.head, '.a, p::before {display: none} .b, ::after {visibility: hidden}')
     addStyle(document.head, '.c {display: none} .c::before, .c {display: block}')
     check('queryAllByRole', document.body, 'separator')`,
+  'a combinator follows a pseudo-element': `
+    document.body.innerHTML = '<div class="a"><hr class="b"><hr class="b"></div>'
+    addStyle(document.head, '.a ::before .b, .a::before > .b {display: none}')
+    check('queryAllByRole', document.body, 'separator')`,
   'a selector of a list starts with a combinator': `
     add(document.body, 'input').setAttribute('class', 'p\\u00a0p')
     add(document.body, 'input').setAttribute('class', 'p')

@@ -126,6 +126,8 @@ impl Relaxer {
                     if let Some(combinator) = combinator.take().filter(|_| self.compounds > 0) {
                         self.text.push(combinator);
                         (self.in_compound, self.after_function) = (false, None);
+                        // COMPAT: jsdom 29 can match what follows a pseudo-element.
+                        self.targets_pseudo_element = false;
                     }
                     self.read_simple(&token, input);
                     let source = input.slice_from(start);
@@ -293,6 +295,7 @@ mod tests {
         check(".a:hover b", false, &[".a b?"]);
         check(":where(.a).b:not(.c)", false, &[".a.b?"]);
         check(":where(.a).b:not(.c).d", true, &[".a.d?"]);
+        check(".a::after ~ b", false, &[".a ~ b?"]);
         check("a[lang|=en]", false, &["a?"]);
         check("svg|a", false, &["*?"]);
     }
