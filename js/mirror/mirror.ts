@@ -6,6 +6,7 @@ import {toJson, type NodeId, type Question, type Value} from '../engine/requests
 import {View, type Semantics, type StyleContext} from '../engine/view'
 import {answer} from '../host/answers'
 import {hasGenuineStyles, type HostWindow} from '../host/computed-style'
+import {startHoverTracking} from '../host/hover'
 import {styleTraits, treeTraits, type Traits} from '../host/traits'
 import type {Candidate, Certainty} from '../styles/layout'
 import {SheetReader, type RuleSource} from '../styles/sheet-reader'
@@ -122,6 +123,7 @@ export class Mirror extends View {
       this.traits = styleTraits(window, this.traits)
       this.page.setHost(toJson(this.traits))
       const isPlainData = !this.traits.stylesShadowHosts
+      if (isPlainData) startHoverTracking(window)
       this.sheets = new SheetReader(window, this.document, isPlainData, this.readsLayout)
     }
     // A host that styles only what is rendered does not style a frame that is not.

@@ -1,0 +1,18 @@
+import {hostComputedStyle} from './computed-style'
+
+/**
+ * COMPAT: jsdom 20 to 26 follow the pointer for `:hover` only from a document's first computed
+ * style on. Upstream's queries compute one, and ours may never, so this begins one. It is cut short
+ * at the first selector, since a whole one would try every rule.
+ */
+export function startHoverTracking(window: Window): void {
+  const stop = () => {
+    throw new Error('The host has begun to match selectors.')
+  }
+  const probe = Object.defineProperty(window.document.createElement('p'), 'localName', {get: stop})
+  try {
+    hostComputedStyle(window)(probe)
+  } catch {
+    // Cut short, as intended.
+  }
+}
