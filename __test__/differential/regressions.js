@@ -68,6 +68,18 @@ module.exports = {
     document.body.innerHTML = '<hr><button></button>'
     document.body.lastChild.focus()
     check('getRoles', document.body)`,
+  ...Object.fromEntries(
+    ['p :active', 'p :not(:active)', 'p :not(:target)', ':not(:root) > body button'].map(
+      (selector) => [
+        `the cascade may not know which element ${selector} means`,
+        `addStyle(document.head, '${selector} {display: none}')
+        document.body.innerHTML = '<p><button id="a"></button></p>'
+        window.location.hash = '#a'
+        document.getElementById('a').focus()
+        check('getRoles', document.body)`,
+      ],
+    ),
+  ),
   'an inline display is one that not every host knows': `
     speedUpStyles()
     document.body.innerHTML = '<p style="display: none; display: table-cell"></p>'

@@ -25,7 +25,7 @@ interface Context {
 
 const ANY_VALUES: Declaration[] = [['all', UNKNOWN, true]]
 /** The cascade of jsdom 16 misses these, although its `matches` does not. */
-const BY_IDENTITY = /:(root|focus|target)/i
+const BY_IDENTITY = /:(root|focus|target|active)/i
 /**
  * `matches` takes its element for the scope, caches counts of siblings apart from the cascade, and
  * may forgive a leading combinator, or a pseudo-element in an argument. Inside a forgiving list it
@@ -157,8 +157,11 @@ export class SheetReader {
 
   private scopeOf(selector: string, scope: RuleSource['scope']): RuleSource['scope'] {
     if (UNLIKE_MATCHES.test(selector)) return 'relative'
+    const mayMiss = this.missesIdentity && BY_IDENTITY.test(selector)
+    // Inside a negation, a miss makes the cascade apply what `matches` denies.
+    if (mayMiss && /:not\(/i.test(selector)) return 'relative'
     const mayBeSkipped =
-      (this.missesIdentity && BY_IDENTITY.test(selector)) ||
+      mayMiss ||
       // COMPAT: jsdom 29 skips a whole rule for one pseudo-element in its list.
       (!this.isPlainData && selector.includes('::'))
     return mayBeSkipped && scope === 'plain' ? 'conditional' : scope
