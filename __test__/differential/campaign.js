@@ -27,6 +27,7 @@ async function runSteps(steps, options) {
       const isAsync = code.startsWith('await ')
       const run = new (isAsync ? AsyncFunction : Function)('scope', `with (scope) {${code}\n}`)
       session.lastCheck = undefined
+      if (isAsync) session.beforeYield()
       try {
         // Awaiting every step would hand all mutation records to the observers' callbacks.
         if (isAsync) await run(session.scope)

@@ -18,6 +18,11 @@ const implOf = (host, node) =>
     ? hosts.require('jsdom31/lib/generated/idl/webidl2js-api.js').implForWrapper(node)
     : node[symbolOn(node, 'impl')]
 
+function forEachBelow(node, visit) {
+  visit(node)
+  for (let child = node.firstChild; child; child = child.nextSibling) forEachBelow(child, visit)
+}
+
 function clearJsdom(host, document, nodes) {
   const impl = implOf(host, document)
   if (impl._clearStyleCache) impl._clearStyleCache()
@@ -30,11 +35,24 @@ function clearJsdom(host, document, nodes) {
   }
   if (host === 'jsdom29') impl.styleSheets._list.forEach(forget)
   // A control's `labels` go on searching the tree that it was in when they were first read.
-  const visit = (node) => {
-    if (node._labels) node._labels = null
-    for (let child = node.firstChild; child; child = child.nextSibling) visit(child)
+  for (const root of rootsOf(document, nodes)) {
+    forEachBelow(implOf(host, root), (node) => (node._labels &&= null))
   }
-  for (const root of rootsOf(document, nodes)) visit(implOf(host, root))
+}
+
+/**
+ * Up to jsdom 29 a node keeps a slot that has left the shadow root. With that slot below the node,
+ * the path of its `slotchange` event is a loop, and the host fills the heap.
+ */
+function forgetOldSlots(host, document, nodes) {
+  if (host === 'happy-dom' || host === 'jsdom31') return
+  for (const root of rootsOf(document, nodes)) {
+    forEachBelow(implOf(host, root), (node) => {
+      if (node._assignedSlot?.getRootNode({}) !== node.parentNode?._shadowRoot) {
+        node._assignedSlot &&= null
+      }
+    })
+  }
 }
 
 let happyDomKeys
@@ -60,4 +78,4 @@ function clearHostCaches(host, nodes) {
   }
 }
 
-module.exports = {clearHostCaches}
+module.exports = {clearHostCaches, forgetOldSlots}

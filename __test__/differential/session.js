@@ -5,7 +5,7 @@ const hosts = require('../hosts')
 const aim = require('./aim')
 const builders = require('./builders')
 const {literal} = require('./generate/draft')
-const {clearHostCaches} = require('./host-caches')
+const {clearHostCaches, forgetOldSlots} = require('./host-caches')
 const outcomes = require('./outcome')
 const styleReaders = require('./style-readers')
 
@@ -95,7 +95,13 @@ class Session {
     this.#cachesAreFresh = false
   }
 
+  /** Must come before every `await`, which lets the host fire its queued events. */
+  beforeYield() {
+    forgetOldSlots(this.host, this.window.document, this.#nodes.filter(isNode))
+  }
+
   async close() {
+    this.beforeYield()
     this.scope.resetConfig()
     delete globalThis.window
     delete globalThis.document
