@@ -193,5 +193,7 @@ test("on jsdom 26, a pop-up's reads of layout do not reach the host", () => {
   )
   assert.deepEqual([position, overflow], ['relative', 'auto'])
   assert.equal(overflowX + transform + contain + filter, '')
-  assert.deepEqual(hostCalls(), [])
+  // The one call, on an element outside the page, starts the host's hover tracking.
+  const asked = hostCalls().map(([{localName, isConnected}]) => ({localName, isConnected}))
+  assert.deepEqual(asked, [{localName: 'p', isConnected: false}])
 })

@@ -9,10 +9,13 @@ export function startHoverTracking(window: Window): void {
   const stop = () => {
     throw new Error('The host has begun to match selectors.')
   }
-  const probe = Object.defineProperty(window.document.createElement('p'), 'localName', {get: stop})
+  const probe = window.document.createElement('p')
+  Object.defineProperty(probe, 'localName', {get: stop, configurable: true})
   try {
     hostComputedStyle(window)(probe)
   } catch {
     // Cut short, as intended.
   }
+  // A spy keeps its arguments, and a test may read them.
+  Reflect.deleteProperty(probe, 'localName')
 }
