@@ -1,4 +1,4 @@
-import {hostComputedStyle} from './computed-style'
+import {hostStyleOf} from './computed-style'
 
 /**
  * COMPAT: jsdom 20 to 26 follow the pointer for `:hover` only from a document's first computed
@@ -11,11 +11,7 @@ export function startHoverTracking(window: Window): void {
   }
   const probe = window.document.createElement('p')
   Object.defineProperty(probe, 'localName', {get: stop, configurable: true})
-  try {
-    hostComputedStyle(window)(probe)
-  } catch {
-    // Cut short, as intended.
-  }
+  hostStyleOf(probe)
   // A spy keeps its arguments, and a test may read them.
   Reflect.deleteProperty(probe, 'localName')
 }
