@@ -14,7 +14,7 @@ execFileSync(
   },
 )
 
-for (const [name] of subpaths) {
+for (const [name, source] of subpaths) {
   // What a subpath adds to the types of other packages cannot come from its source.
   const additions = (format: '' | 'm') =>
     existsSync(join(root, `types/${name}.d.${format}ts`))
@@ -22,7 +22,7 @@ for (const [name] of subpaths) {
       : ''
   writeOutput(
     `dist/${name}.d.ts`,
-    `${additions('')}export * from './declarations/js/${name}/index.js'\n`,
+    `${additions('')}export * from './declarations/${source.replace(/ts$/, 'js')}'\n`,
   )
   writeOutput(`dist/${name}.d.mts`, `${additions('m')}export * from './${name}.js'\n`)
 }

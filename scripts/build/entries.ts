@@ -1,3 +1,12 @@
+import {readdirSync} from 'node:fs'
+import {basename, join} from 'node:path'
+import {root} from './files'
+
+const inEntriesFolder = readdirSync(join(root, 'js/entries')).map((file) => [
+  basename(file, '.ts'),
+  `js/entries/${file}`,
+])
+
 /** The source of each bundle, by its name in `dist/`. */
 export const ENTRIES: Record<string, string> = {
   core: 'js/core.ts',
@@ -10,9 +19,10 @@ export const ENTRIES: Record<string, string> = {
   stats: 'js/stats/index.ts',
   explain: 'js/explain/index.ts',
   cli: 'js/cli/index.ts',
+  ...Object.fromEntries(inEntriesFolder),
 }
 
 /** The bundles that users import as `ferret-dom/<name>`. */
 export const subpaths = Object.entries(ENTRIES).filter(([name]) =>
-  ['setup', 'html', 'matchers'].includes(name),
+  ['setup', 'html', 'matchers', 'jest', 'vitest'].includes(name),
 )

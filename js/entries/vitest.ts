@@ -1,0 +1,1 @@
+export type {AccelerateOptions} from '../features/accelerate/options'

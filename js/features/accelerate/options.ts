@@ -1,0 +1,43 @@
+// The options of `accelerate`, which Jest's and Vitest's share.
+
+export interface AccelerateOptions {
+  /** Load each module with less work. `false` turns it off. */
+  modules?: boolean
+  /** Let the engine answer `getComputedStyle`, as the setup file does. `false` turns it off. */
+  styles?: boolean
+}
+
+export type Parts = Required<AccelerateOptions>
+
+const PARTS = ['modules', 'styles'] as const satisfies (keyof Parts)[]
+
+export const describeArgument = (value: unknown): string =>
+  value === null || value === undefined
+    ? String(value)
+    : Array.isArray(value)
+      ? 'an array'
+      : `${typeof value === 'object' ? 'an' : 'a'} ${typeof value}`
+
+/** Which speed-ups are on. With `FERRET_DOM=js` none is, but the options are still checked. */
+export function readOptions(options: unknown = {}): Parts {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError(
+      `accelerate's options must be an object, and are ${describeArgument(options)}.`,
+    )
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!PARTS.some((part) => part === name)) {
+      throw new TypeError(
+        `accelerate has no option ${JSON.stringify(name)}. Its options are ${PARTS.join(', ')}.`,
+      )
+    }
+    if (value !== undefined && typeof value !== 'boolean') {
+      throw new TypeError(
+        `accelerate's option ${name} must be true or false, and is ${describeArgument(value)}.`,
+      )
+    }
+  }
+  const isOn = (part: keyof Parts) =>
+    process.env.FERRET_DOM !== 'js' && (options as AccelerateOptions)[part] !== false
+  return {modules: isOn('modules'), styles: isOn('styles')}
+}
