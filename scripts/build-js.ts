@@ -41,6 +41,7 @@ async function main(): Promise<void> {
     // Jest 27 ignores `exports`.
     writeOutput(`${name}.js`, `module.exports = require('./dist/${name}.js')\n`)
   }
+  writeOutput('jest-preset.js', "module.exports = require('./dist/jest-preset.js')\n")
   for (const [path, content] of upstreamPaths()) writeOutput(path, content)
 }
 

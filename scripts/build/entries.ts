@@ -2,8 +2,11 @@ import {readdirSync} from 'node:fs'
 import {basename, join} from 'node:path'
 import {root} from './files'
 
+// Jest leaves a frame out of the stack traces that it prints if its path has this shape.
+const PLACES: Record<string, string> = {'jest-runtime.ts': 'jest-runtime/build/index'}
+
 const inEntriesFolder = readdirSync(join(root, 'js/entries')).map((file) => [
-  basename(file, '.ts'),
+  PLACES[file] ?? basename(file, '.ts'),
   `js/entries/${file}`,
 ])
 

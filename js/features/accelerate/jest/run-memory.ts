@@ -1,0 +1,36 @@
+// What a worker remembers of one project, for one run.
+import type {ResolutionMemory} from './resolutions'
+import type {RememberedFile} from './sources'
+import type {Resolver} from './types'
+
+export interface RunMemory {
+  files: Map<string, RememberedFile>
+  resolutions: ResolutionMemory
+}
+
+interface ResolverClass {
+  clearDefaultResolverCache?(): void
+}
+
+let memories = new WeakMap<Resolver, RunMemory>()
+const followed = new WeakSet<ResolverClass>()
+
+/**
+ * In watch mode one process can make many runs. Jest starts each by clearing its resolver's cache,
+ * and we forget at the same moment. Without that signal, nothing is remembered.
+ */
+export function runMemory(resolver: Resolver): RunMemory | undefined {
+  const resolverClass = resolver.constructor as ResolverClass
+  if (!followed.has(resolverClass)) {
+    const clear = resolverClass.clearDefaultResolverCache
+    if (typeof clear !== 'function') return undefined
+    resolverClass.clearDefaultResolverCache = function () {
+      memories = new WeakMap()
+      clear.call(this)
+    }
+    followed.add(resolverClass)
+  }
+  let memory = memories.get(resolver)
+  if (!memory) memories.set(resolver, (memory = {files: new Map(), resolutions: new Map()}))
+  return memory
+}

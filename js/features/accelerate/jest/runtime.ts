@@ -1,0 +1,45 @@
+// Builds the runtime for one test file: Jest's own, around collaborators that remember.
+import {readOptions} from '../options'
+import {baseRuntime} from './base-runtime'
+import {rememberingResolver} from './resolutions'
+import {runMemory} from './run-memory'
+import {shareScripts} from './scripts'
+import {takeSettings} from './settings'
+import {rememberTransforms, rememberingCacheFS} from './sources'
+import {stylesInstaller} from './styles'
+import type {CoverageOptions, Runtime, RuntimeArguments, RuntimeClass} from './types'
+
+const isDebugging = () =>
+  process.features.inspector &&
+  (require('node:inspector') as typeof import('node:inspector')).url() !== undefined
+
+/** V8's coverage and a debugger work on positions in a script, as Jest would have compiled it. */
+const needsJestsScripts = ({collectCoverage, coverageProvider}: CoverageOptions) =>
+  (collectCoverage && coverageProvider === 'v8') || isDebugging()
+
+export function runtimeFactory(distDir: string, runner: string | undefined) {
+  const installStyles = stylesInstaller(distDir)
+  const bases = new WeakMap<object, RuntimeClass>()
+
+  return (args: RuntimeArguments): Runtime => {
+    const [config, environment, resolver, transformer, cacheFS, coverage, testPath] = args
+    const {runtime: ownRuntime, preset, ...options} = takeSettings(config, environment)
+    const {modules, styles} = readOptions(options)
+    const Base =
+      bases.get(resolver) ?? baseRuntime(config.rootDir, {runtime: ownRuntime, preset}, runner)
+    bases.set(resolver, Base)
+
+    const canTransform = typeof transformer?.transform === 'function'
+    const memory = modules && canTransform && cacheFS instanceof Map && runMemory(resolver)
+    if (memory) {
+      args[2] = rememberingResolver(resolver, memory.resolutions)
+      args[4] = rememberingCacheFS(cacheFS, memory.files)
+      rememberTransforms(transformer, memory.files)
+    }
+    if (styles && canTransform) installStyles(environment, transformer)
+
+    const runtime = new Base(...args)
+    if (modules && !needsJestsScripts(coverage)) shareScripts(runtime, testPath)
+    return runtime
+  }
+}
