@@ -11,7 +11,7 @@ const react = (library, version) => ({
 
 const LIBRARIES = {
   'React Testing Library 12': react('12.1.5', '17.0.2'),
-  'React Testing Library 13': react('13.4.0', '18.3.1'),
+  'React Testing Library 13': react('^13.4.0', '18.3.1'),
   'React Testing Library 14': react('14.3.1', '18.3.1'),
   'React Testing Library 15': react('15.0.7', '18.3.1'),
   'Vue Testing Library 8': {
@@ -35,14 +35,16 @@ const LIBRARIES = {
 }
 
 function applyAdvice(app, advice) {
-  const [, file, line, command] = /^Add this to (.+):\n {2}(.+)\nThen run: (.+)$/m.exec(advice)
+  const [, file, line, commands] = /^Add this to (.+):\n {2}(.+)\nThen run:((?:.|\n {2})+)/m.exec(
+    advice,
+  )
   const root = app.readJson('package.json')
   app.write(
     file === app.path('package.json')
       ? {'package.json': {...root, ...JSON.parse(`{${line}}`)}}
       : {'pnpm-workspace.yaml': `${line}\n`},
   )
-  app.run(command)
+  for (const command of commands.trim().split('\n')) app.run(command)
 }
 
 function check(managerName, libraryName, {needsOverride}) {
@@ -58,7 +60,7 @@ function check(managerName, libraryName, {needsOverride}) {
     app.run(`${command} install`)
     app.run(`${add} ${DOM}@${vendor(app)}`)
 
-    const exec = {npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn run'}[command]
+    const exec = {npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn run', bun: 'bun run'}[command]
     const first = app.attempt(`${exec} ferret-dom doctor`)
     assert.equal(first.status, needsOverride ? 1 : 0, first.output)
     if (needsOverride) {
@@ -84,6 +86,7 @@ for (const name of [
   'Yarn 1',
   'Yarn 4',
   "Yarn 4 with Plug'n'Play",
+  'Bun',
 ]) {
   check(name, 'React Testing Library 14', {needsOverride: true})
 }

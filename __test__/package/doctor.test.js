@@ -27,6 +27,8 @@ const withNestedCopy = (lockFile) =>
 for (const [lockFile, line] of Object.entries({
   'package-lock.json': `"overrides": {"${DOM}": "$${DOM}"}`,
   'pnpm-lock.yaml': `overrides: {"${DOM}": "${SPEC}"}`,
+  'bun.lock': `"overrides": {"${DOM}": "${SPEC}"}`,
+  'bun.lockb': `"overrides": {"${DOM}": "${SPEC}"}`,
   'yarn.lock': `"resolutions": {"${DOM}": "${SPEC}"}`,
 })) {
   test(`names an indirect dependency on upstream, and the fix that goes with ${lockFile}`, () => {
@@ -41,14 +43,37 @@ test('has npm install a library anew, since it would keep the copy in its lock f
   const app = withNestedCopy('package-lock.json')
   assert.match(
     doctor(app).stdout,
-    /Then run: rm -rf node_modules package-lock\.json && npm install/,
+    /^Delete package-lock\.json and each node_modules in .*\nThen run: npm install$/m,
   )
   app.write({'package.json': manifest({[DOM]: SPEC, binding: '2.0.0'})})
   assert.match(
     doctor(app).stdout,
-    /run: npm uninstall binding && npm install -D -E binding@2\.0\.0/,
+    /run:\n {2}npm uninstall binding\n {2}npm install -D -E binding@2\.0\.0\n/,
   )
 })
+
+for (const [range, advice] of [
+  ['^2', '  npm install -D binding@2.0.0\n'],
+  ['~2.0.0', '  npm install -D "binding@~2.0.0"\n'],
+  ['>=1 <3', '  npm install -D "binding@>=1 <3"\n'],
+  ['>=1', 'Delete package-lock.json'],
+]) {
+  test(`reinstalls a library of the range ${range} in words that every shell reads alike`, () => {
+    const app = withNestedCopy('package-lock.json')
+    const {stdout} = doctor(app.write({'package.json': manifest({[DOM]: SPEC, binding: range})}))
+    assert.ok(stdout.includes(advice), stdout)
+  })
+}
+
+for (const [sign, files] of Object.entries({
+  packageManager: {'package.json': manifest({[DOM]: '^9'}, {packageManager: 'bun@1.2.0'})},
+  'its lock file beside a yarn.lock': {'bun.lockb': '', 'yarn.lock': ''},
+})) {
+  test(`knows a Bun project by ${sign}`, () => {
+    const {stdout} = doctor(new App().write({'package.json': manifest({[DOM]: '^9'}), ...files}))
+    assert.match(stdout, /^To fix it with bun:\n.*\n {2}bun add -D "@testing-library/m)
+  })
+}
 
 test('says to merge where there are overrides already, in the file that an old pnpm reads', () => {
   const app = withNestedCopy('pnpm-lock.yaml').write({
@@ -58,17 +83,50 @@ test('says to merge where there are overrides already, in the file that an old p
   assert.match(doctor(app).stdout, /Merge this into .*package\.json:\n {2}"pnpm": \{"overrides"/)
 })
 
-test('says how to take the name when ferret-dom is installed under its own', () => {
-  const app = new App().write({
-    'package.json': manifest({[DOM]: '^9', 'ferret-dom': '^10.5.0'}),
-    [installed(DOM)]: UPSTREAM,
-    [installed('ferret-dom')]: OURS,
+for (const [spec, advice] of [
+  ['10.5.0', `npm install -D "${DOM}@npm:ferret-dom@10.5.0"`],
+  ['file:my files/a.tgz', `npm install -D "${DOM}@file:my files/a.tgz"`],
+  // No quoting takes these through sh, cmd.exe and PowerShell alike.
+  ['^10.5.0', `"devDependencies": {"${DOM}": "npm:ferret-dom@^10.5.0"}`],
+  ['file:$HOME/%a%.tgz', `"devDependencies": {"${DOM}": "file:$HOME/%a%.tgz"}`],
+]) {
+  test(`says how to take the name when ferret-dom is installed under its own, as ${spec}`, () => {
+    const app = new App().write({
+      'package.json': manifest({[DOM]: '^9', 'ferret-dom': spec}),
+      [installed(DOM)]: UPSTREAM,
+      [installed('ferret-dom')]: OURS,
+    })
+    const {status, stdout} = doctor(app)
+    assert.equal(status, 1)
+    assert.ok(stdout.includes(`\n  ${advice}\n`), stdout)
+    assert.doesNotMatch(stdout, /overrides/)
   })
-  const {status, stdout} = doctor(app)
-  assert.equal(status, 1)
-  assert.ok(stdout.includes(`npm install -D '${DOM}@npm:ferret-dom@^10.5.0'`), stdout)
-  assert.doesNotMatch(stdout, /overrides/)
-})
+}
+
+for (const [pattern, expected] of [
+  [['{apps,libs}/*'], 'apps/a apps/b1 libs/c'],
+  [['apps/?', './libs/[a-c]/'], 'apps/a libs/c'],
+  [['@(apps|libs)/!(a)'], 'apps/b1 libs/c'],
+  [['**', '!{apps,tools}/**'], 'libs/c libs/c/deep'],
+  [['*/*', '!apps/*', 'apps/a'], 'apps/a libs/c tools/d'],
+  [{packages: ['libs\\*']}, 'libs/c'],
+]) {
+  test(`finds the workspaces ${JSON.stringify(pattern)}`, () => {
+    const app = new App().write({'package.json': manifest({}, {workspaces: pattern})})
+    for (const name of 'apps/a apps/b1 libs/c libs/c/deep libs/node_modules/e tools/d'.split(' ')) {
+      app.write({[`${name}/package.json`]: manifest({[DOM]: '^9'}, {name})})
+    }
+    const {status, stdout} = doctor(app)
+    assert.equal(status, 1)
+    assert.equal(
+      stdout
+        .match(/\S+(?= -> )/g)
+        .sort()
+        .join(' '),
+      expected,
+    )
+  })
+}
 
 for (const [kind, files] of Object.entries({
   'package.json': {'package.json': manifest({}, {workspaces: ['apps/**', '!apps/old']})},
@@ -88,7 +146,7 @@ for (const [kind, files] of Object.entries({
     })
     const {stdout} = doctor(app)
     assert.match(stdout, /shop -> ferret-dom@10\.5\.0\n/)
-    assert.match(stdout, /admin, run:\n {2}npm install -D \S+@file:\.\.\/shop\/ferret-dom\.tgz\n/)
+    assert.match(stdout, /admin, run:\n {2}npm install -D "\S+@file:\.\.\/shop\/ferret-dom\.tgz"\n/)
     assert.doesNotMatch(stdout, /old ->/)
   })
 }
@@ -106,6 +164,7 @@ test("a package's name cannot drive the terminal", () => {
 for (const [problem, files, args, message] of [
   ['no project', {}, '', /There is no package\.json in /],
   ['a broken manifest', {'package.json': '{'}, '', /Could not read .*package\.json: /],
+  ['a workspace that is no pattern', {'package.json': {workspaces: [1]}}, '', /not a list of pat/],
   ['an unknown argument', {}, '--fix', /Unknown argument "--fix"/],
 ]) {
   test(`${problem} is a clear error`, () => {

@@ -17,6 +17,7 @@ const MANAGERS = {
   'Yarn 1': {command: 'yarn'},
   'Yarn 4': yarn4('node-modules'),
   "Yarn 4 with Plug'n'Play": yarn4('pnp'),
+  Bun: {command: 'bun'},
 }
 
 /** An empty app in which `command` is the named package manager. */

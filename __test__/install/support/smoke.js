@@ -15,6 +15,7 @@ function assertAnswers(app, manager = 'npm') {
     npm: ['node', 'npx'],
     pnpm: ['node', 'pnpm exec'],
     yarn: ['yarn node', 'yarn run'],
+    bun: ['node', 'bun run'],
   }[manager]
   const {output} = app.copy(fixture('smoke')).run(`${node} --test-reporter=tap smoke.test.cjs`)
   assert.match(output, /^# pass 2$/m)

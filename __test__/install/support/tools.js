@@ -22,7 +22,7 @@ const npmConfig = (key) => tools.run(`npm config get ${key}`).stdout.trim()
 const registry = npmConfig('registry')
 const cafile = npmConfig('cafile')
 
-/** Variables under which `node`, and `npm`, `pnpm` or `yarn`, are the given versions. */
+/** Variables under which `node`, and `npm`, `pnpm`, `yarn` or `bun`, are the given versions. */
 function toolEnv({node = 24, manager = 'npm 11'} = {}) {
   const bin = tempDir('bin')
   fs.symlinkSync(toolPath(`node${node}/bin/node`), path.join(bin, 'node'))
@@ -30,6 +30,9 @@ function toolEnv({node = 24, manager = 'npm 11'} = {}) {
     const shim = `#!/bin/sh\nexec node "${toolPath(script)}" "$@"\n`
     fs.writeFileSync(path.join(bin, name), shim, {mode: 0o755})
   }
+  // The package `bun` links its binary in an install script, and scripts are off.
+  if (manager === 'Bun')
+    fs.symlinkSync(toolPath('@oven/bun-linux-x64/bin/bun'), path.join(bin, 'bun'))
   return {
     PATH: bin + path.delimiter + process.env.PATH,
     // Every tool reaches the registry as this machine's npm does.

@@ -1,5 +1,5 @@
-// What a user's project looks like on disk: its manifests, workspaces and package manager.
-import {existsSync, readdirSync, readFileSync} from 'node:fs'
+// What a user's project looks like on disk: its manifests and package manager.
+import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import type * as Yaml from 'yaml'
 
@@ -19,7 +19,7 @@ export interface Manifest {
   pnpm?: {overrides?: Ranges}
 }
 
-export type Manager = 'npm' | 'pnpm' | 'yarn'
+export type Manager = 'npm' | 'pnpm' | 'yarn' | 'bun'
 
 export interface Project {
   /** The folder of the nearest package.json. */
@@ -29,7 +29,10 @@ export interface Project {
   manager: Manager
 }
 
+/** Bun's come first, since it can keep a yarn.lock beside its own. */
 const LOCK_FILES: Record<string, Manager> = {
+  'bun.lock': 'bun',
+  'bun.lockb': 'bun',
   'pnpm-lock.yaml': 'pnpm',
   'yarn.lock': 'yarn',
   'package-lock.json': 'npm',
@@ -76,42 +79,6 @@ export function findProject(cwd: string): Project {
   const lockIn = (folder: string) =>
     Object.entries(LOCK_FILES).find(([file]) => existsSync(join(folder, file)))?.[1]
   const root = ancestors(dir).find((folder) => hasManifest(folder) && lockIn(folder)) ?? dir
-  const declared = /^(npm|pnpm|yarn)@/.exec(readManifest(root).packageManager ?? '')?.[1]
+  const declared = /^(npm|pnpm|yarn|bun)@/.exec(readManifest(root).packageManager ?? '')?.[1]
   return {dir, root, manager: (declared as Manager | undefined) ?? lockIn(root) ?? 'npm'}
-}
-
-/** The folders of the workspaces that `dir` declares. */
-export function workspaces(dir: string): string[] {
-  const patterns = workspacePatterns(dir)
-  const matching = (pattern: string) => expand(dir, pattern.split('/'))
-  const excluded = patterns.flatMap((pattern) =>
-    pattern.startsWith('!') ? matching(pattern.slice(1)) : [],
-  )
-  return patterns
-    .flatMap(matching)
-    .filter((found) => hasManifest(found) && !excluded.includes(found))
-}
-
-function workspacePatterns(dir: string): string[] {
-  const {packages} = readPnpmSettings(dir)
-  if (Array.isArray(packages)) return packages.map(String)
-  const declared = readManifest(dir).workspaces
-  return (Array.isArray(declared) ? declared : declared?.packages) ?? []
-}
-
-function expand(dir: string, [segment, ...rest]: string[]): string[] {
-  if (!existsSync(dir)) return []
-  if (segment === undefined) return [dir]
-  if (!segment.includes('*')) return expand(join(dir, segment), rest)
-  const children = readdirSync(dir, {withFileTypes: true})
-    .filter((entry) => entry.isDirectory() && !/^(node_modules$|\.)/.test(entry.name))
-    .map((entry) => entry.name)
-  if (segment === '**') {
-    const deeper = children.flatMap((name) => expand(join(dir, name), [segment, ...rest]))
-    return [...expand(dir, rest), ...deeper]
-  }
-  const [prefix = '', suffix = ''] = segment.split(/\*.*\*|\*/)
-  return children
-    .filter((name) => name.startsWith(prefix) && name.endsWith(suffix))
-    .flatMap((name) => expand(join(dir, name), rest))
 }

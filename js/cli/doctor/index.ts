@@ -1,10 +1,10 @@
 // `ferret-dom doctor`: which engine loads and why, and who still gets upstream.
-import {version} from '../../package.json'
-import {requestedMode} from '../addon/mode'
-import {loadAddon} from '../core'
-import {findSource, installFix, overrideFix, rootLacksDependency} from './doctor-fixes'
-import {DOM, findDependents, type Copy, type Dependent} from './doctor-graph'
-import {findProject, type Project} from './doctor-project'
+import {version} from '../../../package.json'
+import {requestedMode} from '../../addon/mode'
+import {loadAddon} from '../../core'
+import {findSource, installFix, overrideFix, rootLacksDependency} from './fixes'
+import {DOM, findDependents, isOurs, type Copy, type Dependent} from './graph'
+import {findProject, type Project} from './project'
 
 interface Finding {
   healthy: boolean
@@ -63,8 +63,6 @@ function checkEngine(): Finding {
   const checked = mode === 'verify' ? ' FERRET_DOM=verify checks each answer against upstream.' : ''
   return {healthy: true, lines: [`Engine: native, because the addon loads.${checked}`]}
 }
-
-const isOurs = ({copy}: Dependent) => copy?.manifest.name === 'ferret-dom'
 
 const label = ({manifest: {name, version}, dir}: Copy) =>
   version ? `${name}@${version}` : (name ?? dir)

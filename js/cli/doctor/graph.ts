@@ -2,7 +2,8 @@
 import {realpathSync} from 'node:fs'
 import * as nodeModule from 'node:module'
 import {join, sep} from 'node:path'
-import {ancestors, hasManifest, readManifest, workspaces, type Manifest} from './doctor-project'
+import {ancestors, hasManifest, readManifest, type Manifest} from './project'
+import {workspaces} from './workspaces'
 
 export const DOM = '@testing-library/dom'
 
@@ -17,6 +18,8 @@ export interface Dependent extends Copy {
   /** What `@testing-library/dom` resolves to from there. */
   copy?: Copy
 }
+
+export const isOurs = ({copy}: Dependent): boolean => copy?.manifest.name === 'ferret-dom'
 
 interface PnpApi {
   resolveToUnqualified(request: string, issuer: string): string | null
