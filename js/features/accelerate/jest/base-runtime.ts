@@ -23,13 +23,14 @@ export function baseRuntime(rootDir: string, settings: Settings, runner?: string
 }
 
 function presetRuntime(fromProject: NodeJS.Require, name: string): string | undefined {
-  const stem = name.startsWith('.') || isAbsolute(name) ? name : `${name}/jest-preset`
-  for (const extension of ['', '.cjs', '.mjs']) {
+  const isPath = name.startsWith('.') || isAbsolute(name)
+  const stems = [...(isPath ? [name] : []), `${name}/jest-preset`]
+  for (const file of stems.flatMap((stem) => [stem, `${stem}.cjs`, `${stem}.mjs`])) {
     try {
-      const preset = defaultExport<Record<string, string>>(fromProject(stem + extension))
+      const preset = defaultExport<Record<string, string>>(fromProject(file))
       return preset.runtime ?? preset.moduleLoader
     } catch {
-      // Jest has loaded this preset, so it is under another extension.
+      // Jest has loaded this preset, so it is under another of these names.
     }
   }
   return undefined

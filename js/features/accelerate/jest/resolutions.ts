@@ -11,21 +11,30 @@ interface Answers {
 
 type AnswersByFile = Map<string, Map<string | undefined, Answers>>
 
-/** Keyed by the export conditions, which differ between environments. */
-export type ResolutionMemory = Map<string, AnswersByFile>
+const NO_CONDITIONS: readonly string[] = []
 
-export function rememberingResolver(resolver: Resolver, memory: ResolutionMemory): Resolver {
-  // A runtime passes the same few arrays of conditions again and again.
-  const byIdentity = new Map<readonly string[] | undefined, AnswersByFile>()
+/** The resolver's methods, each bound to it, so that it is `this` in all its own code. */
+function boundMethods(resolver: Resolver): Record<string, unknown> {
+  const prototype = Object.getPrototypeOf(resolver)
+  const methods = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
+    ([name, {value}]) => name !== 'constructor' && typeof value === 'function',
+  )
+  return Object.fromEntries(methods.map(([name, {value}]) => [name, value.bind(resolver)]))
+}
+
+export function rememberingResolver(resolver: Resolver): Resolver {
+  // Export conditions differ between environments. A runtime passes the same few arrays of them.
+  const byConditions = new Map<string, AnswersByFile>()
+  const byIdentity = new WeakMap<readonly string[], AnswersByFile>()
 
   function answersFor(from: string, name: string | undefined, options?: ResolveOptions): Answers {
     for (const key in options) if (key !== 'conditions') return {}
-    const conditions = options?.conditions
+    const conditions = options?.conditions ?? NO_CONDITIONS
     let byFile = byIdentity.get(conditions)
     if (!byFile) {
-      const key = JSON.stringify(options ?? null)
-      byFile = memory.get(key) ?? new Map()
-      memory.set(key, byFile)
+      const key = JSON.stringify(options?.conditions ?? null)
+      byFile = byConditions.get(key) ?? new Map()
+      byConditions.set(key, byFile)
       byIdentity.set(conditions, byFile)
     }
     let byName = byFile.get(from)
@@ -50,5 +59,5 @@ export function rememberingResolver(resolver: Resolver, memory: ResolutionMemory
       return (answers.id ??= resolver.getModuleID(virtualMocks, from, name, options))
     },
   }
-  return Object.setPrototypeOf(overrides, resolver)
+  return Object.assign(Object.create(resolver), boundMethods(resolver), overrides)
 }

@@ -1,11 +1,11 @@
 // What a worker remembers of one project, for one run.
-import type {ResolutionMemory} from './resolutions'
+import {rememberingResolver} from './resolutions'
 import type {RememberedFile} from './sources'
 import type {Resolver} from './types'
 
 export interface RunMemory {
   files: Map<string, RememberedFile>
-  resolutions: ResolutionMemory
+  resolver: Resolver
 }
 
 interface ResolverClass {
@@ -31,6 +31,9 @@ export function runMemory(resolver: Resolver): RunMemory | undefined {
     followed.add(resolverClass)
   }
   let memory = memories.get(resolver)
-  if (!memory) memories.set(resolver, (memory = {files: new Map(), resolutions: new Map()}))
+  if (!memory) {
+    memory = {files: new Map(), resolver: rememberingResolver(resolver)}
+    memories.set(resolver, memory)
+  }
   return memory
 }

@@ -1,11 +1,11 @@
 // Builds the runtime for one test file: Jest's own, around collaborators that remember.
 import {readOptions} from '../options'
 import {baseRuntime} from './base-runtime'
-import {rememberingResolver} from './resolutions'
 import {runMemory} from './run-memory'
-import {shareScripts} from './scripts'
+import {releaseImporters, shareScripts} from './scripts'
 import {takeSettings} from './settings'
 import {rememberTransforms, rememberingCacheFS} from './sources'
+import {disableStorages, trackStorages} from './storages'
 import {stylesInstaller} from './styles'
 import type {CoverageOptions, Runtime, RuntimeArguments, RuntimeClass} from './types'
 
@@ -14,8 +14,10 @@ const isDebugging = () =>
   (require('node:inspector') as typeof import('node:inspector')).url() !== undefined
 
 /** V8's coverage and a debugger work on positions in a script, as Jest would have compiled it. */
-const needsJestsScripts = ({collectCoverage, coverageProvider}: CoverageOptions) =>
-  (collectCoverage && coverageProvider === 'v8') || isDebugging()
+const needsJestsScripts = (coverage: CoverageOptions | undefined) =>
+  (coverage?.collectCoverage && coverage.coverageProvider === 'v8') ||
+  Boolean(process.env.NODE_V8_COVERAGE) ||
+  isDebugging()
 
 export function runtimeFactory(distDir: string, runner: string | undefined) {
   const installStyles = stylesInstaller(distDir)
@@ -32,14 +34,23 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
     const canTransform = typeof transformer?.transform === 'function'
     const memory = modules && canTransform && cacheFS instanceof Map && runMemory(resolver)
     if (memory) {
-      args[2] = rememberingResolver(resolver, memory.resolutions)
+      args[2] = memory.resolver
       args[4] = rememberingCacheFS(cacheFS, memory.files)
       rememberTransforms(transformer, memory.files)
     }
     if (styles && canTransform) installStyles(environment, transformer)
 
     const runtime = new Base(...args)
-    if (modules && !needsJestsScripts(coverage)) shareScripts(runtime, testPath)
+    const teardown = runtime.teardown?.bind(runtime)
+    if (modules && teardown) {
+      if (!needsJestsScripts(coverage)) shareScripts(runtime, testPath)
+      trackStorages(runtime)
+      runtime.teardown = () => {
+        releaseImporters()
+        disableStorages()
+        return teardown()
+      }
+    }
     return runtime
   }
 }

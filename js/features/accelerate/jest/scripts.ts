@@ -13,15 +13,34 @@ const canImport = 'SourceTextModule' in vm
 
 /** Also matches in comments and strings, which costs time only. */
 const MENTIONS_IMPORT = /\bimport\s*[(./]/
+const SOURCE_URL_COMMENT = /\/\/[#@]\s*sourceURL=\s*[^\s'"]+\s*$/m
+
+/**
+ * A late `import()` from a shared script would load a module into the next test file. And V8
+ * ignores the line offset of a script that names itself.
+ */
+const canShare = (code: string) =>
+  !(canImport && MENTIONS_IMPORT.test(code)) && !SOURCE_URL_COMMENT.test(code)
+
+/** All that Jest 27 to 30 pass to `vm`. Another option could tie a script to one test file. */
+const KNOWN_OPTIONS = new Set([
+  'columnOffset',
+  'displayErrors',
+  'filename',
+  'importModuleDynamically',
+  'parsingContext',
+])
 
 interface Compiled {
   code: string
   /** All but the code that went into the script. */
   variant: string
-  script: vm.Script
+  script: vm.Script | undefined
 }
 
 const compiled = new Map<string, Compiled>()
+
+export const isShared = (filename: string): boolean => compiled.get(filename)?.script !== undefined
 
 /** Jest's handlers of `import()` for the test file that is running, by module. */
 const importers = new Map<string, Importer>()
@@ -38,30 +57,42 @@ function sharedScript(
   code: string,
   variant: string,
   options: vm.ScriptOptions,
-  wrap: (code: string) => string,
-): vm.Script {
-  const filename = options.filename!
+  wrap: () => {source: string; lineOffset: number},
+): vm.Script | undefined {
+  const {filename, columnOffset} = options
+  if (!filename) return undefined
+  for (const key in options) if (!KNOWN_OPTIONS.has(key)) return undefined
   if (canImport) importers.set(filename, options.importModuleDynamically)
+
   const known = compiled.get(filename)
   if (known?.code === code && known.variant === variant) return known.script
-  const script = new Script(wrap(code), {...options, importModuleDynamically: importerOf(filename)})
+  const {source, lineOffset} = wrap()
+  const importModuleDynamically = importerOf(filename)
+  const script = canShare(code)
+    ? new Script(source, {filename, lineOffset, columnOffset, importModuleDynamically})
+    : undefined
   compiled.set(filename, {code, variant, script})
   return script
 }
 
 /** For Jest 30. The function's head has a line of its own, so no position in the module moves. */
 function sharedFunction(code: string, parameters: string[], options: vm.CompileFunctionOptions) {
-  const {parsingContext, ...scriptOptions} = options
   const head = `(function (${parameters.join(', ')}) {\n`
-  return sharedScript(
-    code,
-    head,
-    {...scriptOptions, lineOffset: -1} as vm.ScriptOptions,
-    (body) => `${head}${body}\n})`,
-  ).runInContext(parsingContext!)
+  const wrap = () => ({source: `${head}${code}\n})`, lineOffset: -1})
+  const {parsingContext} = options
+  const script = parsingContext && sharedScript(code, head, options as vm.ScriptOptions, wrap)
+  return script ? script.runInContext(parsingContext) : compileFunction(code, parameters, options)
 }
 
-/** The object and method that compile a CommonJS module. They moved in Jest 30.4. */
+/** For Jest 27 to 29, which wrap `code` themselves. `new` gives what the function returns. */
+const sharedScriptClass = (code: string) =>
+  function (source: string, options: vm.ScriptOptions) {
+    const variant = `${source.length} ${options.columnOffset}`
+    const script = sharedScript(code, variant, options, () => ({source, lineOffset: 0}))
+    return script ?? new Script(source, options)
+  }
+
+/** The object and method that compile a CommonJS module. They moved within Jest 30. */
 export function findCompiler(runtime: object): [Record<string, Compile>, string] | undefined {
   const places: [unknown, string][] = [
     [runtime, 'createScriptFromCode'],
@@ -82,31 +113,24 @@ export function shareScripts(runtime: Runtime, testPath: string): void {
   if (!owner || !method) return
   const compile = owner[method]!.bind(owner)
 
-  owner[method] = (code, filename) => {
-    // A late `import()` from a shared script would load a module into the next test file.
-    const isPrivate = filename === testPath || (canImport && MENTIONS_IMPORT.test(code))
+  owner[method] = (...args) => {
+    const [code, filename] = args
     const isVmMocked = vm.Script !== Script || vm.compileFunction !== compileFunction
-    if (isPrivate || isVmMocked) return compile(code, filename)
-
-    // For Jest 27 to 29. `new` on a function gives the object that it returns.
-    function SharedScript(wrapped: string, options: vm.ScriptOptions) {
-      const variant = `${wrapped.length} ${options.columnOffset}`
-      return sharedScript(code, variant, options, () => wrapped)
-    }
+    // To keep a test file's script would only cost memory.
+    if (filename === testPath || isVmMocked) return compile(...args)
     try {
-      Object.assign(vm, {Script: SharedScript, compileFunction: sharedFunction})
-      return compile(code, filename)
+      Object.assign(vm, {Script: sharedScriptClass(code), compileFunction: sharedFunction})
+      return compile(...args)
     } catch {
       // Jest compiles it again below, so that a syntax error is worded and placed as without us.
     } finally {
       Object.assign(vm, {Script, compileFunction})
     }
-    return compile(code, filename)
+    return compile(...args)
   }
+}
 
-  const teardown = runtime.teardown.bind(runtime)
-  runtime.teardown = () => {
-    importers.clear()
-    teardown()
-  }
+/** Jest's handlers hold on to their test file's whole context. */
+export function releaseImporters(): void {
+  importers.clear()
 }

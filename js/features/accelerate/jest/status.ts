@@ -1,7 +1,9 @@
 // For `doctor`: which parts of `accelerate` find their seam in a project's Jest.
+import {createContext} from 'node:vm'
 import {defaultExport} from './base-runtime'
 import {requireFromJest} from './installed-jest'
-import {findCompiler} from './scripts'
+import {findCompiler, isShared, shareScripts} from './scripts'
+import type {Runtime} from './types'
 
 export interface PartStatus {
   on: boolean
@@ -31,7 +33,7 @@ export function jestStatus(projectDir: string): JestStatus | undefined {
   return {
     version,
     parts: {
-      modules: probe('compiles a module', () => !!findCompiler(idleRuntime(fromJest))),
+      modules: probe('compiles a module', () => sharesScripts(idleRuntime(fromJest))),
       styles: probe('transforms a module', () => transformsBeforeRunning(fromJest)),
     },
   }
@@ -40,9 +42,22 @@ export function jestStatus(projectDir: string): JestStatus | undefined {
 const transformsBeforeRunning = (fromJest: NodeJS.Require) =>
   typeof fromJest('@jest/transform').createScriptTransformer === 'function'
 
-/** Some seams exist only on an instance. This one is given nothing to run. */
-function idleRuntime(fromJest: NodeJS.Require): object {
-  const Runtime = defaultExport<new (...args: unknown[]) => object>(fromJest('jest-runtime'))
-  const config = {...fromJest('jest-config').defaults, sandboxInjectedGlobals: []}
-  return new Runtime(config, {moduleMocker: {}}, {}, {}, new Map(), {}, '', {})
+let probes = 0
+
+/** Has Jest compile an empty module, to see whether its call to `vm` reaches us. */
+function sharesScripts(runtime: Runtime): boolean {
+  const filename = `probe-${++probes}.js`
+  shareScripts(runtime, '')
+  const [owner, method] = findCompiler(runtime) ?? []
+  if (owner && method) owner[method]!('', filename)
+  return isShared(filename)
+}
+
+/** Some seams exist only on an instance. This one is given no test to run. */
+function idleRuntime(fromJest: NodeJS.Require): Runtime {
+  const Base = defaultExport<new (...args: unknown[]) => Runtime>(fromJest('jest-runtime'))
+  const {defaults} = fromJest('jest-config')
+  const config = {...defaults, extraGlobals: [], sandboxInjectedGlobals: []}
+  const environment = {moduleMocker: {}, getVmContext: createContext}
+  return new Base(config, environment, {isCoreModule: () => false}, {}, new Map(), {}, '', {})
 }

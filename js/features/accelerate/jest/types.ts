@@ -61,7 +61,8 @@ export type RuntimeArguments = [
 ]
 
 export interface Runtime {
-  teardown(): void
+  requireInternalModule?(from: string, name?: string): unknown
+  teardown?(): unknown
 }
 
 export type RuntimeClass = new (...args: RuntimeArguments) => Runtime
