@@ -1,0 +1,36 @@
+// The parts of Vitest that are used here. Those that some version lacks are optional.
+
+type StackFilter = (error: unknown, frame: {file: string}) => boolean | void
+
+export interface Config {
+  pool?: string
+  setupFiles?: string[]
+  /** From Vitest 4. */
+  execArgv?: string[]
+  /** Up to Vitest 3, which reads the root's only. */
+  poolOptions?: Record<string, {execArgv?: string[]} | undefined>
+  browser?: {enabled?: boolean}
+  cache?: false | {dir?: string}
+  coverage?: {enabled?: boolean; provider?: string}
+  inspector?: {enabled?: boolean}
+  onStackTrace?: StackFilter
+}
+
+export interface Vitest {
+  version?: string
+  config: Config
+  projects: Project[]
+  getRootProject?(): Project
+}
+
+export interface Project {
+  vitest?: Vitest
+  config: Config
+  vite?: {config: {plugins: readonly {name: string; api?: unknown}[]}}
+  onTestsRerun?(listener: () => void): void
+}
+
+export interface WorkerGlobals {
+  __vitest_worker__?: {ctx?: {pool?: string}; onCleanup?: (listener: () => void) => void}
+  __vitest_index__?: {afterAll?: (listener: () => void) => void}
+}

@@ -1,0 +1,46 @@
+// V8's compiled code, filed under a hash of the source that has just been read. No time stamp or
+// version number is trusted, so an entry cannot be stale.
+import * as crypto from 'node:crypto'
+import {join} from 'node:path'
+import {cachedDataVersionTag} from 'node:v8'
+import * as zlib from 'node:zlib'
+import {version} from '../../../../../package.json'
+import {Pack, type Item} from './pack'
+
+const {hash} = crypto
+
+export interface Slot {
+  /** What was saved for this very source. It is good until the next `slot`. */
+  saved: Buffer | undefined
+  /** `bytes` is called when the worker ends, so that it has the functions compiled until then. */
+  fill(bytes: () => Uint8Array): void
+}
+
+export class CodeCache {
+  private readonly pack: Pack
+  private unsaved: Item[] = []
+
+  /** Both functions are there from Node 20.15. */
+  static readonly isSupported = typeof hash === 'function' && typeof zlib.crc32 === 'function'
+
+  constructor(folder: string) {
+    // The tag covers V8's flags and the processor's features.
+    const engine = `${process.version}-${process.arch}-${cachedDataVersionTag()}`
+    this.pack = new Pack(join(folder, `${version}-${engine}.pack`))
+  }
+
+  /** `file` is needed where the bytes name it, as compiled code does. */
+  slot(file: string | undefined, source: string): Slot {
+    const version = hash('sha1', source, 'base64')
+    const name = file ?? version
+    return {
+      saved: this.pack.read(name, version),
+      fill: (bytes) => void this.unsaved.push({name, version, bytes}),
+    }
+  }
+
+  save(): void {
+    if (this.unsaved.length > 0) this.pack.append(this.unsaved)
+    this.unsaved = []
+  }
+}

@@ -1,0 +1,59 @@
+// Compiles the CommonJS files of dependencies with the code cache. Node still finds and reads them.
+import {createRequire} from 'node:module'
+import {dirname} from 'node:path'
+import {Script} from 'node:vm'
+import type {CodeCache} from './code-cache'
+import {mayNeedLoader} from './dynamic-code'
+import {isDependency, isNodesOwn, Loader} from './node-loader'
+
+// On a line of its own, which `lineOffset` takes back, so that every position is the file's.
+const OPENING = '(function (exports, require, module, __filename, __dirname) {\n'
+
+export function cacheCommonJs(cache: CodeCache): void {
+  const nodesCompile = Loader.prototype._compile
+  if (!isNodesOwn(nodesCompile, 'wrapSafe(')) return
+  const {wrap} = Loader
+  const wrapper = wrap('')
+
+  Loader.prototype._compile = function (source, filename, ...rest) {
+    const [format = 'commonjs'] = rest
+    const isPlain = format === 'commonjs' && Loader.wrap === wrap && wrap('') === wrapper
+    // Only Node can register a file's source map.
+    const isOurs = isPlain && isDependency(filename) && !process.sourceMapsEnabled
+    const script = isOurs && compile(cache, source, filename)
+    if (!script) return nodesCompile.call(this, source, filename, ...rest)
+    const body = script.runInThisContext() as (...args: unknown[]) => unknown
+    return body.call(this.exports, this.exports, requireOf(this), this, filename, dirname(filename))
+  }
+}
+
+function compile(cache: CodeCache, source: string, filename: string): Script | undefined {
+  const slot = cache.slot(filename, source)
+  if (!slot.saved && mayNeedLoader(source)) return undefined
+  const body = source.startsWith('#!') ? `//${source.slice(2)}` : source
+  try {
+    const options = {filename, lineOffset: -1, cachedData: slot.saved}
+    const script = new Script(`${OPENING}${body}\n})`, options)
+    if (script.cachedDataRejected !== false) slot.fill(() => script.createCachedData())
+    return script
+  } catch {
+    // Node reports the syntax error, or finds that this is an ES module.
+    return undefined
+  }
+}
+
+/** Node does not export the function that makes a module's own `require`. */
+function requireOf(module: NodeJS.Module): NodeJS.Require {
+  const require = (id: string) => module.require(id)
+  const resolve = (request: string, options?: {paths?: string[]}) =>
+    // Only Node's own `resolve` runs the hooks of `module.registerHooks`.
+    'registerHooks' in Loader
+      ? createRequire(module.filename).resolve(request, options)
+      : Loader._resolveFilename(request, module, false, options)
+  resolve.paths = (request: string) => Loader._resolveLookupPaths(request, module)
+  require.resolve = resolve
+  require.main = process.mainModule
+  require.extensions = Loader._extensions
+  require.cache = Loader._cache
+  return require
+}

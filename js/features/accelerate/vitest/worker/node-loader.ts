@@ -1,0 +1,34 @@
+// Node's CommonJS loader, with the members that tools have always patched.
+import Module from 'node:module'
+import {sep} from 'node:path'
+
+interface CommonJsLoader {
+  prototype: {
+    _compile(this: NodeJS.Module, source: string, filename: string, ...rest: unknown[]): unknown
+  }
+  _cache: NodeJS.Require['cache']
+  _extensions: NodeJS.Require['extensions']
+  _nodeModulePaths(folder: string): string[]
+  _resolveFilename(
+    request: string,
+    parent: NodeJS.Module | null | undefined,
+    isMain?: boolean,
+    options?: unknown,
+  ): string
+  _resolveLookupPaths(request: string, parent: NodeJS.Module): string[] | null
+  builtinModules: readonly string[]
+  wrap(source: string): string
+  enableCompileCache?(folder: string): {status: number}
+  flushCompileCache?(): void
+}
+
+export const Loader = Module as unknown as CommonJsLoader
+
+const NODE_MODULES = `${sep}node_modules${sep}`
+
+/** The user's own files, linked packages among them, are left to Node: coverage reads those. */
+export const isDependency = (path: string): boolean => path.includes(NODE_MODULES)
+
+/** A function that another tool has replaced, or that Node has rewritten, must not be skipped. */
+export const isNodesOwn = (method: unknown, landmark: string): boolean =>
+  typeof method === 'function' && method.toString().includes(landmark)
