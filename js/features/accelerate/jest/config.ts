@@ -30,6 +30,13 @@ export function accelerateConfig(
       )
     }
     if ('then' in value) return Promise.resolve(value).then(convert)
+    // Jest would only warn of an unknown key, and the part would stay on.
+    const misplaced = Object.keys(parts).find((part) => part in value)
+    if (misplaced) {
+      throw new TypeError(
+        `${misplaced} is an option of accelerate, not of Jest. Pass it in the second argument.`,
+      )
+    }
     return Object.values(parts).includes(true) ? withRuntime(value, runtimePath, parts) : value
   }
   return convert(config)

@@ -38,9 +38,14 @@ interface Compiled {
   script: vm.Script | undefined
 }
 
-const compiled = new Map<string, Compiled>()
+/** Projects can transform one file differently. The limit is for its edits in watch mode. */
+const MAX_VERSIONS = 4
 
-export const isShared = (filename: string): boolean => compiled.get(filename)?.script !== undefined
+/** By file, the newest version first. */
+const compiled = new Map<string, Compiled[]>()
+
+export const isShared = (filename: string): boolean =>
+  compiled.get(filename)?.[0]?.script !== undefined
 
 /** Jest's handlers of `import()` for the test file that is running, by module. */
 const importers = new Map<string, Importer>()
@@ -64,14 +69,15 @@ function sharedScript(
   for (const key in options) if (!KNOWN_OPTIONS.has(key)) return undefined
   if (canImport) importers.set(filename, options.importModuleDynamically)
 
-  const known = compiled.get(filename)
-  if (known?.code === code && known.variant === variant) return known.script
+  const versions = compiled.get(filename) ?? []
+  const known = versions.find((version) => version.code === code && version.variant === variant)
+  if (known) return known.script
   const {source, lineOffset} = wrap()
   const importModuleDynamically = importerOf(filename)
   const script = canShare(code)
     ? new Script(source, {filename, lineOffset, columnOffset, importModuleDynamically})
     : undefined
-  compiled.set(filename, {code, variant, script})
+  compiled.set(filename, [{code, variant, script}, ...versions].slice(0, MAX_VERSIONS))
   return script
 }
 
