@@ -23,6 +23,7 @@ test('Vitest 4 passes with no act warning', () => {
 // These need the real runners too, and share this install.
 require('../wait/in-runners')(app)
 require('../matchers/in-runners')(app)
+require('../cli/in-runners')(app)
 
 test('doctor runs under the alias, and finds nothing to fix', () => {
   const {stdout} = app.run('npx ferret-dom doctor')

@@ -156,6 +156,13 @@ test('says when FERRET_DOM chose the engine', () => {
   assert.match(doctor(app).stdout, /^Engine: js, because FERRET_DOM=js is set\.$/m)
 })
 
+test('compare refuses a project in which upstream would answer on both sides', () => {
+  const app = new App().write({'package.json': manifest({[DOM]: '^9'}), [installed(DOM)]: UPSTREAM})
+  const {status, output} = app.attempt(`node "${require.resolve('../../dist/cli')}" compare jest`)
+  assert.equal(status, 2)
+  assert.match(output, /does not get ferret-dom .* doctor/)
+})
+
 test("a package's name cannot drive the terminal", () => {
   const app = new App().write({'package.json': manifest({[DOM]: '^9'}, {name: 'a\x1b[2Jb'})})
   assert.match(doctor(app).stdout, /a \[2Jb -> not installed/)

@@ -5,6 +5,7 @@ Usage:
   ferret-dom roles [--hidden] [options] [path...]  Print each element's role and name
   ferret-dom tree [options] [path...]              Print the accessibility tree as YAML
   ferret-dom doctor                                Check that a project's tests use ferret-dom
+  ferret-dom compare -- <test command>             Time a suite on upstream and on ferret-dom
 
 A path is a file, a folder (its .html, .htm and .xhtml files), or - for standard input,
 which is also the default.

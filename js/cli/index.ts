@@ -1,19 +1,21 @@
 // The `ferret-dom` command. Its exit codes are grep's: 0 found, 1 not found, 2 trouble.
 import {version} from '../../package.json'
 import {UsageError} from './arguments'
+import {compare} from './compare'
 import {doctor} from './doctor'
 import {HELP} from './help'
 import {complain, endOnClosedPipe} from './output'
 
 async function main([command, ...args]: string[]): Promise<number> {
   if (command === 'doctor') return doctor(args)
+  if (command === 'compare') return compare(args)
   if (command === '--version' || command === '-v') return print(version)
   if (command === '--help' || command === '-h' || command === 'help') return print(HELP)
   // Loaded late, so that `doctor` works where the engine does not.
   const {COMMANDS, run} = require('./run') as typeof import('./run')
   if (command === undefined || !Object.hasOwn(COMMANDS, command)) {
     const problem = command === undefined ? 'no command given' : `unknown command "${command}"`
-    throw new UsageError(`${problem}. Use ${Object.keys(COMMANDS).join(', ')} or doctor.`)
+    throw new UsageError(`${problem}. Use ${Object.keys(COMMANDS).join(', ')}, doctor or compare.`)
   }
   return run(COMMANDS[command as keyof typeof COMMANDS], args)
 }

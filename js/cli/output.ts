@@ -11,8 +11,14 @@ const PATIENCE_MS = 500
 let showsProgress = false
 
 export function showProgress(done: number, total: number): void {
-  if (!process.stderr.isTTY || done === total || performance.now() < PATIENCE_MS) return
-  process.stderr.write(`\r${done} of ${total} files\x1b[K`)
+  if (done < total && performance.now() >= PATIENCE_MS) showStatus(`${done} of ${total} files`)
+}
+
+/** One line that the next replaces, on a terminal only. A line that wrapped could not be replaced. */
+export function showStatus(line: string): void {
+  if (!process.stderr.isTTY) return
+  const width = (process.stderr.columns || 80) - 1
+  process.stderr.write(`\r${escapeControls(line).slice(0, width)}\x1b[K`)
   showsProgress = true
 }
 
@@ -37,7 +43,7 @@ export function complain(message: string): void {
 export function endOnClosedPipe(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     clearProgress()
-    if (error.code === 'EPIPE') process.exit(0)
+    if (error.code === 'EPIPE') process.exit()
     complain(`cannot write the results: ${error.message}`)
     process.exit(2)
   })

@@ -2,6 +2,7 @@
 import {version} from '../../../package.json'
 import {requestedMode} from '../../addon/mode'
 import {loadAddon} from '../../core'
+import {accelerationLines} from './acceleration'
 import {findSource, installFix, overrideFix, rootLacksDependency} from './fixes'
 import {DOM, findDependents, isOurs, type Copy, type Dependent} from './graph'
 import {findProject, type Project} from './project'
@@ -14,7 +15,8 @@ interface Finding {
 const USAGE = `Usage: ferret-dom doctor
 
 Run in your project. Says which engine loads and why, which packages still resolve
-${DOM} to upstream, and how to fix that. Exits with 1 if there is something to fix.`
+${DOM} to upstream, and how to fix that. It also loads the configuration
+of Jest or Vitest, and says whether that is accelerated. Exits with 1 if there is something to fix.`
 
 /** Prints the report and returns the exit code: 0 healthy, 1 something to fix, 2 could not check. */
 export function doctor(args: string[]): number {
@@ -24,7 +26,13 @@ export function doctor(args: string[]): number {
   }
   try {
     if (args.length > 0) throw new Error(`Unknown argument ${JSON.stringify(args[0])}.\n${USAGE}`)
-    const findings = [checkEngine(), checkPackages(findProject(process.cwd()))]
+    const project = findProject(process.cwd())
+    const dependents = findDependents(project.dir)
+    const findings = [
+      checkEngine(),
+      checkPackages(project, dependents),
+      checkAcceleration(project, dependents),
+    ].filter(({lines}) => lines.length > 0)
     const title = `ferret-dom ${version}, Node ${process.versions.node}, ${process.platform}-${process.arch}`
     const sections = findings.map(({lines}) => lines.map(printable).join('\n'))
     console.log([title, ...sections].join('\n\n'))
@@ -76,8 +84,13 @@ function describe(dependent: Dependent): string {
   return `  ${label(dependent)} -> ${target}`
 }
 
-function checkPackages(project: Project): Finding {
-  const dependents = findDependents(project.dir)
+function checkAcceleration(project: Project, dependents: Dependent[]): Finding {
+  const ours = dependents.filter(isOurs)
+  const dirs = new Set([project.dir, ...ours.filter(({own}) => own).map(({dir}) => dir)])
+  return {healthy: true, lines: ours.length > 0 ? accelerationLines([...dirs]) : []}
+}
+
+function checkPackages(project: Project, dependents: Dependent[]): Finding {
   const ours = dependents.filter(isOurs)
   const others = dependents.filter((dependent) => !isOurs(dependent))
   const source = findSource(project, ours)

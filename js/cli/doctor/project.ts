@@ -9,6 +9,8 @@ export interface Manifest {
   name?: string
   version?: string
   packageManager?: string
+  scripts?: Record<string, string>
+  jest?: {preset?: string}
   workspaces?: string[] | {packages?: string[]}
   dependencies?: Ranges
   devDependencies?: Ranges
