@@ -1,17 +1,21 @@
 import {parseArgs} from 'node:util'
+import {seconds, table} from '../js/cli/compare/table'
+import {accelerate} from './runner/accelerate'
 import {appNames, loadApp, type App} from './runner/apps'
 import {npm} from './runner/command'
 import {install} from './runner/install'
-import {fail, formatSeconds, printTable} from './runner/print'
+import {fail} from './runner/fail'
 import {prepareTarball} from './runner/tarball'
 import {passed, runTests, type Mode} from './runner/tests'
 
-const USAGE = 'Usage: npm run examples -- [--upstream | --verify] [--tarball FILE] [APP]...'
+const USAGE =
+  'Usage: npm run examples -- [--upstream | --verify] [--accelerate] [--tarball FILE] [APP]...'
 
 async function main(): Promise<void> {
   const {values, positionals} = parseArgs({
     allowPositionals: true,
     options: {
+      accelerate: {type: 'boolean'},
       help: {type: 'boolean'},
       tarball: {type: 'string'},
       upstream: {type: 'boolean'},
@@ -19,8 +23,8 @@ async function main(): Promise<void> {
     },
   })
   if (values.help) return console.log(USAGE)
-  if (values.upstream && (values.verify || values.tarball)) {
-    throw new Error('--upstream cannot be combined with --verify or --tarball')
+  if (values.upstream && (values.verify || values.accelerate || values.tarball)) {
+    throw new Error('--upstream cannot be combined with --verify, --accelerate or --tarball')
   }
   const mode = values.upstream ? 'upstream' : values.verify ? 'verify' : 'native'
   const apps = (positionals.length > 0 ? positionals : appNames())
@@ -29,12 +33,19 @@ async function main(): Promise<void> {
   const tarball = mode === 'upstream' ? undefined : await prepareTarball(values.tarball)
 
   const rows = []
-  for (const app of apps) rows.push([app.name, ...(await check(app, mode, tarball))])
-  printTable([`app (${mode})`, 'install', 'run', 'passed', 'result'], rows)
+  const accelerated = values.accelerate ?? false
+  for (const app of apps) rows.push([app.name, ...(await check(app, mode, accelerated, tarball))])
+  const title = `app (${mode}${accelerated ? ', accelerated' : ''})`
+  console.log(`\n${table([[title, 'install', 'run', 'passed', 'result'], ...rows]).join('\n')}`)
 }
 
 /** Returns the app's cells in the summary. A failure does not stop the other apps. */
-async function check(app: App, mode: Mode, tarball?: string): Promise<string[]> {
+async function check(
+  app: App,
+  mode: Mode,
+  accelerated: boolean,
+  tarball?: string,
+): Promise<string[]> {
   console.log(`${app.name}: installing`)
   const start = performance.now()
   try {
@@ -43,13 +54,13 @@ async function check(app: App, mode: Mode, tarball?: string): Promise<string[]> 
     fail(error)
     return ['', '', '', 'install failed']
   }
-  const installTime = formatSeconds((performance.now() - start) / 1000)
+  const installTime = seconds(performance.now() - start)
 
   console.log(`${app.name}: testing`)
-  const run = await runTests(app, mode)
+  const run = await runTests(app, mode, accelerated ? accelerate(app) : [])
   const cells = [
     installTime,
-    formatSeconds(run.seconds),
+    seconds(run.seconds * 1000),
     `${passed(run).length}/${run.tests.length}`,
   ]
   if (run.problem) {

@@ -1,63 +1,63 @@
-import {isDeepStrictEqual, parseArgs} from 'node:util'
-import {loadApp, type App} from './runner/apps'
+// `ferret-dom compare` on the quick-start app, with the time of each test as well.
+import {join} from 'node:path'
+import {parseArgs} from 'node:util'
+import {runBothWays} from '../js/cli/compare/both-ways'
+import {reportLines} from '../js/cli/compare/report'
+import type {Run} from '../js/cli/compare/results'
+import {summarize} from '../js/cli/compare/summary'
+import {ratio, seconds, table} from '../js/cli/compare/table'
+import {printLines} from '../js/cli/output'
+import {accelerate} from './runner/accelerate'
+import {loadApp} from './runner/apps'
+import {npmCommand} from './runner/command'
 import {install} from './runner/install'
-import {fail, formatSeconds, printTable} from './runner/print'
+import {fail} from './runner/fail'
 import {prepareTarball} from './runner/tarball'
-import {passed, runTests, type Mode, type TestRun} from './runner/tests'
+import {ACT_WARNING} from './runner/tests'
 
 async function main(): Promise<void> {
   const {values} = parseArgs({options: {tarball: {type: 'string'}}})
   const app = loadApp('quick-start')
   const tarball = await prepareTarball(values.tarball)
 
-  console.log('Installing examples/quick-start with @testing-library/dom')
-  await install(app)
-  const upstream = await timeTests(app, 'upstream')
-
-  console.log('Installing ferret-dom in its place')
+  console.log('Installing examples/quick-start, with ferret-dom as @testing-library/dom')
   await install(app, tarball)
-  const native = await timeTests(app, 'native')
 
-  const [expected, actual] = [upstream, native].map((run) => passed(run).map((test) => test.name))
-  if (!expected?.length || !isDeepStrictEqual(expected, actual)) {
-    throw new Error(
-      `The two sides must pass the same tests.\nupstream: ${expected}\nferret-dom: ${actual}`,
-    )
-  }
-  printTimes(upstream, native)
-}
-
-async function timeTests(app: App, mode: Mode): Promise<TestRun> {
-  // Loads every file, which fills Jest's transform cache, but runs only the check of `engine()`.
-  const warmUp = await runOrThrow(app, mode, '--testNamePattern=native engine')
-  if (mode === 'native' && passed(warmUp).length === 0) throw new Error('engine() was not checked')
-
-  console.log(`Running its tests (${mode})`)
-  return runOrThrow(app, mode, '--testPathIgnorePatterns=/engine\\.test\\.')
-}
-
-async function runOrThrow(app: App, mode: Mode, filter: string): Promise<TestRun> {
-  const run = await runTests(app, mode, [filter])
-  if (run.problem) throw new Error(`${run.output}\n${app.name} (${mode}): ${run.problem}`)
-  return run
-}
-
-function printTimes(upstream: TestRun, native: TestRun): void {
-  const row = (label: string, time: (run: TestRun) => number) => {
-    const [before, after] = [time(upstream), time(native)]
-    return [label, formatSeconds(before), formatSeconds(after), `${(before / after).toFixed(1)}×`]
-  }
-  const tests = passed(upstream)
-  printTable(
-    ['test', 'upstream', 'ferret-dom', 'ratio'],
-    [
-      ...tests.map(({name}, index) => row(name, (run) => passed(run)[index]?.seconds ?? NaN)),
-      row(`All ${tests.length} tests`, (run) =>
-        passed(run).reduce((sum, test) => sum + test.seconds, 0),
-      ),
-      row('Whole run, with start-up and imports', (run) => run.seconds),
-    ],
+  console.log(
+    'Running its tests on upstream and on ferret-dom: once to fill the caches, then timed',
   )
+  // engine.test fails on upstream, by design.
+  const flags = [...accelerate(app), '--runInBand', '--testPathIgnorePatterns=/engine\\.test\\.']
+  const [upstream, ours] = await runBothWays(
+    {
+      command: npmCommand(['test', '--', ...flags]),
+      cwd: app.copy,
+      hooks: join(app.copy, 'node_modules/@testing-library/dom/dist/compare-hooks.js'),
+    },
+    1,
+  )
+  const summary = summarize(upstream, ours)
+  await printLines([
+    '',
+    ...(summary.same ? [...testTimes(upstream.timed[0]!, ours.timed[0]!), ''] : []),
+    ...reportLines(summary),
+  ])
+
+  const troubled = ours.all.find(({exit, output}) => exit !== 0 || ACT_WARNING.test(output))
+  if (troubled) throw new Error(`${troubled.output}\nA test failed, or React warned about act.`)
+  if (!summary.same) process.exitCode = 1
+}
+
+function testTimes(upstream: Run, ours: Run): string[] {
+  const testsOf = (run: Run) => run.files.flatMap((file) => file.tests)
+  const ourTimes = new Map(testsOf(ours).map(({name, ms}) => [name, ms]))
+  return table([
+    ['test', 'upstream', 'ferret-dom', 'ratio'],
+    ...testsOf(upstream).map(({name, ms}) => {
+      const ourMs = ourTimes.get(name) ?? NaN
+      return [name, seconds(ms), seconds(ourMs), ratio(ms, ourMs)]
+    }),
+  ])
 }
 
 main().catch(fail)

@@ -24,5 +24,5 @@ const PATTERNFLY: Suite = {
 
 export const SUITES = [REACT_ADMIN, PATTERNFLY]
 
-export const ENGINES = ['upstream', 'native', 'verify', 'setup'] as const
+export const ENGINES = ['upstream', 'native', 'verify', 'setup', 'accelerated'] as const
 export type Engine = (typeof ENGINES)[number]

@@ -13,7 +13,7 @@ import {WORK, hash, installOnce, lockHash, npm, type Install} from './workspace'
 const UPSTREAM = join(__dirname, 'upstream')
 
 export function installUpstream(): Install {
-  return installOnce('upstream', lockHash('upstream'), dir => {
+  return installOnce('upstream', lockHash('upstream'), (dir) => {
     cpSync(UPSTREAM, dir, {recursive: true})
     npm(dir, ['ci', '--prefer-offline'])
   })
@@ -22,7 +22,7 @@ export function installUpstream(): Install {
 /** Installs a tarball, or else a fresh pack of this repository, under upstream's name. */
 export function installOurs(tarball: string | undefined): Install {
   const bytes = tarball ? readFileSync(tarball) : pack()
-  return installOnce('ferret-dom', hash(bytes), dir => {
+  return installOnce('ferret-dom', hash(bytes), (dir) => {
     // Starting from upstream's lock file pins the dependencies that the two have in common.
     cpSync(UPSTREAM, dir, {recursive: true})
     writeFileSync(join(dir, 'package.tgz'), bytes)

@@ -7,7 +7,7 @@ const SNAPSHOT_HEADER = '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-te
 
 export function installSuite(suite: Suite): Install {
   const committed = join(__dirname, suite.name)
-  const install = installOnce(suite.name, lockHash(suite.name), dir => {
+  const install = installOnce(suite.name, lockHash(suite.name), (dir) => {
     cpSync(committed, dir, {recursive: true})
     // Without peers there is no @testing-library/dom here: the engine's is the only copy.
     npm(dir, ['ci', '--legacy-peer-deps', '--ignore-scripts', '--prefer-offline'])
@@ -30,7 +30,7 @@ function copyChanged(from: string, to: string): void {
 
 /** Jest 30 refuses a snapshot file whose first line has the link of older versions. */
 function updateSnapshotHeaders(dir: string): void {
-  for (const file of sourceFiles(dir).filter(file => file.endsWith('.snap'))) {
+  for (const file of sourceFiles(dir).filter((file) => file.endsWith('.snap'))) {
     const path = join(dir, file)
     const text = readFileSync(path, 'utf8')
     writeFileSync(path, text.replace(/^\/\/ Jest Snapshot v1,.*/, SNAPSHOT_HEADER))

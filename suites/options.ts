@@ -6,9 +6,12 @@ export const USAGE = `Usage: npm run suites -- [options] [filter...]
 
   filter            run the files whose path contains any of these strings
   --suite a,b       react-admin, patternfly (default: both)
-  --engines a,b     upstream, native, verify, setup (default: upstream,native)
+  --engines a,b     upstream, native, verify, setup, accelerated (default: upstream,accelerated)
   --query-heavy     react-admin's five files with the most role and label queries
+  --every n         every nth file, as a sample
   --workers n       Jest workers (default: 1)
+  --pairs n         warm each engine's caches with one run, then time it n times, in turns
+  --cold            start every run with empty caches, and leave out that first run
   --tarball path    the package to test (default: npm pack in the repository's root)
   --reuse           run only the files that have no stored result
   --fresh a,b       like --reuse, but run these engines again`
@@ -21,7 +24,10 @@ export interface Options {
   reuse: Engine[]
   filters: string[]
   queryHeavy: boolean
+  every: number
   workers: number
+  pairs: number | undefined
+  cold: boolean
   tarball: string | undefined
 }
 
@@ -34,22 +40,29 @@ export function parseOptions(args: string[]): Options {
       suite: {type: 'string'},
       engines: {type: 'string'},
       'query-heavy': {type: 'boolean'},
+      every: {type: 'string'},
       workers: {type: 'string'},
+      pairs: {type: 'string'},
+      cold: {type: 'boolean'},
       tarball: {type: 'string'},
       reuse: {type: 'boolean'},
       fresh: {type: 'string'},
     },
   })
 
-  const workers = Number(values.workers ?? 1)
-  if (!Number.isInteger(workers) || workers < 1) {
-    throw new Error(`--workers takes a positive integer, not "${values.workers}".`)
+  function count(name: 'every' | 'workers' | 'pairs'): number | undefined {
+    const text = values[name]
+    if (text === undefined || /^[1-9]\d*$/.test(text)) return text ? Number(text) : undefined
+    throw new Error(`--${name} takes a positive integer, not "${text}".`)
+  }
+  if ((values.pairs || values.cold) && (values.reuse || values.fresh)) {
+    throw new Error('--pairs and --cold time whole runs, so they cannot reuse stored results.')
   }
 
   const queryHeavy = values['query-heavy'] ?? false
   const defaults = queryHeavy ? [REACT_ADMIN] : SUITES
-  const suites = values.suite === undefined ? defaults : pick(values.suite, SUITES, s => s.name)
-  if (queryHeavy && suites.some(suite => suite !== REACT_ADMIN)) {
+  const suites = values.suite === undefined ? defaults : pick(values.suite, SUITES, (s) => s.name)
+  if (queryHeavy && suites.some((suite) => suite !== REACT_ADMIN)) {
     throw new Error('--query-heavy names files of react-admin only.')
   }
 
@@ -57,11 +70,14 @@ export function parseOptions(args: string[]): Options {
   return {
     help: values.help ?? false,
     suites,
-    engines: pick(values.engines ?? 'upstream,native', ENGINES, String),
-    reuse: values.reuse || fresh.length > 0 ? ENGINES.filter(e => !fresh.includes(e)) : [],
+    engines: pick(values.engines ?? 'upstream,accelerated', ENGINES, String),
+    reuse: values.reuse || fresh.length > 0 ? ENGINES.filter((e) => !fresh.includes(e)) : [],
     filters: positionals,
     queryHeavy,
-    workers,
+    every: count('every') ?? 1,
+    workers: count('workers') ?? 1,
+    pairs: count('pairs'),
+    cold: values.cold ?? false,
     // `npm run` moves to the package's root, and keeps the caller's folder in INIT_CWD.
     tarball: values.tarball && resolve(process.env.INIT_CWD ?? '.', values.tarball),
   }
@@ -70,7 +86,7 @@ export function parseOptions(args: string[]): Options {
 function pick<T>(list: string, choices: readonly T[], nameOf: (choice: T) => string): T[] {
   const names = list.split(',')
   const known = choices.map(nameOf)
-  const unknown = names.find(name => !known.includes(name))
+  const unknown = names.find((name) => !known.includes(name))
   if (unknown !== undefined) throw new Error(`"${unknown}" is not one of: ${known.join(', ')}.`)
-  return choices.filter(choice => names.includes(nameOf(choice)))
+  return choices.filter((choice) => names.includes(nameOf(choice)))
 }

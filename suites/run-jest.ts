@@ -1,8 +1,10 @@
-import {spawnSync} from 'node:child_process'
-import {mkdirSync, mkdtempSync, rmSync} from 'node:fs'
+import {existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync} from 'node:fs'
 import {basename, join} from 'node:path'
+import {measure} from '../js/cli/compare/measure'
+import type {FileResult, Run} from '../js/cli/compare/results'
+import {seconds} from '../js/cli/compare/table'
 import type {Engine, Suite} from './catalog'
-import {readResult, resultPath, type FileResult} from './results'
+import {readResult, resultPath, storeResult, type SuiteRun} from './results'
 import {WORK, type Install} from './workspace'
 
 export interface Job {
@@ -10,60 +12,89 @@ export interface Job {
   suiteInstall: Install
   engine: Engine
   engineInstall: Install
+  /** The bundle that holds the reporter. */
+  hooks: string
   files: string[]
   workers: number
   reuse: boolean
+  /** Starts with empty caches. */
+  cold: boolean
 }
 
-const FERRET_DOM = {upstream: undefined, native: 'native', verify: 'verify', setup: 'native'}
-
 /** Gives one result per file, and throws unless the right engine answered in all of them. */
-export function collectResults(job: Job): FileResult[] {
+export async function collectResults(job: Job, label: string): Promise<SuiteRun> {
   const {suite, suiteInstall, engine, engineInstall, files} = job
   const dir = join(WORK, 'results', basename(suiteInstall.dir), `${engine}-${engineInstall.key}`)
   mkdirSync(dir, {recursive: true})
 
   const expected = engine === 'upstream' ? 'upstream' : 'native'
-  const todo = files.filter(file => !job.reuse || readResult(dir, file)?.answeredBy !== expected)
+  const todo = files.filter((file) => !job.reuse || readResult(dir, file)?.answeredBy !== expected)
+  const reused = files.length - todo.length
   console.error(
-    `${suite.name} on ${engine}: ${todo.length} files to run, ${files.length - todo.length} reused`,
+    `${suite.name} on ${engine}, ${label}: ${todo.length} files to run, ${reused} reused`,
   )
   for (const file of todo) rmSync(resultPath(dir, file), {force: true})
-  if (todo.length > 0) runJest(job, todo, dir)
+  const run = todo.length > 0 ? await runJest(job, todo, dir) : undefined
 
-  return files.map(file => {
+  const results = files.map((file) => {
     const result = readResult(dir, file)
-    if (!result) throw new Error(`Jest stopped before it finished ${file}. Resume with --reuse.`)
+    if (!result) {
+      const output = run?.output.split('\n').slice(-30).join('\n')
+      throw new Error(`${output}\nJest stopped before it finished ${file}. Resume with --reuse.`)
+    }
     if (result.answeredBy !== expected) {
       const actual = result.answeredBy ?? 'no engine'
       throw new Error(
         `${file}: expected ${expected}, but ${actual} answered.\n${result.error ?? ''}`,
       )
     }
+    if (engine === 'accelerated' && result.accelerated.length === 0) {
+      throw new Error(`${file} did not run accelerated.`)
+    }
     return result
   })
+  return {files: results, cost: reused === 0 ? run : undefined}
 }
 
-function runJest(job: Job, files: string[], resultsDir: string): void {
+async function runJest(job: Job, files: string[], resultsDir: string): Promise<Run> {
+  const {engine, suiteInstall} = job
   const scratch = mkdtempSync(join(WORK, 'scratch-'))
+  let done = 0
+
+  function onFile(result: FileResult) {
+    // jest/check-engine.cjs leaves these.
+    const evidence = (extension: string) => {
+      const path = join(scratch, encodeURIComponent(result.file) + extension)
+      return existsSync(path) ? readFileSync(path, 'utf8') : ''
+    }
+    const verifyLog = evidence('.verify').split('\n').filter(Boolean)
+    storeResult(resultsDir, {...result, answeredBy: evidence('.engine') || null, verifyLog})
+    console.error(`[${++done}/${files.length}] ${result.file}: ${describe(result)}`)
+  }
+
   const jest = join('node_modules', 'jest', 'bin', 'jest.js')
   const flags = ['--ci', '--silent', '--forceExit', '--no-watchman', `--maxWorkers=${job.workers}`]
   // The exit code says only that some test failed, which the stored results say better.
-  const {error} = spawnSync(process.execPath, [jest, ...flags, '--runTestsByPath', ...files], {
-    cwd: job.suiteInstall.dir,
-    stdio: ['ignore', process.stderr, process.stderr],
+  return measure({
+    command: [process.execPath, jest, ...flags, '--runTestsByPath', ...files],
+    cwd: suiteInstall.dir,
+    hooks: job.hooks,
+    onFile,
     env: {
-      ...process.env,
       NODE_ENV: 'test',
       TZ: job.suite.timeZone,
       LC_ALL: 'en_US.UTF-8',
-      FERRET_DOM: FERRET_DOM[job.engine],
-      SUITE_ENGINE: job.engine,
+      FERRET_DOM: engine === 'upstream' ? undefined : engine === 'verify' ? 'verify' : 'native',
+      SUITE_ENGINE: engine,
       SUITE_ENGINE_DIR: job.engineInstall.dir,
-      SUITE_RESULTS_DIR: resultsDir,
+      SUITE_CACHE_DIR: join(job.cold ? scratch : suiteInstall.dir, 'cache'),
       SUITE_SCRATCH_DIR: scratch,
     },
-  })
-  rmSync(scratch, {recursive: true})
-  if (error) throw error
+  }).finally(() => rmSync(scratch, {recursive: true}))
+}
+
+function describe({error, tests, wallMs}: FileResult): string {
+  const count = (status: string) => tests.filter((test) => test.status === status).length
+  const outcome = error ? 'failed to run' : `${count('passed')} passed, ${count('failed')} failed`
+  return `${outcome}, ${seconds(wallMs)}`
 }

@@ -1,13 +1,17 @@
+import {takeTurns} from '../js/cli/compare/turns'
+import {buildHooks} from './hooks'
 import {installOurs, installUpstream} from './install-engine'
 import {installSuite} from './install-suite'
 import {USAGE, parseOptions, type Options} from './options'
 import {report} from './report'
 import {collectResults} from './run-jest'
 import {selectFiles} from './select'
-import type {Runs} from './tables'
 import type {Install} from './workspace'
 
-function run(options: Options): boolean {
+async function run(options: Options): Promise<boolean> {
+  const {engines, workers, cold, pairs} = options
+  const hooks = await buildHooks()
+  const plan = {rounds: pairs ?? 1, warmUp: pairs !== undefined && !cold}
   let ours: Install | undefined
   const verdicts: boolean[] = []
 
@@ -16,15 +20,13 @@ function run(options: Options): boolean {
     const files = selectFiles(suite, suiteInstall.dir, options)
     if (files.length === 0) continue
 
-    const runs: Runs = new Map()
-    for (const engine of options.engines) {
+    const runs = await takeTurns(engines, plan, (engine, label) => {
       const engineInstall =
         engine === 'upstream' ? installUpstream() : (ours ??= installOurs(options.tarball))
-      const {workers} = options
       const reuse = options.reuse.includes(engine)
-      const job = {suite, suiteInstall, engine, engineInstall, files, workers, reuse}
-      runs.set(engine, collectResults(job))
-    }
+      const job = {suite, suiteInstall, engine, engineInstall, hooks, files, workers, reuse, cold}
+      return collectResults(job, label)
+    })
     verdicts.push(report(suite.name, runs))
   }
 
@@ -32,11 +34,13 @@ function run(options: Options): boolean {
   return verdicts.every(Boolean)
 }
 
-try {
+async function main(): Promise<void> {
   const options = parseOptions(process.argv.slice(2))
   if (options.help) console.log(USAGE)
-  else if (!run(options)) process.exitCode = 1
-} catch (error) {
+  else if (!(await run(options))) process.exitCode = 1
+}
+
+main().catch((error: unknown) => {
   console.error(error instanceof Error ? error.message : error)
   process.exitCode = 2
-}
+})

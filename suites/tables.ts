@@ -1,40 +1,63 @@
+import type {TestResult} from '../js/cli/compare/results'
+import {median} from '../js/cli/compare/summary'
+import {costTable, ratio, seconds, table} from '../js/cli/compare/table'
+import type {Series} from '../js/cli/compare/turns'
 import type {Engine} from './catalog'
-import type {FileResult, TestResult} from './results'
+import type {StoredResult, SuiteRun} from './results'
 
-export type Runs = Map<Engine, FileResult[]>
+export type Runs = Map<Engine, Series<SuiteRun>>
 
 const SLOWEST_FILES = 10
 
-export function countsTable(runs: Runs): string {
-  const rows = [...runs].map(([engine, results]) => {
-    const tests = results.flatMap(result => result.tests)
-    const count = (status: TestResult['status']) => tests.filter(t => t.status === status).length
-    const broken = results.filter(result => result.error).length
+export function tables(runs: Runs): string {
+  return [countsTable(runs), wholeRunTable(runs), filesTable(runs)]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')
+}
+
+const lastResults = ({timed}: Series<SuiteRun>) => timed.at(-1)!.files
+
+function countsTable(runs: Runs): string[] {
+  const rows = [...runs].map(([engine, series]) => {
+    const results = lastResults(series)
+    const tests = results.flatMap((result) => result.tests)
+    const count = (status: TestResult['status']) => tests.filter((t) => t.status === status).length
+    const broken = results.filter((result) => result.error).length
     return [engine, results.length, broken, count('passed'), count('failed'), count('skipped')]
   })
   return table([['engine', 'files', 'failed to run', 'passed', 'failed', 'skipped'], ...rows])
 }
 
-/** Totals, then the files that are slowest on the first engine. Ratios are upstream's time over ours. */
-export function timesTable(runs: Runs): string {
-  const upstream = runs.get('upstream')
-  const [first = []] = runs.values()
-  const slowest = [...first].sort((a, b) => b.wallMs - a.wallMs).slice(0, SLOWEST_FILES)
+/** Of the engines that reused nothing. */
+function wholeRunTable(runs: Runs): string[] {
+  const complete = [...runs].filter(([, {timed}]) => timed.every((run) => run.cost))
+  if (complete.length === 0) return []
+  return costTable(complete.map(([engine, {timed}]) => [engine, timed.map((run) => run.cost!)]))
+}
 
-  function row(label: string, time: (result: FileResult) => number, only?: string): string[] {
-    const total = (results: FileResult[]) =>
-      sum(results.filter(({file}) => only === undefined || file === only).map(time))
-    const cells = [...runs.values()].map(results => {
-      const ms = total(results)
-      const seconds = `${(ms / 1000).toFixed(1)} s`
-      if (!upstream || results === upstream || ms === 0) return seconds
-      return `${seconds} (${(total(upstream) / ms).toFixed(2)}×)`
+/** Totals, then the files that are slowest on the first engine. Ratios are upstream's time over ours. */
+function filesTable(runs: Runs): string[] {
+  const upstream = runs.get('upstream')
+  const [first] = runs.values()
+  const slowest = lastResults(first!)
+    .toSorted((a, b) => b.wallMs - a.wallMs)
+    .slice(0, SLOWEST_FILES)
+
+  function row(label: string, time: (result: StoredResult) => number, only?: string): string[] {
+    const ofRun = ({files}: SuiteRun) =>
+      sum(files.filter(({file}) => only === undefined || file === only).map(time))
+    const total = ({timed}: Series<SuiteRun>) => median(timed.map(ofRun))
+    const cells = [...runs.values()].map((series) => {
+      const ms = total(series)
+      if (!upstream || series === upstream || ms === 0) return seconds(ms)
+      return `${seconds(ms)} (${ratio(total(upstream), ms)})`
     })
     return [label, ...cells]
   }
 
-  const wall = (result: FileResult) => result.wallMs
-  const inTests = (result: FileResult) => sum(result.tests.map(test => test.ms))
+  const wall = (result: StoredResult) => result.wallMs
+  const inTests = (result: StoredResult) => sum(result.tests.map((test) => test.ms))
   return table([
     ['time', ...runs.keys()],
     row('all files, wall', wall),
@@ -48,11 +71,4 @@ export function timesTable(runs: Runs): string {
 
 function sum(numbers: number[]): number {
   return numbers.reduce((a, b) => a + b, 0)
-}
-
-function table(rows: (string | number)[][]): string {
-  const width = (column: number) => Math.max(...rows.map(row => String(row[column]).length))
-  const pad = (cell: string | number, column: number) =>
-    column === 0 ? String(cell).padEnd(width(column)) : String(cell).padStart(width(column))
-  return rows.map(row => row.map(pad).join('  ')).join('\n')
 }

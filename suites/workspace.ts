@@ -1,7 +1,7 @@
 import {execFileSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
 import {existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {join, sep} from 'node:path'
 
 export const WORK = join(__dirname, '.work')
 
@@ -45,6 +45,6 @@ export function npm(cwd: string, args: string[]): void {
 /** The files under a suite's `src/`, relative to the suite's folder. */
 export function sourceFiles(dir: string): string[] {
   return readdirSync(join(dir, 'src'), {recursive: true, encoding: 'utf8'})
-    .map(file => join('src', file))
+    .map((file) => `src/${file.replaceAll(sep, '/')}`)
     .sort()
 }

@@ -19,6 +19,8 @@ export interface App {
   manifest: Manifest
 }
 
+export const usesVitest = (app: App): boolean => 'vitest' in app.manifest.devDependencies
+
 export function readJson<T>(file: string): T {
   return JSON.parse(readFileSync(file, 'utf8')) as T
 }

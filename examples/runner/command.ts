@@ -7,12 +7,16 @@ export interface Outcome {
   seconds: number
 }
 
-export function npm(args: string[], cwd: string, env: NodeJS.ProcessEnv = {}): Promise<Outcome> {
-  // Windows cannot spawn `npm` without a shell, so prefer the script that `npm run` names.
+/** Windows cannot spawn `npm` without a shell, so prefer the script that `npm run` names. */
+export function npmCommand(args: string[]): [string, ...string[]] {
   const cli = process.env.npm_execpath
-  const [file, prefix] = cli?.endsWith('npm-cli.js') ? [process.execPath, [cli]] : ['npm', []]
+  return cli?.endsWith('npm-cli.js') ? [process.execPath, cli, ...args] : ['npm', ...args]
+}
+
+export function npm(args: string[], cwd: string, env: NodeJS.ProcessEnv = {}): Promise<Outcome> {
+  const [file, ...words] = npmCommand(args)
   const start = performance.now()
-  const child = spawn(file, [...prefix, ...args], {
+  const child = spawn(file, words, {
     cwd,
     env: {...process.env, NEXT_TELEMETRY_DISABLED: '1', ...env},
     stdio: ['ignore', 'pipe', 'pipe'],

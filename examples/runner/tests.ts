@@ -1,14 +1,12 @@
 import {existsSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {readJson, type App} from './apps'
+import {readJson, usesVitest, type App} from './apps'
 import {npm} from './command'
 
 export type Mode = 'native' | 'verify' | 'upstream'
 
 export interface Test {
-  name: string
   status: string
-  seconds: number
 }
 
 export interface TestRun {
@@ -21,10 +19,10 @@ export interface TestRun {
 
 /** The part of the JSON report that Jest and Vitest have in common. */
 interface Report {
-  testResults: {assertionResults: {fullName: string; status: string; duration?: number | null}[]}[]
+  testResults: {assertionResults: Test[]}[]
 }
 
-const actWarning =
+export const ACT_WARNING =
   /not wrapped in act\(|not configured to support act\(|overlapping act\(|act\(async .* without await|`act` call was not awaited/
 
 export const passed = (run: TestRun): Test[] => run.tests.filter((test) => test.status === 'passed')
@@ -42,13 +40,13 @@ export async function runTests(app: App, mode: Mode, extraArgs: string[] = []): 
   const run = {tests, seconds, output}
   if (!ok) return {...run, problem: 'tests failed'}
   if (tests.length === 0) return {...run, problem: 'no test was found'}
-  if (actWarning.test(output)) return {...run, problem: 'act warning'}
+  if (ACT_WARNING.test(output)) return {...run, problem: 'act warning'}
   return run
 }
 
 // The default reporter is named because it prints the console output of tests that pass.
 function runnerArgs(app: App, mode: Mode, reportFile: string): string[] {
-  const vitest = 'vitest' in app.manifest.devDependencies
+  const vitest = usesVitest(app)
   const args = vitest
     ? ['--maxWorkers=1', '--reporter=default', '--reporter=json', `--outputFile=${reportFile}`]
     : ['--runInBand', '--reporters=default', '--json', `--outputFile=${reportFile}`]
@@ -60,11 +58,5 @@ function runnerArgs(app: App, mode: Mode, reportFile: string): string[] {
 
 function readTests(reportFile: string): Test[] {
   if (!existsSync(reportFile)) return []
-  return readJson<Report>(reportFile)
-    .testResults.flatMap((file) => file.assertionResults)
-    .map(({fullName, status, duration}) => ({
-      name: fullName,
-      status,
-      seconds: (duration ?? 0) / 1000,
-    }))
+  return readJson<Report>(reportFile).testResults.flatMap((file) => file.assertionResults)
 }

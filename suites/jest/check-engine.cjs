@@ -1,10 +1,11 @@
 // Runs inside each test file and records who answers there. The runner rejects a wrong record.
 const {writeFileSync} = require('node:fs')
-const {sep} = require('node:path')
+const {join, relative, sep} = require('node:path')
 
-const files = require('./side-files.cjs')(expect.getState().testPath)
+const file = relative(join(__dirname, '..'), expect.getState().testPath).replaceAll(sep, '/')
+const stem = join(process.env.SUITE_SCRATCH_DIR, encodeURIComponent(file))
 const verifying = process.env.SUITE_ENGINE === 'verify'
-if (verifying) process.env.FERRET_DOM_VERIFY_LOG = files.verifyLog
+if (verifying) process.env.FERRET_DOM_VERIFY_LOG = `${stem}.verify`
 
 const dom = require('@testing-library/dom')
 const react = require('@testing-library/react')
@@ -16,7 +17,7 @@ function answeredBy() {
   return dom.engine ? dom.engine() : 'upstream'
 }
 
-writeFileSync(files.answeredBy, answeredBy())
+writeFileSync(`${stem}.engine`, answeredBy())
 
 // One poll of upstream can outlast the default second on a busy machine, and verify polls twice.
 dom.configure({asyncUtilTimeout: verifying ? 30_000 : 5_000})
