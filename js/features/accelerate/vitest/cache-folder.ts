@@ -33,21 +33,11 @@ export function prepareCacheFolder(vitestCache: string): string | undefined {
 
 /** Keeps the caches that were written last, as many as fit. */
 function trim(folder: string): void {
-  const caches = readdirSync(folder).map((name) => measure(join(folder, name)))
+  const files = readdirSync(folder).map((name) => join(folder, name))
+  const caches = files.map((path) => ({path, stats: lstatSync(path)}))
   let room = MAX_CACHE_BYTES
-  for (const {path, bytes} of caches.sort((a, b) => b.modified - a.modified)) {
-    if (bytes < room) room -= bytes
+  for (const {path, stats} of caches.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)) {
+    if (stats.isFile() && stats.size < room) room -= stats.size
     else rmSync(path, {recursive: true, force: true})
   }
-}
-
-function measure(path: string): {path: string; bytes: number; modified: number} {
-  const stats = lstatSync(path)
-  const size = {path, bytes: stats.size, modified: stats.mtimeMs}
-  for (const name of stats.isDirectory() ? readdirSync(path) : []) {
-    const {bytes, modified} = measure(join(path, name))
-    size.bytes += bytes
-    size.modified = Math.max(size.modified, modified)
-  }
-  return size
 }

@@ -2,9 +2,9 @@
 import {join, resolve} from 'node:path'
 import type {Parts} from '../options'
 import {prepareCacheFolder} from './cache-folder'
-import {PLUGIN_NAME, SETTINGS_VARIABLE, workerArguments, type WorkerSettings} from './settings'
+import {CACHE_VARIABLE, PLUGIN_NAME, workerArguments} from './settings'
 import {POOLS, reasonToLeaveLoader} from './support'
-import type {Config, Project, Vitest} from './types'
+import type {Config, Project} from './types'
 
 /** Every project that extends the root runs the global setup again. */
 const DONE = Symbol.for('ferret-dom.accelerated')
@@ -12,8 +12,7 @@ const DONE = Symbol.for('ferret-dom.accelerated')
 const ownParts = (project: Project | undefined) =>
   project?.vite?.config.plugins.findLast(({name}) => name === PLUGIN_NAME)?.api as Parts | undefined
 
-export function accelerateProjects(caller: Project, dist: string): void {
-  const {vitest} = caller
+export function accelerateProjects({vitest}: Project, dist: string): void {
   if (!vitest || DONE in vitest.config) return
   Object.defineProperty(vitest.config, DONE, {value: true})
 
@@ -45,7 +44,8 @@ export function accelerateProjects(caller: Project, dist: string): void {
     addSetupFile(project, 'vitest-save.js')
     hideFrames(config, preload)
   }
-  publishSettings(vitest, caller)
+  const {cache} = vitest.config
+  process.env[CACHE_VARIABLE] = (cache && cache.dir && prepareCacheFolder(cache.dir)) || ''
 }
 
 function addPoolArguments(root: Config, args: string[]): void {
@@ -60,18 +60,4 @@ function hideFrames(config: Config, file: string): void {
   const usersFilter = config.onStackTrace
   config.onStackTrace = (error, frame) =>
     resolve(frame.file) !== file && usersFilter?.call(undefined, error, frame)
-}
-
-function publishSettings(vitest: Vitest, caller: Project): void {
-  const {cache} = vitest.config
-  const cacheFolder = cache && cache.dir ? prepareCacheFolder(cache.dir) : undefined
-  const publish = () => {
-    const {enabled, provider} = vitest.config.coverage ?? {}
-    const useNodeCompileCache = !enabled || provider === 'istanbul'
-    const settings: WorkerSettings = {cacheFolder, useNodeCompileCache}
-    process.env[SETTINGS_VARIABLE] = JSON.stringify(settings)
-  }
-  publish()
-  // An editor can turn coverage on between runs.
-  caller.onTestsRerun?.(publish)
 }

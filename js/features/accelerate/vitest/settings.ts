@@ -2,29 +2,23 @@
 
 export const PLUGIN_NAME = 'ferret-dom:accelerate'
 
-/** Carries `WorkerSettings` as JSON. A worker deletes it before any test can see it. */
-export const SETTINGS_VARIABLE = 'FERRET_DOM_VITEST_WORKER'
-
-export interface WorkerSettings {
-  /** Absent when nothing may be kept on disk. */
-  cacheFolder?: string
-  /** Node's cache takes in the user's own files too, whose V8 coverage it would spoil. */
-  useNodeCompileCache: boolean
-}
+/** The cache's folder, or empty for none. A worker deletes it before any test can see it. */
+export const CACHE_VARIABLE = 'FERRET_DOM_VITEST_CACHE'
 
 /** On `process`, the one object that a worker shares with the contexts of the vm pools. */
 export const SAVE_CACHE = Symbol.for('ferret-dom.saveCodeCache')
 
-export const EXPOSE_INTERNALS = '--expose-internals'
-
 /** The most that one code cache grows to, and that all of them keep from run to run. */
 export const MAX_CACHE_BYTES = 256 * 1024 * 1024
 
-/** Node 20 has no public way to cache an ES module's code, and gets no more releases. */
-export const usesLoaderInternals = (): boolean => process.versions.node.startsWith('20.')
+/**
+ * Node has no public way to cache an ES module's code together with the functions that have run, and
+ * its hooks cost more than they save. These are the releases whose own loader we have read.
+ */
+export const usesLoaderInternals = (): boolean => parseInt(process.versions.node) <= 24
 
 export const workerArguments = (preload: string): string[] => [
-  ...(usesLoaderInternals() ? [EXPOSE_INTERNALS] : []),
+  ...(usesLoaderInternals() ? ['--expose-internals'] : []),
   '--require',
   preload,
 ]

@@ -11,13 +11,11 @@ export interface Config {
   poolOptions?: Record<string, {execArgv?: string[]} | undefined>
   browser?: {enabled?: boolean}
   cache?: false | {dir?: string}
-  coverage?: {enabled?: boolean; provider?: string}
   inspector?: {enabled?: boolean}
   onStackTrace?: StackFilter
 }
 
 export interface Vitest {
-  version?: string
   config: Config
   projects: Project[]
   getRootProject?(): Project
@@ -27,7 +25,6 @@ export interface Project {
   vitest?: Vitest
   config: Config
   vite?: {config: {plugins: readonly {name: string; api?: unknown}[]}}
-  onTestsRerun?(listener: () => void): void
 }
 
 export interface WorkerGlobals {

@@ -1,4 +1,4 @@
-// The ES module loader of Node 20, which only `--expose-internals` can reach.
+// The parts of Node's ES module loader that only `--expose-internals` can reach.
 import {Loader} from './node-loader'
 
 export interface Resolution {
@@ -6,48 +6,48 @@ export interface Resolution {
   format?: string | null
 }
 
+/** Node's memory of its own resolver's answers. It lies below any hooks that the user registers. */
+export interface ResolveCache {
+  serializeKey(specifier: string, attributes: object): string
+  get(key: string, parentUrl: string | undefined): Resolution | undefined
+  set(key: string, parentUrl: string | undefined, resolution: Resolution): unknown
+}
+
 export interface ModuleWrap {
   createCachedData(): Buffer
 }
 
-type Attributes = Record<string, string> | undefined
-
 export interface EsmLoader {
-  /** Not called while hooks from `module.register` are in place. */
-  defaultResolve(
-    specifier: string,
-    parentUrl: string | undefined,
-    attributes: Attributes,
-  ): Resolution
-  load(
-    url: string,
-    context: {format?: string | null; importAttributes: Attributes},
-  ): Promise<unknown>
-  translators: Map<string, (url: string, source: unknown, ...rest: unknown[]) => unknown>
+  load(url: string, context: {importAttributes?: object}): unknown
 }
+
+/** `input` is the source on Node 20, and an object that holds it on Node 24. */
+type Translator = (this: unknown, url: string, input: unknown, ...rest: unknown[]) => unknown
 
 export interface Internals {
-  loader: EsmLoader
-  compile(url: string, source: string, loader?: EsmLoader): ModuleWrap
-  lexer: {parse(source: string): {exports: string[]; reexports: string[]}}
+  loader?: EsmLoader
+  resolveCache?: ResolveCache
+  translators?: Map<string, Translator>
+  compile?: (url: string, source: string, loader: object) => ModuleWrap
+  lexer?: {parse(source: string): unknown}
 }
 
-/** Takes what is needed, and closes the internals again so that a test cannot tell. */
-export function takeInternals(): Internals | undefined {
+/** Takes what is there, and closes the internals again so that a test cannot tell. */
+export function takeInternals(): Internals {
+  const internals: Internals = {
+    loader: attempt(() => require('internal/modules/esm/loader').getOrInitializeCascadedLoader()),
+    resolveCache: attempt(() => require('internal/modules/esm/module_map').ResolveCache.prototype),
+    translators: attempt(() => require('internal/modules/esm/translators').translators),
+    compile: attempt(() => require('internal/modules/esm/utils').compileSourceTextModule),
+    lexer: attempt(() => require('internal/deps/cjs-module-lexer/lexer')),
+  }
+  attempt(closeInternals)
+  return internals
+}
+
+function attempt<T>(get: () => T): T | undefined {
   try {
-    try {
-      const internals: Internals = {
-        loader: require('internal/modules/esm/loader').getOrInitializeCascadedLoader(),
-        compile: require('internal/modules/esm/utils').compileSourceTextModule,
-        lexer: require('internal/deps/cjs-module-lexer/lexer'),
-      }
-      const {loader, compile, lexer} = internals
-      const methods = [loader.defaultResolve, loader.load, loader.translators.get('module')]
-      const isWhole = [...methods, compile, lexer.parse].every((it) => typeof it === 'function')
-      return isWhole ? internals : undefined
-    } finally {
-      closeInternals()
-    }
+    return get()
   } catch {
     return undefined
   }
@@ -62,3 +62,7 @@ function closeInternals(): void {
   const open = [...Builtin.map.keys()].filter(Builtin.canBeRequiredByUsers)
   Builtin.setRealmAllowRequireByUsers(open.filter(isPublic))
 }
+
+/** A query asks for another copy of a module, and is left to Node. */
+export const isDependencyUrl = (url: string): boolean =>
+  url.startsWith('file:///') && url.includes('/node_modules/') && !/[?#]/.test(url)

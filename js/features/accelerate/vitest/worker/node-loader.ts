@@ -18,8 +18,6 @@ interface CommonJsLoader {
   _resolveLookupPaths(request: string, parent: NodeJS.Module): string[] | null
   builtinModules: readonly string[]
   wrap(source: string): string
-  enableCompileCache?(folder: string): {status: number}
-  flushCompileCache?(): void
 }
 
 export const Loader = Module as unknown as CommonJsLoader

@@ -1,49 +1,31 @@
-import {join} from 'node:path'
 import {isPrivateFolder} from '../cache-folder'
-import {
-  SAVE_CACHE,
-  SETTINGS_VARIABLE,
-  usesLoaderInternals,
-  workerArguments,
-  type WorkerSettings,
-} from '../settings'
+import {CACHE_VARIABLE, SAVE_CACHE, usesLoaderInternals, workerArguments} from '../settings'
 import {CodeCache} from './code-cache'
-import {cacheCommonJs} from './commonjs'
-import {cacheEsModules, cacheExportNames, shortenImports} from './esm'
+import {cacheCommonJs} from './compile-commonjs'
+import {cacheEsModules, cacheExportNames} from './compile-esm'
 import {takeInternals} from './esm-internals'
-import {Loader} from './node-loader'
-import {shortenRequires} from './resolutions'
+import {shortenRequires} from './resolve-commonjs'
+import {shortenImports} from './resolve-esm'
 
 export function speedUpLoading(preload: string): void {
-  const json = process.env[SETTINGS_VARIABLE]
-  delete process.env[SETTINGS_VARIABLE]
+  const cacheFolder = process.env[CACHE_VARIABLE]
+  delete process.env[CACHE_VARIABLE]
   hideArguments(workerArguments(preload))
-  const internals = usesLoaderInternals() ? takeInternals() : undefined
-  // A thread that a test starts inherits the arguments, but not the settings.
-  if (!json) return
-  const {cacheFolder, useNodeCompileCache} = JSON.parse(json) as WorkerSettings
+  const internals = usesLoaderInternals() ? takeInternals() : {}
+  // A thread that a test starts inherits the arguments, but not the variable.
+  if (cacheFolder === undefined) return
 
   if (!changesResolution()) {
     shortenRequires()
-    if (internals) shortenImports(internals.loader)
+    shortenImports(internals)
   }
 
-  if (!cacheFolder || !isPrivateFolder(cacheFolder) || !CodeCache.isSupported) return
+  if (!CodeCache.isSupported || !isPrivateFolder(cacheFolder)) return
   const cache = new CodeCache(cacheFolder)
   cacheCommonJs(cache)
-  if (internals) {
-    cacheEsModules(internals, cache)
-    cacheExportNames(internals, cache)
-  }
-  if (useNodeCompileCache) Loader.enableCompileCache?.(join(cacheFolder, `node-${process.version}`))
-
-  const {flushCompileCache} = Loader
-  Object.defineProperty(process, SAVE_CACHE, {
-    value() {
-      cache.save()
-      flushCompileCache?.()
-    },
-  })
+  cacheEsModules(internals, cache)
+  cacheExportNames(internals, cache)
+  Object.defineProperty(process, SAVE_CACHE, {value: () => cache.save()})
 }
 
 /** A test may read `execArgv`, and `fork` passes it on. */

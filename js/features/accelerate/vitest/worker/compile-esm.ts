@@ -1,0 +1,50 @@
+// Compiles the ES modules of dependencies with the code cache. Node still links and runs them.
+import type {CodeCache} from './code-cache'
+import {mayNeedLoader} from './dynamic-code'
+import {isDependencyUrl, type Internals, type ModuleWrap} from './esm-internals'
+import {isNodesOwn} from './node-loader'
+
+const {parse, stringify} = JSON
+
+export function cacheEsModules({loader, translators, compile}: Internals, cache: CodeCache): void {
+  const translate = translators?.get('module')
+  if (!loader || !translators || !translate || !compile) return
+  // Node aborts if that constructor gets other arguments than it expects.
+  if (!isNodesOwn(compile, 'new ModuleWrap(url, undefined, source, 0, 0, hostDefinedOption)'))
+    return
+  const Wrap = compile('probe:', '', loader).constructor as new (...args: unknown[]) => ModuleWrap
+  const decoder = new TextDecoder()
+  const textOf = (source: unknown) => (ArrayBuffer.isView(source) ? decoder.decode(source) : source)
+
+  translators.set('module', function (url, input, ...rest) {
+    // Only Node can register a file's source map.
+    const isOurs = isDependencyUrl(url) && !process.sourceMapsEnabled
+    const source = isOurs && textOf((input as {source?: unknown} | null)?.source ?? input)
+    if (typeof source !== 'string') return translate.call(this, url, input, ...rest)
+
+    const slot = cache.slot(url, source)
+    try {
+      if (slot.saved) return new Wrap(url, undefined, source, 0, 0, slot.saved)
+    } catch {
+      // V8 has rejected the code.
+    }
+    const wrap = translate.call(this, url, input, ...rest)
+    // A module that has run cannot be saved. Its twin can, and V8 gives the two the same code.
+    if (!mayNeedLoader(source)) slot.fill(() => compile(url, source, loader).createCachedData())
+    return wrap
+  })
+}
+
+/** To import a CommonJS file, Node scans it for exports: up to Node 22, slowly, in JavaScript. */
+export function cacheExportNames({lexer}: Internals, cache: CodeCache): void {
+  const scan = lexer?.parse
+  if (!lexer || typeof scan !== 'function') return
+  lexer.parse = (source) => {
+    const slot = cache.slot(undefined, source)
+    if (slot.saved) return parse(slot.saved.toString())
+    const names = scan(source)
+    const json = stringify(names)
+    slot.fill(() => Buffer.from(json))
+    return names
+  }
+}

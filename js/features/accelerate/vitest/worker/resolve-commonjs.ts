@@ -1,0 +1,71 @@
+// Spares Node most of the work of finding what a dependency requires. Nothing is kept
+// beyond the process, so nothing can be stale, and the first run gains as much as any.
+import {sep} from 'node:path'
+import {Folder} from './folders'
+import {isDependency, isNodesOwn, Loader} from './node-loader'
+import {isPackageName, joinPlain} from './requests'
+
+const {_nodeModulePaths: nodesLookupPaths} = Loader
+const lookupPaths = new Map<string, string[]>()
+
+export function shortenRequires(): void {
+  const nodesResolve = Loader._resolveFilename
+  if (!isNodesOwn(nodesResolve, 'trySelf(')) return
+  const resolved = new Map<string, string>()
+
+  Loader._resolveFilename = function (request, parent, isMain, options) {
+    if (!parent?.filename || isMain || options || !isDependency(parent.filename)) {
+      return nodesResolve.call(this, request, parent, isMain, options)
+    }
+    const folder = parent.filename.slice(0, parent.filename.lastIndexOf(sep))
+    const path = joinPlain(folder, request, sep)
+    const key = path ?? packageKey(folder, request, parent)
+    let file = key && resolved.get(key)
+    if (!file) {
+      file = (path && findFile(path)) || nodesResolve.call(this, request, parent, isMain, options)
+      if (key) resolved.set(key, file)
+      if (isDependency(file)) Folder.of(file).markAsReal()
+    }
+    return file
+  }
+  Loader._nodeModulePaths = (folder) => [...lookupPathsOf(folder)]
+}
+
+function lookupPathsOf(folder: string): string[] {
+  // A relative path depends on the working directory.
+  if (!isDependency(folder) || folder.startsWith('.')) return nodesLookupPaths(folder)
+  let paths = lookupPaths.get(folder)
+  if (!paths) lookupPaths.set(folder, (paths = nodesLookupPaths(folder)))
+  return paths
+}
+
+function packageKey(folder: string, request: string, parent: NodeJS.Module): string | undefined {
+  // A module can add to its `paths`.
+  if (!isPackageName(request) || parent.paths?.length !== lookupPathsOf(folder).length) return
+  return `${Folder.at(folder).lookupRoot(request)}\0${request}`
+}
+
+/** Node tries the path as a file, then with each extension, and then as a folder. */
+function findFile(path: string): string | undefined {
+  const folder = Folder.of(path)
+  if (!folder.isReal()) return undefined
+  const name = path.slice(folder.path.length + 1)
+  const kind = folder.kindOf(name)
+  if (kind === 'file') return path
+  if (kind === 'unclear') return undefined
+
+  const file = withExtension(folder, name)
+  if (file !== undefined || kind === 'none') return file ?? undefined
+  const inner = Folder.at(path)
+  return (inner.kindOf('package.json') === 'none' && withExtension(inner, 'index')) || undefined
+}
+
+/** Null if only Node can tell. */
+function withExtension(folder: Folder, name: string): string | null | undefined {
+  for (const extension in Loader._extensions) {
+    const kind = folder.kindOf(name + extension)
+    if (kind === 'file') return folder.path + sep + name + extension
+    if (kind === 'unclear') return null
+  }
+  return undefined
+}

@@ -1,0 +1,81 @@
+// Node remembers a resolution for one importer. This shares it among all that would get the same.
+import * as fs from 'node:fs'
+import {fileURLToPath} from 'node:url'
+import {isDependencyUrl, type EsmLoader, type Internals, type Resolution} from './esm-internals'
+import {Folder} from './folders'
+import {isPackageName, joinPlain} from './requests'
+
+const {readFileSync} = fs
+
+/** What Node adds to a specifier with no import attributes, to make its key. */
+const KEY_SUFFIX = '::'
+
+const folderOf = (url: string) => url.slice(0, url.lastIndexOf('/'))
+
+const pathOf = (url: string) =>
+  process.platform === 'win32' || url.includes('%')
+    ? fileURLToPath(url)
+    : url.slice('file://'.length)
+
+/** The URL that a relative specifier names, or for a package's name all that its meaning rests on. */
+function sharedKey(nodesKey: string, parentUrl: string | undefined): string | undefined {
+  if (!nodesKey.endsWith(KEY_SUFFIX) || !parentUrl || !isDependencyUrl(parentUrl)) return undefined
+  const specifier = nodesKey.slice(0, -KEY_SUFFIX.length)
+  const folder = folderOf(parentUrl)
+  if (isPackageName(specifier))
+    return `${Folder.at(pathOf(folder)).lookupRoot(specifier)}\0${specifier}`
+  return joinPlain(folder, specifier, '/')
+}
+
+/** Leaves a `.js` file of a package with no `type` to Node, whose verdict depends on its version. */
+function findFile(url: string): Resolution | undefined {
+  if (!url.startsWith('file:')) return undefined
+  const folder = Folder.at(pathOf(folderOf(url)))
+  const name = url.slice(url.lastIndexOf('/') + 1)
+  if (!folder.isReal() || folder.kindOf(name) !== 'file') return undefined
+  const isModule =
+    name.endsWith('.mjs') || (name.endsWith('.js') && folder.scope()?.type === 'module')
+  return isModule ? {url, format: 'module'} : undefined
+}
+
+export function shortenImports({resolveCache, loader}: Internals): void {
+  if (resolveCache?.serializeKey?.('a', {}) !== `a${KEY_SUFFIX}`) return
+  const {get, set} = resolveCache
+  const resolved = new Map<string, Resolution>()
+  const unread = new Set<string>()
+
+  function remember(key: string | undefined, resolution: Resolution | undefined) {
+    if (key && resolution) resolved.set(key, resolution)
+    if (resolution?.format === 'module') unread.add(resolution.url)
+    return resolution
+  }
+
+  resolveCache.get = function (nodesKey, parentUrl) {
+    const key = sharedKey(nodesKey, parentUrl)
+    if (!key) return get.call(this, nodesKey, parentUrl)
+    return resolved.get(key) ?? remember(key, findFile(key))
+  }
+  resolveCache.set = function (nodesKey, parentUrl, resolution) {
+    remember(sharedKey(nodesKey, parentUrl), resolution)
+    if (isDependencyUrl(resolution.url)) Folder.at(pathOf(folderOf(resolution.url))).markAsReal()
+    return set.call(this, nodesKey, parentUrl, resolution)
+  }
+
+  if (loader && process.versions.node.startsWith('20.')) readAtOnce(loader, unread)
+}
+
+/**
+ * Node 20 reads each module in four trips through the thread pool. With hooks registered it does not
+ * use its resolve cache, so a URL in `unread` has no hook waiting for it.
+ */
+function readAtOnce(loader: EsmLoader, unread: Set<string>): void {
+  const {load} = loader
+  loader.load = async function (url, context) {
+    const hasAttributes = Object.keys(context.importAttributes ?? {}).length > 0
+    if (hasAttributes || !unread.delete(url) || !isDependencyUrl(url)) {
+      return load.call(this, url, context)
+    }
+    const source = readFileSync(pathOf(url), 'utf8').replace(/^\uFEFF/, '')
+    return {format: 'module', responseURL: url, source}
+  }
+}
