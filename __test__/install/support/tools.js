@@ -37,7 +37,8 @@ function toolEnv({node = 24, manager = 'npm 11'} = {}) {
     PATH: bin + path.delimiter + process.env.PATH,
     // Every tool reaches the registry as this machine's npm does.
     npm_config_registry: registry,
-    ...(manager === 'Yarn 1' && {YARN_REGISTRY: registry}),
+    // Yarn 1 caches a tarball by its relative path, and would install an earlier build's.
+    ...(manager === 'Yarn 1' && {YARN_REGISTRY: registry, YARN_CACHE_FOLDER: tempDir('yarn')}),
     ...(manager === 'Yarn 4' && {YARN_NPM_REGISTRY_SERVER: registry, YARN_ENABLE_TELEMETRY: '0'}),
     ...(cafile !== 'null' && {NODE_EXTRA_CA_CERTS: cafile}),
   }

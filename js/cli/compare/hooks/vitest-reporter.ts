@@ -34,11 +34,14 @@ const textOf = (errors: Failure[] = []) =>
 
 export const vitestReporter = (eventsFile: string) =>
   class {
+    readonly reported = new WeakSet<TestModule>()
+
     onTestRunStart({length: files}: unknown[]) {
       send(eventsFile, {kind: 'start', runner: 'vitest', files, mode: process.env.FERRET_DOM})
     }
 
     onTestModuleEnd(module: TestModule) {
+      this.reported.add(module)
       const times = module.diagnostic()
       // A suite has errors of its own when one of its hooks throws.
       const errors = [module, ...module.children.allSuites()].flatMap((it) => it.errors())
@@ -60,7 +63,10 @@ export const vitestReporter = (eventsFile: string) =>
       })
     }
 
-    onTestRunEnd() {
+    onTestRunEnd(modules: TestModule[]) {
+      // Vitest 3 does not announce the end of a file that failed to load.
+      for (const module of modules)
+        if (!this.reported.has(module) && module.errors().length > 0) this.onTestModuleEnd(module)
       send(eventsFile, {kind: 'end'})
     }
   }
