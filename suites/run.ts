@@ -31,6 +31,9 @@ async function run(options: Options): Promise<boolean> {
   }
 
   if (verdicts.length === 0) throw new Error(`No test file matches: ${options.filters.join(', ')}`)
+  if (pairs === undefined && !cold && engines.length > 1) {
+    console.log('\nThe first engine may have filled the cache for the others: time with --pairs.')
+  }
   return verdicts.every(Boolean)
 }
 

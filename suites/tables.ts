@@ -29,11 +29,10 @@ function countsTable(runs: Runs): string[] {
   return table([['engine', 'files', 'failed to run', 'passed', 'failed', 'skipped'], ...rows])
 }
 
-/** Of the engines that reused nothing. */
+/** Only if no engine reused a result. */
 function wholeRunTable(runs: Runs): string[] {
-  const complete = [...runs].filter(([, {timed}]) => timed.every((run) => run.cost))
-  if (complete.length === 0) return []
-  return costTable(complete.map(([engine, {timed}]) => [engine, timed.map((run) => run.cost!)]))
+  if ([...runs.values()].some(({timed}) => timed.some((run) => !run.cost))) return []
+  return costTable([...runs].map(([engine, {timed}]) => [engine, timed.map((run) => run.cost!)]))
 }
 
 /** Totals, then the files that are slowest on the first engine. Ratios are upstream's time over ours. */
