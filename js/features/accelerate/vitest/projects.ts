@@ -22,30 +22,31 @@ export function accelerateProjects({vitest}: Project, dist: string): void {
     ({config}) =>
       config.setupFiles && POOLS.includes(config.pool ?? '') && !config.browser?.enabled,
   )
-  const addSetupFile = ({config}: Project, name: string) => {
-    config.setupFiles = [join(dist, name).replaceAll('\\', '/'), ...(config.setupFiles ?? [])]
-  }
-
-  for (const project of projects) {
-    if (partsOf(project)?.styles) addSetupFile(project, 'vitest-styles.js')
-  }
-
-  if (reasonToLeaveLoader() || vitest.config.inspector?.enabled) return
-  const wanting = projects.filter((project) => partsOf(project)?.modules)
+  // Vitest 3 has one set of workers' arguments for all projects, so any of them can refuse.
   const sharesPools = !vitest.config.execArgv
   const isRefused = sharesPools && projects.some((project) => partsOf(project)?.modules === false)
-  if (wanting.length === 0 || isRefused) return
+  const canPreload = !isRefused && !reasonToLeaveLoader() && !vitest.config.inspector?.enabled
+  const preloading = projects.filter((project) => canPreload && partsOf(project)?.modules)
+
+  for (const project of projects) {
+    if (partsOf(project)?.styles) addSetupFile(project.config, join(dist, 'vitest-setup.js'))
+    else if (preloading.includes(project))
+      addSetupFile(project.config, join(dist, 'vitest-save.js'))
+  }
+  if (preloading.length === 0) return
 
   const preload = join(dist, 'vitest-preload.js')
   if (sharesPools) addPoolArguments(vitest.config, workerArguments(preload))
-  for (const project of wanting) {
-    const {config} = project
+  for (const {config} of preloading) {
     if (config.execArgv) config.execArgv = [...workerArguments(preload), ...config.execArgv]
-    addSetupFile(project, 'vitest-save.js')
-    hideFrames(config, preload)
+    hideFrames(config, dist)
   }
   const {cache} = vitest.config
   process.env[CACHE_VARIABLE] = (cache && cache.dir && prepareCacheFolder(cache.dir)) || ''
+}
+
+function addSetupFile(config: Config, file: string): void {
+  config.setupFiles = [file.replaceAll('\\', '/'), ...(config.setupFiles ?? [])]
 }
 
 function addPoolArguments(root: Config, args: string[]): void {
@@ -56,8 +57,9 @@ function addPoolArguments(root: Config, args: string[]): void {
 }
 
 /** Vitest hides the frames of Node's loader, for which ours stand in. */
-function hideFrames(config: Config, file: string): void {
+function hideFrames(config: Config, dist: string): void {
+  const ours = ['vitest-preload.js', 'vitest-setup.js'].map((name) => join(dist, name))
   const usersFilter = config.onStackTrace
   config.onStackTrace = (error, frame) =>
-    resolve(frame.file) !== file && usersFilter?.call(undefined, error, frame)
+    !ours.includes(resolve(frame.file)) && usersFilter?.call(undefined, error, frame)
 }

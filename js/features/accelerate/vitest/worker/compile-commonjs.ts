@@ -1,6 +1,6 @@
 // Compiles the CommonJS files of dependencies with the code cache. Node still finds and reads them.
-import {createRequire} from 'node:module'
 import {dirname} from 'node:path'
+import process from 'node:process'
 import {Script} from 'node:vm'
 import type {CodeCache} from './code-cache'
 import {mayNeedLoader} from './dynamic-code'
@@ -9,8 +9,9 @@ import {isDependency, isNodesOwn, Loader} from './node-loader'
 // On a line of its own, which `lineOffset` takes back, so that every position is the file's.
 const OPENING = '(function (exports, require, module, __filename, __dirname) {\n'
 
+const nodesCompile = Loader.prototype._compile
+
 export function cacheCommonJs(cache: CodeCache): void {
-  const nodesCompile = Loader.prototype._compile
   if (!isNodesOwn(nodesCompile, 'wrapSafe(')) return
   const {wrap} = Loader
   const wrapper = wrap('')
@@ -23,7 +24,14 @@ export function cacheCommonJs(cache: CodeCache): void {
     const script = isOurs && compile(cache, source, filename)
     if (!script) return nodesCompile.call(this, source, filename, ...rest)
     const body = script.runInThisContext() as (...args: unknown[]) => unknown
-    return body.call(this.exports, this.exports, requireOf(this), this, filename, dirname(filename))
+    return body.call(
+      this.exports,
+      this.exports,
+      requireOf(this, filename),
+      this,
+      filename,
+      dirname(filename),
+    )
   }
 }
 
@@ -43,14 +51,16 @@ function compile(cache: CodeCache, source: string, filename: string): Script | u
 }
 
 /** Node does not export the function that makes a module's own `require`. */
-function requireOf(module: NodeJS.Module): NodeJS.Require {
+function requireOf(module: NodeJS.Module, filename: string): NodeJS.Require {
+  let nodesRequire: NodeJS.Require | undefined
+  // It hands one to any code that it compiles, which is too slow to ask for every module.
+  const nodesResolve = () =>
+    (nodesRequire ??= nodesCompile.call(module, 'return require', filename) as NodeJS.Require)
+      .resolve
   const require = (id: string) => module.require(id)
   const resolve = (request: string, options?: {paths?: string[]}) =>
-    // Only Node's own `resolve` runs the hooks of `module.registerHooks`.
-    'registerHooks' in Loader
-      ? createRequire(module.filename).resolve(request, options)
-      : Loader._resolveFilename(request, module, false, options)
-  resolve.paths = (request: string) => Loader._resolveLookupPaths(request, module)
+    nodesResolve()(request, options)
+  resolve.paths = (request: string) => nodesResolve().paths(request)
   require.resolve = resolve
   require.main = process.mainModule
   require.extensions = Loader._extensions

@@ -1,4 +1,5 @@
 // Compiles the ES modules of dependencies with the code cache. Node still links and runs them.
+import process from 'node:process'
 import type {CodeCache} from './code-cache'
 import {mayNeedLoader} from './dynamic-code'
 import {isDependencyUrl, type Internals, type ModuleWrap} from './esm-internals'

@@ -1,10 +1,17 @@
 // Code from V8's cache has lost its link to Node's loader, which `import()` and `import.meta` need.
 
-const SUSPECT =
-  /\bimport\s*(?:\(|\.\s*meta|\/[*/])|\beval\s*\(|\bFunction\s*\((?!["']return this["'])/g
+const IMPORT = /\bimport\s*(?:\(|\.\s*meta|\/[*/])/
+// The text that these evaluate may hold an `import()` too. `return this` is how to get the global.
+const EVALUATOR = /\beval\b|\b(?:Async)?(?:Generator)?Function\s*\((?!["']return this["'])/
+const ALIASED_EVALUATOR = /=\s*Function\s*[;,\n]|\}\s*\)\s*\.constructor\b/
+
+const SUSPECT = new RegExp(
+  [IMPORT, EVALUATOR, ALIASED_EVALUATOR].map((it) => it.source).join('|'),
+  'g',
+)
 const COMMENT_SO_FAR = /^\s*(?:\/\/|\/\*|\*\s)(?!.*\*\/)/
 
-/** Errs towards yes. Text that is evaluated may hold an `import()` too. */
+/** Errs towards yes, but passes over the `import()` types of JSDoc. */
 export function mayNeedLoader(source: string): boolean {
   for (const {index} of source.matchAll(SUSPECT)) {
     const lineSoFar = source.slice(source.lastIndexOf('\n', index) + 1, index)

@@ -8,6 +8,7 @@ interface CommonJsLoader {
   }
   _cache: NodeJS.Require['cache']
   _extensions: NodeJS.Require['extensions']
+  _findPath: unknown
   _nodeModulePaths(folder: string): string[]
   _resolveFilename(
     request: string,
@@ -15,7 +16,6 @@ interface CommonJsLoader {
     isMain?: boolean,
     options?: unknown,
   ): string
-  _resolveLookupPaths(request: string, parent: NodeJS.Module): string[] | null
   builtinModules: readonly string[]
   wrap(source: string): string
 }

@@ -5,16 +5,18 @@ import {Folder} from './folders'
 import {isDependency, isNodesOwn, Loader} from './node-loader'
 import {isPackageName, joinPlain} from './requests'
 
-const {_nodeModulePaths: nodesLookupPaths} = Loader
+const {_findPath: nodesFindPath, _nodeModulePaths: nodesLookupPaths} = Loader
 const lookupPaths = new Map<string, string[]>()
 
 export function shortenRequires(): void {
   const nodesResolve = Loader._resolveFilename
-  if (!isNodesOwn(nodesResolve, 'trySelf(')) return
+  if (!isNodesOwn(nodesResolve, 'trySelf(') || !isNodesOwn(nodesFindPath, 'tryPackage(')) return
+  if (!isNodesOwn(nodesLookupPaths, 'nmLen')) return
   const resolved = new Map<string, string>()
 
   Loader._resolveFilename = function (request, parent, isMain, options) {
-    if (!parent?.filename || isMain || options || !isDependency(parent.filename)) {
+    const isPlain = !isMain && !options && Loader._findPath === nodesFindPath
+    if (!isPlain || !parent?.filename || !isDependency(parent.filename)) {
       return nodesResolve.call(this, request, parent, isMain, options)
     }
     const folder = parent.filename.slice(0, parent.filename.lastIndexOf(sep))

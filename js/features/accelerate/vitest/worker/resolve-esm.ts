@@ -1,5 +1,6 @@
 // Node remembers a resolution for one importer. This shares it among all that would get the same.
 import * as fs from 'node:fs'
+import {sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {isDependencyUrl, type EsmLoader, type Internals, type Resolution} from './esm-internals'
 import {Folder} from './folders'
@@ -13,9 +14,7 @@ const KEY_SUFFIX = '::'
 const folderOf = (url: string) => url.slice(0, url.lastIndexOf('/'))
 
 const pathOf = (url: string) =>
-  process.platform === 'win32' || url.includes('%')
-    ? fileURLToPath(url)
-    : url.slice('file://'.length)
+  sep !== '/' || url.includes('%') ? fileURLToPath(url) : url.slice('file://'.length)
 
 /** The URL that a relative specifier names, or for a package's name all that its meaning rests on. */
 function sharedKey(nodesKey: string, parentUrl: string | undefined): string | undefined {
@@ -29,7 +28,7 @@ function sharedKey(nodesKey: string, parentUrl: string | undefined): string | un
 
 /** Leaves a `.js` file of a package with no `type` to Node, whose verdict depends on its version. */
 function findFile(url: string): Resolution | undefined {
-  if (!url.startsWith('file:')) return undefined
+  if (!isDependencyUrl(url)) return undefined
   const folder = Folder.at(pathOf(folderOf(url)))
   const name = url.slice(url.lastIndexOf('/') + 1)
   if (!folder.isReal() || folder.kindOf(name) !== 'file') return undefined

@@ -1,6 +1,9 @@
-// A setup file, which has `/setup` run when the test loads the package.
+// One setup file for both speed-ups, since each file costs a worker two calls to the main process.
 import {join} from 'node:path'
 import {afterLoading} from '../features/accelerate/vitest/worker/after-loading'
+import {saveCacheAtEnd} from '../features/accelerate/vitest/worker/save-at-end'
+
+saveCacheAtEnd()
 
 if (typeof window !== 'undefined') {
   afterLoading(require.cache, join(__dirname, 'index.js'), () => {
