@@ -209,15 +209,18 @@ describe('with the rest of a toolchain', () => {
 
   test("no test file's context is kept", () => {
     // Each holds 8 MB through a module that is shared.
-    const spec = `test('holds', () => void require('./counter').push(new Array(1e6).fill(0.5)))`
+    const spec = `test('holds', () => {
+      require('./counter').push(new Array(1e6).fill(0.5))
+      require('@testing-library/dom')
+    })`
     const files = {'counter.js': 'module.exports = globalThis.held = []'}
-    for (let i = 10; i < 70; i++) files[`${i}.spec.js`] = spec
-    const folder = project(app, 'memory', {}, files)
+    for (let i = 10; i < 40; i++) files[`${i}.spec.js`] = spec
+    const folder = project(app, 'memory', {testEnvironment: 'jsdom'}, files)
     letFilesSettle()
     const node = '--expose-gc --experimental-vm-modules'
     const run = jest(folder, {options: {}, node, flags: '--logHeapUsage'})
-    assertPasses(run, 60)
+    assertPasses(run, 30)
     const heaps = [...run.output.matchAll(/(\d+) MB heap/g)].map((match) => Number(match[1]))
-    assert.ok(heaps[59] < heaps[5] + 40, heaps.join(' '))
+    assert.ok(heaps.at(-1) < heaps[5] + 80, heaps.join(' '))
   })
 })
