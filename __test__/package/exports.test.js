@@ -48,6 +48,14 @@ test('require and import share one state', async () => {
   dom.configure({testIdAttribute: 'data-testid'})
 })
 
+test('/jest exports only accelerate, and the preset only names the runtime', async () => {
+  const {accelerate, ...others} = require('ferret-dom/jest')
+  assert.deepEqual(others, {})
+  assert.deepEqual({...(await import('ferret-dom/jest'))}, {accelerate})
+  const runtime = require.resolve('ferret-dom/jest-runtime')
+  assert.deepEqual(require('ferret-dom/jest-preset'), {runtime})
+})
+
 test('an export can be spied on', (t) => {
   t.mock.method(dom, 'waitFor', () => 'spied')
   assert.equal(require('ferret-dom').waitFor(), 'spied')

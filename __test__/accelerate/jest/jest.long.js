@@ -186,6 +186,16 @@ describe('with the rest of a toolchain', () => {
     assertAccelerates(folder, 4, {compiled: 2})
   })
 
+  test('--preset reaches projects that are paths', () => {
+    const folder = project(app, 'paths', {projects: ['<rootDir>/one', '<rootDir>/two']})
+    for (const name of ['one', 'two']) {
+      folder.with({folder: name}).write({...TWO_FILES, 'jest.config.json': {transform: {}}})
+    }
+    const run = jest(folder, {flags: '--preset=@testing-library/dom'})
+    assertPasses(run, 4)
+    assert.equal(run.work.compiled, 2)
+  })
+
   for (const workerThreads of [false, true]) {
     test(`in worker ${workerThreads ? 'threads' : 'processes'}, with their options`, () => {
       const config = {testEnvironment: 'jsdom', transform: BABEL, workerThreads}
