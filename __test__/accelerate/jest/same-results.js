@@ -119,6 +119,16 @@ module.exports = function sameResults(install, major) {
     assertPasses(jest(esm, {node, options: {}}), 8)
   })
 
+  test('aria-query builds the same tables with far fewer reads of a global', () => {
+    const folder = project(app, 'tables', {})
+    const [plain, ours] = [undefined, {}].map((options) => {
+      assertPasses(jest(folder, {options}), 1)
+      return folder.readJson('seen.json')
+    })
+    assert.deepEqual([ours.tables, ours.frame], [plain.tables, plain.frame])
+    assert.ok(ours.reads < plain.reads / 10, `${ours.reads} against ${plain.reads}`)
+  })
+
   test('each option turns off its own part', () => {
     for (const [options, STYLES, compiled] of [
       [{modules: false}, 'on', 2],

@@ -1,6 +1,7 @@
 // Compiles a module once. A `vm.Script` belongs to no context: it keeps its bytecode, and each run
 // of it gives a new function, with no value in common with the last.
 import vm from 'node:vm'
+import {withLocalBuiltins, type ScriptSource} from './local-builtins'
 import type {Runtime} from './types'
 
 const {Script, compileFunction} = vm
@@ -62,7 +63,7 @@ function sharedScript(
   code: string,
   variant: string,
   options: vm.ScriptOptions,
-  wrap: () => {source: string; lineOffset: number},
+  wrap: () => ScriptSource,
 ): vm.Script | undefined {
   const {filename, columnOffset} = options
   if (!filename) return undefined
@@ -72,7 +73,7 @@ function sharedScript(
   const versions = compiled.get(filename) ?? []
   const known = versions.find((version) => version.code === code && version.variant === variant)
   if (known) return known.script
-  const {source, lineOffset} = wrap()
+  const {source, lineOffset} = withLocalBuiltins(filename, wrap())
   const importModuleDynamically = importerOf(filename)
   const script = canShare(code)
     ? new Script(source, {filename, lineOffset, columnOffset, importModuleDynamically})
