@@ -1,5 +1,6 @@
 // The bundle that holds all state. The other bundles, and the counterparts of upstream's `dist/*`
 // files, take what they need from here. Only `api` is public.
+import {saveOriginals} from './host/originals'
 import {watchShadowHosts} from './mirror/silent-edits'
 import {watchEarly} from './styles/cssom-watch'
 import {journalOf} from './styles/journal'
@@ -12,7 +13,13 @@ export {loadAddon} from './addon/load'
 export {toJson} from './engine/requests'
 export {View, type Scope, type Semantics} from './engine/view'
 export {provokePanic, scopeOf, VIEW, viewOf} from './engine/view-of'
-export {addQueryHook, addQuestionListener, addStyleHook, type QueryCall} from './hooks'
+export {
+  addFallbackListener,
+  addQueryHook,
+  addQuestionListener,
+  addStyleHook,
+  type QueryCall,
+} from './hooks'
 export {hostComputedStyle, hostStyleOf} from './host/computed-style'
 export {flatLineage, isFilledSlot} from './host/flat-tree'
 export {getLabelContent, getLabels, getRealLabels} from './queries/label-text'
@@ -24,6 +31,7 @@ export {speedUpStyles} from './styles/quick-style'
 export {failWaits} from './wait/wait-for'
 export {watchShadowHosts}
 
+saveOriginals(globalThis)
 watchShadowHosts(globalThis)
 watchEarly(globalThis)
 journalOf(globalThis)

@@ -14,12 +14,16 @@ type StyleHook = (element: Element, property: string, value: string) => void
 
 const queryHooks: QueryHook[] = []
 export const questionListeners: QuestionListener[] = []
+/** Told what was replaced, when upstream answers a call. */
+export const fallbackListeners: ((what: string) => void)[] = []
 export const styleHooks: StyleHook[] = []
 
 /** A hook added later runs inside the earlier ones. */
 export const addQueryHook = (hook: QueryHook): void => void queryHooks.push(hook)
 export const addQuestionListener = (listener: QuestionListener): void =>
   void questionListeners.push(listener)
+export const addFallbackListener = (listener: (what: string) => void): void =>
+  void fallbackListeners.push(listener)
 export const addStyleHook = (hook: StyleHook): void => void styleHooks.push(hook)
 
 export function withHooks<Args extends unknown[], Result>(

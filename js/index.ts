@@ -2,6 +2,7 @@
 import {ADDITIONS} from './addon/additions'
 import {requestedMode} from './addon/mode'
 import {warnOfFallback} from './addon/warn'
+import {variable} from './host/process'
 
 type Exports = Record<string, unknown>
 
@@ -18,7 +19,7 @@ function choose(): Exports {
     return upstreamExports()
   }
   if (mode === 'verify') require('./verify').install()
-  if (process.env.FERRET_DOM_STATS === '1') require('./stats').install()
+  if (variable('FERRET_DOM_STATS') === '1') require('./stats').install()
   return {...core().api, engine: () => 'native'}
 }
 

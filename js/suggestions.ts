@@ -2,9 +2,12 @@ import type {Method, Suggestion, Variant} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {getDefaultNormalizer} from 'upstream-dom/dist/matches'
+import {orHelper} from './engine/fallback'
 import {VIEW} from './engine/view-of'
-import {getLabelContent, getLabels} from './queries/label-text'
-import {queryNameOf, getImplicitAriaRoles, isInaccessible} from './roles/facts'
+import {guard} from './host/guard'
+import {inspect} from './host/inspect'
+import {labelContentOf, labelsOf} from './queries/label-text'
+import {factAbout, queryNameOf} from './roles/facts'
 
 const normalize = getDefaultNormalizer()
 
@@ -20,19 +23,19 @@ function labelTexts(element: HTMLElement): string[] {
   const ids = element.getAttribute('aria-labelledby')
   const followsUpstream = !(VIEW in element) && getConfig().semantics !== 'browser'
   if (!ids || document === ownerDocument || !followsUpstream) {
-    return getLabels(ownerDocument, element).map(({content}) => content)
+    return labelsOf(ownerDocument, element).map(({content}) => content)
   }
   // COMPAT: the ids are looked up in the global document, even for an element of another.
   return ids.split(' ').map((id) => {
     const label = id && document.getElementById(id)
-    return label ? getLabelContent(label) : ''
+    return label ? labelContentOf(label) : ''
   })
 }
 
 /** What each kind of query would find the element by, best kind first. */
 const HANDLES: Record<string, (element: HTMLElement) => string | null | undefined> = {
   Role(element) {
-    const role = element.getAttribute('role') ?? getImplicitAriaRoles(element)[0]
+    const role = element.getAttribute('role') ?? factAbout<string[]>(element, 'implicitRoles')[0]
     return role === 'generic' ? undefined : role
   },
   LabelText: (element) => labelTexts(element).join(' '),
@@ -47,11 +50,14 @@ const HANDLES: Record<string, (element: HTMLElement) => string | null | undefine
 const loosely = (text: string) =>
   new RegExp(text.toLowerCase().replace(/[$(-+\-.?[-^{-}]/g, '\\$&'), 'i')
 
-export function getSuggestedQuery(
+export const getSuggestedQuery = orHelper('getSuggestedQuery', suggestFor)
+
+function suggestFor(
   element: HTMLElement,
   variant: Variant = 'get',
   method?: Method,
 ): Suggestion | undefined {
+  if (guard.isOn) inspect(element)
   if (element.matches(getConfig().defaultIgnore)) return undefined
   for (const [queryName, read] of Object.entries(HANDLES)) {
     if (method && method.toLowerCase() !== queryName.toLowerCase()) continue
@@ -71,7 +77,7 @@ function suggest(
   if (queryName === 'Role') {
     const name = queryNameOf(element)
     if (name) options.name = loosely(name)
-    if (isInaccessible(element)) options.hidden = true
+    if (factAbout(element, 'inaccessible')) options.hidden = true
   }
   const isLiteral = queryName === 'Role' || queryName === 'TestId'
   const text = queryName === 'DisplayValue' ? normalize(String(handle)) : handle

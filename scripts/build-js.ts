@@ -16,8 +16,11 @@ function decorate(name: string, code: string): string {
   return name === 'cli' && !code.startsWith('#!') ? `#!/usr/bin/env node\n${code}` : code
 }
 
+/** These hold nothing that two copies could disagree on. */
+const STATELESS = /^js\/host\/(builtins|mocks|process)\.ts$/
+
 function assertOneState(bundles: Map<string, Bundle>): void {
-  const inCore = new Set(bundles.get('core')?.sources)
+  const inCore = new Set(bundles.get('core')?.sources.filter((it) => !STATELESS.test(it)))
   for (const [name, {sources}] of bundles) {
     const copies = name === 'core' ? [] : sources.filter((source) => inCore.has(source))
     if (copies.length === 0) continue

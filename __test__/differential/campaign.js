@@ -1,18 +1,40 @@
 // Runs scripts until enough queries are compared, and shrinks those that show a difference.
+const fs = require('node:fs')
+const {createRequire} = require('node:module')
 const path = require('node:path')
-const fc = require('../hosts').require('fast-check')
+const vm = require('node:vm')
+const hosts = require('../hosts')
 const {FEATURES} = require('./generate/draft')
 const {scripts} = require('./generate/script')
-const {Difference, Session, newTally} = require('./session')
+const {Difference, Session} = require('./session')
+const {breaksTree, compile} = require('./steps')
+const {newTally} = require('./tally')
+const {runTampering} = require('./tamper/run')
+const {findTargets} = require('./tamper/targets')
 
-const AsyncFunction = (async () => {}).constructor
+/** A script that only fails as a whole would otherwise be shrunk for many minutes. */
+const SHRINKING_MS = 30_000
+
+const fc = hosts.require('fast-check')
+
+/** Returns a function that gives a new copy of the module, which has yet to learn about any host. */
+function copier(file) {
+  const parameters = ['module', 'require', '__filename', '__dirname']
+  const evaluate = vm.compileFunction(fs.readFileSync(file, 'utf8'), parameters, {filename: file})
+  return () => {
+    const module = {}
+    evaluate(module, createRequire(file), file, path.dirname(file))
+    return module.exports
+  }
+}
 
 /** Loads a build. It must be the native engine that answers, or we compare upstream with itself. */
 function loadSubject(dist = path.join(__dirname, '../../dist')) {
   process.env.FERRET_DOM = 'native'
   const api = require(path.resolve(dist, 'index.js'))
-  const {speedUpStyles, watchShadowHosts} = require(path.resolve(dist, 'core.js'))
-  return {...api, speedUpStyles, watchShadowHosts}
+  const core = path.resolve(dist, 'core.js')
+  const {speedUpStyles, watchShadowHosts} = require(core)
+  return {...api, speedUpStyles, watchShadowHosts, dist, loadAnew: copier(core)}
 }
 
 /**
@@ -20,16 +42,15 @@ function loadSubject(dist = path.join(__dirname, '../../dist')) {
  * statements that ran, with the arguments of the checks written out.
  */
 async function runSteps(steps, options) {
+  if (steps.some(({code}) => code === 'twoWindows()')) return runTampering(steps, options)
   const session = new Session(options)
   const transcript = []
   try {
     for (const [index, {code, isQuery, keepsStyles}] of steps.entries()) {
-      const isAsync = code.startsWith('await ')
-      const run = new (isAsync ? AsyncFunction : Function)('scope', `with (scope) {${code}\n}`)
+      const {isAsync, run} = compile(code)
       session.lastCheck = undefined
       if (isAsync) session.beforeYield()
       try {
-        // Awaiting every step would hand all mutation records to the observers' callbacks.
         if (isAsync) await run(session.scope)
         else run(session.scope)
         transcript.push(session.lastCheck?.code ?? code)
@@ -41,8 +62,7 @@ async function runSteps(steps, options) {
         }
         // The host may refuse an edit, and shrinking removes nodes. A check itself never throws.
         if (session.lastCheck !== undefined || options.strict) throw error
-        // happy-dom lets an element into its own shadow root, and overflows half-way through.
-        if (error instanceof RangeError) break
+        if (breaksTree(options.host, error)) break
         transcript.push(`try { ${code} } catch {}`)
       }
       if (!isQuery && !keepsStyles) session.edited()
@@ -61,12 +81,15 @@ function replay(source, options) {
 }
 
 /** Runs the script of one seed. Returns its shrunk failure, if it fails. */
-async function checkSeed(seed, {features, shrink, tally, ...options}) {
+async function checkSeed(seed, {features, targets, shrink, tally, ...options}) {
   let failure
-  const property = fc.asyncProperty(scripts(features), async (script) => {
+  let deadline = Infinity
+  const property = fc.asyncProperty(scripts(features, targets), async (script) => {
+    if (performance.now() > deadline) return true
     const result = await runSteps(script.steps, {...options, tally: failure ? newTally() : tally})
     if (result.difference === undefined) return true
     script.reached = result.reached
+    if (!failure) deadline = performance.now() + SHRINKING_MS
     failure = {seed, ...result}
     return false
   })
@@ -93,10 +116,13 @@ async function runCampaign({
   const tally = newTally()
   const failures = []
   let next = seed
+  const sample = hosts.openWindow(host)
+  const targets = findTargets(sample, subject.dist)
+  await hosts.closeWindow(sample)
   const deadline = performance.now() + 1000 * seconds
   const isStopped = () => signal?.aborted || performance.now() >= deadline
   while (tally.queries < queries && failures.length < maxFailures && !isStopped()) {
-    const failure = await checkSeed(next++, {host, subject, features, shrink, tally})
+    const failure = await checkSeed(next++, {host, subject, features, targets, shrink, tally})
     if (failure) {
       failures.push(failure)
       onFailure?.(failure)

@@ -12,14 +12,33 @@ function run(node, ...args) {
   return spawnSync(node, [require.resolve('./run.js'), ...args], {encoding: 'utf8'})
 }
 
-for (const [index, host] of hosts.allHosts.filter(hosts.nodeFor).entries()) {
+for (const [index, host] of hosts.everyVersion.filter(hosts.nodeFor).entries()) {
   test(`${QUERIES} random queries get upstream's answers on ${host}`, (t) => {
-    const options = [`--host=${host}`, `--queries=${QUERIES}`, `--seed=${100 * index}`]
+    const options = [
+      `--host=${host}`,
+      `--queries=${QUERIES}`,
+      `--seed=${100 * index}`,
+      '--without=tampering',
+    ]
     const {status, stdout, stderr} = run(hosts.nodeFor(host), ...options)
     assert.equal(status, 0, stdout + stderr)
     const [, share] = /(\d+)% of the queries found something/.exec(stdout)
     assert.ok(Number(share) >= 30, `too many answers are empty: ${stdout}`)
     t.diagnostic(stdout.split('\n')[0])
+  })
+}
+
+for (const [index, host] of hosts.everyVersion.filter(hosts.nodeFor).entries()) {
+  test(`so do ${QUERIES} among spies and mocks on ${host}`, () => {
+    const options = [`--host=${host}`, `--queries=${QUERIES}`, `--seed=${100 * index}`]
+    const only = '--without=mixed,dense-styles,dense-names'
+    const {status, stdout, stderr} = run(hosts.nodeFor(host), ...options, only)
+    assert.equal(status, 0, stdout + stderr)
+    const [all, byUpstream] = /(\d+) were in tampering scripts; upstream answered (\d+)/
+      .exec(stdout)
+      .slice(1)
+      .map(Number)
+    assert.ok(byUpstream > 0 && byUpstream < 0.7 * all, `one side gave too many answers: ${stdout}`)
   })
 }
 

@@ -45,7 +45,7 @@ function clearJsdom(host, document, nodes) {
  * the path of its `slotchange` event is a loop, and the host fills the heap.
  */
 function forgetOldSlots(host, document, nodes) {
-  if (host === 'happy-dom' || host === 'jsdom31') return
+  if (hosts.isHappyDom(host) || host === 'jsdom31') return
   for (const root of rootsOf(document, nodes)) {
     forEachBelow(implOf(host, root), (node) => {
       if (node._assignedSlot?.getRootNode({}) !== node.parentNode?._shadowRoot) {
@@ -55,16 +55,19 @@ function forgetOldSlots(host, document, nodes) {
   }
 }
 
-let happyDomKeys
+const happyDomKeys = {}
 
-function clearHappyDom(document, nodes) {
-  happyDomKeys ??= ['clearCache', 'clearComputedStyleCache'].map((name) => symbolOn(document, name))
-  const [clearCache, clearComputedStyleCache] = happyDomKeys
+function clearHappyDom(host, document, nodes) {
+  // Before 21, the styles are in the one cache.
+  const names = ['clearCache', ...(host === 'happy-dom' ? ['clearComputedStyleCache'] : [])]
+  const [clearCache, clearComputedStyleCache] = (happyDomKeys[host] ??= names.map((name) =>
+    symbolOn(document, name),
+  ))
   const visit = (node) => {
     node[clearCache]?.()
     for (const child of node.childNodes ?? []) visit(child)
   }
-  document[clearComputedStyleCache]()
+  document[clearComputedStyleCache]?.()
   for (const root of rootsOf(document, nodes)) visit(root)
 }
 
@@ -73,9 +76,18 @@ function clearHostCaches(host, nodes) {
   const documentOf = (node) => node.ownerDocument ?? node
   for (const document of new Set(nodes.map(documentOf))) {
     const own = nodes.filter((node) => documentOf(node) === document)
-    if (host === 'happy-dom') clearHappyDom(document, own)
+    if (hosts.isHappyDom(host)) clearHappyDom(host, document, own)
     else clearJsdom(host, document, own)
   }
 }
 
-module.exports = {clearHostCaches, forgetOldSlots}
+/** jsdom's selector engines keep what they first learnt about a document, and what they selected. */
+function replaceSelectorEngines(host, nodes) {
+  if (hosts.isHappyDom(host)) return
+  for (const document of new Set(nodes.map((node) => node.ownerDocument ?? node))) {
+    const impl = implOf(host, document)
+    for (const key of ['_nwsapi', '_nwsapiDontThrow', '_domSelector']) impl[key] &&= null
+  }
+}
+
+module.exports = {clearHostCaches, replaceSelectorEngines, forgetOldSlots}

@@ -17,8 +17,8 @@ function watched(value, calls, label) {
   }
   if (typeof value !== 'function') return value
   const spy = (...args) => {
-    // How often a normalizer runs is no part of the answer.
-    if (label !== 'normalizer') calls.push([label, ...args])
+    // How often a normalizer runs is no part of the answer, and a wait's error is compared as such.
+    if (label !== 'normalizer' && label !== 'onTimeout') calls.push([label, ...args])
     return value(...args)
   }
   return Object.assign(spy, {toString: () => value.source ?? String(value)})
@@ -113,4 +113,20 @@ function describeDifference({aspect, ours, upstream}) {
   return `Different ${aspect}:\n  ours:     ${shown[0]}\n  upstream: ${shown[1]}`
 }
 
-module.exports = {crashed, describeDifference, firstDifference, isEmpty, isNode, observe, settled}
+/** Words the difference between two outcomes, if there is one. */
+function compare(ours, upstream, label) {
+  // How far each side came before the same crash is no part of the answer.
+  if (crashed(upstream) && ours.error === upstream.error) return undefined
+  const difference = firstDifference(ours, upstream, label)
+  const stack = crashed(ours) ? `\n${ours.cause.stack?.split('\n').slice(0, 8).join('\n')}` : ''
+  return difference && describeDifference(difference) + stack
+}
+
+/** The outcome with a label in place of each node, for comparing with one from another window. */
+const withLabels = (outcome, label) => ({
+  ...outcome,
+  value: plain(outcome.value, label),
+  calls: plain(outcome.calls, label),
+})
+
+module.exports = {compare, crashed, firstDifference, withLabels, isEmpty, isNode, observe, settled}

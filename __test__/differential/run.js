@@ -8,7 +8,7 @@ const {FEATURES} = require('./generate/draft')
 
 const HELP = `Compares ferret-dom with upstream on random documents, edits and queries.
 
-  --host a,b        of ${hosts.allHosts.join(', ')} (default: all)
+  --host a,b        of ${hosts.everyVersion.join(', ')} (default: all)
   --queries N       per host (default: 100000)
   --seconds N       stop sooner if a host takes longer than this
   --seed N          of the first script; the next has N + 1 (default: 1)
@@ -41,7 +41,7 @@ function readOptions() {
   const allFeatures = Object.keys(FEATURES)
   const {values} = parseArgs({
     options: {
-      host: text(hosts.allHosts.join()),
+      host: text(hosts.everyVersion.join()),
       queries: text('100000'),
       seconds: text(undefined),
       seed: text('1'),
@@ -58,12 +58,12 @@ function readOptions() {
   const features = listOf(values.only, allFeatures, 'feature').filter(
     (name) => !without.includes(name),
   )
-  if (!features.some((name) => /^(mixed|dense-)/.test(name))) {
-    throw new Error('Keep one kind of script: mixed, dense-styles or dense-names.')
+  if (!features.some((name) => /^(mixed|dense-|tampering)/.test(name))) {
+    throw new Error('Keep one kind of script: mixed, dense-styles, dense-names or tampering.')
   }
   return {
     ...values,
-    hosts: listOf(values.host, hosts.allHosts, 'host'),
+    hosts: listOf(values.host, hosts.everyVersion, 'host'),
     queries: wholeNumber(values.queries, 'queries'),
     seconds: values.seconds && wholeNumber(values.seconds, 'seconds'),
     seed: wholeNumber(values.seed, 'seed'),
@@ -75,7 +75,7 @@ function readOptions() {
 
 function printSummary(
   host,
-  {queries, scripts, nonEmpty, errors, otherCalls, crashes, failures},
+  {queries, scripts, nonEmpty, errors, otherCalls, tampered, fallenBack, crashes, failures},
   seconds,
 ) {
   const share = (count) => `${Math.round((100 * count) / queries)}%`
@@ -84,6 +84,9 @@ function printSummary(
       `and ${otherCalls} other calls (${scripts} scripts, ${seconds.toFixed(0)} s); ` +
       `${share(nonEmpty)} of the queries found something, ${share(errors)} threw`,
   )
+  if (tampered > 0) {
+    console.log(`  ${tampered} were in tampering scripts; upstream answered ${fallenBack} of those`)
+  }
   for (const [cause, count] of crashes) {
     console.log(`  not compared, because only upstream crashed: ${count} × ${cause}`)
   }
@@ -120,7 +123,7 @@ async function main() {
   const options = readOptions()
   if (options.help) return console.log(HELP)
   for (const host of options.hosts) {
-    const isOnlyHost = options.hosts.length === 1 && hosts.runnableHosts.includes(host)
+    const isOnlyHost = options.hosts.length === 1 && hosts.runsHere(host)
     const passed = isOnlyHost ? await runHere(host, options) : runInChild(host)
     if (!passed) process.exitCode = 1
   }

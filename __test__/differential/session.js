@@ -8,24 +8,13 @@ const {literal} = require('./generate/draft')
 const {clearHostCaches, forgetOldSlots} = require('./host-caches')
 const outcomes = require('./outcome')
 const styleReaders = require('./style-readers')
+const {countCrash, countOutcome, newTally} = require('./tally')
 
 const {crashed, isNode, observe, settled} = outcomes
 const defaultConfig = {...upstream.getConfig()}
 
 class Difference extends Error {
   name = 'Difference'
-}
-
-const newTally = () => ({queries: 0, nonEmpty: 0, errors: 0, otherCalls: 0, crashes: new Map()})
-
-function count(tally, method, outcome) {
-  if (!method.includes('By')) {
-    tally.otherCalls++
-    return
-  }
-  tally.queries++
-  if (outcome.error) tally.errors++
-  else if (!outcomes.isEmpty(outcome)) tally.nonEmpty++
 }
 
 class Session {
@@ -144,20 +133,23 @@ class Session {
   #askBoth(checker, method, args, extraArgs = []) {
     // The container comes from a step that the shrinker has removed.
     if (!isNode(args[0])) throw new TypeError('The container does not exist.')
-    this.lastCheck = this.#asStep(`${checker}('${method}'`, args)
+    this.lastCheck = this.asStep(`${checker}('${method}'`, args)
+    // Each read of `labels` leaves its mark in the cache of these hosts.
+    const marksCaches = hosts.olderHappyDoms.includes(this.host)
+    if (marksCaches) this.edited()
     this.#refreshHost()
     const allArgs = [...args, ...extraArgs]
     const ours = observe(styleReaders[method] ?? this.subject[method], allArgs)
     // happy-dom refuses a bad selector once, and then remembers that nothing matched.
-    if (crashed(ours)) this.edited()
+    if (crashed(ours) || marksCaches) this.edited()
     return [ours, this.#askReference(method, allArgs)]
   }
 
   #check(method, args) {
     const [ours, first] = this.#askBoth('check', method, args)
     if (
-      this.host !== 'happy-dom' ||
-      !outcomes.firstDifference(ours, first, (node) => this.#source(node))
+      !hosts.isHappyDom(this.host) ||
+      !outcomes.firstDifference(ours, first, (node) => this.sourceOf(node))
     ) {
       return this.#judge(method, ours, first)
     }
@@ -185,27 +177,15 @@ class Session {
 
   #judge(method, ours, reference) {
     const {tally} = this
-    if (crashed(reference) && !crashed(ours)) {
-      const cause = reference.error
-        .split('\n')[0]
-        .replace(/'.*'|".*"/, '…')
-        .slice(0, 80)
-      tally.crashes.set(cause, (tally.crashes.get(cause) ?? 0) + 1)
-      return
-    }
-    count(tally, method, reference)
-    // How far each side came before the same crash is no part of the answer.
-    if (crashed(reference) && ours.error === reference.error) return
-    const difference = outcomes.firstDifference(ours, reference, (node) => this.#source(node))
-    if (difference) {
-      const stack = crashed(ours) ? `\n${ours.cause.stack?.split('\n').slice(0, 8).join('\n')}` : ''
-      throw new Difference(outcomes.describeDifference(difference) + stack)
-    }
+    if (crashed(reference) && !crashed(ours)) return countCrash(tally, reference)
+    countOutcome(tally, method, reference)
+    const difference = outcomes.compare(ours, reference, (node) => this.sourceOf(node))
+    if (difference) throw new Difference(difference)
   }
 
-  #asStep(opening, args) {
+  asStep(opening, args) {
     const hasOptions = args.at(-1)?.constructor === Object
-    const fixed = (hasOptions ? args.slice(0, -1) : args).map((arg) => this.#source(arg))
+    const fixed = (hasOptions ? args.slice(0, -1) : args).map((arg) => this.sourceOf(arg))
     const parts = hasOptions ? this.#entrySources(args.at(-1)) : []
     const render = (kept) =>
       `${[opening, ...fixed, ...(kept.length > 0 ? [`{${kept.join(', ')}}`] : [])].join(', ')})`
@@ -213,11 +193,11 @@ class Session {
   }
 
   #entrySources(options) {
-    return Object.entries(options).map(([key, item]) => `${key}: ${this.#source(item)}`)
+    return Object.entries(options).map(([key, item]) => `${key}: ${this.sourceOf(item)}`)
   }
 
   /** An expression for `value` in the script's scope. */
-  #source(value) {
+  sourceOf(value) {
     if (isNode(value)) return this.#nodeSource(value)
     if (typeof value === 'string') return literal(value)
     if (value?.constructor !== Object)
@@ -239,4 +219,4 @@ class Session {
   }
 }
 
-module.exports = {Difference, Session, newTally}
+module.exports = {Difference, Session}

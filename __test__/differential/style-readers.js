@@ -1,11 +1,11 @@
 // The callers of getComputedStyle that `ferret-dom/setup` speeds up. Both sides run the same code:
 // ours over the wrapped function, the reference over the host's own.
 const hosts = require('../hosts')
+const {getComputedStyleAsLibrary: asLibrary} = require('../hosts/as-library')
 
 const PROPERTIES = ['display', 'visibility', 'opacity', 'pointer-events']
 
-const styleOf = (element, pseudo) =>
-  element.ownerDocument.defaultView.getComputedStyle(element, pseudo)
+const styleOf = (element, pseudo) => asLibrary(element.ownerDocument.defaultView, element, pseudo)
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())
 
 /** Runs a jest-dom matcher for its verdict alone. */

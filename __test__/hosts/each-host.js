@@ -10,7 +10,7 @@ const hosts = require('.')
 function describeEachHost(file, defineTests, names = hosts.allHosts) {
   const only = process.env.TEST_HOST
   for (const host of only ? [only] : names) {
-    if (hosts.runnableHosts.includes(host)) describe(host, () => defineTests(host))
+    if (hosts.runsHere(host)) describe(host, () => defineTests(host))
     else test(host, {skip: !hosts.nodeFor(host)}, () => runAgain(file, host))
   }
 }

@@ -8,9 +8,14 @@ const nodeMajor = Number(process.versions.node.split('.')[0])
 
 /** Each host, with the oldest major version of Node that loads it. */
 const OLDEST_NODE = {jsdom16: 0, jsdom20: 0, jsdom26: 0, jsdom29: 20, jsdom31: 22, 'happy-dom': 20}
+/** The differential tests run on these too. */
+const olderHappyDoms = ['happy-dom15', 'happy-dom17', 'happy-dom20']
 
 const allHosts = Object.keys(OLDEST_NODE)
-const runnableHosts = allHosts.filter((host) => nodeMajor >= OLDEST_NODE[host])
+const everyVersion = [...allHosts, ...olderHappyDoms]
+const runsHere = (host) => nodeMajor >= (OLDEST_NODE[host] ?? 20)
+const runnableHosts = allHosts.filter(runsHere)
+const isHappyDom = (host) => host.startsWith('happy-dom')
 
 function openJsdom(host, html) {
   const {JSDOM, VirtualConsole} = require(host)
@@ -19,8 +24,8 @@ function openJsdom(host, html) {
   return new JSDOM(html, {url: PAGE_URL, virtualConsole}).window
 }
 
-function openHappyDom(html) {
-  const {Window} = require('happy-dom')
+function openHappyDom(host, html) {
+  const {Window} = require(host)
   const settings = {
     disableJavaScriptFileLoading: true,
     disableCSSFileLoading: true,
@@ -34,10 +39,10 @@ function openHappyDom(html) {
 
 /** Opens a window on `host` whose body holds `bodyHtml`. It loads nothing and runs no script. */
 function openWindow(host, bodyHtml = '') {
-  if (!allHosts.includes(host)) {
-    throw new Error(`Unknown host "${host}". The hosts are ${allHosts.join(', ')}.`)
+  if (!everyVersion.includes(host)) {
+    throw new Error(`Unknown host "${host}". The hosts are ${everyVersion.join(', ')}.`)
   }
-  const window = host === 'happy-dom' ? openHappyDom(EMPTY_PAGE) : openJsdom(host, EMPTY_PAGE)
+  const window = (isHappyDom(host) ? openHappyDom : openJsdom)(host, EMPTY_PAGE)
   window.document.body.innerHTML = bodyHtml
   return window
 }
@@ -61,12 +66,16 @@ function node24Path() {
 
 /** A Node that can load `host`: this one where it can, else Node 24, else undefined. */
 function nodeFor(host) {
-  return runnableHosts.includes(host) ? process.execPath : node24Path()
+  return runsHere(host) ? process.execPath : node24Path()
 }
 
 module.exports = {
   allHosts,
+  everyVersion,
+  olderHappyDoms,
   runnableHosts,
+  runsHere,
+  isHappyDom,
   openWindow,
   closeWindow,
   versionOf,

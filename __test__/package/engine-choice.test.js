@@ -104,3 +104,39 @@ for (const [fault, [damage, cause]] of Object.entries(FAULTS)) {
     })
   })
 }
+
+/** Each runs in a new process, just before the package is loaded. */
+const HABITS = {
+  'process.platform and process.arch are redefined': () => {
+    Object.defineProperty(process, 'platform', {value: 'darwin'})
+    Object.defineProperty(process, 'arch', {value: 'mips'})
+  },
+  'the file system is mocked': () => {
+    const fs = require('node:fs')
+    for (const name of ['existsSync', 'fstatSync', 'readSync']) {
+      require('node:test').mock.method(fs, name, () => false)
+    }
+  },
+  'a resolver captures the binary': () => {
+    const Module = require('node:module')
+    const resolve = Module._resolveFilename
+    Module._resolveFilename = (request, ...rest) =>
+      resolve(/\.node$|^ferret-dom-/.test(request) ? 'node:path' : request, ...rest)
+  },
+  'JSON.parse is replaced': () => {
+    const {parse} = JSON
+    JSON.parse = (text) => (text.startsWith('{"result') ? {} : parse(text))
+  },
+}
+
+for (const [habit, apply] of Object.entries(HABITS)) {
+  test(`the engine loads and answers when ${habit}`, () => {
+    const scenario = `(openWindow) => {
+      const {body} = openWindow('jsdom26', '<button>Save</button>').document
+      ;(${apply})()
+      const dom = require('ferret-dom')
+      return [dom.engine(), dom.computeAccessibleName(dom.getByRole(body, 'button'))]
+    }`
+    assert.deepEqual(inProcess(scenario), {status: 0, stderr: '', result: ['native', 'Save']})
+  })
+}

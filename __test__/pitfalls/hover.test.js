@@ -5,6 +5,7 @@ const {test} = require('node:test')
 const upstream = require('upstream-dom')
 const {loadSubject} = require('../differential/campaign')
 const {closeWindow, openWindow} = require('../hosts')
+const {getComputedStyleAsLibrary} = require('../hosts/as-library')
 const {describeEachHost} = require('../hosts/each-host')
 
 const subject = loadSubject()
@@ -39,7 +40,7 @@ const CASES = {
   'getComputedStyle sees a hover that follows a read through the setup file': {
     before({api, window, row}) {
       api.speedUpStyles?.(window)
-      assert.equal(window.getComputedStyle(row).display, 'block')
+      assert.equal(getComputedStyleAsLibrary(window, row).display, 'block')
     },
     read: readColor,
   },

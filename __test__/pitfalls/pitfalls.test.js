@@ -72,11 +72,18 @@ function observerTests(host) {
     })
   }
 
-  test('edits are seen after the host has dropped the observer', (t) => {
-    const observe = t.mock.method(open(host, PAGE).MutationObserver.prototype, 'observe')
+  test("edits are seen after a test's own class has stopped its observers", () => {
+    const window = open(host, PAGE)
+    const made = []
+    window.MutationObserver = class extends window.MutationObserver {
+      constructor(callback) {
+        super(callback)
+        made.push(this)
+      }
+    }
     buttons()
-    assert.ok(observe.mock.callCount() > 0)
-    for (const call of observe.mock.calls) call.this.disconnect()
+    assert.ok(made.length > 0)
+    for (const observer of made) observer.disconnect()
     assertFollowsEdits()
   })
 

@@ -3,6 +3,7 @@ const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const {inspect} = require('node:util')
 const hosts = require('../hosts')
+const {getComputedStyleAsLibrary} = require('../hosts/as-library')
 const {describeEachHost} = require('../hosts/each-host')
 const {open} = require('../pitfalls/support')
 
@@ -18,6 +19,7 @@ const PAGE = `
   <input type="checkbox"><p>Note</p>`
 
 const passes = (name, ...args) => matchers[name].apply({equals: Object.is}, args).pass
+const styleOf = (element) => getComputedStyleAsLibrary(window, element)
 const $ = (selector) => document.querySelector(selector)
 
 /** Loads the setup file as a runner does for each test file. Returns the calls that reach the host. */
@@ -92,7 +94,7 @@ function callerTests(host) {
     // jsdom 31 styles only what is rendered, so the engine cannot learn its defaults.
     if (host !== 'jsdom31') assert.deepEqual(takeCalls(), [])
     takeCalls()
-    const style = window.getComputedStyle($('main'))
+    const style = styleOf($('main'))
     assert.ok(style.color && style.getPropertyValue('color'))
     assert.equal(takeCalls().length, 1)
   })
@@ -109,24 +111,47 @@ const EDITS = {
   'a sheet': () => $('style').append('p {color: red}'),
 }
 
+const assigning = (target, values) => () => Object.assign(target, values)
+
+/** Each takes what it needs first, and returns the edit. */
+const EDITS_OF_TESTS = {
+  'disabled = true': () => assigning($('textarea'), {disabled: true}),
+  'href = …': () => assigning($('a'), {href: '#top'}),
+  'an edit through a saved style': () => assigning($('p').style, {color: 'red'}),
+  'an edit through a saved dataset': () => assigning($('p').dataset, {state: 'on'}),
+  'an assignment to a rule': () =>
+    assigning([...document.styleSheets[0].cssRules].at(-1).style, {top: '1px'}),
+}
+
 function resultTests(host) {
   for (const [kind, edit] of Object.entries(EDITS)) {
     test(`a style that is held across an edit through ${kind} says what the host's would`, () =>
-      sameWithAndWithout(host, (window) => {
-        const before = window.getComputedStyle($('p'))
+      sameWithAndWithout(host, () => {
+        const before = styleOf($('p'))
         edit()
-        return [before, window.getComputedStyle($('p'))].map(({display, color}) => [display, color])
+        return [before, styleOf($('p'))].map(({display, color}) => [display, color])
+      }))
+  }
+
+  for (const [kind, prepare] of Object.entries(EDITS_OF_TESTS)) {
+    test(`a test's own style, held across ${kind}, says what the host's would`, () =>
+      sameWithAndWithout(host, (window) => {
+        $('p').innerHTML = '<textarea></textarea><a></a>'
+        $('style').append(':disabled, [href] {color: teal} p {top: 0}')
+        const edit = prepare()
+        const held = ['p', 'textarea', 'a'].map((tag) => window.getComputedStyle($(tag)))
+        const displays = held.map(({display}) => display)
+        edit()
+        return [displays, held.map(({color, top}) => [color, top])]
       }))
   }
 
   test('layout properties are the same, as rules and inline styles change', () =>
-    sameWithAndWithout(host, (window) => {
+    sameWithAndWithout(host, () => {
       const read = () => {
         // A mutation, since the host's own cache outlives an edit to a sheet.
         $('p').toggleAttribute('title')
-        const {position, overflow, overflowY, transform, willChange} = window.getComputedStyle(
-          $('div'),
-        )
+        const {position, overflow, overflowY, transform, willChange} = styleOf($('div'))
         return [position, overflow, overflowY, transform, willChange]
       }
       const edits = [
@@ -143,7 +168,7 @@ function resultTests(host) {
 
   test('the result passes for a CSSStyleDeclaration', () =>
     sameWithAndWithout(host, (window) => {
-      const style = () => window.getComputedStyle($('b'))
+      const style = () => styleOf($('b'))
       return [
         style() instanceof window.CSSStyleDeclaration,
         Object.prototype.toString.call(style()),
@@ -188,9 +213,7 @@ describeEachHost(
 test("on jsdom 26, a pop-up's reads of layout do not reach the host", () => {
   const window = open('jsdom26', `${PAGE}<style>main {position: relative; overflow: auto}</style>`)
   const hostCalls = setUp(window)
-  const {position, overflow, overflowX, transform, contain, filter} = window.getComputedStyle(
-    $('main'),
-  )
+  const {position, overflow, overflowX, transform, contain, filter} = styleOf($('main'))
   assert.deepEqual([position, overflow], ['relative', 'auto'])
   assert.equal(overflowX + transform + contain + filter, '')
   // The one call, on an element outside the page, starts the host's hover tracking.

@@ -51,3 +51,12 @@ test('it ranks by a real clock while the global ones are fake', () => {
   )
   assert.match(stats, /The host was never asked\./)
 })
+
+test('it counts the queries that upstream answered, by what was replaced', () => {
+  const stats = statsOf((openWindow) => {
+    const {body} = openWindow('jsdom26', '<hr>').document
+    Object.defineProperty(body.firstChild, 'hidden', {value: true})
+    require('./dist').queryByRole(body, 'separator')
+  })
+  assert.match(stats, /Upstream answered 1 time, because of:\n +1× {2}hidden of one HTMLHRElement/)
+})

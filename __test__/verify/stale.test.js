@@ -63,3 +63,16 @@ test('it is reported on stderr, and a log that cannot be written is too', () => 
   assert.match(stderr, /cache was stale for queryAllByRole\('separator'\)/)
   assert.match(stderr, /cannot write to FERRET_DOM_VERIFY_LOG: EISDIR/)
 })
+
+test('answers that change from run to run are a difference, and no stale cache', () => {
+  const body = open('jsdom26', '<button>Save</button>')
+  const {getComputedStyle} = window
+  let calls = 0
+  // Hides the button from every second query.
+  window.getComputedStyle = (element) => {
+    const isHidden = element.localName === 'html' && calls++ % 2 === 1
+    return isHidden ? {display: 'none'} : getComputedStyle(element)
+  }
+  assert.throws(() => dom.queryAllByRole(body, 'button'), {name: 'FerretDomVerifyError'})
+  assert.deepEqual(logged().filter(({kind}) => kind === 'stale'), [])
+})

@@ -1,6 +1,7 @@
 // Verify mode together with `ferret-dom/setup`.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
+const {getComputedStyleAsLibrary} = require('../hosts/as-library')
 const {core, dom, logged, open} = require('./support')
 
 function openSetUp(html) {
@@ -9,7 +10,7 @@ function openSetUp(html) {
   return body
 }
 
-const displayOf = (element) => window.getComputedStyle(element).display
+const displayOf = (element) => getComputedStyleAsLibrary(window, element).display
 
 test('a style on which both agree passes through', () => {
   const body = openSetUp('<style>p {display: none}</style><p></p>')

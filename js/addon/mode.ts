@@ -1,8 +1,10 @@
+import {variable} from '../host/process'
+
 const MODES = ['native', 'js', 'verify'] as const
 
 /** What `FERRET_DOM` asks for. Unset or empty means native if it loads, and else upstream. */
 export function requestedMode(): (typeof MODES)[number] | undefined {
-  const value = process.env.FERRET_DOM
+  const value = variable('FERRET_DOM')
   if (!value) return undefined
   const mode = MODES.find((known) => known === value)
   if (mode) return mode

@@ -1,4 +1,5 @@
-import type * as Fs from 'node:fs'
+import {isMock} from '../host/mocks'
+import {nodeModule} from '../host/process'
 
 const ELF64_MAGIC = '\x7fELF\x02'
 const HEADER_SIZE = 64
@@ -6,18 +7,30 @@ const HEADER_SIZE = 64
 /**
  * Linux maps a library without checking its length, and a read past the end of a cut-off file kills
  * the process with SIGBUS. An ELF file ends with its section table, so its header gives its length.
+ * Returns whether the file was seen. Under a mocked file system it may be there all the same.
  */
-export function assertNotTruncated(file: string): void {
-  // A test may have mocked the `fs` that `require` returns.
-  const fs = (process.getBuiltinModule?.('fs') ?? require('fs')) as typeof Fs
-  const header = Buffer.alloc(HEADER_SIZE)
-  const descriptor = fs.openSync(file, 'r')
+export function checkFile(file: string): boolean {
+  const start = readStart(file)
+  if (start && start.size < declaredSize(start.header)) {
+    throw new Error(`it is truncated, at ${start.size} bytes`)
+  }
+  return start !== undefined
+}
+
+function readStart(file: string): {size: number; header: Buffer} | undefined {
+  const {openSync, fstatSync, readSync, closeSync} = nodeModule('fs')
+  if ([openSync, fstatSync, readSync, closeSync].some(isMock)) return undefined
   try {
-    const size = fs.fstatSync(descriptor)?.size
-    fs.readSync(descriptor, header, 0, HEADER_SIZE, 0)
-    if (size < declaredSize(header)) throw new Error(`it is truncated, at ${size} bytes`)
-  } finally {
-    fs.closeSync(descriptor)
+    const descriptor = openSync(file, 'r')
+    try {
+      const header = nodeModule('buffer').Buffer.alloc(HEADER_SIZE)
+      readSync(descriptor, header, 0, HEADER_SIZE, 0)
+      return {size: fstatSync(descriptor).size, header}
+    } finally {
+      closeSync(descriptor)
+    }
+  } catch {
+    return undefined
   }
 }
 

@@ -1,11 +1,11 @@
-import type * as Util from 'node:util'
+import {nodeModule} from '../host/process'
 
 const WARNED = Symbol.for('ferret-dom.warned')
 
 /** Says why upstream answers, once per process or worker. */
 export function warnOfFallback(error: Error): void {
   // Jest gives each test file new globals and modules, but Node's own modules outlive them.
-  const lasting = require('util') as typeof Util & {[WARNED]?: true}
+  const lasting = nodeModule('util') as {[WARNED]?: true}
   if (lasting[WARNED]) return
   Object.defineProperty(lasting, WARNED, {value: true})
   console.warn(

@@ -92,7 +92,7 @@ export type Question =
   | {kind: 'property'; node: NodeId; name: string}
   | {kind: 'related'; node: NodeId; relation: Relation}
 
-export type Reply<T> = {result: T} | {questions: Question[]}
+export type Reply<T> = ({result: T} | {questions: Question[]}) & {reads?: NodeId[]}
 
 export function toValue(value: unknown): Value {
   if (value === undefined) return null

@@ -1,4 +1,8 @@
 import {getConfig} from 'upstream-dom/dist/config'
+import {guard} from '../host/guard'
+import {inspect} from '../host/inspect'
+import {AS_CONTAINER} from '../host/members'
+import {read} from '../host/originals'
 import {Mirror} from '../mirror/mirror'
 import type {Scope, View} from './view'
 
@@ -8,16 +12,17 @@ export const VIEW: unique symbol = Symbol('ferret-dom view')
 const mirrors = new WeakMap<Document, Mirror>()
 
 const ownView = (node: Node) => (node as {[VIEW]?: View})[VIEW]
-const documentOf = (node: Node) => node.ownerDocument ?? (node as Document)
+const documentOf = (node: Node) => read(node, 'ownerDocument') ?? (node as Document)
 
 /** The view that holds the node, brought up to date. */
 export function viewOf(node: Node): View {
   const own = ownView(node)
   if (own) return own
   const document = documentOf(node)
-  if (document.nodeType !== 9) {
+  if (read(document, 'nodeType') !== 9) {
     throw new TypeError(`Expected a DOM node but got ${node.constructor?.name ?? typeof node}.`)
   }
+  if (guard.isOn) inspect(document, AS_CONTAINER)
   let mirror = mirrors.get(document)
   if (!mirror) mirrors.set(document, (mirror = new Mirror(document)))
   mirror.verify(node)
@@ -26,16 +31,20 @@ export function viewOf(node: Node): View {
 
 /** Whether the view can answer without first reading new elements from the host. */
 export function isViewAtHand(node: Node): boolean {
+  if (typeof node !== 'object' || node === null || !read(node, 'nodeType')) return false
   if (ownView(node) || getConfig().semantics === 'browser') return true
   return mirrors.get(documentOf(node))?.isAtHand(node) ?? false
 }
 
 /** `undefined` if the container is no node and offers no elements. */
 export function scopeOf(container: Node): Scope | undefined {
-  const isNode = typeof container.nodeType === 'number'
+  if (guard.isOn) inspect(container, AS_CONTAINER)
+  const isNode = typeof read(container, 'nodeType') === 'number'
   // Libraries that reach into shadow trees do so by replacing this method, on slots above all.
   const searchesItself =
-    !isNode || Object.hasOwn(container, 'querySelectorAll') || container.nodeName === 'SLOT'
+    !isNode ||
+    Object.hasOwn(container, 'querySelectorAll') ||
+    read(container, 'nodeName') === 'SLOT'
   if (!searchesItself || ownView(container)) return {container}
   const only = Array.from((container as Element).querySelectorAll('*'))
   const root = isNode ? container : only[0]?.getRootNode()

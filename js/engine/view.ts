@@ -1,4 +1,6 @@
 import {getConfig} from 'upstream-dom/dist/config'
+import {guard as hostGuard} from '../host/guard'
+import type {Sweep} from '../host/members'
 import type {Page} from './addon'
 import {toJson} from './requests'
 import type {EngineMatcher, Fact, NodeId, Question, Reply, Source, Value} from './requests'
@@ -49,6 +51,9 @@ export abstract class View {
     return 0
   }
 
+  /** Makes sure that no node in the container has one of these members replaced. */
+  sweep(_container: Node, _sweep: Sweep): void {}
+
   get semantics(): Semantics {
     const semantics = this.defaults.semantics ?? getConfig().semantics ?? 'compatible'
     if (semantics === 'compatible' || semantics === 'browser') return semantics
@@ -91,8 +96,9 @@ export abstract class View {
     const options = {pseudoElements, semantics: this.semantics, viewport, jestDom}
     const answers: [Question, Value][] = []
     for (;;) {
-      const request = toJson({operation, options, doubt, answers})
+      const request = toJson({operation, options, doubt, answers, listsReads: hostGuard.isOn})
       const reply = JSON.parse(this.guard(() => this.page.request(request))) as Reply<T>
+      if (hostGuard.isOn) this.inspect(reply.reads ?? [])
       if ('result' in reply) return reply.result
       for (const question of reply.questions) {
         if (isLive(question)) this.liveReads++
@@ -100,6 +106,9 @@ export abstract class View {
       }
     }
   }
+
+  /** Makes sure that nothing is replaced on the nodes that an answer rests on. */
+  protected inspect(_reads: NodeId[]): void {}
 
   protected prepareStyles(): StyleContext {
     return {}

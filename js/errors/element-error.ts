@@ -1,4 +1,6 @@
 import {getConfig} from 'upstream-dom/dist/config'
+import {commit} from '../host/guard'
+import {read} from '../host/originals'
 import {printDom} from './print-dom'
 
 const NAME = 'TestingLibraryElementError'
@@ -14,6 +16,7 @@ function withDom(message: string | null, container: Element): string {
 }
 
 export function getElementError(message: string | null, container: Element): Error {
+  commit()
   if (!isDefault()) return getConfig().getElementError(message, container)
   return Object.assign(new Error(withDom(message, container)), {name: NAME})
 }
@@ -22,7 +25,8 @@ export function getElementError(message: string | null, container: Element): Err
 export function queryError(message: string | (() => string), container: Element): Error {
   const text = () => (typeof message === 'function' ? message() : message)
   // Printing any other container throws, and that is then the query's error.
-  const isPrintable = container?.nodeType === 1 || container?.nodeType === 9
+  const type = container && typeof container === 'object' && read(container, 'nodeType')
+  const isPrintable = type === 1 || type === 9
   return isPrintable && isDefault() && getConfig()._disableExpensiveErrorDiagnostics
     ? lazyError(() => withDom(text(), container))
     : getElementError(text(), container)

@@ -3,6 +3,7 @@ import type {Variant} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import type {View} from '../engine/view'
 import {VIEW} from '../engine/view-of'
+import {commit} from '../host/guard'
 import {explainedError} from './element-error'
 
 /** Returns `undefined` where the error is to be upstream's. */
@@ -23,6 +24,7 @@ export const explainFailure =
   (kind: string, variant: Variant): Explainer =>
   (container, args, found, defaultMessage) => {
     if (!isExplaining(container)) return undefined
+    commit()
     const explain = () => {
       const bundle = require('../explain') as typeof import('../explain')
       return bundle.explain({kind, variant, container, args, found, defaultMessage})

@@ -1,12 +1,19 @@
 // Upstream's `prettyDOM`, spared the work whose result it would cut off or has just done.
 import {getConfig} from 'upstream-dom/dist/config'
 import {prettyDOM} from 'upstream-dom/dist/pretty-dom'
+import {VIEW} from '../engine/view-of'
+import {attempt, Replaced} from '../host/guard'
+import {inspect} from '../host/inspect'
+import {read} from '../host/originals'
 
 const PRINTED_AS_MARKUP = /^(HTML|SVG)\w*Element$/
 
 /** The same text as `prettyDOM(container)`. */
 export function printDom(container: Element): string {
-  const shown = nodesWithin(container, Number(process.env.DEBUG_PRINT_LIMIT || 7000))
+  const found = attempt(() =>
+    nodesWithin(container, Number(globalThis.process?.env?.DEBUG_PRINT_LIMIT || 7000)),
+  )
+  const shown = found instanceof Replaced ? undefined : found
   try {
     return prettyDOM(container, undefined, shown && {filterNode: (it) => shown.has(it)}) as string
   } catch (error) {
@@ -21,12 +28,16 @@ export function printDom(container: Element): string {
  * printed, or `undefined` if there may not be that many.
  */
 function nodesWithin(container: Element, limit: number): Set<Node> | undefined {
-  if (container?.nodeType !== 1) return undefined
+  if (typeof container !== 'object' || container === null) return undefined
+  const check = VIEW in container ? () => {} : inspect
+  check(container)
+  if (container.nodeType !== 1) return undefined
   const {defaultIgnore} = getConfig()
   const shown = new Set<Node>()
   let length = 0
   let node: Node | null = container
   while (node) {
+    check(node)
     const isElement: boolean = node.nodeType === 1
     const element = node as Element
     const isShown: boolean =
@@ -36,22 +47,25 @@ function nodesWithin(container: Element, limit: number): Set<Node> | undefined {
       if (length > limit) return shown
       if (node.nodeType === 3) {
         length += (node as Text).data.length
-      } else if (PRINTED_AS_MARKUP.test(node.constructor.name) || node.nodeName.includes('-')) {
+      } else if (
+        PRINTED_AS_MARKUP.test(node.constructor.name) ||
+        read(node, 'nodeName').includes('-')
+      ) {
         length += element.tagName.length + 2 + attributesOf(element).join('').length
       } else {
         return undefined
       }
     }
-    const child: Node | null = isShown ? node.firstChild : null
+    const child: Node | null = isShown ? read(node, 'firstChild') : null
     // On happy-dom, the first child of a template is that of its content.
-    node = child?.parentNode === node ? child : following(node, container)
+    node = child && read(child, 'parentNode') === node ? child : following(node, container)
   }
   return undefined
 }
 
 function following(start: Node, container: Node): Node | null {
-  for (let node: Node | null = start; node && node !== container; node = node.parentNode) {
-    const next = node.nextSibling
+  for (let node: Node | null = start; node && node !== container; node = read(node, 'parentNode')) {
+    const next = read(node, 'nextSibling')
     if (next) return next
   }
   return null

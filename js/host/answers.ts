@@ -1,6 +1,7 @@
 import {toValue, type NodeId, type Question, type Relation, type Value} from '../engine/requests'
 import {questionListeners} from '../hooks'
 import {hostComputedStyle} from './computed-style'
+import {call, read} from './originals'
 import {styleSpecimen} from './specimens'
 
 interface Nodes {
@@ -9,31 +10,32 @@ interface Nodes {
 }
 
 /** Puts one of the engine's questions to the host. */
-export function answer(question: Question, window: Window | null, nodes: Nodes): Value {
+export function answer(question: Question, document: Document, nodes: Nodes): Value {
   for (const listener of questionListeners) listener(question)
   try {
-    return ask(question, window as Window, nodes)
+    return ask(question, document, nodes)
   } catch {
     // Where the host crashes so does upstream. The engine answers from what it knows.
     return null
   }
 }
 
-function ask(question: Question, window: Window, nodes: Nodes): Value {
-  if (question.kind === 'defaultStyle') return styleSpecimen(window, question.specimen)
+function ask(question: Question, document: Document, nodes: Nodes): Value {
+  const window = () => document.defaultView as Window
+  if (question.kind === 'defaultStyle') return styleSpecimen(window(), document, question.specimen)
   const element = nodes.elementOf(question.node)
   switch (question.kind) {
     case 'matches':
       return Boolean(element.matches(question.selector))
     case 'style': {
-      const style = hostComputedStyle(window)(element)
-      const {property, read} = question
+      const style = hostComputedStyle(window())(element)
+      const {property} = question
       return toValue(
-        read === 'field' ? Reflect.get(style, property) : style.getPropertyValue(property),
+        question.read === 'field' ? Reflect.get(style, property) : style.getPropertyValue(property),
       )
     }
     case 'pseudoContent': {
-      const style = hostComputedStyle(window)(element, `::${question.pseudo}`)
+      const style = hostComputedStyle(window())(element, `::${question.pseudo}`)
       // COMPAT: only a value that starts and ends with a quote counts.
       return /^["'](.*)["']$/.exec(style.getPropertyValue('content'))?.[1] ?? ''
     }
@@ -81,6 +83,8 @@ function controlOf(label: HTMLLabelElement): Element | null | undefined {
   return Array.from(label.querySelectorAll('*')).find(isLabelable)
 }
 
+const documentOf = (node: Node) => read(node, 'ownerDocument') as Document
+
 function follow(node: Node, relation: Relation): ArrayLike<Node> | undefined {
   const list = (found: Node | null) => (found ? [found] : [])
   switch (relation) {
@@ -102,7 +106,9 @@ function follow(node: Node, relation: Relation): ArrayLike<Node> | undefined {
       // happy-dom assigns comments too. They say nothing, but do displace the slot's own content.
       return (node as HTMLSlotElement)
         .assignedNodes()
-        .map((each) => (each.nodeType === 8 ? each.ownerDocument!.createTextNode('') : each))
+        .map((each) =>
+          read(each, 'nodeType') === 8 ? call(documentOf(each), 'createTextNode', '') : each,
+        )
     case 'focused':
       return list(focusedIn(node as Document))
     case 'target':

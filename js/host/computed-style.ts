@@ -1,5 +1,8 @@
 // Tells the host's `getComputedStyle` from one that a test has put in its place.
-import {types} from 'node:util'
+import {reportReplaced} from './guard'
+import {isMock} from './mocks'
+import {peek} from './originals'
+import {nodeModule} from './process'
 
 export type HostWindow = Window & typeof globalThis
 type GetComputedStyle = Window['getComputedStyle']
@@ -46,6 +49,12 @@ export function hostStyleOf(element: Element): Record<string, unknown> {
   }
 }
 
+/** A mock counts its calls, and may answer each in another way, so it has to get upstream's. */
+export function inspectComputedStyle(window: Window): void {
+  const getStyle = peek(window, 'getComputedStyle')
+  if (!getStyle || isMock(unwrap(getStyle))) reportReplaced('window.getComputedStyle')
+}
+
 /** Whether the window's function gives the host's own answers, as it is or through a plain wrapper. */
 export function hasGenuineStyles(window: Window): boolean {
   const getStyle = unwrap(window.getComputedStyle)
@@ -60,7 +69,7 @@ export function hasGenuineStyles(window: Window): boolean {
 }
 
 function judge(getStyle: GetComputedStyle, callWrongly: () => unknown): boolean {
-  if (types.isProxy(getStyle)) return false
+  if (nodeModule('util').types.isProxy(getStyle)) return false
   const source = Function.prototype.toString.call(getStyle)
   if (/^(bound )+getComputedStyle$/.test(getStyle.name)) return true
   if (/= Element\.convert\((window, |this, )?elt\)/.test(source)) return true

@@ -1,17 +1,22 @@
-import {hostStyleOf} from './computed-style'
+import {hostComputedStyle} from './computed-style'
+import {call} from './originals'
 
 /**
  * COMPAT: jsdom 20 to 26 follow the pointer for `:hover` only from a document's first computed
  * style on. Upstream's queries compute one, and ours may never, so this begins one. It is cut short
  * at the first selector, since a whole one would try every rule.
  */
-export function startHoverTracking(window: Window): void {
+export function startHoverTracking(window: Window, document: Document): void {
   const stop = () => {
     throw new Error('The host has begun to match selectors.')
   }
-  const probe = window.document.createElement('p')
+  const probe = call(document, 'createElement', 'p')
   Object.defineProperty(probe, 'localName', {get: stop, configurable: true})
-  hostStyleOf(probe)
-  // A spy keeps its arguments, and a test may read them.
+  try {
+    hostComputedStyle(window)(probe)
+  } catch {
+    // As planned.
+  }
+  // A wrapper may keep its arguments, and a test may read them.
   Reflect.deleteProperty(probe, 'localName')
 }

@@ -1,5 +1,6 @@
 import type {Specimen} from '../engine/requests'
 import {hostComputedStyle} from './computed-style'
+import {call, read as readMember} from './originals'
 
 const NAMESPACES = {
   html: 'http://www.w3.org/1999/xhtml',
@@ -7,13 +8,14 @@ const NAMESPACES = {
   mathml: 'http://www.w3.org/1998/Math/MathML',
 }
 
-const scratchDocuments = new WeakMap<Window, Document>()
+const scratchDocuments = new WeakMap<Document, Document>()
 
-export function scratchOf(window: Window): Document {
-  let scratch = scratchDocuments.get(window)
+/** A document of our own, which no test has put a spy on. */
+export function scratchOf(document: Document): Document {
+  let scratch = scratchDocuments.get(document)
   if (!scratch) {
-    scratch = window.document.implementation.createHTMLDocument('')
-    scratchDocuments.set(window, scratch)
+    scratch = call(readMember(document, 'implementation'), 'createHTMLDocument', '')
+    scratchDocuments.set(document, scratch)
   }
   return scratch
 }
@@ -24,10 +26,11 @@ export function scratchOf(window: Window): Document {
  */
 export function styleInScratch<T>(
   window: Window,
+  document: Document,
   build: (scratch: Document) => readonly [element: Element, root: Element],
   read: (style: CSSStyleDeclaration) => T,
 ): T {
-  const scratch = scratchOf(window)
+  const scratch = scratchOf(document)
   const [element, root] = build(scratch)
   scratch.body.appendChild(root)
   try {
@@ -37,7 +40,7 @@ export function styleInScratch<T>(
   }
 }
 
-export function styleSpecimen(window: Window, specimen: Specimen): string {
+export function styleSpecimen(window: Window, document: Document, specimen: Specimen): string {
   const {property, declared, inherited} = specimen
   const build = (scratch: Document) => {
     const element = scratch.createElementNS(NAMESPACES[specimen.namespace], specimen.tag)
@@ -49,5 +52,5 @@ export function styleSpecimen(window: Window, specimen: Specimen): string {
     parent.appendChild(element)
     return [element, parent] as const
   }
-  return styleInScratch(window, build, (style) => style.getPropertyValue(property))
+  return styleInScratch(window, document, build, (style) => style.getPropertyValue(property))
 }

@@ -1,5 +1,7 @@
 // Writes the batches that `src/dom/edits.rs` describes.
 import type {NodeId} from '../engine/requests'
+import type {Layer} from '../host/layer'
+import {call, read} from '../host/originals'
 import {isShadowHost} from './silent-edits'
 
 const enum Edit {
@@ -45,28 +47,28 @@ export class EditBuffer {
     this.start(isDocument ? Edit.Document : Edit.Fragment, id)
   }
 
-  addElement(id: NodeId, parent: NodeId, previous: NodeId, name: string, element: Element): void {
+  /** `describe` has to follow. */
+  addElement(id: NodeId, parent: NodeId, previous: NodeId, name: string): void {
     this.start(Edit.Element, id)
     this.word(parent)
     this.word(previous)
     this.string(name)
-    this.describe(element)
   }
 
-  addText(id: NodeId, parent: NodeId, previous: NodeId, node: Text): void {
+  addText(id: NodeId, parent: NodeId, previous: NodeId, text: string): void {
     this.start(Edit.Text, id)
     this.word(parent)
     this.word(previous)
-    this.string(node.data)
+    this.string(text)
   }
 
-  update(id: NodeId, node: Node): void {
-    if (node.nodeType === 1) {
+  update(id: NodeId, node: Node, layer: Layer): void {
+    if (read(node, 'nodeType', layer) === 1) {
       this.start(Edit.UpdateElement, id)
-      this.describe(node as Element)
+      this.describe(node as Element, layer)
     } else {
       this.start(Edit.UpdateText, id)
-      this.string((node as Text).data)
+      this.string(read(node as Text, 'data', layer))
     }
   }
 
@@ -75,15 +77,16 @@ export class EditBuffer {
     this.word(host)
   }
 
-  private describe(element: Element): void {
-    const prefixFlag = element.prefix ? 4 : 0
-    this.word(namespaceFlags(element.namespaceURI) | prefixFlag | (isShadowHost(element) ? 8 : 0))
+  describe(element: Element, layer: Layer): void {
+    const prefixFlag = read(element, 'prefix', layer) ? 4 : 0
+    const hostFlag = isShadowHost(element, layer) ? 8 : 0
+    this.word(namespaceFlags(read(element, 'namespaceURI', layer)) | prefixFlag | hostFlag)
     const countAt = this.length
     this.word(0)
     let count = 0
-    for (const name of element.getAttributeNames()) {
+    for (const name of call(element, 'getAttributeNames', undefined, layer)) {
       // No query can read an attribute that `getAttribute` does not find by its own name.
-      const value = element.getAttribute(name)
+      const value = call(element, 'getAttribute', name, layer)
       if (value === null) continue
       this.string(name)
       this.string(String(value))

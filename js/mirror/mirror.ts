@@ -2,18 +2,22 @@
 // host's state at the time of the query. A node that is removed is forgotten with all below it,
 // and read anew if it comes back, so nothing that happens to it meanwhile can be missed.
 import {loadAddon} from '../addon/load'
-import {toJson, type NodeId, type Question, type Value} from '../engine/requests'
-import {View, type Semantics, type StyleContext} from '../engine/view'
+import type {NodeId, Question, Value} from '../engine/requests'
+import {View, type StyleContext} from '../engine/view'
 import {answer} from '../host/answers'
-import {hasGenuineStyles, type HostWindow} from '../host/computed-style'
-import {startHoverTracking} from '../host/hover'
-import {styleTraits, treeTraits, type Traits} from '../host/traits'
+import {classesOf, type HostClasses} from '../host/classes'
+import {attempt, guard, Replaced, reportReplaced} from '../host/guard'
+import type {Sweep} from '../host/members'
+import {call, read} from '../host/originals'
+import {countLapses, type Watch} from '../host/prototypes'
+import {treeTraits} from '../host/traits'
 import type {Candidate, Certainty} from '../styles/layout'
-import {SheetReader, type RuleSource} from '../styles/sheet-reader'
-import {SheetTexts} from '../styles/sheet-texts'
-import {watchSilentEdits} from './silent-edits'
+import {BrokenLinks, isInLabel} from './broken-links'
+import {Inspector} from './inspector'
 import {isMirrored, NodeTable} from './node-table'
 import {Observer} from './observer'
+import {watchSilentEdits} from './silent-edits'
+import {StyleFeed} from './style-feed'
 
 /** Each detached tree that we observe is kept from garbage collection. */
 const MOST_DETACHED_ROOTS = 16
@@ -22,14 +26,14 @@ export class Mirror extends View {
   readonly page = new (loadAddon().Page)()
 
   private readonly observer: Observer
-  private table = new NodeTable()
-  private sheets: SheetReader | undefined
-  /** Off until it is needed, since it adds to the rules that each query polls. */
-  private readsLayout = false
-  private sheetTexts: SheetTexts | undefined
-  /** The semantics whose reader has yet to hear that a `style` or `link` was touched. */
-  private readonly unaware = new Set<Semantics>()
-  private traits: Traits
+  private readonly classes: HostClasses
+  private readonly silentEdits: (Watch | undefined)[]
+  private lapses: number
+  /** Set when edits went unread, or were read through something that a test had replaced. */
+  private isStale = false
+  private table: NodeTable
+  private inspector: Inspector
+  private readonly styles: StyleFeed
   private readonly roots = new Set<Node>()
   private readonly added = new Set<Node>()
   private readonly changed = new Set<Node>()
@@ -39,41 +43,65 @@ export class Mirror extends View {
 
   constructor(private readonly document: Document) {
     super()
-    this.traits = treeTraits(document)
-    this.page.setHost(toJson(this.traits))
-    this.observer = new Observer(document, (records) => this.noteBetweenQueries(records))
-    watchSilentEdits(document, (element) => this.noteChange(element))
+    this.classes = classesOf(document)
+    this.classes.inspectTree()
+    const canProbe = this.classes.inspectForProbes()
+    const maker = canProbe ? this.classes.maker() : document
+    const traits = treeTraits(this.classes.fingerprint, canProbe ? maker : undefined)
+    this.styles = new StyleFeed(document, traits, (send) => this.guard(() => send(this.page)))
+    this.table = this.newTable()
+    this.inspector = new Inspector(this.table)
+    const canary = call(maker, 'createTextNode', '')
+    this.observer = new Observer(document, canary, (records) => this.noteBetweenQueries(records))
+    this.silentEdits = watchSilentEdits(document, maker, (element) => this.noteChange(element))
+    this.lapses = countLapses(this.silentEdits)
   }
 
-  /** As `refresh`, and starts anew if the observer has failed. */
+  /** As `refresh`, and starts anew if an edit may have been missed. */
   verify(node: Node): void {
+    if (!guard.isOn) guard.turn++
+    this.reading(() => this.catchUp(node))
+  }
+
+  private catchUp(node: Node): void {
     if (!this.table.onShadowRoot && this.semantics === 'browser') this.enterShadows()
-    if (this.sheetTexts) this.sheetTexts.mayBeOutdated = true
+    this.styles.doubtSheets()
+    const lapses = this.lapses
+    this.lapses = countLapses(this.silentEdits)
     if (this.roots.size === 0) return
-    const records = this.observer.takeChecked()
+    const records = !this.isStale && lapses === this.lapses && this.observer.takeChecked()
     if (!records) return this.recover()
     this.note(records)
     this.dropOldRoots()
     if (this.observedShadows > 2 * this.table.shadowRoots.size + MOST_DETACHED_ROOTS)
       this.observeAnew()
+    if (this.table.brokenLinks?.mayHaveSwappedElements()) return this.recover()
     this.update()
     // happy-dom calls a custom element's `connectedCallback` before it makes the record.
-    if (!this.table.idOf(node) && isMirrored(node) && this.table.idOf(node.getRootNode())) {
+    if (!this.table.idOf(node) && isMirrored(node) && this.table.idOf(call(node, 'getRootNode'))) {
       this.recover()
     }
   }
 
   override refresh(): number {
-    if (this.sheetTexts) this.sheetTexts.mayBeOutdated = true
-    this.note(this.observer.take())
-    this.update()
+    this.styles.doubtSheets()
+    this.reading(() => {
+      this.note(this.observer.take())
+      this.update()
+    })
     return this.version
   }
 
+  override sweep(container: Node, sweep: Sweep): void {
+    if (!guard.isOn) return
+    const root = this.idOf(container)
+    this.inspector.sweep(container, sweep, (most) => this.request({subtree: {root, most}}, false))
+  }
+
   isAtHand(node: Node): boolean {
-    if (!this.table.idOf(node)) return false
-    this.note(this.observer.take())
-    for (const added of this.added) if (added.nodeType === 1) return false
+    if (this.isStale || !this.table.idOf(node)) return false
+    this.reading(() => this.note(this.observer.take()))
+    for (const added of this.added) if (read(added, 'nodeType') === 1) return false
     return true
   }
 
@@ -84,6 +112,7 @@ export class Mirror extends View {
     const late = this.table.idOf(node)
     if (late) return late
     this.recover()
+    reportReplaced('a node that its parent does not list')
     throw new Error(
       `ferret-dom cannot query this ${node.nodeName} node: its parent does not list it.`,
     )
@@ -101,61 +130,48 @@ export class Mirror extends View {
 
   /** On a host whose rules are plain data, those that may set the element's layout, in order. */
   layoutRules(element: Element): Candidate[] | undefined {
-    if (!this.readsLayout) [this.readsLayout, this.sheets] = [true, undefined]
+    this.styles.includeLayout()
     const [found] = this.describe<[number, Certainty][] | null>('matchingRules', [element])
-    return found?.map(([index, certainty]) => [
-      this.sheets?.sources[index] as RuleSource,
-      certainty,
-    ])
+    return found?.map(([index, certainty]) => [this.styles.ruleAt(index), certainty])
   }
 
   protected override answer(question: Question): Value {
-    return answer(question, this.document.defaultView, this)
+    const asksLabels = question.kind === 'related' && question.relation === 'labels'
+    if (asksLabels && this.styles.traits.growsLabels && isInLabel(this.elementOf(question.node))) {
+      reportReplaced('labels that this host lists once more at each read')
+    }
+    if (question.kind === 'defaultStyle' && !this.classes.inspectForProbes()) return null
+    return answer(question, this.document, this)
+  }
+
+  protected override inspect(reads: NodeId[]): void {
+    if (this.table.brokenLinks?.areFound) reportReplaced('a tree whose links this host has broken')
+    this.inspector.inspect(reads)
   }
 
   protected override prepareStyles(): StyleContext {
-    const window = this.document.defaultView as HostWindow | null
-    if (this.semantics === 'browser') return this.prepareStandardStyles(window)
-    if (!window) return {doubt: 'outside-document'}
-    if (!hasGenuineStyles(window)) return {doubt: 'replaced-get-computed-style'}
-    if (!this.roots.has(this.document)) return {}
-    if (!this.sheets) {
-      this.traits = styleTraits(window, this.traits)
-      this.page.setHost(toJson(this.traits))
-      const isPlainData = !this.traits.stylesShadowHosts
-      if (isPlainData) startHoverTracking(window)
-      this.sheets = new SheetReader(window, this.document, isPlainData, this.readsLayout)
-    }
-    // A host that styles only what is rendered does not style a frame that is not.
-    if (!this.traits.stylesSpecimens && window.frameElement) return {doubt: 'outside-document'}
-    const rules = this.sheets.readIfChanged(this.table.sheetOwners, this.takeTouch('compatible'))
-    if (rules) this.guard(() => this.page.setRules(toJson(rules)))
-    return {}
-  }
-
-  private prepareStandardStyles(window: HostWindow | null): StyleContext {
-    this.sheetTexts ??= new SheetTexts(this.document, this.table)
-    const update = this.sheetTexts.readIfChanged(this.takeTouch('browser'))
-    if (update) this.guard(() => this.page.setSheets(toJson(update)))
-    const [width, height] = [Number(window?.innerWidth), Number(window?.innerHeight)]
-    return Number.isFinite(width + height) ? {viewport: {width, height}} : {}
-  }
-
-  private takeTouch(semantics: Semantics): boolean {
-    if (this.table.sheetsTouched) this.unaware.add('browser').add('compatible')
-    this.table.sheetsTouched = false
-    return this.unaware.delete(semantics)
+    const {styles, table} = this
+    return this.semantics === 'browser'
+      ? styles.prepareForBrowser(table)
+      : styles.prepareForHost(table)
   }
 
   protected override recover(): void {
     this.observer.stop()
     for (const set of [this.roots, this.added, this.changed]) set.clear()
-    this.sheets = this.sheetTexts = undefined
-    this.table = Object.assign(new NodeTable(), {onShadowRoot: this.table.onShadowRoot})
+    this.table = Object.assign(this.newTable(), {onShadowRoot: this.table.onShadowRoot})
+    this.inspector = new Inspector(this.table)
+    this.isStale = false
     this.observedShadows = 0
     this.version++
     this.page.clear()
-    this.page.setHost(toJson(this.traits))
+    this.styles.restart()
+  }
+
+  /** The versions of happy-dom that grow labels are those that break links. */
+  private newTable(): NodeTable {
+    if (!this.styles.traits.growsLabels) return new NodeTable()
+    return new NodeTable(new BrokenLinks(this.document, this.classes.registry))
   }
 
   /** From now on, open shadow roots are read with their hosts. The default semantics never pay. */
@@ -168,8 +184,9 @@ export class Mirror extends View {
   }
 
   private outerNode(node: Node): Node | null {
-    const host = this.table.onShadowRoot && node.nodeType === 11 && (node as ShadowRoot).host
-    return host && host.shadowRoot === node ? host : node.parentNode
+    const mayHaveHost = this.table.onShadowRoot && read(node, 'nodeType') === 11
+    const host = mayHaveHost && read(node as ShadowRoot, 'host')
+    return host && read(host, 'shadowRoot') === node ? host : read(node, 'parentNode')
   }
 
   private addRootOf(node: Node): NodeId | undefined {
@@ -184,7 +201,9 @@ export class Mirror extends View {
 
   private dropOldRoots(): void {
     if (this.roots.size <= MOST_DETACHED_ROOTS) return
-    const detached = [...this.roots].filter((root) => !root.isConnected && root !== this.document)
+    const detached = [...this.roots].filter(
+      (root) => !read(root, 'isConnected') && root !== this.document,
+    )
     if (detached.length <= MOST_DETACHED_ROOTS) return
     for (const root of detached.slice(0, -MOST_DETACHED_ROOTS / 2)) this.noteRemoval(root)
     this.observeAnew()
@@ -200,9 +219,14 @@ export class Mirror extends View {
 
   /** Removals are sent at once, so that no removed node waits for a query to be released. */
   private noteBetweenQueries(records: MutationRecord[]): void {
+    if (this.isStale) return
     try {
-      this.note(records)
-      this.flush()
+      const outcome = attempt(() => {
+        this.classes.inspectTree()
+        this.note(records)
+        this.flush()
+      })
+      this.isStale = outcome instanceof Replaced
     } catch {
       // Nobody could catch an error here. The next query reads the tree anew.
       this.recover()
@@ -215,7 +239,7 @@ export class Mirror extends View {
       const {target} = record
       if (record.type !== 'childList') {
         this.noteChange(target)
-      } else if (table.idOf(target)) {
+      } else if (table.idOf(target) || this.proxyOf(target as Element)) {
         const {addedNodes, removedNodes} = record
         for (let i = 0, n = removedNodes.length; i < n; i++)
           this.noteRemoval(removedNodes[i] as Node)
@@ -230,24 +254,25 @@ export class Mirror extends View {
     const node = table.idOf(target) ? target : this.proxyOf(target as Element)
     if (!node) return
     this.changed.add(node)
-    const owner = node.nodeType === 1 ? node : node.parentNode
+    const owner = read(node, 'nodeType') === 1 ? node : read(node, 'parentNode')
     table.sheetsTouched ||= table.sheetOwners.has(owner as Node)
   }
 
   /** happy-dom hands out a form or a select as a proxy, but its records name the object behind. */
   private proxyOf(target: Element): Node | undefined {
-    if (target.localName !== 'form' && target.localName !== 'select') return undefined
-    const {attributes, parentNode} = target
+    const name = read(target, 'localName')
+    if (name !== 'form' && name !== 'select') return undefined
+    const [attributes, parentNode] = [read(target, 'attributes'), read(target, 'parentNode')]
     if (parentNode && !this.table.idOf(parentNode)) return undefined
-    const peers = Array.from<Node>(parentNode?.childNodes ?? this.roots)
+    const peers = Array.from<Node>(parentNode ? read(parentNode, 'childNodes') : this.roots)
     return peers.find(
-      (peer) => this.table.idOf(peer) && (peer as Element).attributes === attributes,
+      (peer) => this.table.idOf(peer) && read(peer as Element, 'attributes') === attributes,
     )
   }
 
   private noteRemoval(node: Node): void {
     // On happy-dom, the record of a move's arrival can come before that of its departure.
-    if (!node.parentNode) this.added.delete(node)
+    if (!read(node, 'parentNode')) this.added.delete(node)
     const id = this.table.idOf(node)
     if (!id) return
     this.roots.delete(node)
@@ -257,7 +282,7 @@ export class Mirror extends View {
   private update(): void {
     const {table, added, changed} = this
     for (const root of this.roots) {
-      if (!root.parentNode) continue
+      if (!read(root, 'parentNode')) continue
       // It has been put into a tree, which makes no record of a removal.
       this.noteRemoval(root)
       added.add(root)
@@ -268,7 +293,7 @@ export class Mirror extends View {
       for (const node of changed) {
         const id = table.idOf(node)
         if (!id) continue
-        table.edits.update(id, node)
+        table.edits.update(id, node, table.layerAt(id))
         table.addShadowOf(node)
       }
       for (const node of added) table.addChild(node)
@@ -277,13 +302,21 @@ export class Mirror extends View {
     changed.clear()
   }
 
-  private write(edit: () => void): void {
+  /** Runs what takes records or reads nodes. If that fails half-way, the tree has to be read anew. */
+  private reading(run: () => void): void {
+    const {breaches} = guard
+    this.classes.inspectTree()
     try {
-      edit()
+      run()
     } catch (error) {
       this.recover()
       throw error
     }
+    if (guard.breaches !== breaches) this.isStale = true
+  }
+
+  private write(edit: () => void): void {
+    this.reading(edit)
     this.flush()
   }
 

@@ -2,14 +2,33 @@
 import type {Matcher, MatcherOptions} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {checkContainerType} from 'upstream-dom/dist/helpers'
+import {orUpstream} from '../engine/fallback'
 import {isViewAtHand} from '../engine/view-of'
+import {commit} from '../host/guard'
+import {SWEEPS} from '../host/members'
 import {searchIn} from './container'
 import {findMatches, textMatcher} from './matching'
 import {getMultipleElementsFoundError, type QueryKind} from './variants'
 
 export type TextArgs = [matcher: Matcher, options?: MatcherOptions]
 
+const searchOrFallBack = orUpstream(
+  (container: HTMLElement, attribute: string, ...args: TextArgs) =>
+    searchByAttribute(attribute, container, ...args),
+  (upstream) =>
+    (container: HTMLElement, attribute: string, ...args: TextArgs) =>
+      upstream.queryAllByAttribute(attribute, container, ...args),
+)
+
 export function queryAllByAttribute(
+  attribute: string,
+  container: HTMLElement,
+  ...args: TextArgs
+): HTMLElement[] {
+  return searchOrFallBack(container, attribute, ...args)
+}
+
+function searchByAttribute(
   attribute: string,
   container: HTMLElement,
   ...[wanted, options]: TextArgs
@@ -18,9 +37,13 @@ export function queryAllByAttribute(
   // Reading new elements into the mirror would cost more than the host's own search. Any but a
   // plain name is, to upstream, part of a selector.
   const isPlain = typeof attribute === 'string' && /^[a-z][a-z\d_-]*$/.test(attribute)
-  if (isPlain && container?.nodeType && isViewAtHand(container)) {
-    return searchIn(container, (view, scope) => findMatches(view, {attribute}, scope, matcher))
+  if (isPlain && isViewAtHand(container)) {
+    return searchIn(container, SWEEPS.attribute, (view, scope) =>
+      findMatches(view, {attribute}, scope, matcher),
+    )
   }
+  // These are upstream's own steps, whatever is replaced.
+  commit()
   const candidates = Array.from(container.querySelectorAll<HTMLElement>(`[${attribute}]`))
   return candidates.filter((element) => matcher.test(element.getAttribute(attribute), element))
 }
@@ -38,7 +61,7 @@ export function queryByAttribute(
 
 function checked(attribute: string, container: HTMLElement, args: TextArgs): HTMLElement[] {
   checkContainerType(container)
-  return queryAllByAttribute(attribute, container, ...args)
+  return searchByAttribute(attribute, container, ...args)
 }
 
 export const byTestId: QueryKind<TextArgs> = {

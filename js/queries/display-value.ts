@@ -5,7 +5,7 @@ import type {QueryKind} from './variants'
 
 export const byDisplayValue: QueryKind<TextArgs> = {
   queryAll: (container, text, options) =>
-    searchIn(container, (view, scope) =>
+    searchIn(container, undefined, (view, scope) =>
       findMatches(view, 'displayValue', scope, textMatcher(text, options)),
     ),
   multiple: (_, text) => `Found multiple elements with the display value: ${text}.`,

@@ -1,5 +1,7 @@
+import {orHelper} from '../engine/fallback'
 import type {NodeId} from '../engine/requests'
 import {viewOf} from '../engine/view-of'
+import {SWEEPS} from '../host/members'
 import {searchIn} from './container'
 import {findMatches, textMatcher, toFilter} from './matching'
 import type {SelectorArgs} from './text'
@@ -8,7 +10,7 @@ import type {QueryKind} from './variants'
 export const byLabelText: QueryKind<SelectorArgs> = {
   queryAll(container, text, options = {}) {
     const {selector = '*'} = options
-    return searchIn(container, (view, scope) => {
+    return searchIn(container, SWEEPS.label, (view, scope) => {
       const matcher = textMatcher(text, options)
       // The user's code may edit an `aria-label` while it is given the labels.
       const ariaLabel = !matcher.runsUserCode
@@ -28,7 +30,7 @@ export const byLabelText: QueryKind<SelectorArgs> = {
   multiple: (_, text) => `Found multiple elements with the text of: ${text}`,
 
   missing(container, text, options) {
-    const labels = searchIn(container, (view, scope) =>
+    const labels = searchIn(container, undefined, (view, scope) =>
       findMatches(view, 'unattachedLabel', scope, textMatcher(text, options)),
     )
     if (labels.length === 0) return `Unable to find a label with the text of: ${text}`
@@ -60,11 +62,15 @@ function targetOf(label: Element, container: Element): Element | null | undefine
   }
 }
 
-export function getLabelContent(element: Element): string {
+export const getLabelContent = orHelper('getLabelContent', labelContentOf)
+export const getRealLabels = orHelper('getRealLabels', labelElementsOf)
+export const getLabels = orHelper('getLabels', labelsOf)
+
+export function labelContentOf(element: Element): string {
   return viewOf(element).describe<string>('labelText', [element])[0] ?? ''
 }
 
-export function getRealLabels(element: Element): HTMLElement[] {
+function labelElementsOf(element: Element): HTMLElement[] {
   const view = viewOf(element)
   return view
     .describe<NodeId[]>('labelElements', [element])
@@ -72,7 +78,7 @@ export function getRealLabels(element: Element): HTMLElement[] {
     .map((id) => view.elementOf(id))
 }
 
-export function getLabels(
+export function labelsOf(
   container: Node,
   element: Element,
   {selector = '*'} = {},

@@ -4,6 +4,7 @@ import type {MatcherOptions} from 'upstream-dom'
 import {fuzzyMatches, makeNormalizer, matches} from 'upstream-dom/dist/matches'
 import type {EngineMatcher, Filter, Source} from '../engine/requests'
 import type {Find, Scope, View} from '../engine/view'
+import {commit} from '../host/guard'
 
 export interface TextMatcher {
   engine: EngineMatcher
@@ -78,6 +79,7 @@ export function findMatches(
   // The matcher may edit the DOM. Upstream keeps its list of elements but reads each text late.
   const mayChangeSilently = view.liveReads !== liveReads
   const version = view.refresh()
+  if (finds.length > 0) commit()
   for (const [index, find] of finds.entries()) {
     judge(find)
     if (finds[index + 1]?.[0] === find[0]) continue

@@ -2,6 +2,8 @@ import type {ByRoleOptions} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {toValue, type NodeId, type Value} from '../engine/requests'
 import type {Scope, View} from '../engine/view'
+import {guard} from '../host/guard'
+import {SWEEPS} from '../host/members'
 import {listRolesBelow} from '../roles/listing'
 import {searchIn} from './container'
 import {findMatches, verbatimMatcher} from './matching'
@@ -20,14 +22,22 @@ interface Candidates {
 function stateFilters(options: Options, view: View): [string, Value][] {
   const {selected, busy, checked, pressed, current, level, expanded, disabled} = options
   const {value: {now: valuenow, max: valuemax, min: valuemin, text} = {}} = options
-  const filters = {
-    ...{selected, busy, checked, pressed, current, level, valuenow, valuemax, valuemin},
-    valuetext: text === undefined ? undefined : true,
-    expanded,
-    disabled: view.semantics === 'browser' ? disabled : undefined,
-  }
-  const given = Object.entries(filters).filter(([, value]) => value !== undefined)
-  return given.map(([state, value]) => [state, toValue(value)])
+  const given: [string, Value][] = []
+  const add = (state: string, value: unknown) =>
+    value !== undefined && given.push([state, toValue(value)])
+  add('selected', selected)
+  add('busy', busy)
+  add('checked', checked)
+  add('pressed', pressed)
+  add('current', current)
+  add('level', level)
+  add('valuenow', valuenow)
+  add('valuemax', valuemax)
+  add('valuemin', valuemin)
+  add('valuetext', text === undefined ? undefined : true)
+  add('expanded', expanded)
+  if (view.semantics === 'browser') add('disabled', disabled)
+  return given
 }
 
 // COMPAT: upstream pastes the role into a selector, so the host decides what an odd one selects.
@@ -58,6 +68,11 @@ function search(view: View, scope: Scope, role: string, options: Options): HTMLE
   if (unsupported) throw new Error(`"aria-${unsupported}" is not supported on role "${role}".`)
 
   let found = nodes.map((id) => view.elementOf(id))
+  // Once the user's function has run, it is too late to find that upstream has to answer.
+  if (guard.isOn && [value?.text, name].some((it) => typeof it === 'function')) {
+    if (value?.text !== undefined) view.describe('queryName', found)
+    if (description !== undefined) view.describe('description', found)
+  }
   const keep = (source: 'name' | 'description' | {attribute: string}, matcher: unknown) =>
     findMatches(view, source, {container: scope.container, only: found}, verbatimMatcher(matcher))
   if (applied.includes('valuetext')) found = keep({attribute: 'aria-valuetext'}, value?.text)
@@ -93,7 +108,7 @@ function describeRoles(
 
 export const byRole: QueryKind<RoleArgs> = {
   queryAll: (container, role, options = {}) =>
-    searchIn(container, (view, scope) => {
+    searchIn(container, SWEEPS.role, (view, scope) => {
       if (typeof role === 'string' && /^[\w-]+$/.test(role))
         return search(view, scope, role, options)
       // A filter that the role does not support is refused before a selector that it breaks.

@@ -1,6 +1,7 @@
 // Turns a query that returns every match into the `query`, `get` and `find` variants.
 import type {Variant} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
+import {orUpstream, type UpstreamApi} from '../engine/fallback'
 import {getElementError, queryError} from '../errors/element-error'
 import {explainFailure, type Explainer} from '../errors/explained'
 import {withHooks} from '../hooks'
@@ -165,13 +166,29 @@ export interface QueryKind<Args extends unknown[]> {
 /** The built-in kinds by name, such as `Role`, for searches that no hook should see. */
 export const queryKinds = new Map<string, QueryKind<unknown[]>>()
 
+/** Upstream's query of this name. For `find` and `findAll`, one of its polls. */
+function counterpart(upstream: UpstreamApi, name: string, variant: Variant): unknown {
+  const isPoll = variant === 'find' || variant === 'findAll'
+  const direct = isPoll ? (variant === 'find' ? 'get' : 'getAll') : variant
+  const query = Reflect.get(upstream, `${direct}By${name}`) as Query<[unknown, object?], never>
+  if (!isPoll) return query
+  const silent: typeof query = (container, matcher, options) =>
+    query(container, matcher, {...options, suggest: false})
+  const wrap = variant === 'find' ? wrapSingleQueryWithSuggestion : wrapAllByQueryWithSuggestion
+  return wrap(silent, name, variant)
+}
+
 export function builtInVariants<Args extends unknown[]>(name: string, kind: QueryKind<Args>) {
   queryKinds.set(name, kind as unknown as QueryKind<unknown[]>)
   return makeVariants(
     name,
     kind.queryAll,
     kind,
-    (variant, query) => withHooks(`${variant}By${name}`, query),
+    (variant, query) =>
+      withHooks(
+        `${variant}By${name}`,
+        orUpstream(query, (it) => counterpart(it, name, variant)),
+      ),
     (variant) => explainFailure(name, variant),
   )
 }

@@ -1,7 +1,9 @@
 // What upstream's `role-helpers` says about one element.
 import {checkNode} from '../engine/check-node'
+import {orHelper} from '../engine/fallback'
 import type {Fact} from '../engine/requests'
 import {viewOf} from '../engine/view-of'
+import {commit} from '../host/guard'
 
 export function factAbout<T>(element: Element, fact: Fact): T {
   return viewOf(element).describe<T>(fact, [element])[0] as T
@@ -15,17 +17,22 @@ export const computeAccessibleName = (element: Element): string =>
 export const queryNameOf = (element: Element): string => factAbout(element, 'queryName')
 export const computeAccessibleDescription = (element: Element): string =>
   factAbout(checkNode(element, 'computeAccessibleDescription'), 'description')
-export const getImplicitAriaRoles = (element: Element): string[] =>
-  factAbout(element, 'implicitRoles')
-export const isSubtreeInaccessible = (element: Element): boolean =>
-  factAbout(element, 'hidesSubtree')
+export const getImplicitAriaRoles = orHelper('getImplicitAriaRoles', (element: Element) =>
+  factAbout<string[]>(element, 'implicitRoles'),
+)
+export const isSubtreeInaccessible = orHelper('isSubtreeInaccessible', (element: Element) =>
+  factAbout<boolean>(element, 'hidesSubtree'),
+)
 
-export function isInaccessible(
+export const isInaccessible = orHelper('isInaccessible', judgeInaccessible)
+
+function judgeInaccessible(
   element: Element,
   options: {isSubtreeInaccessible?: (element: Element) => boolean} = {},
 ): boolean {
   const hidesSubtree = options.isSubtreeInaccessible
   if (!hidesSubtree) return factAbout(element, 'inaccessible')
+  commit()
   if (element.ownerDocument.defaultView?.getComputedStyle(element).visibility === 'hidden')
     return true
   for (let node: Element | null = element; node; node = node.parentElement) {
@@ -34,21 +41,21 @@ export function isInaccessible(
   return false
 }
 
-const stateReader = (state: string) => (element: Element) =>
-  factAbout<unknown>(element, {state}) ?? undefined
+const stateReader = (name: string, state: string) =>
+  orHelper(name, (element: Element) => factAbout<unknown>(element, {state}) ?? undefined)
 
 // JSON cannot carry `NaN`, so the text is read here.
 const numberReader = (attribute: string) => (element: Element) =>
   element.hasAttribute(attribute) ? Number(element.getAttribute(attribute)) : undefined
 
-export const computeAriaSelected = stateReader('selected')
-export const computeAriaBusy = stateReader('busy')
-export const computeAriaChecked = stateReader('checked')
-export const computeAriaPressed = stateReader('pressed')
-export const computeAriaCurrent = stateReader('current')
-export const computeAriaExpanded = stateReader('expanded')
-export const computeHeadingLevel = stateReader('level')
-export const computeAriaValueText = stateReader('valuetext')
+export const computeAriaSelected = stateReader('computeAriaSelected', 'selected')
+export const computeAriaBusy = stateReader('computeAriaBusy', 'busy')
+export const computeAriaChecked = stateReader('computeAriaChecked', 'checked')
+export const computeAriaPressed = stateReader('computeAriaPressed', 'pressed')
+export const computeAriaCurrent = stateReader('computeAriaCurrent', 'current')
+export const computeAriaExpanded = stateReader('computeAriaExpanded', 'expanded')
+export const computeHeadingLevel = stateReader('computeHeadingLevel', 'level')
+export const computeAriaValueText = stateReader('computeAriaValueText', 'valuetext')
 export const computeAriaValueNow = numberReader('aria-valuenow')
 export const computeAriaValueMax = numberReader('aria-valuemax')
 export const computeAriaValueMin = numberReader('aria-valuemin')

@@ -1,7 +1,10 @@
+import {orHelper, orUpstream} from '../engine/fallback'
 import type {NodeId} from '../engine/requests'
 import type {View} from '../engine/view'
 import {viewOf} from '../engine/view-of'
 import {makeTagPrinter} from '../errors/print-dom'
+import {guard} from '../host/guard'
+import {inspect} from '../host/inspect'
 
 type ByRole = Record<string, HTMLElement[]>
 
@@ -44,20 +47,31 @@ function printRoles(view: View, roots: Element[], options: ListingOptions): stri
   return groups.map((group) => group.map(printRole).join('\n')).join('')
 }
 
-export function getRoles(container: Element, {hidden}: ListingOptions = {}): ByRole {
-  return groupByRole(viewOf(container), [container], hidden)[0] as ByRole
-}
+export const getRoles = orHelper(
+  'getRoles',
+  (container: Element, {hidden}: ListingOptions = {}) =>
+    groupByRole(viewOf(container), [container], hidden)[0] as ByRole,
+)
 
-export function prettyRoles(container: Element, options: ListingOptions): string {
-  return printRoles(viewOf(container), [container], options)
-}
+export const prettyRoles = orHelper('prettyRoles', (container: Element, options: ListingOptions) =>
+  printRoles(viewOf(container), [container], options),
+)
 
 export function logRoles(container: Element, {hidden}: ListingOptions = {}): void {
   console.log(prettyRoles(container, {hidden}))
 }
 
 /** The listing in a failed query's message: one for each child of the container. */
-export function listRolesBelow(container: Element, options: ListingOptions): string {
-  const children = Array.from(container.children)
-  return children[0] ? printRoles(viewOf(children[0]), children, options) : ''
-}
+export const listRolesBelow = orUpstream(
+  (container: Element, options: ListingOptions): string => {
+    if (guard.isOn) inspect(container)
+    const children = Array.from(container.children)
+    return children[0] ? printRoles(viewOf(children[0]), children, options) : ''
+  },
+  ({helpers}) =>
+    (container: Element, options: ListingOptions) =>
+      Array.from(container.children).reduce(
+        (text, child) => text + helpers.prettyRoles?.(child, options),
+        '',
+      ),
+)

@@ -1,11 +1,12 @@
 // FERRET_DOM_STATS=1: prints, per test file, where the time in queries went.
-import {performance} from 'node:perf_hooks'
-import {addQueryHook, addQuestionListener} from '../core'
+import {addFallbackListener, addQueryHook, addQuestionListener} from '../core'
+import {nodeModule} from '../host/process'
 import {describeCall} from '../verify/describe'
 import {describeQuestion} from './questions'
 import {atEndOfFile, currentTest, writeToStderr} from './runner'
 import {Tally} from './tally'
 
+const {performance} = nodeModule('perf_hooks')
 /** Fake timers replace the global clocks, and not this one. */
 const now = performance.now.bind(performance)
 
@@ -42,5 +43,6 @@ export function install(): void {
   addQuestionListener((question) =>
     (running ?? currentTally()).addQuestion(describeQuestion(question)),
   )
+  addFallbackListener((what) => (running ?? currentTally()).addFallback(what))
   atEndOfFile(print)
 }

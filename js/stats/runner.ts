@@ -1,6 +1,10 @@
 // What the test runner around us, if there is one, can tell.
-import {writeSync} from 'node:fs'
-import {relative} from 'node:path'
+import {nodeModule, realProcess} from '../host/process'
+
+const {writeSync} = nodeModule('fs')
+const {relative} = nodeModule('path')
+const {Buffer} = nodeModule('buffer')
+const startFolder = realProcess.cwd()
 
 type Hook = (callback: () => void) => void
 
@@ -19,7 +23,7 @@ export function currentTest(): {file?: string; test?: string} {
   const state = globals.expect?.getState?.()
   const path = vitest?.filepath ?? state?.testPath
   return {
-    file: path && relative(process.cwd(), path),
+    file: path && relative(startFolder, path),
     test: state?.currentTestName ?? vitest?.current?.name,
   }
 }
@@ -38,7 +42,7 @@ export function atEndOfFile(callback: () => void): void {
   if (!jest?.hasStarted) (globals.afterAll ?? globals.__vitest_index__?.afterAll)?.(callback)
   globals.__vitest_worker__?.onCleanup?.(callback)
   const {close} = globals
-  if (!jest) process.on('exit', callback)
+  if (!jest) realProcess.on('exit', callback)
   else if (close) {
     // Jest gives tests a copy of `process` that never exits, but it does close their window.
     globals.close = () => {
@@ -57,5 +61,5 @@ export function writeToStderr(text: string): void {
   } catch {
     // The pipe is full. The stream below waits for it.
   }
-  if (written < bytes.length) process.stderr.write(bytes.subarray(written))
+  if (written < bytes.length) realProcess.stderr.write(bytes.subarray(written))
 }

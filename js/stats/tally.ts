@@ -12,9 +12,18 @@ interface Total {
 const plural = (count: number, one: string, many: string) => `${count} ${count === 1 ? one : many}`
 const formatTime = (ms: number) => `${ms.toFixed(1)} ms`
 
+const sumOf = (counts: Map<string, number>) => [...counts.values()].reduce((sum, it) => sum + it, 0)
+
+const listReasons = (counts: Map<string, number>) =>
+  [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, REASONS_SHOWN)
+    .map(([reason, times]) => `${`${times}×`.padStart(19)}  ${reason}`)
+
 export class Tally {
   readonly #calls = new Map<string, Total>()
   readonly #questions = new Map<string, number>()
+  readonly #fallbacks = new Map<string, number>()
 
   constructor(readonly file: string | undefined) {}
 
@@ -27,12 +36,17 @@ export class Tally {
     this.#questions.set(reason, (this.#questions.get(reason) ?? 0) + 1)
   }
 
+  /** `what` is the member that was replaced. */
+  addFallback(what: string): void {
+    const reason = oneLine(what, 100)
+    this.#fallbacks.set(reason, (this.#fallbacks.get(reason) ?? 0) + 1)
+  }
+
   toString(): string {
     const calls = [...this.#calls].sort(([, a], [, b]) => b.ms - a.ms)
-    const questions = [...this.#questions].sort(([, a], [, b]) => b - a)
     const count = calls.reduce((sum, [, total]) => sum + total.count, 0)
     const ms = calls.reduce((sum, [, total]) => sum + total.ms, 0)
-    const asked = questions.reduce((sum, [, times]) => sum + times, 0)
+    const [asked, fallbacks] = [sumOf(this.#questions), sumOf(this.#fallbacks)]
     const where = this.file === undefined ? '' : ` for ${oneLine(this.file, 200)}`
     return [
       `ferret-dom stats${where}: ${plural(count, 'query', 'queries')} in ${formatTime(ms)}`,
@@ -46,9 +60,11 @@ export class Tally {
       asked > 0
         ? `  The host was asked ${plural(asked, 'time', 'times')}:`
         : '  The host was never asked.',
-      ...questions
-        .slice(0, REASONS_SHOWN)
-        .map(([reason, times]) => `${`${times}×`.padStart(19)}  ${reason}`),
+      ...listReasons(this.#questions),
+      ...(fallbacks > 0
+        ? [`  Upstream answered ${plural(fallbacks, 'time', 'times')}, because of:`]
+        : []),
+      ...listReasons(this.#fallbacks),
     ].join('\n')
   }
 }

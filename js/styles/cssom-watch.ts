@@ -1,14 +1,16 @@
 // No mutation record comes for an edit to a sheet. Reading every rule again for each query would
 // be slow, so the CSSOM's mutators are wrapped.
-import {prototypesOf, sharedNotes, watchMember} from '../host/prototypes'
+import {prototypeIn, read} from '../host/originals'
+import {countLapses, prototypesOf, sharedNotes, watchMember, type Watch} from '../host/prototypes'
 
 interface Notes {
   edits: number
   /** Rules whose selector or declarations were changed. */
   edited: WeakSet<object>
+  watches: Watch[]
 }
 
-const NOTES = Symbol.for('ferret-dom.cssom')
+const NOTES = Symbol.for('ferret-dom.cssomNotes')
 const LIST_MUTATORS = [
   'insertRule',
   'deleteRule',
@@ -25,21 +27,25 @@ const DECLARATION_MUTATORS = [
 
 function notesOn(prototype: object, parsesLazily: boolean): Notes {
   return sharedNotes(prototype, NOTES, () => {
-    const notes: Notes = {edits: 0, edited: new WeakSet()}
+    const notes: Notes = {edits: 0, edited: new WeakSet(), watches: []}
+    const watch = (name: string, after: (target: object) => void) => {
+      const made = watchMember(prototype, name, after)
+      if (made) notes.watches.push(made)
+    }
     const note = (target: object) => {
       notes.edits++
       notes.edited.add(target)
     }
     if (!('setProperty' in prototype)) {
-      for (const name of LIST_MUTATORS) watchMember(prototype, name, () => notes.edits++)
-      for (const name of RULE_MUTATORS) watchMember(prototype, name, note)
+      for (const name of LIST_MUTATORS) watch(name, () => notes.edits++)
+      for (const name of RULE_MUTATORS) watch(name, note)
       return notes
     }
     const parsed = new WeakSet<object>()
     for (const name of DECLARATION_MUTATORS) {
-      watchMember(prototype, name, (style) => {
+      watch(name, (style) => {
         // An element's inline style has the same prototype, and no rule.
-        const rule = (style as CSSStyleDeclaration).parentRule
+        const rule = read(style as CSSStyleDeclaration, 'parentRule')
         if (!rule) return
         if (parsesLazily && name === 'cssText' && !parsed.has(rule)) parsed.add(rule)
         else note(rule)
@@ -68,6 +74,20 @@ export class CssomWatch {
     return edits
   }
 
+  /** As `countLapses` last left it. */
+  get lapses(): number {
+    let lapses = 0
+    for (const {watches} of this.notes) for (const watch of watches) lapses += watch.lapses
+    return lapses
+  }
+
+  /** Grows whenever an edit may have gone unseen, because a wrapper was not in its place. */
+  countLapses(): number {
+    let lapses = 0
+    for (const {watches} of this.notes) lapses += countLapses(watches)
+    return lapses
+  }
+
   wasEdited(rule: CSSRule): boolean {
     for (const {edited} of this.notes) if (edited.has(rule)) return true
     return false
@@ -76,13 +96,16 @@ export class CssomWatch {
 
 /** Whether the host styles elements by a rule's original text, whatever its object says now. */
 export function ignoresRuleEdits(window: typeof globalThis): boolean {
-  const prototype = window.CSSStyleRule?.prototype as object | undefined
-  const selectorText = prototype && Object.getOwnPropertyDescriptor(prototype, 'selectorText')
-  return Boolean(selectorText && !selectorText.set)
+  const prototype = prototypeIn(window, 'CSSStyleRule')
+  const isReadOnly = (name: string) => {
+    const descriptor = prototype && Object.getOwnPropertyDescriptor(prototype, name)
+    return Boolean(descriptor?.get && !descriptor.set)
+  }
+  return isReadOnly('selectorText') || isReadOnly('style')
 }
 
 /** On such a host, only a watch that came first can tell that a rule was edited. */
-export function watchEarly(window: typeof globalThis): void {
-  if (ignoresRuleEdits(window))
-    new CssomWatch().watch(Object.create(window.CSSStyleDeclaration.prototype), true)
+export function watchEarly(window: typeof globalThis, watch = new CssomWatch()): void {
+  const prototype = ignoresRuleEdits(window) && prototypeIn(window, 'CSSStyleDeclaration')
+  if (prototype) watch.watch(Object.create(prototype), true)
 }

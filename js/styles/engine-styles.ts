@@ -2,6 +2,9 @@
 import type {StyleProperty} from '../engine/requests'
 import {viewOf} from '../engine/view-of'
 import {styleHooks} from '../hooks'
+import {attempt, Replaced} from '../host/guard'
+import {read} from '../host/originals'
+import {classesOf} from '../host/classes'
 import type {Mirror} from '../mirror/mirror'
 import {familyOf, layoutValue, type Candidate, type Known} from './layout'
 
@@ -11,7 +14,7 @@ const PROPERTIES: StyleProperty[] = ['display', 'visibility', 'opacity', 'pointe
 export type Reader = (property: string, field?: string) => Known
 
 function askMirror<T>(element: Element, ask: (mirror: Mirror) => T): T | undefined {
-  if (!element.isConnected) return undefined
+  if (!read(element, 'isConnected')) return undefined
   const view = viewOf(element)
   const {defaults} = view
   // The answer has to be the host's, whatever semantics the queries follow.
@@ -30,7 +33,12 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
 
   const valueOf = (property: string, field?: string): Known => {
     const index = PROPERTIES.indexOf(property as StyleProperty)
+    const family = readsLayout && familyOf(property)
+    if (index < 0 && !family) return undefined
+    const classes = classesOf(read(element, 'ownerDocument'))
+    const isKnownField = !field || classes.inspectStyleField(field)
     if (index >= 0) {
+      if (!isKnownField) return undefined
       values ??= askMirror(
         element,
         (it) => it.describe<string[]>({style: PROPERTIES}, [element])[0],
@@ -38,15 +46,20 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
       const value = values?.[index]
       return typeof value === 'string' ? [value] : undefined
     }
-    const family = readsLayout && familyOf(property)
     if (!family || !(rules ??= askMirror(element, (it) => it.layoutRules(element))))
       return undefined
-    return layoutValue(element, rules, family, field ? `.${field}` : property, (style) =>
-      field ? Reflect.get(style, field) : style.getPropertyValue(property),
+    return layoutValue(
+      element,
+      rules,
+      family,
+      field ? `.${field}` : property,
+      (style) => (field ? Reflect.get(style, field) : style.getPropertyValue(property)),
+      () => classes.inspectForProbes(),
     )
   }
   return (property, field) => {
-    const known = valueOf(property, field)
+    const known = attempt(() => valueOf(property, field))
+    if (known instanceof Replaced) return undefined
     const value = known?.[0]
     if (typeof value === 'string') for (const hook of styleHooks) hook(element, property, value)
     return known

@@ -1,6 +1,7 @@
-// On jsdom up to 29, a computed style keeps the values that it had when it was made. A test may hold
-// one across an edit, to compare before and after, so it has to be filled in before that edit.
+// On jsdom up to 29, a computed style keeps the values that it had when it was made. A library may hold
+// one across an edit, so it has to be filled in before that edit.
 import type {HostWindow} from '../host/computed-style'
+import {prototypeIn} from '../host/originals'
 import {sharedNotes, wrapMember} from '../host/prototypes'
 
 type Fill = () => unknown
@@ -44,7 +45,7 @@ function fillAll(held: Set<Fill>): void {
 
 /** The styles that nobody has read yet, each as the function that fills it in. */
 export function heldStyles(window: HostWindow): Set<Fill> {
-  const prototypes = CLASSES.map((name) => Reflect.get(window, name)?.prototype as object)
+  const prototypes = CLASSES.map((name) => prototypeIn(window, name) as object)
   // Windows may share some of these prototypes and not others.
   const held = new Set<Fill>()
   const own = new WeakRef(held)

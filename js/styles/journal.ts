@@ -1,7 +1,8 @@
 // What scripts have done to sheets. A host keeps only what it can parse, so browser semantics need
 // the text as it was given, and that can be had only at the call.
 import type {HostWindow} from '../host/computed-style'
-import {prototypesOf, sharedNotes, watchMember, wrapMember} from '../host/prototypes'
+import {peek, prototypeIn, read} from '../host/originals'
+import {prototypesOf, sharedNotes, watchMember, wrapMember, type Watch} from '../host/prototypes'
 import {ignoresRuleEdits} from './cssom-watch'
 
 export interface SheetHistory {
@@ -28,10 +29,13 @@ export interface Journal {
   older: WeakSet<CSSStyleSheet>
   /** Set while a lazy host fills in a rule's declarations. */
   isPaused: boolean
+  /** Those of the sheets' methods, and the count of their lapses. */
+  watches: (Watch | undefined)[]
+  lapses: number
 }
 
-const JOURNAL = Symbol.for('ferret-dom.journal')
-const WATCHED = Symbol.for('ferret-dom.journal.rules')
+const JOURNAL = Symbol.for('ferret-dom.sheetJournal')
+const WATCHED = Symbol.for('ferret-dom.sheetJournal.rules')
 
 /** `Longhand` in `src/style/standard/property.rs`, and the shorthands. */
 export const PROPERTIES =
@@ -67,7 +71,9 @@ function historyOf(journal: Journal, sheet: CSSStyleSheet): SheetHistory {
 function noteChange(target: object): void {
   // An element's inline style has the same prototype, and no rule.
   let rule =
-    'setProperty' in target ? (target as CSSStyleDeclaration).parentRule : (target as CSSRule)
+    'setProperty' in target
+      ? read(target as CSSStyleDeclaration, 'parentRule')
+      : (target as CSSRule)
   while (rule?.parentRule) rule = rule.parentRule
   // A rule that is still being parsed has no sheet.
   const sheet = rule?.parentStyleSheet
@@ -77,8 +83,12 @@ function noteChange(target: object): void {
   journal.changes.set(rule, (journal.changes.get(rule) ?? 0) + 1)
 }
 
-const isListed = ({cssRules}: CSSStyleSheet, rule: CSSRule) =>
-  !Array.isArray(cssRules) || cssRules.includes(rule)
+const rulesOf = (sheet: CSSStyleSheet) => read(sheet, 'cssRules')
+
+function isListed(sheet: CSSStyleSheet, rule: CSSRule): boolean {
+  const rules = rulesOf(sheet)
+  return !Array.isArray(rules) || rules.includes(rule)
+}
 
 /** Watches the rules or declarations that have this object's prototypes. */
 export function watchRules(specimen: object): void {
@@ -90,16 +100,18 @@ export function watchRules(specimen: object): void {
 }
 
 function watchLists(prototype: object, journal: Journal): void {
+  const wrap = (name: string, around: Parameters<typeof wrapMember<CSSStyleSheet>>[2]) =>
+    journal.watches.push(wrapMember(prototype, name, around))
   const begin = (sheet: CSSStyleSheet) => {
     const history = historyOf(journal, sheet)
-    history.original ??= Array.from(sheet.cssRules)
+    history.original ??= Array.from(rulesOf(sheet)).filter(Boolean)
     return history
   }
-  wrapMember<CSSStyleSheet>(prototype, 'insertRule', (sheet, [text, at], call) => {
+  wrap('insertRule', (sheet, [text, at], call) => {
     // A test's stand-in for the class may have no list.
-    if (!sheet?.cssRules) return call()
+    if (!(sheet && rulesOf(sheet))) return call()
     const {refused} = begin(sheet)
-    const {length} = sheet.cssRules
+    const {length} = rulesOf(sheet)
     let index: number
     try {
       index = call() as number
@@ -108,14 +120,14 @@ function watchLists(prototype: object, journal: Journal): void {
       if (typeof text === 'string' && index <= length) refused.push({text, index})
       throw error
     }
-    const rule = sheet.cssRules[index]
+    const rule = rulesOf(sheet)[index]
     if (rule && typeof text === 'string') journal.inserted.set(rule, text)
     for (const each of refused) if (each.index >= index && index < length) each.index++
     return index
   })
   for (const name of ['deleteRule', 'removeRule', 'addRule']) {
-    wrapMember<CSSStyleSheet>(prototype, name, (sheet, [at], call) => {
-      if (!sheet?.cssRules) return call()
+    wrap(name, (sheet, [at], call) => {
+      if (!(sheet && rulesOf(sheet))) return call()
       const {refused} = begin(sheet)
       const result = call()
       if (name === 'deleteRule')
@@ -128,15 +140,15 @@ function watchLists(prototype: object, journal: Journal): void {
     journal.histories.set(sheet, {version, replacedAt: version, text: String(text), refused: []})
     journal.older.delete(sheet)
   }
-  wrapMember<CSSStyleSheet>(prototype, 'replaceSync', (sheet, [text], call) => {
+  wrap('replaceSync', (sheet, [text], call) => {
     try {
       return call()
     } finally {
       // A browser takes any text, even one at which this host throws.
-      if (sheet?.cssRules) replace(sheet, text)
+      if (sheet && rulesOf(sheet)) replace(sheet, text)
     }
   })
-  wrapMember<CSSStyleSheet>(prototype, 'replace', (sheet, [text], call) =>
+  wrap('replace', (sheet, [text], call) =>
     (call() as Promise<unknown>).then((result) => (replace(sheet, text), result)),
   )
 }
@@ -144,8 +156,7 @@ function watchLists(prototype: object, journal: Journal): void {
 /** Starts the window's journal if it has none. `undefined` if it has no CSSOM. */
 export function journalOf(window: HostWindow | typeof globalThis): Journal | undefined {
   const specimenOf = (name: string) => {
-    const prototype = (Reflect.get(window, name) as {prototype?: object} | undefined)?.prototype
-    return Object.create(prototype ?? null) as object
+    return Object.create(prototypeIn(window, name) ?? null) as object
   }
   const prototypes = prototypesOf(specimenOf('CSSStyleSheet'))
   const prototype = prototypes.find((it) => Object.hasOwn(it, 'insertRule'))
@@ -156,8 +167,12 @@ export function journalOf(window: HostWindow | typeof globalThis): Journal | und
       histories: new WeakMap(),
       inserted: new WeakMap(),
       changes: new WeakMap(),
-      older: new WeakSet(parsing(() => Array.from(window.document?.styleSheets ?? []))),
+      older: new WeakSet(
+        parsing(() => Array.from(read(peek(window, 'document') as Document, 'styleSheets'))),
+      ),
       isPaused: false,
+      watches: [],
+      lapses: 0,
     }
     watchLists(prototype, journal)
     for (const name of [...RULE_CLASSES, ...STYLE_CLASSES]) watchRules(specimenOf(name))
@@ -170,7 +185,7 @@ export function journalOf(window: HostWindow | typeof globalThis): Journal | und
 
 /** happy-dom sets `cssText` when a rule's `style` is first read. */
 function pauseWhileParsing(prototype: object, journal: Journal): void {
-  const read = (_rule: object, _args: unknown[], call: () => unknown) => {
+  const pause = (_rule: object, _args: unknown[], call: () => unknown) => {
     journal.isPaused = true
     try {
       return call()
@@ -178,5 +193,5 @@ function pauseWhileParsing(prototype: object, journal: Journal): void {
       journal.isPaused = false
     }
   }
-  wrapMember(prototype, 'style', read, 'get')
+  wrapMember(prototype, 'style', pause, 'get')
 }

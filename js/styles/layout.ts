@@ -55,6 +55,7 @@ export function layoutValue(
   family: string,
   reading: string,
   read: (style: CSSStyleDeclaration) => unknown,
+  inspectForProbes: () => void,
 ): Known {
   const {localName, namespaceURI} = element
   const hasOwnDefaults = localName === 'dialog' || element.hasAttribute('popover')
@@ -70,6 +71,7 @@ export function layoutValue(
   if (!values || values.size >= MOST_VALUES) learnt.set(window, (values = new Map()))
   const key = JSON.stringify([reading, namespaceURI, localName, declarations])
   if (!values.has(key)) {
+    inspectForProbes()
     const build = (scratch: Document) => {
       const specimen = scratch.createElementNS(namespaceURI, localName) as HTMLElement
       for (const [name, value, important] of declarations) {
@@ -77,7 +79,7 @@ export function layoutValue(
       }
       return [specimen, specimen] as const
     }
-    values.set(key, styleInScratch(window, build, read))
+    values.set(key, styleInScratch(window, element.ownerDocument, build, read))
   }
   return [values.get(key)]
 }

@@ -2,7 +2,11 @@
 // only when a caller reads something that the engine is not certain of.
 import {hasGenuineStyles, markAsWrapper, unwrap} from '../host/computed-style'
 import type {HostWindow} from '../host/computed-style'
+import {classesOf} from '../host/classes'
+import {attempt, Replaced} from '../host/guard'
+import {call, peek, read} from '../host/originals'
 import {hasPlainCssom} from '../host/traits'
+import {isCalledByLibrary} from './callers'
 import {engineReader, type Reader} from './engine-styles'
 import {heldStyles} from './held-styles'
 
@@ -15,15 +19,21 @@ export function speedUpStyles(window: HostWindow): void {
   const original = unwrap(window.getComputedStyle)
   if (!hasGenuineStyles(window)) return
   const isPlainData = hasPlainCssom(window)
+  const {document} = window
   let timing: ReturnType<typeof timingOf>
   let held: ReturnType<typeof heldStyles>
 
   function getComputedStyle(...args: [Element, (string | null)?]): CSSStyleDeclaration {
     const [element, pseudo] = args
     const askHost = () => Reflect.apply(original, window, args)
-    const isOurs = !pseudo && element?.nodeType === 1 && element.ownerDocument === window.document
-    if (!isOurs || (timing ??= timingOf(window.document, original)) === 'unknown') return askHost()
-    if (timing === 'live') return lazyStyle((name) => engineReader(element, false)(name), askHost)
+    if (pseudo || attempt(() => isElementOf(document, element)) !== true) return askHost()
+    timing ??= timingOf(document, original)
+    if (!timing || timing === 'unknown') return askHost()
+    if (timing === 'live')
+      return lazyStyle((...what) => engineReader(element, false)(...what), askHost)
+    // A test holds a style to compare it with a later one, and can edit the page in any way between.
+    const isWrapped = peek(window, 'getComputedStyle') !== getComputedStyle
+    if (!isCalledByLibrary(getComputedStyle, isWrapped)) return askHost()
     return lazyStyle(engineReader(element, isPlainData), askHost, (held ??= heldStyles(window)))
   }
   markAsWrapper(getComputedStyle, original)
@@ -32,15 +42,29 @@ export function speedUpStyles(window: HostWindow): void {
 
 /**
  * Whether a result keeps the values of its call or follows later edits. A host that styles no
- * scratch element cannot teach the engine its defaults, so it is left to itself.
+ * scratch element cannot teach the engine its defaults, so it is left to itself. `undefined` if
+ * a test's spies would see us try.
  */
 function timingOf(document: Document, getStyle: Window['getComputedStyle']) {
-  const {body} = document.implementation.createHTMLDocument('')
-  const style = getStyle(body)
-  if (!style.display) return 'unknown'
-  body.setAttribute('style', 'display: none')
-  return style.display === 'none' ? 'live' : 'snapshot'
+  const timing = attempt(() => {
+    const classes = classesOf(document)
+    classes.inspectTree()
+    classes.inspectStyles()
+    classes.inspectForProbes()
+    const {body} = call(read(document, 'implementation'), 'createHTMLDocument', '')
+    const style = getStyle(body)
+    if (!style.display) return 'unknown'
+    body.setAttribute('style', 'display: none')
+    return style.display === 'none' ? 'live' : 'snapshot'
+  })
+  return timing instanceof Replaced ? undefined : timing
 }
+
+const isElementOf = (document: Document, element: Element): boolean =>
+  typeof element === 'object' &&
+  element !== null &&
+  read(element, 'nodeType') === 1 &&
+  read(element, 'ownerDocument') === document
 
 function lazyStyle(
   fromEngine: Reader,

@@ -1,8 +1,12 @@
 // Reads the rules that matter from the host's CSSOM, so that what a host fails to parse is missing
 // for us too, and notices when they change.
 import type {HostWindow} from '../host/computed-style'
+import {adoptedSheetsOf} from '../host/adopted-sheets'
+import {call, read} from '../host/originals'
+import type {Traits} from '../host/traits'
 import {CssomWatch, ignoresRuleEdits, watchEarly} from './cssom-watch'
 import {isPlain, plainRuleCheck, readDeclarations, UNKNOWN, type Declaration} from './declarations'
+import {looseBoundOf} from './loose-selectors'
 
 /** `RuleSource` in `src/style/portable/rules.rs`. */
 export interface RuleSource {
@@ -24,7 +28,7 @@ interface Context {
 }
 
 const ANY_VALUES: Declaration[] = [['all', UNKNOWN, true]]
-/** The cascade of jsdom 16 misses these, although its `matches` does not. */
+/** The oldest cascades miss these, although their hosts' `matches` does not. */
 const BY_IDENTITY = /:(root|focus|target|active)/i
 /**
  * `matches` takes its element for the scope, caches counts of siblings apart from the cascade, and
@@ -56,11 +60,14 @@ export class SheetReader {
   sources: RuleSource[] = []
 
   private readonly watch = new CssomWatch()
-  private readonly readings = new WeakMap<CSSRule, Reading>()
+  private readings = new WeakMap<CSSRule, Reading>()
   private readonly ignoresEdits: boolean
-  private readonly missesIdentity: boolean
+  private readonly isPlainData: boolean
   /** Up to jsdom 22, a `visibility` counts even if it was assigned to a rule that had none. */
-  private readonly readsUnlisted: boolean
+  private readonly isOldCascade: boolean
+  private lapses = 0
+  /** Whether a rule may have been edited while no wrapper looked. */
+  private hasMissedEdits = false
   private sheets: CSSStyleSheet[] = []
   private adopted: CSSStyleSheet[] = []
   private edits = -1
@@ -71,20 +78,24 @@ export class SheetReader {
   constructor(
     window: HostWindow,
     private readonly document: Document,
-    private readonly isPlainData: boolean,
+    private readonly traits: Traits,
     private readonly readsLayout: boolean,
   ) {
     this.ignoresEdits = ignoresRuleEdits(window)
-    this.missesIdentity = /jsdom\/1\d\./.test(window.navigator?.userAgent)
-    this.readsUnlisted = /jsdom\/(1\d|2[0-2])\./.test(window.navigator?.userAgent)
-    watchEarly(window)
+    this.isPlainData = !traits.stylesShadowHosts
+    this.isOldCascade = traits.readsUnlisted
+    watchEarly(window, this.watch)
+    this.lapses = this.watch.lapses
   }
 
   /** All rules that matter, in cascade order, or `undefined` if they are as last time. */
   readIfChanged(owners: Set<Node>, ownersTouched: boolean): RuleSource[] | undefined {
-    const adopted = this.document.adoptedStyleSheets ?? []
+    const adopted = adoptedSheetsOf(this.document)
+    const hasLapsed = this.watch.countLapses() !== this.lapses
+    if (hasLapsed) [this.readings, this.hasMissedEdits] = [new WeakMap(), true]
     const isCurrent =
       !ownersTouched &&
+      !hasLapsed &&
       this.edits === this.watch.edits &&
       isSameList(adopted, this.adopted) &&
       (!this.listChangesSilently || this.hasSameSheets()) &&
@@ -103,14 +114,15 @@ export class SheetReader {
     this.listChangesSilently = this.isPlainData
     const conditional = new Set<CSSStyleSheet | null>()
     for (const owner of owners as Set<HTMLStyleElement>) {
-      this.listChangesSilently ||= owner.localName === 'link'
+      this.listChangesSilently ||= read(owner, 'localName') === 'link'
       if (['media', 'title', 'disabled', 'type'].some((name) => isConditionOn(owner, name))) {
-        conditional.add(owner.sheet)
+        conditional.add(read(owner, 'sheet'))
       }
     }
     for (const sheet of this.sheets) this.readSheet(sheet, conditional.has(sheet))
     for (const sheet of this.adopted) this.readSheet(sheet, true)
     this.edits = this.watch.edits
+    this.lapses = this.watch.lapses
     return this.sources
   }
 
@@ -133,7 +145,8 @@ export class SheetReader {
     const rules = Array.from(owner.cssRules)
     if (Array.isArray(owner.cssRules)) this.checks.push(() => isSameList(owner.cssRules, rules))
     else this.watch.watch(owner)
-    for (const rule of rules) this.readRule(rule, context)
+    // On happy-dom 15, a deleted rule leaves a hole.
+    for (const rule of rules) if (rule) this.readRule(rule, context)
   }
 
   private readRule(rule: CSSRule, {scope, parent}: Context): void {
@@ -146,7 +159,9 @@ export class SheetReader {
       const {declarations, isCurrent} = reading
       if (isCurrent) this.checks.push(isCurrent)
       if (declarations.length > 0) {
-        this.sources.push({selector, scope: this.scopeOf(selector, scope), declarations})
+        const bound = this.traits.cutsSelectorsShort && looseBoundOf(selector)
+        const own = bound ? 'relative' : this.scopeOf(selector, scope)
+        this.sources.push({selector: bound || selector, scope: own, declarations})
       }
       Object.assign(inner, {scope: 'relative', parent: selector})
     } else if ('start' in rule) {
@@ -157,7 +172,7 @@ export class SheetReader {
 
   private scopeOf(selector: string, scope: RuleSource['scope']): RuleSource['scope'] {
     if (UNLIKE_MATCHES.test(selector)) return 'relative'
-    const mayMiss = this.missesIdentity && BY_IDENTITY.test(selector)
+    const mayMiss = this.isOldCascade && BY_IDENTITY.test(selector)
     // Inside a negation, a miss makes the cascade apply what `matches` denies.
     if (mayMiss && /:not\(/i.test(selector)) return 'relative'
     const mayBeSkipped =
@@ -181,15 +196,17 @@ export class SheetReader {
     const {style, selectorText: selector = '&'} = rule
     this.watch.watch(rule)
     this.watch.watch(style)
-    const isInDoubt = this.ignoresEdits && this.watch.wasEdited(rule)
+    const isInDoubt = this.ignoresEdits && (this.hasMissedEdits || this.watch.wasEdited(rule))
     const declarations = isInDoubt ? ANY_VALUES : readDeclarations(style, this.readsLayout)
     const reading: Reading = {selector, declarations}
-    if (this.readsUnlisted && isPlain(style) && !declarations.some(isVisibility)) {
+    if (this.isOldCascade && isPlain(style) && !declarations.some(isVisibility)) {
       const assigned: Declaration = ['visibility', UNKNOWN, false]
       reading.isCurrent = plainRuleCheck(rule, [...declarations, assigned])
       if (style.visibility) declarations.push(assigned)
     } else if (isPlain(style) && declarations.length > 0) {
       reading.isCurrent = plainRuleCheck(rule, declarations)
+    } else if (declarations.length > 0 && Object.hasOwn(rule, 'selectorText')) {
+      reading.isCurrent = () => rule.selectorText === selector
     }
     this.readings.set(rule, reading)
     return reading
@@ -197,6 +214,6 @@ export class SheetReader {
 }
 
 function isConditionOn(owner: Element, attribute: string): boolean {
-  const value = owner.getAttribute(attribute)
+  const value = call(owner, 'getAttribute', attribute)
   return value !== null && value !== 'text/css'
 }

@@ -52,8 +52,8 @@ export class SheetText {
     const isEdited = history && history.replacedAt !== history.version
     if (source && !isDoubtful && !isEdited) return (this.parts = [source])
 
-    const rules = Array.from(sheet.cssRules)
-    this.length = rules.length
+    const rules = Array.from(sheet.cssRules).filter(Boolean)
+    this.length = sheet.cssRules.length
     const written = (this.written ??= this.pairUp(history?.original ?? rules))
     const parts = this.merge(written, rules, isDoubtful)
     if (this.isPlainData) {

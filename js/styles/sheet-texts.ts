@@ -2,7 +2,10 @@
 // is sent once and named by a number after that.
 import type {NodeId} from '../engine/requests'
 import type {HostWindow} from '../host/computed-style'
-import {hasPlainCssom} from '../host/traits'
+import {sheetsGivenTo} from '../host/adopted-sheets'
+import {call, peek, prototypeIn, read} from '../host/originals'
+import {countLapses} from '../host/prototypes'
+import {hasPlainCssom, plainRule} from '../host/traits'
 import type {NodeTable} from '../mirror/node-table'
 import {journalOf, parsing, watchRules, type Journal} from './journal'
 import {SheetText} from './sheet-text'
@@ -22,20 +25,21 @@ const mediaOf = ({media}: {media?: MediaList | string}): string =>
   (typeof media === 'string' ? media : media?.mediaText) ?? ''
 
 function bringsCss(owner: Owner): boolean {
-  if (!owner.isConnected || !/^(text\/css)?$/i.test(owner.getAttribute('type') ?? '')) return false
-  const relations = (owner.getAttribute('rel') ?? '').toLowerCase().split(/\s+/)
-  if (owner.localName === 'style') return true
+  const attribute = (name: string) => call(owner, 'getAttribute', name)
+  if (!read(owner, 'isConnected') || !/^(text\/css)?$/i.test(attribute('type') ?? '')) return false
+  const relations = (attribute('rel') ?? '').toLowerCase().split(/\s+/)
+  if (read(owner, 'localName') === 'style') return true
   return (
     relations.includes('stylesheet') &&
     !relations.includes('alternate') &&
-    !owner.hasAttribute('disabled')
+    attribute('disabled') === null
   )
 }
 
 function childText(owner: Owner): string {
   let text = ''
-  for (let child = owner.firstChild; child; child = child.nextSibling) {
-    if (child.nodeType === 3) text += (child as Text).data
+  for (let child = read(owner, 'firstChild'); child; child = read(child, 'nextSibling')) {
+    if (read(child, 'nodeType') === 3) text += read(child as Text, 'data')
   }
   return text
 }
@@ -46,10 +50,12 @@ export class SheetTexts {
 
   private readonly journal: Journal | undefined
   private readonly isPlainData: boolean
-  private readonly texts = new WeakMap<CSSStyleSheet, SheetText>()
+  private texts = new WeakMap<CSSStyleSheet, SheetText>()
   private readonly firstMedia = new WeakMap<CSSStyleSheet, string>()
   private numbers = new Map<string, number>()
   private lastNumber = 0
+  private lapses: number
+  private hasMissedEdits = false
   private edits: number | undefined
   /** For all that can change with no mutation record and no call. */
   private checks: (() => boolean)[] = []
@@ -58,16 +64,19 @@ export class SheetTexts {
     private readonly document: Document,
     private readonly table: NodeTable,
   ) {
-    const window = document.defaultView as HostWindow | null
+    const window = (peek(document, 'defaultView') ?? null) as HostWindow | null
     this.journal = window ? journalOf(window) : undefined
     this.isPlainData = window !== null && hasPlainCssom(window)
     // Such a host parses through `setProperty`, so watching it earlier would slow everyone down.
-    if (window && this.isPlainData) watchRules(new window.CSSStyleRule().style)
+    if (window && this.isPlainData)
+      watchRules(plainRule(prototypeIn(window, 'CSSStyleRule') as object).style)
+    this.lapses = this.journal?.lapses ?? 0
   }
 
   /** `undefined` if the sheets are as last time. */
   readIfChanged(ownersTouched: boolean): SheetUpdate | undefined {
     const {journal, table} = this
+    if (journal && this.mayBeOutdated) this.noteLapses(journal)
     const isCurrent = !ownersTouched && this.edits === journal?.edits
     const needsChecks = this.mayBeOutdated
     this.mayBeOutdated = false
@@ -91,9 +100,9 @@ export class SheetTexts {
       if (bringsCss(owner)) add(owner, ...this.readOwner(owner))
     }
     for (const root of [this.document, ...table.shadowRoots.values()]) {
-      const adopted = Array.from(root.adoptedStyleSheets ?? [])
+      const adopted = sheetsGivenTo(root)
       this.checks.push(() => {
-        const now = root.adoptedStyleSheets ?? []
+        const now = sheetsGivenTo(root)
         return now.length === adopted.length && adopted.every((sheet, at) => sheet === now[at])
       })
       for (const sheet of adopted) add(root, this.watchMedia(sheet), this.readSheet(sheet))
@@ -101,6 +110,16 @@ export class SheetTexts {
     this.numbers = numbers
     this.edits = journal?.edits
     return update
+  }
+
+  /** After calls that the journal may have missed, sheets are taken for older than it. */
+  private noteLapses(journal: Journal): void {
+    journal.lapses = countLapses(journal.watches)
+    if (journal.lapses === this.lapses) return
+    this.lapses = journal.lapses
+    this.hasMissedEdits = true
+    this.texts = new WeakMap()
+    this.edits = undefined
   }
 
   private watch<T>(read: () => T): T {
@@ -114,11 +133,11 @@ export class SheetTexts {
   }
 
   private readOwner(owner: Owner): [media: string, parts: string[]] {
-    const isLink = owner.localName === 'link'
+    const isLink = read(owner, 'localName') === 'link'
     // A link gets its sheet in its own time. After a throw, a second read gives an empty sheet.
-    const sheetOf = () => parsing(() => owner.sheet) ?? parsing(() => owner.sheet)
+    const sheetOf = () => parsing(() => read(owner, 'sheet')) ?? parsing(() => read(owner, 'sheet'))
     const sheet = isLink ? this.watch(sheetOf) : sheetOf()
-    const media = owner.getAttribute('media') ?? ''
+    const media = call(owner, 'getAttribute', 'media') ?? ''
     const source = isLink ? undefined : childText(owner)
     if (this.watch(() => owner.disabled)) return [media, []]
     if (!sheet) return [media, source ? [source] : []]
@@ -137,6 +156,7 @@ export class SheetTexts {
     if (this.watch(() => sheet.disabled)) return []
     // A stand-in for a class that the host lacks, or another window's sheet.
     if (!journal || !sheet.cssRules) return given ? [given] : []
+    if (this.hasMissedEdits) journal.older.add(sheet)
     const history = journal.histories.get(sheet)
     const source = given ?? history?.text ?? ''
     let text = this.texts.get(sheet)

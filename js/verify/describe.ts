@@ -1,5 +1,7 @@
 // Calls, nodes and values as short text that is safe to print in a terminal.
-import {inspect} from 'node:util'
+import {nodeModule} from '../host/process'
+
+const {inspect} = nodeModule('util')
 
 const LONGEST_NODE = 160
 

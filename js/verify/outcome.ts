@@ -1,6 +1,8 @@
 // What one side answered, and whether two sides agree.
-import {stripVTControlCharacters} from 'node:util'
+import {nodeModule} from '../host/process'
 import {describeValue, printable} from './describe'
+
+const {stripVTControlCharacters} = nodeModule('util')
 
 export type Outcome = {threw: false; value: unknown} | {threw: true; error: unknown}
 

@@ -1,6 +1,12 @@
 // Compares one query with upstream's.
 import * as upstream from 'upstream-dom'
-import {addQuestionListener, api, hostComputedStyle, type QueryCall} from '../core'
+import {
+  addFallbackListener,
+  addQuestionListener,
+  api,
+  hostComputedStyle,
+  type QueryCall,
+} from '../core'
 import {describeCall, isNode} from './describe'
 import {clearStyleCaches, documentOf, replacing, watchForEdits, withFreshLabels} from './host'
 import {agree, attempt, describeOutcome, disputed, unwrap, type Outcome} from './outcome'
@@ -20,6 +26,9 @@ addQuestionListener((question) => {
   const topic = question.kind === 'related' ? question.relation : question.kind
   if (['style', 'pseudoContent', 'matches', 'labels'].includes(topic as string)) cachedAnswers++
 })
+
+let fallbacks = 0
+addFallbackListener(() => fallbacks++)
 
 const queryOf = (library: object, method: string) =>
   Reflect.get(library, method.replace(/^find/, 'get')) as Query
@@ -98,17 +107,25 @@ export function verifyQuery(call: QueryCall, run: Run): unknown {
   if (!isNode(container) || !isVerifiable(container)) return run(call.args)
   const trial = new Trial(call)
   const cachedBefore = cachedAnswers
+  const fallbacksBefore = fallbacks
   const [ours, pageWasEdited] = trial.runFirst(run)
-  // Upstream would see another page than we did.
-  if (pageWasEdited) return unwrap(ours)
+  // Upstream would see another page than we did, or has given the answer itself.
+  if (pageWasEdited || fallbacks > fallbacksBefore) return unwrap(ours)
   const theirs = trial.runUpstream(container)
   if (sameAnswer(ours, theirs)) return unwrap(ours)
+
+  // A cache gives the same answer twice. Whatever else changes between two runs is no cache.
+  const askedHost = cachedAnswers > cachedBefore
+  const isSteady =
+    sameAnswer(theirs, trial.runUpstream(container)) &&
+    (!askedHost || sameAnswer(ours, trial.runOurs(container)))
+  if (!isSteady) throwDifference(findingOf(call, ours, theirs), () => reproduceQuery(trial))
 
   clearStyleCaches(container)
   const [theirsFresh, oursFresh] = withFreshLabels(container, () => [
     trial.runUpstream(container),
     // Unless we relied on the host, we get no second try: it could cover up an edit that we missed.
-    cachedAnswers > cachedBefore ? trial.runOurs(container) : ours,
+    askedHost ? trial.runOurs(container) : ours,
   ])
   if (!sameAnswer(oursFresh, theirsFresh)) {
     throwDifference(findingOf(call, oursFresh, theirsFresh), () => reproduceQuery(trial))

@@ -1,5 +1,5 @@
 // Tells the user of a difference or of a stale style.
-import {appendFileSync} from 'node:fs'
+import {nodeModule, variable} from '../host/process'
 import {failWaits} from '../core'
 import {currentTest, writeToStderr} from '../stats/runner'
 import {printable} from './describe'
@@ -37,10 +37,13 @@ function describeReproduction({html, css, confirmed}: Reproduction): string {
 }
 
 function log(kind: 'difference' | 'stale', details: object): void {
-  const file = process.env.FERRET_DOM_VERIFY_LOG
+  const file = variable('FERRET_DOM_VERIFY_LOG')
   if (!file) return
   try {
-    appendFileSync(file, `${JSON.stringify({kind, ...currentTest(), ...details})}\n`)
+    nodeModule('fs').appendFileSync(
+      file,
+      `${JSON.stringify({kind, ...currentTest(), ...details})}\n`,
+    )
   } catch (error) {
     writeToStderr(`ferret-dom cannot write to FERRET_DOM_VERIFY_LOG: ${(error as Error).message}`)
   }

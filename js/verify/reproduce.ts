@@ -1,7 +1,9 @@
 // Finds a small page on which a difference still shows, by trying copies in a temporary iframe.
-import {performance} from 'node:perf_hooks'
+import {nodeModule} from '../host/process'
 import {documentOf} from './host'
 import {cssOf, isElement, Page, type Part} from './page-copy'
+
+const {performance} = nodeModule('perf_hooks')
 
 /** Upstream can take seconds for one query, so the search is bounded by time and not by tries. */
 const BUDGET_MS = 5000

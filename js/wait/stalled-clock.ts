@@ -1,6 +1,7 @@
 // Advances Vitest's fake clock for the waits that would otherwise hang. Tests that pass with
 // upstream move the clock themselves or wait for real work, so it moves only when neither goes on.
 import {getConfig as getUpstreamConfig} from 'upstream-dom/dist/config'
+import {nodeModule} from '../host/process'
 import {clockOf, manualClock, realNow, realWork, testDeadline, testFile, watchTest} from './vitest'
 import type {Clock, RealWork} from './vitest'
 
@@ -94,7 +95,7 @@ export function getConfig(): ReturnType<typeof getUpstreamConfig> {
 }
 
 async function drive(): Promise<void> {
-  const {scheduler} = require('node:timers/promises') as typeof import('node:timers/promises')
+  const {scheduler} = nodeModule('timers/promises')
   isDriving = true
   for (let pause = 1; clients.size > 0;) {
     await (pause ? scheduler.wait(pause) : scheduler.yield())

@@ -1,5 +1,8 @@
 // What can be seen of Vitest with no import, and so also with `globals: false`.
 import {jestFakeTimersAreEnabled} from 'upstream-dom/dist/helpers'
+import {realProcess} from '../host/process'
+
+const {uptime, getActiveResourcesInfo} = realProcess
 
 /** The clock of `@sinonjs/fake-timers`, which each faked function points to. */
 export interface Clock {
@@ -42,7 +45,7 @@ export function watchTest(): () => boolean {
 }
 
 /** The one time source that fake timers leave alone. */
-export const realNow = (): number => process.uptime() * 1000
+export const realNow = (): number => uptime() * 1000
 
 export const testFile = (): string => worker()?.filepath ?? ''
 
@@ -66,7 +69,7 @@ function isImporting(): boolean {
 export type RealWork = 'finite' | 'open-ended' | 'none'
 
 export function realWork(ownTimers: number): RealWork {
-  const resources = process.getActiveResourcesInfo?.() ?? []
+  const resources = getActiveResourcesInfo?.() ?? []
   const count = (kinds: RegExp) => resources.filter((resource) => kinds.test(resource)).length
   if (isImporting() || count(/^(Immediate|ConnectWrap)$|Req/)) return 'finite'
   return count(/^(Timeout|TCPSocketWrap|ProcessWrap)$/) > ownTimers ? 'open-ended' : 'none'

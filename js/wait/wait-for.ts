@@ -18,11 +18,13 @@ export interface WaitOptions extends waitForOptions {
 
 const EVERY_MUTATION = {subtree: true, childList: true, attributes: true, characterData: true}
 
-const running = new Set<{fail(error: unknown): void}>()
+/** By number. Upstream's waits call no method of a `Set` or an array, on which a test may spy. */
+const running: Record<number, {fail(error: unknown): void}> = {}
+let started = 0
 
 /** Rejects every running wait, for an error that no retry may swallow. */
 export function failWaits(error: unknown): void {
-  for (const wait of running) wait.fail(error)
+  for (const wait of Object.values(running)) wait.fail(error)
 }
 
 export function waitFor<T>(callback: () => T | Promise<T>, options?: WaitOptions): Promise<T> {
@@ -64,7 +66,8 @@ function afterStep(settle: () => void): void {
 class Wait<T> {
   private lastError: unknown
   private isAwaitingCallback = false
-  private readonly cleanUps: (() => void)[] = []
+  private readonly number = ++started
+  private cleanUp = () => {}
 
   constructor(
     private readonly callback: () => T | Promise<T>,
@@ -74,9 +77,9 @@ class Wait<T> {
   ) {}
 
   start(): void {
-    running.add(this)
+    running[this.number] = this
     const timer = setTimeout(() => this.timeOut(), this.settings.timeout)
-    this.cleanUps.push(() => clearTimeout(timer))
+    this.atFinish(() => clearTimeout(timer))
     try {
       if (jestFakeTimersAreEnabled()) this.driveFakeTimers().catch((error) => this.fail(error))
       else this.watch()
@@ -96,8 +99,22 @@ class Wait<T> {
   }
 
   private finish(): void {
-    running.delete(this)
-    for (const cleanUp of this.cleanUps.splice(0)) cleanUp()
+    Reflect.deleteProperty(running, this.number)
+    const {cleanUp} = this
+    this.cleanUp = () => {}
+    cleanUp()
+  }
+
+  private get isRunning(): boolean {
+    return this.number in running
+  }
+
+  private atFinish(last: () => void): void {
+    const earlier = this.cleanUp
+    this.cleanUp = () => {
+      earlier()
+      last()
+    }
   }
 
   private watch(): void {
@@ -108,12 +125,12 @@ class Wait<T> {
       else if (!currentStep()) this.check()
     }
     const timer = setInterval(check, interval)
-    this.cleanUps.push(() => clearInterval(timer))
+    this.atFinish(() => clearInterval(timer))
     const observer = new (getWindowFromNode(container).MutationObserver)(check)
     observer.observe(container, mutationObserverOptions)
-    this.cleanUps.push(() => observer.disconnect())
+    this.atFinish(() => observer.disconnect())
     this.check()
-    if (running.has(this)) this.followVitestTimers()
+    if (this.isRunning) this.followVitestTimers()
   }
 
   private followVitestTimers(): void {
@@ -121,22 +138,22 @@ class Wait<T> {
       interval: this.settings.interval,
       timeout: this.settings.timeout,
       prepareTimeOut: () => settleError(this.lastError),
-      poll: () => running.has(this) && this.check(),
+      poll: () => this.isRunning && this.check(),
       fail: (error) => this.fail(error),
     })
-    if (stop) this.cleanUps.push(stop)
+    if (stop) this.atFinish(stop)
   }
 
   private async driveFakeTimers(): Promise<void> {
     const {interval, timeout} = this.settings
     const {unstable_advanceTimersWrapper: wrapAdvance} = getConfig()
     this.check()
-    for (let elapsed = interval; running.has(this); elapsed += interval) {
+    for (let elapsed = interval; this.isRunning; elapsed += interval) {
       if (!jestFakeTimersAreEnabled()) return this.failOnSwitch('fake', 'real')
       // The timers that come before the time-out may change the DOM that the error has to show.
       if (elapsed >= timeout) settleError(this.lastError)
       await wrapAdvance(async () => jest.advanceTimersByTime(interval))
-      if (running.has(this)) this.check()
+      if (this.isRunning) this.check()
     }
   }
 

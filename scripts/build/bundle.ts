@@ -36,6 +36,9 @@ const versionOnly: Plugin = {
   },
 }
 
+/** The entries that run among a test's mocks. */
+const IN_TESTS = ['core', 'html', 'matchers', 'explain', 'stats', 'verify'].map((it) => ENTRIES[it])
+
 export async function bundle(source: string, options: BuildOptions = {}): Promise<Bundle> {
   const {outputFiles, metafile} = await build({
     absWorkingDir: root,
@@ -47,6 +50,7 @@ export async function bundle(source: string, options: BuildOptions = {}): Promis
     target: 'node20',
     logLevel: 'warning',
     plugins: [linkEntries, versionOnly],
+    inject: IN_TESTS.includes(source) ? ['js/host/builtins.ts'] : [],
     ...options,
     metafile: true,
     write: false,

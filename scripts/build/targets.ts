@@ -1,18 +1,9 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {binaryName, packageName} from '../../js/addon/platform'
+import {binaryName, packageName, TARGETS} from '../../js/addon/platform'
 import {root} from './files'
 
-/** Every platform that gets a package, by its napi-rs name. */
-export const TARGETS = [
-  'darwin-arm64',
-  'darwin-x64',
-  'linux-arm64-gnu',
-  'linux-arm64-musl',
-  'linux-x64-gnu',
-  'linux-x64-musl',
-  'win32-x64-msvc',
-]
+export {TARGETS}
 
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 

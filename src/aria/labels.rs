@@ -39,6 +39,7 @@ impl Aria<'_> {
                 .then(|| self.host.related(node, Relation::Labels))
                 .flatten();
         }
+        self.host.reads.note(node);
         let standard = self.labels_controlling(node);
         // Hosts disagree on whether the root of a detached tree can be a label.
         let is_certain = !standard.contains(&self.tree.root(node))

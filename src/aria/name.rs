@@ -200,6 +200,7 @@ impl<'a, 'b> Computation<'a, 'b> {
     }
 
     pub fn visit(&mut self, node: NodeId, route: Route) -> Result<Text<'a>> {
+        self.aria.host.reads.note(node);
         let is_repeated = match route.reach {
             Reach::Own => self.is_consulted(node),
             _ => !self.visited.insert((node, self.reference)),

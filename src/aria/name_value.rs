@@ -44,7 +44,7 @@ impl<'a> Computation<'a, '_> {
             }
             NamingRole::Textbox if is_field => self.field_value(node, element, route),
             NamingRole::Textbox if aria.is_browser() => self.content(node, element, route)?,
-            NamingRole::Textbox => aria.tree.text_content(node),
+            NamingRole::Textbox => aria.text_content(node),
             _ => return Ok(None),
         }))
     }
@@ -95,6 +95,7 @@ impl<'a> Computation<'a, '_> {
             return below.filter(|&id| aria.tree.element(id).is_some_and(is_chosen)).collect();
         }
         let lists = std::iter::once(node).chain(aria.references(node, "aria-owns"));
+        let lists = lists.inspect(|&list| aria.host.reads.note_with_descendants(aria.tree, list));
         let options = lists.flat_map(|list| aria.tree.elements_below(list));
         options.filter(|(_, option)| is_chosen(option)).map(|(id, _)| id).collect()
     }

@@ -17,7 +17,13 @@ impl<'a> Aria<'a> {
     }
 
     fn child(&self, node: NodeId, is_wanted: impl Fn(&Element) -> bool) -> Option<NodeId> {
-        self.tree.children(node).find(|&id| self.tree.element(id).is_some_and(&is_wanted))
+        let mut children = self.tree.children(node).inspect(|&id| self.host.reads.note(id));
+        children.find(|&id| self.tree.element(id).is_some_and(&is_wanted))
+    }
+
+    pub(super) fn text_content(&self, node: NodeId) -> Text<'a> {
+        self.host.reads.note_with_descendants(self.tree, node);
+        self.tree.text_content(node)
     }
 }
 
@@ -45,7 +51,7 @@ impl<'a> Computation<'a, '_> {
                 self.consult(node);
                 let title =
                     aria.child(node, |it| it.tag() == "title" && it.namespace == Namespace::Svg);
-                return Ok(title.map(|title| aria.tree.text_content(title)));
+                return Ok(title.map(|title| aria.text_content(title)));
             }
             ("img" | "area", _) => self.take_attribute(node, "alt"),
             ("optgroup", _) => self.take_attribute(node, "label"),

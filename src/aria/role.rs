@@ -57,10 +57,11 @@ impl<'a> Aria<'a> {
             Some(tokens) if fallbacks => tokens.split(' ').any(|it| it == role && !it.is_empty()),
             // COMPAT: only the first token counts, even if it is empty or no known role.
             Some(tokens) => tokens.split(' ').next() == Some(role),
-            None => {
-                rules_for(element).iter().any(|rule| rule.roles.contains(&role))
-                    && self.implicit_roles(node).contains(&role)
+            None if rules_for(element).iter().any(|rule| rule.roles.contains(&role)) => {
+                self.host.reads.note(node);
+                self.implicit_roles(node).contains(&role)
             }
+            None => false,
         }
     }
 

@@ -3,6 +3,7 @@
 //! The result of such a pass is thrown away, and the request comes again with the answers.
 
 mod question;
+mod reads;
 
 use std::cell::RefCell;
 
@@ -10,6 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Deserialize;
 
 pub use self::question::{Doubt, LiveProperty, Question, Read, Relation, Value};
+pub use self::reads::Reads;
 use crate::dom::NodeId;
 
 /// How this host behaves, as JavaScript found by trying it.
@@ -21,6 +23,9 @@ pub struct Traits {
     pub fingerprint: String,
     /// `labels` follows the HTML standard.
     pub standard_labels: bool,
+    /// Each read of `labels` adds the label around a control that has an id once more.
+    #[serde(default)]
+    pub grows_labels: bool,
     /// `getElementById` misses an id that was changed through its attribute node.
     #[serde(default)]
     pub keeps_stale_ids: bool,
@@ -38,11 +43,12 @@ pub struct Host<'a> {
     traits: Option<&'a Traits>,
     answers: FxHashMap<Question, Value>,
     open: RefCell<FxHashSet<Question>>,
+    pub reads: Reads,
 }
 
 impl<'a> Host<'a> {
-    pub fn new(traits: Option<&'a Traits>, answers: Vec<(Question, Value)>) -> Self {
-        Self { traits, answers: answers.into_iter().collect(), open: RefCell::default() }
+    pub fn new(traits: Option<&'a Traits>, answers: Vec<(Question, Value)>, reads: Reads) -> Self {
+        Self { traits, answers: answers.into_iter().collect(), open: RefCell::default(), reads }
     }
 
     pub fn traits(&self) -> Option<&'a Traits> {

@@ -36,6 +36,20 @@ pub enum Question {
     },
 }
 
+impl Question {
+    /// The node that the host is asked about.
+    pub fn node(&self) -> Option<NodeId> {
+        match *self {
+            Self::Matches { node, .. }
+            | Self::Style { node, .. }
+            | Self::PseudoContent { node, .. }
+            | Self::Property { node, .. }
+            | Self::Related { node, .. } => Some(node),
+            Self::DefaultStyle { .. } => None,
+        }
+    }
+}
+
 /// How upstream reads a computed style. A mock often has only one of the two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]

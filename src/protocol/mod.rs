@@ -7,15 +7,16 @@ use serde::{Deserialize, Serialize};
 
 use self::operation::Operation;
 use crate::aria::{Aria, Options, Semantics};
-use crate::dom::Tree;
+use crate::dom::{NodeId, Tree};
 use crate::error::{Error, Result};
-use crate::host::{Doubt, Host, Question, Traits, Value};
+use crate::host::{Doubt, Host, Question, Reads, Traits, Value};
 use crate::html::Markup;
 use crate::style::Styles;
 use crate::style::portable::{Cascade, Defaults, RuleSet, RuleSource};
 use crate::style::standard::{self, Environment, Sheets};
 
 #[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
 struct Request {
     operation: Operation,
     #[serde(default)]
@@ -24,13 +25,20 @@ struct Request {
     doubt: Option<Doubt>,
     #[serde(default)]
     answers: Vec<(Question, Value)>,
+    /// Whether the reply is to have its `reads`.
+    #[serde(default)]
+    lists_reads: bool,
 }
 
 #[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-enum Reply<T> {
-    Result(T),
-    Questions(Vec<Question>),
+struct Reply<T> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    result: Option<T>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    questions: Vec<Question>,
+    /// See [`Reads`].
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    reads: Vec<NodeId>,
 }
 
 /// One document and all that the engine keeps about it between requests.
@@ -78,8 +86,9 @@ impl Page {
     }
 
     pub fn request(&self, json: &str) -> Result<String> {
-        let Request { operation, options, doubt, answers } = parse(json)?;
-        let host = Host::new(self.traits.as_ref(), answers);
+        let Request { operation, options, doubt, answers, lists_reads } = parse(json)?;
+        let reads = if lists_reads { Reads::new(&self.tree) } else { Reads::default() };
+        let host = Host::new(self.traits.as_ref(), answers, reads);
         let is_browser = options.semantics == Semantics::Browser;
         let rules =
             self.sheets.rules(&self.tree, Environment { viewport: options.viewport, is_browser });
@@ -91,8 +100,11 @@ impl Page {
         let aria = Aria::new(&self.tree, &host, styles, options);
         let result = operation.run(&aria);
         let questions = host.take_questions();
-        let reply =
-            if questions.is_empty() { Reply::Result(result?) } else { Reply::Questions(questions) };
+        for node in questions.iter().filter_map(Question::node) {
+            host.reads.note(node);
+        }
+        let result = if questions.is_empty() { Some(result?) } else { None };
+        let reply = Reply { result, questions, reads: host.reads.take() };
         Ok(serde_json::to_string(&reply).expect("a reply has only string keys"))
     }
 

@@ -37,6 +37,11 @@ pub enum Operation {
     },
     /// The accessibility tree of a node and all below it.
     Outline(NodeId),
+    /// A node and all below it, or nothing if they are more than `most`.
+    Subtree {
+        root: NodeId,
+        most: usize,
+    },
     /// Shows that a panic is survived.
     Panic,
 }
@@ -100,6 +105,7 @@ pub enum Outcome<'a> {
     Facts(Vec<Described<'a>>),
     Roles(Vec<(usize, NodeId, &'a str)>),
     Outline(Vec<Line<'a>>),
+    Nodes(Vec<NodeId>),
 }
 
 #[derive(Serialize)]
@@ -119,19 +125,31 @@ impl Operation {
             Self::Find { source, scope, matcher } => {
                 let mut finds = Finds::new(matcher);
                 source.find(aria, scope, &mut finds)?;
+                if matches!(source, Source::Name | Source::NameInRole { .. } | Source::Description)
+                {
+                    note_styled(aria, finds.found.iter().map(|find| find.0));
+                }
                 Outcome::Finds(finds.found)
             }
-            Self::ByRole { query, scope } => Outcome::ByRole {
-                nodes: query.run(aria, scope),
-                applied: query.applied_states(aria).map(|(state, _)| *state).collect(),
-                unsupported: query.unsupported_state(aria),
-            },
-            Self::Describe { fact, nodes } => Outcome::Facts(
-                nodes.iter().map(|&node| fact.of(aria, node)).collect::<Result<_>>()?,
-            ),
+            Self::ByRole { query, scope } => {
+                let nodes = query.run(aria, scope);
+                note_styled(aria, nodes.iter().copied());
+                Outcome::ByRole {
+                    nodes,
+                    applied: query.applied_states(aria).map(|(state, _)| *state).collect(),
+                    unsupported: query.unsupported_state(aria),
+                }
+            }
+            Self::Describe { fact, nodes } => {
+                note_styled(aria, nodes.iter().copied());
+                let facts = nodes.iter().map(|&node| fact.of(aria, node));
+                Outcome::Facts(facts.collect::<Result<_>>()?)
+            }
             Self::ListRoles { roots, hidden } => {
                 let mut listed = Vec::new();
+                note_styled(aria, roots.iter().copied());
                 for (index, &root) in roots.iter().enumerate() {
+                    aria.host.reads.note_with_descendants(aria.tree, root);
                     for node in aria.subtree(root) {
                         let roles = aria.roles(node);
                         if !roles.is_empty() && (*hidden || !aria.is_inaccessible(node)) {
@@ -142,8 +160,18 @@ impl Operation {
                 Outcome::Roles(listed)
             }
             Self::Outline(root) => Outcome::Outline(aria.outline(*root)?),
+            Self::Subtree { root, most } => {
+                let nodes: Vec<_> = aria.tree.subtree(*root).take(most.saturating_add(1)).collect();
+                Outcome::Nodes(if nodes.len() > *most { Vec::new() } else { nodes })
+            }
             Self::Panic => panic!("a panic was asked for"),
         })
+    }
+}
+
+fn note_styled(aria: &Aria, nodes: impl Iterator<Item = NodeId>) {
+    for node in nodes {
+        aria.host.reads.note_with_ancestors(aria.tree, node);
     }
 }
 

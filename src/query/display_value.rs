@@ -8,6 +8,7 @@ pub fn find(aria: &Aria, scope: &Scope, finds: &mut Finds) {
         match element.html_tag() {
             "select" => {
                 for id in aria.selected_options(node, Relation::ChosenOptions) {
+                    aria.host.reads.note_with_descendants(aria.tree, id);
                     finds.test(node, id, own_text(aria, id));
                 }
             }

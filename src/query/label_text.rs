@@ -19,6 +19,10 @@ pub struct Label<'a> {
 /// Tests each label alone, all together, and all but one. `aria-label` is left to the caller.
 pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) {
     for (node, element) in scope.elements(aria) {
+        // A failure reads every label, after the user's matcher has run.
+        if element.tag() == "label" {
+            aria.host.reads.note_with_descendants(aria.tree, node);
+        }
         if !element.has("aria-labelledby") && label_elements(aria, node, element).is_empty() {
             continue;
         }
@@ -81,6 +85,16 @@ pub fn labels<'a>(
 }
 
 pub fn label_elements<'a>(aria: &'a Aria, node: NodeId, element: &Element) -> &'a [NodeId] {
+    // A name takes each label once, however often it is listed. These texts do not.
+    let may_repeat = aria.host.traits().is_some_and(|it| it.grows_labels) && !aria.is_browser();
+    let is_label = |id| aria.tree.element(id).is_some_and(|it| it.has_tag_name("label"));
+    if may_repeat
+        && element.has("id")
+        && aria.tree.ancestors(node).any(is_label)
+        && let Some(labels) = aria.host.related(node, Relation::Labels)
+    {
+        return labels;
+    }
     aria.labels(node, element).unwrap_or_else(|| {
         // COMPAT: a custom element with no `labels` counts only if its tag sounds like a control.
         let sounds_labelable = element.is_custom()
@@ -104,6 +118,7 @@ pub fn read_label<'a>(aria: &Aria<'a>, node: NodeId) -> Label<'a> {
     let tree = aria.tree;
     let label = |text, is_string| Label { text, is_string, control: None };
     let Some(element) = tree.element(node) else { return label("".into(), true) };
+    aria.host.reads.note_with_descendants(tree, node);
     if element.has_tag_name("label") {
         let is_control = |it: &Element| CONTROLS.iter().any(|tag| it.has_tag_name(tag));
         return label(text_below(aria, node, |id| !tree.element(id).is_some_and(is_control)), true);

@@ -50,6 +50,7 @@ impl RoleQuery {
             .elements(aria)
             .filter(|&(node, element)| aria.has_role(node, element, role, self.fallbacks))
             .map(|(node, _)| node)
+            .inspect(|&node| aria.host.reads.note(node))
             .filter(|&node| {
                 states.iter().all(|(state, wanted)| is_same(&aria.state(node, *state), wanted))
             })

@@ -6,10 +6,13 @@ pub fn find(aria: &Aria, scope: &Scope, finds: &mut Finds) {
     let tree = aria.tree;
     for (node, element) in scope.elements(aria) {
         if let Some(title) = element.attribute("title") {
+            aria.host.reads.note(node);
             finds.test(node, node, title);
         }
         let parent = || tree.element(tree.parent(node)?);
         if element.has_tag_name("title") && parent().is_some_and(|it| it.has_tag_name("svg")) {
+            aria.host.reads.note_with_descendants(tree, node);
+            aria.host.reads.note_with_ancestors(tree, node);
             finds.test(node, node, own_text(aria, node));
         }
     }

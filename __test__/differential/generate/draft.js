@@ -6,6 +6,7 @@ const FEATURES = {
   mixed: 'scripts that mix all of the features below',
   'dense-styles': 'scripts that try many sheets on one small page',
   'dense-names': 'scripts that tangle the references between a few elements',
+  tampering: 'scripts that spy on, mock and restore members, with a window for each side',
   forms: 'form controls, labels and fieldsets',
   svg: 'SVG and MathML',
   custom: 'custom elements',
@@ -46,9 +47,11 @@ class Draft {
   isSetUp = false
   #nextSlot = 0
 
-  constructor(random, features) {
+  /** `targets` is what there is to tamper with on this host. */
+  constructor(random, features, targets) {
     this.random = random
     this.features = features
+    this.targets = targets
   }
 
   has(feature) {

@@ -4,6 +4,7 @@ const {addCascadeRounds, addNamingRounds} = require('./dense')
 const {Draft} = require('./draft')
 const {addEdit} = require('./edits')
 const {addQuery} = require('./queries')
+const {addTamperingRounds} = require('./tampering')
 const {addRoot, addSheet, addTree, adoptSheet} = require('./tree')
 
 const ROUNDS = 24
@@ -11,11 +12,12 @@ const ROUNDS = 24
 /** Rare constructs make the engine ask the host, so half of the scripts go without each kind. */
 const DILUTED = ['odd-css', 'odd-markup', 'cssom', 'expando', 'custom', 'shadow']
 
-function generateSteps(random, features) {
+function generateSteps(random, features, targets) {
   const kept = [...features].filter((name) => !DILUTED.includes(name) || random.nextBoolean())
-  const draft = new Draft(random, new Set(kept))
+  const draft = new Draft(random, new Set(kept), targets)
   draft.choose([
     [8, addMixedRounds, 'mixed'],
+    [targets ? 10 : 0, addTamperingRounds, 'tampering'],
     [1, addCascadeRounds, 'dense-styles'],
     [1, addNamingRounds, 'dense-names'],
   ])
@@ -87,22 +89,29 @@ function* shrinkScript({reached}, resume) {
   const failedAt = reached.length - 1
   if (resume === undefined) {
     const firstQuery = reached.findIndex((step) => step.isQuery)
-    for (const keptQueries of [[failedAt], [firstQuery, failedAt]]) {
+    const isTampering = reached.some(({code}) => code === 'restore()')
+    for (const keptQueries of isTampering ? [] : [[failedAt], [firstQuery, failedAt]]) {
       const kept = reached.filter((step, index) => !step.isQuery || keptQueries.includes(index))
       yield new fc.Value({steps: kept}, {})
+    }
+    // Nor do the rounds of tampering before the last few.
+    const restores = [...reached.keys()].filter((index) => reached[index].code === 'restore()')
+    for (const start of restores.slice(-3).reverse()) {
+      const isEarlier = ({isQuery, code}) => isQuery || /^(tamper|restore)/.test(code)
+      yield new fc.Value({steps: reached.filter((it, at) => at > start || !isEarlier(it))}, {})
     }
   }
   yield* smallerScripts(reached, resume)
 }
 
 class ScriptArbitrary extends fc.Arbitrary {
-  constructor(features) {
+  constructor(features, targets) {
     super()
-    this.features = features
+    Object.assign(this, {features, targets})
   }
 
   generate(random) {
-    return new fc.Value({steps: generateSteps(random, this.features)}, undefined)
+    return new fc.Value({steps: generateSteps(random, this.features, this.targets)}, undefined)
   }
 
   canShrinkWithoutContext() {
@@ -114,4 +123,4 @@ class ScriptArbitrary extends fc.Arbitrary {
   }
 }
 
-module.exports = {scripts: (features) => new ScriptArbitrary(features)}
+module.exports = {scripts: (features, targets) => new ScriptArbitrary(features, targets)}

@@ -1,0 +1,35 @@
+// What a run has compared.
+const {isEmpty} = require('./outcome')
+
+const newTally = () => ({
+  queries: 0,
+  nonEmpty: 0,
+  errors: 0,
+  otherCalls: 0,
+  /** The queries of tampering scripts, and those of them that upstream answered for us. */
+  tampered: 0,
+  fallenBack: 0,
+  crashes: new Map(),
+})
+
+function countOutcome(tally, method, outcome, kind) {
+  if (!method.includes('By')) {
+    tally.otherCalls++
+    return
+  }
+  tally.queries++
+  if (kind) tally.tampered++
+  if (kind === 'fallen back') tally.fallenBack++
+  if (outcome.error) tally.errors++
+  else if (!isEmpty(outcome)) tally.nonEmpty++
+}
+
+function countCrash({crashes}, {error}) {
+  const cause = error
+    .split('\n')[0]
+    .replace(/'.*'|".*"/, '…')
+    .slice(0, 80)
+  crashes.set(cause, (crashes.get(cause) ?? 0) + 1)
+}
+
+module.exports = {countCrash, countOutcome, newTally}

@@ -1,0 +1,90 @@
+// One side of a tampering script, in a window of its own. It notes what a test could observe.
+const upstream = require('upstream-dom')
+const {checkContainerType, getWindowFromNode} = require('upstream-dom/dist/helpers')
+const hosts = require('../../hosts')
+const aim = require('../aim')
+const {clearHostCaches, replaceSelectorEngines} = require('../host-caches')
+const outcomes = require('../outcome')
+const {Session} = require('../session')
+const styleReaders = require('../style-readers')
+const {Mocks} = require('./mocks')
+
+const {isNode, observe, settled} = outcomes
+
+class Side extends Session {
+  /** Of the latest step, if it was a check. */
+  outcome = undefined
+  /** Whether upstream answered that check, or a part of it, on our behalf. */
+  hasFallenBack = false
+  #cachesAreFresh = false
+
+  constructor(options, isOurs) {
+    const subject = isOurs ? options.subject.loadAnew() : {...upstream, watchShadowHosts() {}}
+    super({...options, subject})
+    const mocks = (this.mocks = new Mocks(this.window))
+    subject.addFallbackListener?.(() => {
+      this.hasFallenBack = true
+      mocks.isNoting = false
+    })
+    Object.assign(this.scope, {
+      twoWindows() {},
+      tamper: (...args) => mocks.during('quiet', () => mocks.tamper(...args)),
+      restore: (count) => mocks.restore(count),
+      speedUpStyles: () => subject.speedUpStyles?.(this.window),
+      nameOf: aim.nameOf,
+      descriptionOf: aim.descriptionOf,
+      check: (method, ...args) => void (this.outcome = this.#ask('check', method, args)),
+      checkFind: (method, ...args) => this.#checkFind(method, args),
+    })
+  }
+
+  edited() {
+    this.#cachesAreFresh = false
+  }
+
+  /** What a host has cached under a mock, it would keep after the mock is gone. */
+  #clearCaches() {
+    const nodes = [this.window.document, ...this.scope.n.filter(isNode)]
+    clearHostCaches(this.host, nodes)
+    if (this.mocks.mayHaveMisledSelectors()) replaceSelectorEngines(this.host, nodes)
+    this.#cachesAreFresh = true
+  }
+
+  async close() {
+    this.mocks.restore()
+    await super.close()
+  }
+
+  #ask(checker, method, args, extraArgs = []) {
+    if (!isNode(args[0])) throw new TypeError('The container does not exist.')
+    this.lastCheck = this.asStep(`${checker}('${method}'`, args)
+    this.method = method
+    // Aiming this check has filled the caches with the truth, or with its reads of `labels`.
+    const isMarked = this.mocks.hasLiar || hosts.olderHappyDoms.includes(this.host)
+    if (!this.#cachesAreFresh || isMarked) this.#clearCaches()
+    const query = styleReaders[method] ?? this.subject[method]
+    const call = (...given) => this.mocks.during('acting', () => query(...given))
+    this.hasFallenBack = false
+    const outcome = observe(call, [...args, ...extraArgs])
+    this.mocks.isNoting = true
+    // happy-dom refuses a bad selector once, and then remembers that nothing matched.
+    if (outcomes.crashed(outcome)) this.edited()
+    return outcome
+  }
+
+  async #checkFind(method, [container, matcher, options = {}]) {
+    // Where upstream's wait cannot start, it ends the process. This throws instead.
+    this.mocks.during('acting', () => {
+      checkContainerType(container)
+      new (getWindowFromNode(container).MutationObserver)(() => {}).disconnect()
+    })
+    const wait = {timeout: 0, onTimeout: (error) => error}
+    const args = [container, matcher, options]
+    const waiting = this.#ask('await checkFind', method, args, [wait])
+    // Our error is worded when it is first read.
+    this.mocks.mode = 'acting'
+    this.outcome = await settled(waiting)
+  }
+}
+
+module.exports = {Side}

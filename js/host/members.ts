@@ -1,0 +1,106 @@
+// The members of the host's objects that matter to an answer: those that upstream reads, those that
+// the hosts' own selector engines and cascades read, and those that we call.
+
+export interface Watchlist {
+  readonly id: number
+  readonly names: readonly string[]
+  readonly has: Readonly<Record<string, true | undefined>>
+}
+
+let count = 0
+
+export function watchlist(text: string): Watchlist {
+  const has = Object.create(null) as Record<string, true>
+  for (const name of text.split(/\s+/)) if (name) has[name] = true
+  // As keys, the names are interned, which makes each later look-up several times quicker.
+  return {id: count++, names: Object.keys(has), has}
+}
+
+const OF_PARENTS = `nodeType nodeName ownerDocument parentNode parentElement textContent childNodes
+  children firstChild firstElementChild getRootNode contains matches
+  outerHTML querySelector querySelectorAll getElementsByTagName`
+
+export const TEXT = watchlist('nodeType textContent data')
+export const ELEMENT = watchlist(`${OF_PARENTS} nextSibling nextElementSibling
+  previousElementSibling compareDocumentPosition isConnected cloneNode localName tagName namespaceURI
+  prefix id className classList attributes getAttribute getAttributeNames getAttributeNode
+  hasAttribute hasAttributeNS shadowRoot style hidden labels control type size value checked selected
+  indeterminate options selectedOptions assignedNodes ownerSVGElement sheet`)
+/** Documents, fragments and shadow roots. */
+export const ROOT = watchlist(`${OF_PARENTS} defaultView documentElement getElementById
+  createTreeWalker contentType styleSheets adoptedStyleSheets host`)
+
+/** Upstream looks for these even on a node whose interface lacks them. */
+export const SOUGHT = watchlist('hidden labels matches outerHTML ownerSVGElement')
+/** The engine never assumes these of a custom element: it asks. */
+export const ASKED_OF_CUSTOM = watchlist('hidden labels')
+/** Nor these of any element. React and user-event keep accessors of their own there. */
+export const ASKED = watchlist('value checked selected indeterminate')
+
+export const IN_FULL = {element: ELEMENT, root: ROOT}
+
+/** What finding the elements below a container takes, be it by upstream or by a selector engine. */
+const SEARCHING =
+  watchlist(`nodeType ownerDocument parentNode childNodes textContent contains matches
+  querySelector querySelectorAll getElementsByTagName firstElementChild nextElementSibling
+  compareDocumentPosition localName tagName namespaceURI prefix getAttribute hasAttribute
+  documentElement createTreeWalker contentType`)
+
+export const AS_CONTAINER = {element: SEARCHING, root: SEARCHING}
+
+/** What a kind of query reads of every node in its container: up to three names, and two of a text. */
+export interface Sweep {
+  elements: Watchlist
+  texts?: Watchlist
+}
+
+export const SWEEPS = {
+  attribute: {elements: watchlist('hasAttribute getAttribute')},
+  label: {elements: watchlist('hasAttribute getAttribute labels')},
+  role: {elements: watchlist('getAttribute')},
+  text: {
+    elements: watchlist('childNodes nodeType matches'),
+    texts: watchlist('textContent nodeType'),
+  },
+} satisfies Record<string, Sweep>
+
+const byClass = (lists: Record<string, string>) =>
+  Object.entries(lists).map(([name, members]) => [name, watchlist(members)] as const)
+
+/** The classes of what nodes hand out. */
+export const TREE_CLASSES = byClass({
+  Attr: 'name value',
+  DOMTokenList: 'contains',
+  HTMLCollection: 'length',
+  MutationRecord: 'addedNodes removedNodes target type',
+  NamedNodeMap: 'getNamedItem getNamedItemNS length',
+  NodeList: 'length',
+})
+
+const OF_STYLES = `getPropertyValue getPropertyPriority setProperty removeProperty cssText length
+  display visibility`
+
+export const STYLE_CLASSES = byClass({
+  CSSMediaRule: 'cssRules media type',
+  CSSRuleList: 'length',
+  CSSStyleDeclaration: OF_STYLES,
+  CSSStyleProperties: OF_STYLES,
+  CSSStyleRule: 'cssRules selectorText style type',
+  CSSStyleSheet: 'cssRules disabled media replaceSync',
+  MediaList: 'length mediaText',
+  StyleSheetList: 'length',
+})
+
+const fieldLists = new Map<string, Watchlist>()
+
+/** One field of a computed style, such as `overflowY`. */
+export function styleField(name: string): Watchlist {
+  if (!fieldLists.has(name)) fieldLists.set(name, watchlist(name))
+  return fieldLists.get(name) as Watchlist
+}
+
+/** What our probes use of nodes of their own, and what hosts call in doing it. */
+export const PROBING = watchlist(`activeElement append appendChild body createAttribute
+  createAttributeNS createElement createElementNS createHTMLDocument createTextNode hasFocus
+  implementation insertBefore ownerElement remove removeChild setAttribute setAttributeNode
+  setNamedItem`)

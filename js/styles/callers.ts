@@ -1,0 +1,33 @@
+// Tells a library's call of `getComputedStyle` from a test's or an app's.
+
+/** Spies, and `stack` frames with no file, only pass a call on. */
+const PASSES_ON = /node_modules[\\/](jest-mock|@vitest[\\/]spy|tinyspy|sinon)[\\/]/
+const IN_LIBRARY = /[\\/]node_modules[\\/]/
+const MOST_FRAMES = 6
+
+function filesCalling(callee: (...args: never[]) => unknown): string[] {
+  const {prepareStackTrace, stackTraceLimit} = Error
+  const trace: {stack?: unknown} = {}
+  try {
+    // A runner's own formatter would read source maps.
+    Error.prepareStackTrace = (_, sites) => sites.map((site) => site.getFileName() ?? '')
+    Error.stackTraceLimit = MOST_FRAMES
+    Error.captureStackTrace(trace, callee)
+    return Array.isArray(trace.stack) ? (trace.stack as string[]) : []
+  } catch {
+    return []
+  } finally {
+    Reflect.set(Error, 'prepareStackTrace', prepareStackTrace)
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+  }
+}
+
+/** `isWrapped` says that the test has put a function of its own around `callee`. */
+export function isCalledByLibrary(
+  callee: (...args: never[]) => unknown,
+  isWrapped: boolean,
+): boolean {
+  const files = filesCalling(callee).filter((file) => file && !PASSES_ON.test(file))
+  const [first = '', second = ''] = files
+  return IN_LIBRARY.test(first) || (isWrapped && IN_LIBRARY.test(second))
+}
