@@ -2,10 +2,11 @@
 import {join} from 'node:path'
 import {afterLoading} from '../features/accelerate/vitest/worker/after-loading'
 import {saveCacheAtEnd} from '../features/accelerate/vitest/worker/save-at-end'
+import {isVmPool} from '../features/accelerate/vitest/worker/vitest-state'
 
 saveCacheAtEnd()
 
-if (typeof window !== 'undefined') {
+if (typeof window !== 'undefined' && !isVmPool) {
   afterLoading(require.cache, join(__dirname, 'index.js'), () => {
     // A spy that we wrapped would no longer be a spy to `expect`.
     if (!Object.hasOwn(window.getComputedStyle ?? {}, 'mock')) require('../setup')

@@ -82,7 +82,9 @@ const caseFiles = (cases, wrap) =>
   Object.fromEntries(Object.entries(cases).map(([name, [code]]) => [fileOf(name), wrap(code)]))
 
 const FILES = within('node_modules', {
+  'shared/package.json': {name: 'shared'},
   'shared/index.js': says('top'),
+  'other/package.json': {name: 'other'},
   'other/index.js': says('the other'),
   ...within('renamed', {
     'package.json': {name: 'other', exports: {'.': './index.js', './x': './self.js'}},

@@ -24,6 +24,7 @@ function mocks(app, flags = '') {
 
 function reportsProject(app) {
   const folder = project(app, 'reports').write({
+    'node_modules/failing/package.json': {},
     'node_modules/failing/later.cjs': `exports.fail = () => {\n  throw new Error('later')\n}`,
     'node_modules/failing/later.mjs': `export const fail = () => {\n  throw new Error('later')\n}`,
     'node_modules/failing/at-once.cjs': `require('./throws.cjs')`,

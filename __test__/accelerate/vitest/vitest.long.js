@@ -36,15 +36,21 @@ for (const {version, node, projectsKey} of VERSIONS) {
         'cases.spec.js': `import cases from 'cases/index.mjs'
           test('all', () => expect(cases).toEqual(${JSON.stringify(EXPECTED)}))`,
       })
-      folder.write({'node_modules/cases/index.mjs': folder.read('cases.mjs')})
+      folder.write({
+        'node_modules/cases/package.json': {},
+        'node_modules/cases/index.mjs': folder.read('cases.mjs'),
+      })
       for (const run of [{}, same.ON, same.ON]) assertPasses(vitest(folder, run), 1)
     })
 
     test('the vm pools, and a worker without isolation', () => {
-      const folder = same.stylesProject(app)
       for (const flags of ['--pool=vmThreads', '--pool=vmForks', '--no-isolate']) {
+        const folder = same.stylesProject(app)
         assertPasses(vitest(folder, {...same.ON, flags: `styles.spec ${flags}`}), 1)
-        assert.equal(folder.readJson('seen-root.json').modules, true, flags)
+        assert.deepEqual(folder.readJson('seen-root.json'), {
+          styles: !flags.includes('vm'),
+          modules: true,
+        })
         assert.equal(cacheFiles(folder).length, 1, flags)
       }
     })
@@ -65,7 +71,7 @@ for (const {version, node, projectsKey} of VERSIONS) {
       }
     })
 
-    test('watch mode sees a patched dependency', {timeout: 120_000}, async (t) => {
+    test('watch mode sees a patched dependency', {timeout: 60_000}, async (t) => {
       const spec = (run) => `import shared from 'shared'
         test('prints', () => console.log('run ${run}:' + shared))`
       const folder = project(app, 'empty').write({'a.spec.js': spec(1)})

@@ -26,8 +26,3 @@ export interface Project {
   config: Config
   vite?: {config: {plugins: readonly {name: string; api?: unknown}[]}}
 }
-
-export interface WorkerGlobals {
-  __vitest_worker__?: {ctx?: {pool?: string}; onCleanup?: (listener: () => void) => void}
-  __vitest_index__?: {afterAll?: (listener: () => void) => void}
-}

@@ -1,5 +1,3 @@
-import type {WorkerGlobals} from '../types'
-
 type Loadable = NodeJS.Module & {load(filename: string): void}
 
 /**
@@ -7,9 +5,7 @@ type Loadable = NodeJS.Module & {load(filename: string): void}
  * cost time in files that never use it, and bind `screen` before the user's setup files have run.
  */
 export function afterLoading(cache: NodeJS.Require['cache'], file: string, then: () => void): void {
-  // The vm pools have a loader of their own, which cannot be watched.
-  const isVmPool = (globalThis as WorkerGlobals).__vitest_worker__?.ctx?.pool?.startsWith('vm')
-  if (isVmPool || cache[file]) return then()
+  if (cache[file]) return then()
 
   Object.defineProperty(cache, file, {
     configurable: true,

@@ -4,6 +4,7 @@
 // length of the strings, the length of the index, and the index's checksum. It is written last, so a
 // chunk that was cut short does not count. Where a name occurs twice, the later one holds.
 import * as fs from 'node:fs'
+import {MessageChannel, type MessagePort} from 'node:worker_threads'
 import * as zlib from 'node:zlib'
 import {isPrivate} from '../cache-folder'
 import {MAX_CACHE_BYTES} from '../settings'
@@ -25,6 +26,7 @@ export interface Item {
   name: string
   /** What the bytes were made from. A reader that asks for another version gets nothing. */
   version: string
+  /** The result is freed once it is written. */
   bytes(): Uint8Array
 }
 
@@ -102,6 +104,7 @@ export class Pack {
       writeSync(descriptor, data, 0, data.length, position)
       index.push([name, version, position, data.length, crc32(data)])
       position += data.length
+      free(data)
     }
     if (index.length === 0) return
 
@@ -138,4 +141,14 @@ function takeLock(path: string): void {
   const held = lstatSync(path, {throwIfNoEntry: false})
   if (held && Math.abs(now() - held.mtimeMs) > ABANDONED_LOCK_MS) unlinkSync(path)
   closeSync(openSync(path, 'wx', 0o600))
+}
+
+let closedPort: MessagePort | undefined
+
+/** Left to the garbage collector, a first run's compiled code would raise the worker's peak memory. */
+function free({buffer, byteLength}: Uint8Array): void {
+  // A small buffer shares its memory with others.
+  if (buffer.byteLength !== byteLength) return
+  if (!closedPort) (closedPort = new MessageChannel().port1).close()
+  closedPort.postMessage(null, [buffer as ArrayBuffer])
 }

@@ -1,10 +1,11 @@
 import {SAVE_CACHE} from '../settings'
-import type {WorkerGlobals} from '../types'
+import {atWorkerEnd, isVmPool} from './vitest-state'
 
 /** Vitest kills its workers, so there is no `exit` event to save the cache in. */
 export function saveCacheAtEnd(): void {
   const save = Reflect.get(process, SAVE_CACHE) as (() => void) | undefined
-  const {__vitest_worker__: worker, __vitest_index__: vitest} = globalThis as WorkerGlobals
-  // Vitest has `onCleanup` from 3.2.
-  if (save) (worker?.onCleanup ?? vitest?.afterAll)?.(save)
+  if (!save) return
+  // In a vm pool Node has loaded the host by now, and will load nothing else.
+  if (isVmPool || !atWorkerEnd) save()
+  else atWorkerEnd(save)
 }

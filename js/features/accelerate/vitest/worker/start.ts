@@ -15,10 +15,8 @@ export function speedUpLoading(preload: string): void {
   // A thread that a test starts inherits the arguments, but not the variable.
   if (cacheFolder === undefined) return
 
-  if (!changesResolution()) {
-    shortenRequires()
-    shortenImports(internals)
-  }
+  shortenRequires()
+  shortenImports(internals)
 
   if (!CodeCache.isSupported || !isPrivateFolder(cacheFolder)) return
   const cache = new CodeCache(cacheFolder)
@@ -33,12 +31,4 @@ function hideArguments(ours: string[]): void {
   const {execArgv} = process
   const start = execArgv.findIndex((_, i) => ours.every((it, j) => execArgv[i + j] === it))
   if (start >= 0) execArgv.splice(start, ours.length)
-}
-
-function changesResolution(): boolean {
-  const {NODE_OPTIONS = '', NODE_PRESERVE_SYMLINKS} = process.env
-  const flags = [NODE_OPTIONS, ...process.execArgv].join(' ')
-  return (
-    Boolean(NODE_PRESERVE_SYMLINKS) || /--preserve[-_]symlinks|--experimental[-_]policy/.test(flags)
-  )
 }
