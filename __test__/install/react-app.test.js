@@ -1,10 +1,12 @@
 // The first thing a user does: the tarball under upstream's name, beside React Testing Library 16.
 const assert = require('node:assert/strict')
+const path = require('node:path')
 const {before, test} = require('node:test')
-const {App, adopt, fixture} = require('./support/app')
+const {App, adopt, fixture, tempDir} = require('./support/app')
 const {REACT_APP_OUTCOMES, runTests} = require('./support/runners')
 
-const app = new App().copy(fixture('react-app'))
+// The folder has the name that fixtures/mapped maps.
+const app = new App({dir: path.join(tempDir('app'), 'my-lib')}).copy(fixture('react-app'))
 before(() => adopt(app))
 
 test('npm finds the tree valid, with one copy under the name', () => {
@@ -19,6 +21,14 @@ test('Jest 30 passes with no act warning and no open handle', () => {
 test('Vitest 4 passes with no act warning', () => {
   assert.deepEqual(runTests(app, 'npx vitest run'), REACT_APP_OUTCOMES)
 })
+
+for (const command of ['jest -c jest.mapped.config.js', 'vitest run -c vitest.mapped.config.mjs']) {
+  test(`a mapping of the folder's own name leaves the addon alone: ${command}`, () => {
+    assert.deepEqual(runTests(app.copy(fixture('mapped')), `npx ${command}`), [
+      'passed: the library, imported by its name, is queried natively',
+    ])
+  })
+}
 
 // These need the real runners too, and share this install.
 require('../wait/in-runners')(app)
