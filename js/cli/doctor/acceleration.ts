@@ -52,7 +52,8 @@ function describe(dir: string, runner: Runner, isOneOfMany: boolean): string[] {
   }
 
   const accelerated = projects.filter((parts) => parts.length > 0)
-  if (accelerated.length === 0) return [`${name}: off.`, ...indent(advise(dir, config))]
+  if (accelerated.length === 0)
+    return [`${name}: off.`, ...indent(advise(dir, config, seams.version))]
   const share = (count: number) =>
     count < projects.length ? ` in ${count} of ${projects.length} projects` : ''
   const parts = Object.entries(seams.parts).map(([part, {on, reason}]) => {
@@ -71,7 +72,9 @@ const indent = (lines: string[]) => lines.map((line) => `  ${line}`)
 
 const readText = (file: string) => readFileSync(file, 'utf8')
 
-function jestAdvice(dir: string, config: string | undefined): string[] {
+const WRAP = `  module.exports = require('${DOM}/jest').accelerate(config)`
+
+function jestAdvice(dir: string, config: string | undefined, version: string): string[] {
   const manifestFile = join(dir, 'package.json')
   if (runnerScript(dir, 'jest')?.startsWith('react-scripts')) {
     return [`Add this flag to react-scripts test in ${manifestFile}:`, `  --preset=${DOM}`]
@@ -80,6 +83,10 @@ function jestAdvice(dir: string, config: string | undefined): string[] {
     const hasPreset = config
       ? /"preset"\s*:/.test(readText(join(dir, config)))
       : readManifest(dir).jest?.preset
+    // Jest 27 has no `runtime` option, and a configuration has only one preset.
+    if (hasPreset && parseInt(version) < 28) {
+      return [`Move the configuration to ${join(dir, 'jest.config.cjs')}, and wrap it:`, WRAP]
+    }
     return [
       `Add this to ${config ? join(dir, config) : `"jest" in ${manifestFile}`}:`,
       hasPreset ? `  "runtime": "${DOM}/jest-runtime"` : `  "preset": "${DOM}"`,
@@ -90,7 +97,7 @@ function jestAdvice(dir: string, config: string | undefined): string[] {
     `Wrap what ${file} exports:`,
     ...(/^\s*export default\b/m.test(readText(file))
       ? [`  import {accelerate} from '${DOM}/jest'`, '  export default accelerate(config)']
-      : [`  module.exports = require('${DOM}/jest').accelerate(config)`]),
+      : [WRAP]),
   ]
 }
 
