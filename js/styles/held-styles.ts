@@ -6,7 +6,7 @@ import {sharedNotes, wrapMember} from '../host/prototypes'
 
 type Fill = () => unknown
 
-const NOTES = Symbol.for('ferret-dom.heldStyles')
+const NOTES = Symbol.for('ferret-dom.heldStyleWatch')
 const CLASSES = [
   ...['EventTarget', 'Node', 'CharacterData', 'Element', 'HTMLElement', 'SVGElement'],
   ...['HTMLInputElement', 'HTMLButtonElement', 'HTMLDetailsElement', 'HTMLDialogElement'],
@@ -48,9 +48,8 @@ export function heldStyles(window: HostWindow): Set<Fill> {
   const prototypes = CLASSES.map((name) => prototypeIn(window, name) as object)
   // Windows may share some of these prototypes and not others.
   const held = new Set<Fill>()
-  const own = new WeakRef(held)
   for (const prototype of prototypes.filter(Boolean)) {
-    const watchers = sharedNotes(prototype, NOTES, () => {
+    const watch = sharedNotes(prototype, NOTES, () => {
       const all = new Set<WeakRef<Set<Fill>>>()
       beforeEachEdit(prototype, () => {
         for (const each of all) {
@@ -59,9 +58,10 @@ export function heldStyles(window: HostWindow): Set<Fill> {
           else all.delete(each)
         }
       })
-      return all
+      // Made by the first test file: a later file's own `WeakRef` would keep its context alive.
+      return (theirs: Set<Fill>) => all.add(new WeakRef(theirs))
     })
-    watchers.add(own)
+    watch(held)
   }
   return held
 }

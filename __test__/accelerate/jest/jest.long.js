@@ -222,6 +222,7 @@ describe('with the rest of a toolchain', () => {
     const spec = `test('holds', () => {
       require('./counter').push(new Array(1e6).fill(0.5))
       require('@testing-library/dom')
+      expect(getComputedStyle(document.body).display).toBe('block')
     })`
     const files = {'counter.js': 'module.exports = globalThis.held = []'}
     for (let i = 10; i < 40; i++) files[`${i}.spec.js`] = spec
