@@ -123,6 +123,7 @@ const HABITS = {
     Module._resolveFilename = (request, ...rest) =>
       resolve(/\.node$|^ferret-dom-/.test(request) ? 'node:path' : request, ...rest)
   },
+  'a global that we use is deleted': () => delete globalThis.WeakRef,
   'JSON.parse is replaced': () => {
     const {parse} = JSON
     JSON.parse = (text) => (text.startsWith('{"result') ? {} : parse(text))

@@ -37,6 +37,9 @@ export const ASKED_OF_CUSTOM = watchlist('hidden labels')
 /** Nor these of any element. React and user-event keep accessors of their own there. */
 export const ASKED = watchlist('value checked selected indeterminate')
 
+/** happy-dom gets a sheet through these, whichever element is being styled. */
+export const SHEET_OWNER = watchlist('sheet textContent')
+
 export const IN_FULL = {element: ELEMENT, root: ROOT}
 
 /** What finding the elements below a container takes, be it by upstream or by a selector engine. */
@@ -85,7 +88,7 @@ export const STYLE_CLASSES = byClass({
   CSSRuleList: 'length',
   CSSStyleDeclaration: OF_STYLES,
   CSSStyleProperties: OF_STYLES,
-  CSSStyleRule: 'cssRules selectorText style type',
+  CSSStyleRule: 'cssRules parentRule parentStyleSheet selectorText style type',
   CSSStyleSheet: 'cssRules disabled media replaceSync',
   MediaList: 'length mediaText',
   StyleSheetList: 'length',
@@ -102,5 +105,5 @@ export function styleField(name: string): Watchlist {
 /** What our probes use of nodes of their own, and what hosts call in doing it. */
 export const PROBING = watchlist(`activeElement append appendChild body createAttribute
   createAttributeNS createElement createElementNS createHTMLDocument createTextNode hasFocus
-  implementation insertBefore ownerElement remove removeChild setAttribute setAttributeNode
+  implementation insertBefore ownerElement previousSibling remove removeChild setAttribute setAttributeNode
   setNamedItem`)

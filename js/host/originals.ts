@@ -94,10 +94,12 @@ const SAVED_EARLY = {
     previousSibling getRootNode`,
   Element: 'localName namespaceURI prefix shadowRoot getAttribute getAttributeNames',
   CharacterData: 'data',
+  CSSRule: 'parentRule parentStyleSheet',
+  CSSStyleSheet: 'cssRules',
   Document: 'defaultView createAttribute createElement createTextNode',
 }
 
-/** Saves what the mirror reads with, before the test can replace it. */
+/** Saves what the mirror and the wrappers read with, before the test can replace it. */
 export function saveOriginals(window: object): void {
   for (const [owner, names] of Object.entries(SAVED_EARLY)) {
     const prototype = prototypeIn(window, owner)

@@ -10,6 +10,7 @@ const WATCHED: Record<string, string> = {
   'Array.prototype': `at concat entries every fill filter find findIndex findLast flat flatMap forEach
     includes indexOf join map pop push reduce reverse shift slice some sort splice unshift values`,
   'Function.prototype': 'apply bind call toString',
+  JSON: 'stringify',
   'Map.prototype': 'clear delete entries forEach get has keys set size values',
   Math: 'floor max min pow',
   Number: 'isFinite isNaN',
@@ -59,7 +60,7 @@ function builtin(owner: object, name: string, path: string): Builtin {
 }
 
 const builtins = Object.entries(WATCHED).flatMap(([path, names]) => {
-  const owner = path.split('.').reduce<object>((it, key) => Reflect.get(it, key), globalThis)
+  const owner = path.split('.').reduce<object>((it, key) => Reflect.get(it, key) ?? {}, globalThis)
   return names.split(/\s+/).map((name) => builtin(owner, name, `${path}.${name}`))
 })
 const readers = FILE_READERS.map((name) => builtin(nodeModule('fs'), name, `fs.${name}`))

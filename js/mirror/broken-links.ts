@@ -39,10 +39,3 @@ export class BrokenLinks {
     return Boolean(this.registry && call(this.registry, 'get', name))
   }
 }
-
-/** Such a control's `labels`, if it has an id, list that label once more at each read. */
-export function isInLabel(element: Element): boolean {
-  let outer = read(element, 'parentElement')
-  while (outer && read(outer, 'localName') !== 'label') outer = read(outer, 'parentElement')
-  return outer !== null
-}

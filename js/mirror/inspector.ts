@@ -4,7 +4,7 @@ import type {NodeId} from '../engine/requests'
 import {guard, reportReplaced} from '../host/guard'
 import {CDATA, inspect, replacedAmong, replacedOn, replacedOnProxy} from '../host/inspect'
 import {layerOf, type Layer} from '../host/layer'
-import {ELEMENT, TEXT, type Sweep} from '../host/members'
+import {AS_CONTAINER, ELEMENT, TEXT, type Sweep} from '../host/members'
 import {read} from '../host/originals'
 import {NodeKind, type NodeTable} from './node-table'
 
@@ -86,7 +86,10 @@ export class Inspector {
     const node = table.nodeOf(id)
     switch (table.kinds[id]) {
       case NodeKind.Element:
-        return replacedAmong(node, elements, table.layerAt(id))
+        return (
+          replacedAmong(node, elements, table.layerAt(id)) ??
+          table.layerAt(id).replacedAmong(AS_CONTAINER.element)
+        )
       case NodeKind.Text:
         return texts && replacedAmong(node, texts, table.layerAt(id))
       case NodeKind.CustomElement:

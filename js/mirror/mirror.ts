@@ -12,7 +12,7 @@ import {call, read} from '../host/originals'
 import {countLapses, type Watch} from '../host/prototypes'
 import {treeTraits} from '../host/traits'
 import type {Candidate, Certainty} from '../styles/layout'
-import {BrokenLinks, isInLabel} from './broken-links'
+import {BrokenLinks} from './broken-links'
 import {Inspector} from './inspector'
 import {isMirrored, NodeTable} from './node-table'
 import {Observer} from './observer'
@@ -137,7 +137,11 @@ export class Mirror extends View {
 
   protected override answer(question: Question): Value {
     const asksLabels = question.kind === 'related' && question.relation === 'labels'
-    if (asksLabels && this.styles.traits.growsLabels && isInLabel(this.elementOf(question.node))) {
+    if (
+      asksLabels &&
+      this.styles.traits.growsLabels &&
+      call(this.elementOf(question.node), 'getAttribute', 'id')
+    ) {
       reportReplaced('labels that this host lists once more at each read')
     }
     if (question.kind === 'defaultStyle' && !this.classes.inspectForProbes()) return null

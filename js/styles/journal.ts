@@ -74,9 +74,9 @@ function noteChange(target: object): void {
     'setProperty' in target
       ? read(target as CSSStyleDeclaration, 'parentRule')
       : (target as CSSRule)
-  while (rule?.parentRule) rule = rule.parentRule
+  for (let outer = rule; outer; outer = read(outer, 'parentRule')) rule = outer
   // A rule that is still being parsed has no sheet.
-  const sheet = rule?.parentStyleSheet
+  const sheet = rule && read(rule, 'parentStyleSheet')
   const journal = sheet && (Reflect.get(sheet, JOURNAL) as Journal | undefined)
   if (!rule || !journal || journal.isPaused || !isListed(sheet, rule)) return
   historyOf(journal, sheet)

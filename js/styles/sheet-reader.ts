@@ -2,6 +2,10 @@
 // for us too, and notices when they change.
 import type {HostWindow} from '../host/computed-style'
 import {adoptedSheetsOf} from '../host/adopted-sheets'
+import {reportReplaced} from '../host/guard'
+import {replacedAmong} from '../host/inspect'
+import {layerOf} from '../host/layer'
+import {SHEET_OWNER} from '../host/members'
 import {call, read} from '../host/originals'
 import type {Traits} from '../host/traits'
 import {CssomWatch, ignoresRuleEdits, watchEarly} from './cssom-watch'
@@ -90,6 +94,7 @@ export class SheetReader {
 
   /** All rules that matter, in cascade order, or `undefined` if they are as last time. */
   readIfChanged(owners: Set<Node>, ownersTouched: boolean): RuleSource[] | undefined {
+    if (this.ignoresEdits) inspectOwners(owners)
     const adopted = adoptedSheetsOf(this.document)
     const hasLapsed = this.watch.countLapses() !== this.lapses
     if (hasLapsed) [this.readings, this.hasMissedEdits] = [new WeakMap(), true]
@@ -210,6 +215,13 @@ export class SheetReader {
     }
     this.readings.set(rule, reading)
     return reading
+  }
+}
+
+function inspectOwners(owners: Set<Node>): void {
+  for (const owner of owners) {
+    const replaced = replacedAmong(owner, SHEET_OWNER, layerOf(owner))
+    if (replaced) reportReplaced(replaced)
   }
 }
 

@@ -77,13 +77,16 @@ impl Aria<'_> {
         let map = self.label_map();
         let id = element.attribute("id").unwrap_or_default();
         let is_named = map.named_ids.contains(id);
+        // A host that grows its lists keeps one for each id.
+        let shares_list = !id.is_empty() && self.host.traits().is_some_and(|it| it.grows_labels);
         let ties = map.ties.get(&node).copied().unwrap_or_default();
         self.tree.is_in_document(node)
             && !self.tree.has_foreign_label()
             && is_plain_id(id)
             && ties == standard.len()
             && ties <= 1
-            && (!is_named || self.tree.elements_with_id(self.tree.root(node), id).len() == 1)
+            && (!(is_named || shares_list)
+                || self.tree.elements_with_id(self.tree.root(node), id).len() == 1)
     }
 
     fn label_map(&self) -> &LabelMap {

@@ -61,3 +61,39 @@ impl Reads {
         is_new
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dom::NodeData;
+
+    /// A root with two children, of which the first has one of its own.
+    fn tree() -> (Tree, [NodeId; 4]) {
+        let mut tree = Tree::default();
+        let ids = [(); 4].map(|()| tree.create(NodeData::Fragment));
+        let [root, first, second, inner] = ids;
+        for (child, parent) in [(first, root), (second, root), (inner, first)] {
+            tree.append(child, parent);
+        }
+        (tree, ids)
+    }
+
+    #[test]
+    fn a_node_is_listed_once_and_an_earlier_note_hides_none_around_it() {
+        let (tree, [root, first, second, inner]) = tree();
+        let reads = Reads::new(&tree);
+        reads.note(first);
+        reads.note_with_ancestors(&tree, inner);
+        assert_eq!(reads.take(), [first, inner, root]);
+        reads.note_with_descendants(&tree, root);
+        assert_eq!(reads.take(), [second]);
+    }
+
+    #[test]
+    fn nothing_is_noted_unless_it_was_asked_for() {
+        let (tree, [root, ..]) = tree();
+        let reads = Reads::default();
+        reads.note_with_descendants(&tree, root);
+        assert_eq!(reads.take(), []);
+    }
+}

@@ -128,6 +128,11 @@ impl Operation {
                 if matches!(source, Source::Name | Source::NameInRole { .. } | Source::Description)
                 {
                     note_styled(aria, finds.found.iter().map(|find| find.0));
+                } else if matcher.has_test() || !matches!(source, Source::Text { .. }) {
+                    // Without a test every element has a find, and JavaScript has swept those.
+                    for node in finds.found.iter().flat_map(Find::nodes) {
+                        aria.host.reads.note(node);
+                    }
                 }
                 Outcome::Finds(finds.found)
             }
@@ -199,6 +204,11 @@ impl Source {
                 query::label_text::find(aria, scope, selector, finds);
                 if *aria_label {
                     query::attribute::find(aria, scope, "aria-label", finds);
+                } else {
+                    // The request for these comes after the user's matcher has run.
+                    for (node, _) in scope.elements(aria).filter(|(_, it)| it.has("aria-label")) {
+                        aria.host.reads.note(node);
+                    }
                 }
             }
             Self::UnattachedLabel => query::label_text::find_unattached(aria, scope, finds),

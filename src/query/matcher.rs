@@ -28,6 +28,10 @@ pub struct Matcher {
 }
 
 impl Matcher {
+    pub fn has_test(&self) -> bool {
+        self.test.is_some()
+    }
+
     fn verdict(&self, text: &str) -> Option<bool> {
         let rule = self.test.as_ref()?;
         if matches!(rule, Test::Equals(wanted) if cannot_equal(text, wanted)) {
@@ -65,6 +69,12 @@ pub(super) fn contains_ignoring_case(text: &str, wanted: &str) -> bool {
 /// text, or `None` for a certain match.
 #[derive(Debug, Serialize)]
 pub struct Find(pub NodeId, NodeId, Option<String>);
+
+impl Find {
+    pub fn nodes(&self) -> [NodeId; 2] {
+        [self.0, self.1]
+    }
+}
 
 /// The texts that match or may match, in the order in which upstream tests them.
 pub struct Finds<'a> {

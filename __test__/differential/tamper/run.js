@@ -68,6 +68,14 @@ function judge(ours, theirs, tally) {
 
 async function runTampering(steps, {tally = newTally(), ...options}) {
   const runs = await runUpstream(steps, options)
+  const result = await runOurs(runs, tally, options)
+  if (!result.difference || options.strict) return result
+  // Aiming has made upstream's host parse its sheets, with no mock acting. Now neither side aims.
+  const aimed = runs.map((run) => run.step)
+  return runOurs(await runUpstream(aimed, options), newTally(), options)
+}
+
+async function runOurs(runs, tally, options) {
   const side = new Side(options, true)
   const transcript = []
   const forgiven = {}
