@@ -166,4 +166,43 @@ module.exports = {
   'a wait in a shadow root times out': `
     n[0] = add(document.body, 'div').attachShadow({mode: 'open'})
     await checkFind('findByText', n[0], 'Missing')`,
+  'a selector has a combinator that the host stops reading at': `
+    document.body.innerHTML = '<p><b role="note"></b></p><hr class="a"><hr>'
+    addStyle(document.head, 'p ~ p {display: none} .a~.b, hr {display: none} :root .q {display: none}')
+    check('getRoles', document.body)`,
+  'a select is matched by its place among its siblings': `
+    document.body.innerHTML = '<select></select>'
+    addStyle(document.head, 'select:only-child {display: none}')
+    check('queryAllByRole', document.body, 'combobox')`,
+  "a rule's selector is assigned": `
+    document.body.innerHTML = '<hr>'
+    n[0] = addStyle(document.head, 'p {display: none}')
+    check('queryAllByRole', document.body, 'separator')
+    Reflect.set(n[0].sheet.cssRules[0], 'selectorText', 'hr')
+    check('queryAllByRole', document.body, 'separator')`,
+  'a form is emptied through a range': `
+    document.body.innerHTML = '<form>Old</form>'
+    check('queryAllByText', document.body, 'Old')
+    rangeOver(document.body.firstChild).deleteContents()
+    check('queryAllByText', document.body, 'Old')`,
+  'controls that share an id are each inside a label': `
+    document.body.innerHTML = '<label>A <input id="a"></label><label>B <input id="a"></label>'
+    check('queryAllByLabelText', document.body, anything)
+    check('queryAllByRole', document.body, 'textbox', {name: anything})`,
+  'an element is defined after it was queried': `
+    document.body.innerHTML = '<x-toggle role="switch">On</x-toggle>'
+    check('queryAllByRole', document.body, 'switch')
+    defineElements()
+    check('queryAllByRole', document.body, 'switch')`,
+  'a labelled element has a stub for matches': `
+    twoWindows()
+    document.body.innerHTML = '<p aria-label="Name"></p>'
+    tamper('Element.prototype.matches', 'stub', document.body.firstChild)
+    check('queryAllByLabelText', document.body, anything)`,
+  'a sheet is read while its owner is spied on': `
+    twoWindows()
+    addStyle(document.head, 'p {display: none}')
+    check('queryAllByText', document.body, 'Save')
+    tamper('HTMLStyleElement.prototype.sheet', 'spy')
+    check('queryAllByRole', document.body, 'button', {name: 'Save'})`,
 }
