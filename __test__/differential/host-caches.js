@@ -81,6 +81,17 @@ function clearHostCaches(host, nodes) {
   }
 }
 
+/** happy-dom keeps an element's style object, which keeps each method that was used on it. */
+function dropStyleObjects(host, nodes) {
+  if (!hosts.isHappyDom(host)) return
+  const key = symbolOn(nodes[0].createElement('p'), 'computedStyle')
+  const visit = (node) => {
+    node[key] &&= null
+    for (const child of node.childNodes) visit(child)
+  }
+  for (const root of rootsOf(nodes[0], nodes)) visit(root)
+}
+
 /** jsdom's selector engines keep what they first learnt about a document, and what they selected. */
 function replaceSelectorEngines(host, nodes) {
   if (hosts.isHappyDom(host)) return
@@ -90,4 +101,4 @@ function replaceSelectorEngines(host, nodes) {
   }
 }
 
-module.exports = {clearHostCaches, replaceSelectorEngines, forgetOldSlots}
+module.exports = {clearHostCaches, dropStyleObjects, replaceSelectorEngines, forgetOldSlots}

@@ -205,4 +205,11 @@ module.exports = {
     check('queryAllByText', document.body, 'Save')
     tamper('HTMLStyleElement.prototype.sheet', 'spy')
     check('queryAllByRole', document.body, 'button', {name: 'Save'})`,
+  'a select is shown by its place among its siblings': `
+    document.body.innerHTML = '<p style="visibility: hidden"><select></select></p>'
+    addStyle(document.head, ':only-child {visibility: visible}')
+    check('isInaccessible', document.querySelector('select'))`,
+  'the host selects an element by two of its siblings': `
+    document.body.innerHTML = '<p></p><p></p><b>Save</b>'
+    check('queryAllByText', document.body, 'Save', {selector: 'p ~ b'})`,
 }

@@ -1,6 +1,8 @@
 import {toValue, type NodeId, type Question, type Relation, type Value} from '../engine/requests'
 import {questionListeners} from '../hooks'
 import {hostComputedStyle} from './computed-style'
+import {isProxied} from './inspect'
+import {layerOf} from './layer'
 import {call, read} from './originals'
 import {styleSpecimen} from './specimens'
 
@@ -45,6 +47,16 @@ function ask(question: Question, document: Document, nodes: Nodes): Value {
       const related = follow(element, question.relation)
       return related ? nodes.idsOf(related) : null
     }
+  }
+}
+
+/** On happy-dom, `matches` runs on the object behind a proxy, and the cascade on the proxy. */
+export function matchesTwoWays(element: Element, selector: string): boolean {
+  if (!isProxied(element, layerOf(element))) return false
+  try {
+    return element.matches(selector) !== call(element, 'matches', selector)
+  } catch {
+    return false
   }
 }
 

@@ -4,30 +4,35 @@ import {isMock} from './mocks'
 import {nodeModule} from './process'
 
 const WATCHED: Record<string, string> = {
-  globalThis:
-    'Array Boolean Error Map Number Object Promise RegExp Set String Symbol WeakMap WeakRef isFinite isNaN parseInt',
-  Array: 'from isArray',
-  'Array.prototype': `at concat entries every fill filter find findIndex findLast flat flatMap forEach
-    includes indexOf join map pop push reduce reverse shift slice some sort splice unshift values`,
+  globalThis: `Array Boolean Error Map Number Object Promise Proxy RegExp Set String Symbol
+    TypeError WeakMap WeakRef WeakSet isFinite isNaN parseInt`,
+  Array: 'from isArray of',
+  'Array.prototype': `at concat entries every fill filter find findIndex findLast flat flatMap
+    forEach includes indexOf join keys map pop push reduce reverse shift slice some sort splice
+    toString unshift values`,
   'Function.prototype': 'apply bind call toString',
   JSON: 'stringify',
   'Map.prototype': 'clear delete entries forEach get has keys set size values',
-  Math: 'floor max min pow',
-  Number: 'isFinite isNaN',
+  Math: 'abs floor max min pow',
+  Number: 'isFinite isNaN parseInt',
   'Number.prototype': 'toString',
-  Object: `assign create defineProperties defineProperty entries getOwnPropertyDescriptor
-    getOwnPropertyDescriptors getOwnPropertyNames getOwnPropertySymbols getPrototypeOf is keys values`,
+  Object: `assign create defineProperties defineProperty entries fromEntries
+    getOwnPropertyDescriptor getOwnPropertyDescriptors getOwnPropertyNames getOwnPropertySymbols
+    getPrototypeOf hasOwn is keys values`,
   'Object.prototype': 'hasOwnProperty toString',
   Promise: 'resolve',
   'Promise.prototype': 'then',
-  Reflect: 'defineProperty get getOwnPropertyDescriptor has ownKeys set',
+  Reflect: `apply defineProperty deleteProperty get getOwnPropertyDescriptor getPrototypeOf has
+    ownKeys set`,
   'RegExp.prototype': 'exec flags global ignoreCase source test toString',
-  'Set.prototype': 'add clear delete forEach has size',
-  'String.prototype': `charCodeAt endsWith includes indexOf match repeat replace replaceAll slice
-    split startsWith toLowerCase toString toUpperCase trim valueOf`,
-  'WeakMap.prototype': 'get has set',
+  'Set.prototype': 'add clear delete entries forEach has keys size values',
+  String: 'fromCharCode',
+  'String.prototype': `at charCodeAt concat endsWith includes indexOf match matchAll normalize
+    padStart repeat replace replaceAll search slice split startsWith toLowerCase toString
+    toUpperCase trim trimEnd valueOf`,
+  'WeakMap.prototype': 'delete get has set',
   'WeakRef.prototype': 'deref',
-  'WeakSet.prototype': 'add has',
+  'WeakSet.prototype': 'add delete has',
 }
 const GETTERS = /^(size|flags|global|ignoreCase|source)$/
 

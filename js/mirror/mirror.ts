@@ -4,7 +4,7 @@
 import {loadAddon} from '../addon/load'
 import type {NodeId, Question, Value} from '../engine/requests'
 import {View, type StyleContext} from '../engine/view'
-import {answer} from '../host/answers'
+import {answer, matchesTwoWays} from '../host/answers'
 import {classesOf, type HostClasses} from '../host/classes'
 import {attempt, guard, Replaced, reportReplaced} from '../host/guard'
 import type {Sweep} from '../host/members'
@@ -143,6 +143,12 @@ export class Mirror extends View {
       call(this.elementOf(question.node), 'getAttribute', 'id')
     ) {
       reportReplaced('labels that this host lists once more at each read')
+    }
+    if (
+      question.kind === 'matches' &&
+      matchesTwoWays(this.elementOf(question.node), question.selector)
+    ) {
+      reportReplaced('a form or a select that this host cannot find among its siblings')
     }
     if (question.kind === 'defaultStyle' && !this.classes.inspectForProbes()) return null
     return answer(question, this.document, this)

@@ -63,9 +63,11 @@ export function findMatches(
 ): HTMLElement[] {
   if (scope.only?.length === 0) return []
   const isLabel = typeof source === 'object' && 'label' in source
+  // COMPAT: happy-dom can select an element twice, and then it is found twice.
+  const hasSeveralTexts = !isLabel && !(typeof source === 'object' && 'text' in source)
   const matched: HTMLElement[] = []
   const judge = ([element, subject, text]: Find) => {
-    if (!isLabel && matched.at(-1) === element) return
+    if (hasSeveralTexts && matched.at(-1) === element) return
     if (text === null || matcher.test(text, subject)) matched.push(isLabel ? subject : element)
   }
 

@@ -44,24 +44,46 @@ function fillAll(held: Set<Fill>): void {
 }
 
 /** The styles that nobody has read yet, each as the function that fills it in. */
-export function heldStyles(window: HostWindow): Set<Fill> {
-  const prototypes = CLASSES.map((name) => prototypeIn(window, name) as object)
+export interface HeldStyles {
+  add(fill: Fill): void
+  delete(fill: Fill): void
+}
+
+interface Notes {
+  /** Never less than the number of styles held. Most edits find none, and then call nothing. */
+  count: number
+  follow(held: Set<Fill>): void
+}
+
+function watchEdits(prototype: object): Notes {
+  const all = new Set<WeakRef<Set<Fill>>>()
+  // Made by the first test file: a later file's own `WeakRef` would keep its context alive.
+  const notes: Notes = {count: 0, follow: (held) => void all.add(new WeakRef(held))}
+  beforeEachEdit(prototype, () => {
+    if (notes.count === 0) return
+    notes.count = 0
+    for (const each of all) {
+      const held = each.deref()
+      if (held) fillAll(held)
+      else all.delete(each)
+    }
+  })
+  return notes
+}
+
+export function heldStyles(window: HostWindow): HeldStyles {
+  const prototypes = CLASSES.flatMap((name) => prototypeIn(window, name) ?? [])
   // Windows may share some of these prototypes and not others.
+  const watches = prototypes.map((it) => sharedNotes(it, NOTES, () => watchEdits(it)))
   const held = new Set<Fill>()
-  for (const prototype of prototypes.filter(Boolean)) {
-    const watch = sharedNotes(prototype, NOTES, () => {
-      const all = new Set<WeakRef<Set<Fill>>>()
-      beforeEachEdit(prototype, () => {
-        for (const each of all) {
-          const theirs = each.deref()
-          if (theirs) fillAll(theirs)
-          else all.delete(each)
-        }
-      })
-      // Made by the first test file: a later file's own `WeakRef` would keep its context alive.
-      return (theirs: Set<Fill>) => all.add(new WeakRef(theirs))
-    })
-    watch(held)
+  for (const notes of watches) notes.follow(held)
+  return {
+    add(fill) {
+      held.add(fill)
+      for (const notes of watches) notes.count++
+    },
+    delete(fill) {
+      if (held.delete(fill)) for (const notes of watches) notes.count--
+    },
   }
-  return held
 }

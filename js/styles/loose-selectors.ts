@@ -14,7 +14,7 @@ const LEADING = new RegExp(String.raw`^(?:${TAG}|[.#]${NAME})(?=$|[.#[:])`)
 export function looseBoundOf(selector: string): string | undefined {
   // A rule that starts so is given to the root element, whatever follows.
   const isForRoot = selector.startsWith(':root') && selector !== ':root'
-  // A form or a select does not find itself among its siblings when `matches` is called on it.
+  // A form or a select, as a parent or under `matches`, does not find itself among its siblings.
   if (USUAL.test(selector) && !isForRoot)
     return /-child|-of-type/.test(selector) ? selector : undefined
   // Any of the compounds may be the last one that is read.

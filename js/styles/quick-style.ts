@@ -5,10 +5,11 @@ import type {HostWindow} from '../host/computed-style'
 import {classesOf} from '../host/classes'
 import {attempt, Replaced} from '../host/guard'
 import {call, peek, read} from '../host/originals'
+import {replacedBuiltin} from '../host/replaced-builtins'
 import {hasPlainCssom} from '../host/traits'
 import {isCalledByLibrary} from './callers'
 import {engineReader, type Reader} from './engine-styles'
-import {heldStyles} from './held-styles'
+import {heldStyles, type HeldStyles} from './held-styles'
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
@@ -21,7 +22,7 @@ export function speedUpStyles(window: HostWindow): void {
   const isPlainData = hasPlainCssom(window)
   const {document} = window
   let timing: ReturnType<typeof timingOf>
-  let held: ReturnType<typeof heldStyles>
+  let held: HeldStyles
 
   function getComputedStyle(...args: [Element, (string | null)?]): CSSStyleDeclaration {
     const [element, pseudo] = args
@@ -69,7 +70,7 @@ const isElementOf = (document: Document, element: Element): boolean =>
 function lazyStyle(
   fromEngine: Reader,
   askHost: () => CSSStyleDeclaration,
-  held?: Set<() => unknown>,
+  held?: HeldStyles,
 ): CSSStyleDeclaration {
   let fromHost: CSSStyleDeclaration | undefined
   const host = () => {
@@ -77,11 +78,13 @@ function lazyStyle(
     return (fromHost ??= askHost())
   }
   held?.add(host)
-  const quickly = (name: unknown, field?: string) => {
+  const quickly = (name: unknown, isField = false) => {
+    if (replacedBuiltin()) return undefined
     // Its caller gets what it came for. To fill in every style that is done with would save nothing.
     held?.delete(host)
     // Once the host has been asked, it answers everything: the caller may have edited its result.
-    return fromHost || typeof name !== 'string' ? undefined : fromEngine(name, field)
+    if (fromHost || typeof name !== 'string') return undefined
+    return isField ? fromEngine(cssName(name), name) : fromEngine(name)
   }
   const getPropertyValue = (...args: [string]) =>
     quickly(args[0])?.[0] ?? host().getPropertyValue(...args)
@@ -94,9 +97,7 @@ function lazyStyle(
         return getPropertyValue
       }
       if (key === INSPECT) return host
-      const [value] = (typeof key === 'string' && quickly(cssName(key), key)) || [
-        Reflect.get(host(), key),
-      ]
+      const [value] = (typeof key === 'string' && quickly(key, true)) || [Reflect.get(host(), key)]
       return typeof value === 'function' && key !== 'constructor' ? value.bind(host()) : value
     },
     set: (_, key, value) => Reflect.set(host(), key, value),

@@ -53,15 +53,15 @@ impl<'a> Aria<'a> {
                 && self.computed_role(node, element) == Some(role))
                 || written.split_ascii_whitespace().any(|it| self.role_to_match(it) == role);
         }
+        let has_tag_of_role = rules_for(element).iter().any(|rule| rule.roles.contains(&role));
+        if has_tag_of_role {
+            self.host.reads.note(node);
+        }
         match element.attribute("role") {
             Some(tokens) if fallbacks => tokens.split(' ').any(|it| it == role && !it.is_empty()),
             // COMPAT: only the first token counts, even if it is empty or no known role.
             Some(tokens) => tokens.split(' ').next() == Some(role),
-            None if rules_for(element).iter().any(|rule| rule.roles.contains(&role)) => {
-                self.host.reads.note(node);
-                self.implicit_roles(node).contains(&role)
-            }
-            None => false,
+            None => has_tag_of_role && self.implicit_roles(node).contains(&role),
         }
     }
 

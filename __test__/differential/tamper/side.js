@@ -3,7 +3,7 @@ const upstream = require('upstream-dom')
 const {checkContainerType, getWindowFromNode} = require('upstream-dom/dist/helpers')
 const hosts = require('../../hosts')
 const aim = require('../aim')
-const {clearHostCaches, replaceSelectorEngines} = require('../host-caches')
+const {clearHostCaches, dropStyleObjects, replaceSelectorEngines} = require('../host-caches')
 const outcomes = require('../outcome')
 const {Session} = require('../session')
 const styleReaders = require('../style-readers')
@@ -46,6 +46,7 @@ class Side extends Session {
   #clearCaches() {
     const nodes = [this.window.document, ...this.scope.n.filter(isNode)]
     clearHostCaches(this.host, nodes)
+    dropStyleObjects(this.host, nodes)
     if (this.mocks.mayHaveMisledSelectors()) replaceSelectorEngines(this.host, nodes)
     this.#cachesAreFresh = true
   }
