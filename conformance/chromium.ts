@@ -1,7 +1,8 @@
 // Compares browser semantics with Chromium's accessibility tree.
 import {parseArgs} from 'node:util'
 import type {Page} from 'playwright-core'
-import {fail, printTable} from '../examples/runner/print'
+import {fail} from '../examples/runner/fail'
+import {table} from '../js/cli/compare/table'
 import {siteOf, TOURS} from './chromium/apps'
 import {html, launch, openTab, settle, visit} from './chromium/browser'
 import {compare, Tally, type Fact} from './chromium/compare'
@@ -81,15 +82,16 @@ function scores({compared, agreed}: Tally) {
 }
 
 function report(title: string, tally: Tally, examples: number): void {
-  printTable(
+  const rows = table([
     [title, 'compared', 'agree', 'share'],
-    scores(tally).map(({label, count, agree, share}) => [
+    ...scores(tally).map(({label, count, agree, share}) => [
       label,
       String(count),
       String(agree),
       count ? `${(Math.floor(share * 1000) / 10).toFixed(1)}%` : '',
     ]),
-  )
+  ])
+  console.log(`\n${rows.join('\n')}`)
   for (const [kind, lines] of tally.differences) {
     console.log(`\n  ${lines.length} × ${kind || 'Of no known kind.'}`)
     for (const line of [...new Set(lines)].slice(0, examples)) console.log(`    ${line}`)

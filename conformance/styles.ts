@@ -1,7 +1,7 @@
 // Compares the standard cascade with Chromium's `getComputedStyle`, on random pages.
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
-import {fail} from '../examples/runner/print'
+import {fail} from '../examples/runner/fail'
 import {root} from '../scripts/build/files'
 import {html, launch, openTab, visit} from './chromium/browser'
 import {generatePage} from './styles/pages'

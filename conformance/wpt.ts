@@ -3,7 +3,7 @@
 import {existsSync, readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
-import {fail} from '../examples/runner/print'
+import {fail} from '../examples/runner/fail'
 import {root} from '../scripts/build/files'
 import {collapse, loadFerret, loadHosts} from './support'
 
