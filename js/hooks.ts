@@ -15,7 +15,7 @@ type StyleHook = (element: Element, property: string, value: string) => void
 const queryHooks: QueryHook[] = []
 export const questionListeners: QuestionListener[] = []
 /** Told what was replaced, when upstream answers a call. */
-export const fallbackListeners: ((what: string) => void)[] = []
+const fallbackListeners: ((what: string) => void)[] = []
 export const styleHooks: StyleHook[] = []
 
 /** A hook added later runs inside the earlier ones. */
@@ -25,6 +25,10 @@ export const addQuestionListener = (listener: QuestionListener): void =>
 export const addFallbackListener = (listener: (what: string) => void): void =>
   void fallbackListeners.push(listener)
 export const addStyleHook = (hook: StyleHook): void => void styleHooks.push(hook)
+
+export function reportFallback(what: string): void {
+  for (let index = 0; index < fallbackListeners.length; index++) fallbackListeners[index]?.(what)
+}
 
 export function withHooks<Args extends unknown[], Result>(
   method: string,

@@ -209,6 +209,15 @@ module.exports = {
     document.body.innerHTML = '<p style="visibility: hidden"><select></select></p>'
     addStyle(document.head, ':only-child {visibility: visible}')
     check('isInaccessible', document.querySelector('select'))`,
+  'a label that refers to an empty element wraps a control with an id': `
+    document.body.innerHTML = '<label aria-labelledby="d" role="region"><input id="b">Name</label><button id="d"></button>'
+    check('getByRole', document.body, 'marquee', {description: 'none'})`,
+  'a builtin is replaced before the host first computes a style': `
+    twoWindows()
+    speedUpStyles()
+    check('readPropertyValue', document.body, 'position')
+    tamper('globalThis.RegExp.prototype.ignoreCase', 'wrap')
+    check('readProperty', document.body, 'will-change')`,
   'the host selects an element by two of its siblings': `
     document.body.innerHTML = '<p></p><p></p><b>Save</b>'
     check('queryAllByText', document.body, 'Save', {selector: 'p ~ b'})`,

@@ -1,7 +1,7 @@
 // Lets upstream answer one call that meets something which a test has replaced.
 import type * as Upstream from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
-import {fallbackListeners} from '../hooks'
+import {reportFallback} from '../hooks'
 import {attempt, commit, Replaced} from '../host/guard'
 import {withOriginalBuiltins} from '../host/replaced-builtins'
 import {VIEW} from './view-of'
@@ -48,7 +48,7 @@ export function orUpstream<Ours extends AnyFunction>(
     const outcome = attempt(() => ours(...args))
     if (!(outcome instanceof Replaced)) return outcome
     commit()
-    for (const listener of fallbackListeners) listener(outcome.what)
+    reportFallback(outcome.what)
     return (theirs(loadUpstream()) as AnyFunction)(...args)
   }
   return either as Ours

@@ -1,5 +1,6 @@
 // `ferret-dom/setup`: a `getComputedStyle` whose results ask the engine first, and ask the host
 // only when a caller reads something that the engine is not certain of.
+import {reportFallback} from '../hooks'
 import {hasGenuineStyles, markAsWrapper, unwrap} from '../host/computed-style'
 import type {HostWindow} from '../host/computed-style'
 import {classesOf} from '../host/classes'
@@ -79,7 +80,8 @@ function lazyStyle(
   }
   held?.add(host)
   const quickly = (name: unknown, isField = false) => {
-    if (replacedBuiltin()) return undefined
+    const builtin = replacedBuiltin()
+    if (builtin) return void reportFallback(builtin)
     // Its caller gets what it came for. To fill in every style that is done with would save nothing.
     held?.delete(host)
     // Once the host has been asked, it answers everything: the caller may have edited its result.

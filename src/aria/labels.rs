@@ -79,12 +79,16 @@ impl Aria<'_> {
         let is_named = map.named_ids.contains(id);
         // A host that grows its lists keeps one for each id.
         let shares_list = !id.is_empty() && self.host.traits().is_some_and(|it| it.grows_labels);
+        // A name takes a label once, however often it is listed, unless that label refers on.
+        let may_repeat = shares_list
+            && standard.iter().any(|&it| self.tree.attribute(it, "aria-labelledby").is_some());
         let ties = map.ties.get(&node).copied().unwrap_or_default();
         self.tree.is_in_document(node)
             && !self.tree.has_foreign_label()
             && is_plain_id(id)
             && ties == standard.len()
             && ties <= 1
+            && !may_repeat
             && (!(is_named || shares_list)
                 || self.tree.elements_with_id(self.tree.root(node), id).len() == 1)
     }
