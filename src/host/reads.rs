@@ -65,12 +65,13 @@ impl Reads {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dom::NodeData;
+    use crate::dom::{Element, Namespace, NodeData};
 
     /// A root with two children, of which the first has one of its own.
     fn tree() -> (Tree, [NodeId; 4]) {
         let mut tree = Tree::default();
-        let ids = [(); 4].map(|()| tree.create(NodeData::Fragment));
+        let div = || Element::new("div".into(), Namespace::Html, Vec::new());
+        let ids = [(); 4].map(|()| tree.create(NodeData::Element(div())));
         let [root, first, second, inner] = ids;
         for (child, parent) in [(first, root), (second, root), (inner, first)] {
             tree.append(child, parent);
