@@ -17,7 +17,8 @@ function decorate(name: string, code: string): string {
 }
 
 /** These hold nothing that two copies could disagree on. */
-const STATELESS = /^js\/host\/(builtins|mocks|process)\.ts$/
+const STATELESS =
+  /^js\/(host\/(builtins|hidden-values|mocks|process|real-work)|addon\/(load|platform|truncation))\.ts$/
 
 function assertOneState(bundles: Map<string, Bundle>): void {
   const inCore = new Set(bundles.get('core')?.sources.filter((it) => !STATELESS.test(it)))

@@ -5,6 +5,7 @@ pub mod aria;
 mod bindings;
 pub mod dom;
 pub mod error;
+pub mod event_loop;
 pub mod host;
 pub mod html;
 pub mod js_text;

@@ -2,6 +2,10 @@
 export interface Addon {
   version(): string
   Page: new () => Page
+  /** JSON. Throws where Node's event loop is not a libuv that we can read. */
+  loopActivity(): string
+  /** From now on, calls this whenever the event loop is about to wait. */
+  beforeLoopWaits(callback: () => void): void
 }
 
 /** One document in Rust. Every string but the edit text is JSON. */

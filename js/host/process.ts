@@ -18,6 +18,7 @@ export const realProcess: NodeJS.Process = /* @__PURE__ */ findProcess()
 interface Modules {
   buffer: typeof import('node:buffer')
   fs: typeof import('node:fs')
+  inspector: typeof import('node:inspector')
   module: typeof import('node:module')
   path: typeof import('node:path')
   perf_hooks: typeof import('node:perf_hooks')

@@ -1,9 +1,10 @@
 // FERRET_DOM_STATS=1: prints, per test file, where the time in queries went.
 import {addFallbackListener, addQueryHook, addQuestionListener} from '../core'
 import {nodeModule} from '../host/process'
+import {writeToStderr} from '../host/stderr'
 import {describeCall} from '../verify/describe'
 import {describeQuestion} from './questions'
-import {atEndOfFile, currentTest, writeToStderr} from './runner'
+import {atEndOfFile, currentTest} from './runner'
 import {Tally} from './tally'
 
 const {performance} = nodeModule('perf_hooks')

@@ -1,9 +1,7 @@
 // What the test runner around us, if there is one, can tell.
 import {nodeModule, realProcess} from '../host/process'
 
-const {writeSync} = nodeModule('fs')
 const {relative} = nodeModule('path')
-const {Buffer} = nodeModule('buffer')
 const startFolder = realProcess.cwd()
 
 type Hook = (callback: () => void) => void
@@ -50,16 +48,4 @@ export function atEndOfFile(callback: () => void): void {
       close.call(globalThis)
     }
   }
-}
-
-/** Writes at once: a runner may end its worker before a stream is flushed. */
-export function writeToStderr(text: string): void {
-  const bytes = Buffer.from(`${text}\n`)
-  let written = 0
-  try {
-    written = writeSync(2, bytes)
-  } catch {
-    // The pipe is full. The stream below waits for it.
-  }
-  if (written < bytes.length) realProcess.stderr.write(bytes.subarray(written))
 }

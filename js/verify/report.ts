@@ -1,7 +1,8 @@
 // Tells the user of a difference or of a stale style.
 import {nodeModule, variable} from '../host/process'
 import {failWaits} from '../core'
-import {currentTest, writeToStderr} from '../stats/runner'
+import {writeToStderr} from '../host/stderr'
+import {currentTest} from '../stats/runner'
 import {printable} from './describe'
 import type {Reproduction} from './reproduce'
 

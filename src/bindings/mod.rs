@@ -1,7 +1,9 @@
 //! The only module that names napi. It takes strings and one array of words, and returns strings.
 
+mod event_loop;
 mod guard;
 mod html;
+mod libuv;
 mod page;
 
 use napi_derive::napi;

@@ -1,0 +1,81 @@
+// Reads what a function keeps to itself, through V8's inspector. No debugger is enabled for it.
+import type {Runtime, Session} from 'node:inspector'
+import {nodeModule} from './process'
+
+const BOX = '__ferretDomBox'
+
+/** The named variables that `closure` can see, of those that hold an object. */
+export function closedOver<Values>(closure: unknown, names: (keyof Values)[]): Partial<Values> {
+  return inspecting(closure, (inspection, subject) => {
+    const scopes = inspection.properties(inspection.slot(subject, '[[Scopes]]'))
+    for (const {value: scope} of scopes.filter(({value}) => value?.description !== 'Global')) {
+      for (const {name, value} of inspection.properties(scope)) {
+        if (names.some((it) => it === name)) inspection.keep(name, value)
+      }
+    }
+  }) as Partial<Values>
+}
+
+/** The `this` of a function that `bind` made. */
+export const boundThis = (bound: unknown): unknown =>
+  inspecting(bound, (it, subject) => it.keep('this', it.slot(subject, '[[BoundThis]]'))).this
+
+type Remote = Runtime.RemoteObject | undefined
+
+/** Gives nothing where Node has no inspector, or forbids it. */
+function inspecting(subject: unknown, read: (inspection: Inspection, subject: Remote) => void) {
+  const kept: Record<string, unknown> = {}
+  // The inspector can only name what it reaches from Node's own global object.
+  const global = nodeModule('vm').runInThisContext('this') as object
+  let session: Session | undefined
+  try {
+    Object.defineProperty(global, BOX, {value: {subject, kept}, configurable: true})
+    session = new (nodeModule('inspector').Session)()
+    session.connect()
+    const inspection = new Inspection(session)
+    read(inspection, inspection.evaluate(`${BOX}.subject`))
+  } catch {
+    // The caller does without.
+  } finally {
+    session?.disconnect()
+    Reflect.deleteProperty(global, BOX)
+  }
+  return kept
+}
+
+class Inspection {
+  constructor(private readonly session: Session) {}
+
+  /** Within one thread, the answer comes before `post` returns. */
+  private ask<Answer>(method: string, params: object): Answer {
+    let answer: unknown
+    this.session.post(method, params, (_, result) => (answer = result))
+    return answer as Answer
+  }
+
+  private describe(object: Remote): Runtime.GetPropertiesReturnType {
+    return this.ask('Runtime.getProperties', {objectId: object?.objectId, ownProperties: true})
+  }
+
+  evaluate(expression: string): Remote {
+    return this.ask<Runtime.EvaluateReturnType>('Runtime.evaluate', {expression}).result
+  }
+
+  properties(object: Remote): Runtime.PropertyDescriptor[] {
+    return this.describe(object).result
+  }
+
+  slot(object: Remote, name: string): Remote {
+    return this.describe(object).internalProperties?.find((it) => it.name === name)?.value
+  }
+
+  /** The first value of a name is that of the innermost scope. */
+  keep(name: string, value: Remote): void {
+    if (!value?.objectId) return
+    this.ask('Runtime.callFunctionOn', {
+      objectId: value.objectId,
+      functionDeclaration: `function (name) { ${BOX}.kept[name] ??= this }`,
+      arguments: [{value: name}],
+    })
+  }
+}
