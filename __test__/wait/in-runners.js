@@ -20,4 +20,12 @@ module.exports = (app) => {
     const theirs = runTests(upstream, `${command} passing-today`)
     assert.ok(theirs.length > 10 && ours.length > theirs.length + 10)
   })
+
+  test("waits advance Sinon's clock in Jest, and it and the mock timers in node:test", () => {
+    assert.equal(runTests(app, 'npx jest --roots timers/sinon').length, 1)
+    const {stdout} = app
+      .with({env: {NODE_TEST_CONTEXT: undefined}})
+      .run('node --test-reporter=tap timers/node-test.mjs')
+    assert.match(stdout, /^# pass 3\n# fail 0\n# cancelled 0$/m)
+  })
 }

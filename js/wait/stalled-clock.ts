@@ -1,14 +1,15 @@
-// Advances Vitest's fake clock for the waits that would otherwise hang. Tests that pass with
-// upstream move the clock themselves or wait for real work, so it moves only when neither goes on.
+// Advances a fake clock for the waits that would otherwise hang. Tests that pass with upstream move
+// the clock themselves or wait for real work, so it moves only when neither goes on.
 import {getConfig as getUpstreamConfig} from 'upstream-dom/dist/config'
 import {nodeModule} from '../host/process'
-import {clockOf, manualClock, realNow, realWork, testDeadline, testFile, watchTest} from './vitest'
-import type {Clock, RealWork} from './vitest'
+import {clockOf, manualClock, type Clock} from './fake-clock'
+import {pendingWork, takeForLeftovers, type PendingWork} from './pending-work'
+import {canSeeTests, realNow, shareOfTimeLimit, watchTest} from './running-test'
 
-/** Real milliseconds for which a still clock lets real work go on. Vitest gives a test 5000. */
-const PATIENCE = {finite: 3000, 'open-ended': 1000, brief: 10}
-/** Real milliseconds before a time-out, for work that Node does not list, such as hashing. */
-const UNSEEN_WORK = 1000
+/** Real milliseconds for which a real timer may yet change the page. It may be a cache's expiry. */
+const TIMER_PATIENCE = 1000
+/** The shares of a test's time limit for which real work holds the clock, and holds a time-out. */
+const SHARE = {holdsClock: 0.6, holdsTimeOut: 0.8}
 
 export interface Poller {
   interval: number
@@ -17,6 +18,7 @@ export interface Poller {
   prepareTimeOut(): void
   poll(): void
   fail(error: unknown): void
+  failOnRealTimers(): void
 }
 
 interface Client {
@@ -30,6 +32,8 @@ interface Wait {
   poller: Poller
   /** The fake time of the time-out. */
   deadline: number
+  /** The real time until which real work holds the clock. */
+  workDeadline: number
   /** The real times before which it may not time out: in any case, and while real work goes on. */
   realDeadline: number
   busyDeadline: number
@@ -40,13 +44,6 @@ const clients = new Set<Client>()
 let isDriving = false
 let driver: Driver
 let step: Promise<unknown> | undefined
-/**
- * The test file in which a wait needed us although real timers or sockets were open. Node cannot tell
- * which test left those, so from then on they are taken for leftovers, such as a cache's expiry.
- */
-let fileWithLeftovers: string | undefined
-
-const isLeftover = (work: RealWork) => work === 'open-ended' && fileWithLeftovers === testFile()
 
 /** The advance that is under way, if any. React's `act` is open until it ends. */
 export const currentStep = (): Promise<unknown> | undefined => step
@@ -59,15 +56,17 @@ function serve(client: Client): () => void {
   return () => void clients.delete(client)
 }
 
-/** Keeps a wait going under Vitest's fake timers. Returns the function that stops this. */
+/** Keeps a wait going under such a clock. Returns the function that stops this. */
 export function advanceWhenStalled(poller: Poller): (() => void) | undefined {
   const clock = manualClock()
   if (!clock) return undefined
   const wait = {
     poller,
     deadline: clock.now + poller.timeout,
-    realDeadline: realNow() + Math.min(poller.timeout, UNSEEN_WORK),
-    busyDeadline: testDeadline(),
+    workDeadline: shareOfTimeLimit(SHARE.holdsClock),
+    // For a real timer that does not show, as one with `unref` does not.
+    realDeadline: realNow() + Math.min(poller.timeout, TIMER_PATIENCE),
+    busyDeadline: shareOfTimeLimit(SHARE.holdsTimeOut),
     hasRealInterval: !clockOf(setInterval),
   }
   return serve({clock, hasTestEnded: watchTest(), fail: poller.fail, wait})
@@ -94,18 +93,29 @@ export function getConfig(): ReturnType<typeof getUpstreamConfig> {
   })
 }
 
+const waitsOf = (some: Iterable<Client>) => [...some].flatMap(({wait}) => wait ?? [])
+
+const workBeside = (waits: Wait[]) => pendingWork(waits.filter((it) => it.hasRealInterval).length)
+
+const mayEnd = ({realDeadline, busyDeadline}: Wait, work: PendingWork) =>
+  realNow() >= realDeadline && (work === 'none' || realNow() >= busyDeadline)
+
 async function drive(): Promise<void> {
   const {scheduler} = nodeModule('timers/promises')
+  // `node:test` puts its mock on the object itself.
+  const {wait, yield: yieldToLoop} = Object.getPrototypeOf(scheduler) as typeof scheduler
   isDriving = true
   for (let pause = 1; clients.size > 0;) {
-    await (pause ? scheduler.wait(pause) : scheduler.yield())
+    await (pause ? wait.call(scheduler, pause) : yieldToLoop.call(scheduler))
     const clock = manualClock()
     for (const client of clients) {
       // A wait that nobody awaited must not reach into later tests.
-      if (client.clock !== clockOf(setTimeout) || client.hasTestEnded()) clients.delete(client)
+      if (client.hasTestEnded()) clients.delete(client)
+      else if (client.clock !== clockOf(setTimeout)) leaveWithoutClock(client)
     }
+    const served = [...clients].filter((client) => client.clock === clock)
     try {
-      pause = clock && clients.size > 0 && (await driver.turn(clock)) ? 0 : 1
+      pause = clock && served.length > 0 && (await driver.turn(clock, served)) ? 0 : 1
     } catch (error) {
       for (const client of clients) client.fail(error)
       clients.clear()
@@ -114,25 +124,38 @@ async function drive(): Promise<void> {
   isDriving = false
 }
 
+/** Its time-out went with its clock. A change to the page can still end it, so it fails late. */
+function leaveWithoutClock(client: Client): void {
+  const {wait} = client
+  // Only where we see tests end can we tell that this wait is still some test's business.
+  if (!wait || !canSeeTests() || clockOf(setTimeout)) return void clients.delete(client)
+  if (mayEnd(wait, workBeside(waitsOf(clients)))) wait.poller.failOnRealTimers()
+}
+
 class Driver {
   private clockState = ''
   private stillSince = 0
   private nextPoll = 0
+  private hasStepped = false
   private hasLostPatience = false
 
   /** Returns whether any timer may have run. */
-  async turn(clock: Clock): Promise<boolean> {
-    const waits = [...clients].flatMap(({wait}) => wait ?? [])
+  async turn(clock: Clock, served: Client[]): Promise<boolean> {
+    const waits = waitsOf(served)
     if (this.noteChange(clock)) this.stillSince = realNow()
-    const work = realWork(waits.filter((wait) => wait.hasRealInterval).length)
-    if (realNow() - this.stillSince < this.patienceFor(work, waits)) return false
+    const work = workBeside(waits)
+    if (this.isHeldBy(work, waits)) return false
     if (waits.length === 0) {
       clock.tick(0)
+    } else if (!this.hasStepped) {
+      // What a wait is for may have happened with no change to the page.
+      this.hasStepped = true
+      for (const {poller} of waits) poller.poll()
+      return true
     } else {
-      const waiting = clients.size
       this.hasLostPatience ||= work !== 'none'
       await this.advance(clock, waits, work)
-      if (work === 'open-ended' && clients.size < waiting) fileWithLeftovers = testFile()
+      if (this.hasLostPatience && served.some((it) => !clients.has(it))) takeForLeftovers()
     }
     const hasChanged = this.noteChange(clock)
     if (hasChanged) this.stillSince = realNow()
@@ -145,22 +168,20 @@ class Driver {
     return this.clockState !== before
   }
 
-  private patienceFor(work: RealWork, waits: Wait[]): number {
-    if (work === 'none') return 0
-    if (waits.length === 0) return isLeftover(work) ? 0 : PATIENCE.brief
-    if (!isLeftover(work) && !this.hasLostPatience) return PATIENCE[work]
-    // A response still gets a moment between the first steps.
-    return waits.some((wait) => realNow() < wait.realDeadline) ? PATIENCE.brief : 0
+  private isHeldBy(work: PendingWork, waits: Wait[]): boolean {
+    if (work === 'none' || this.hasLostPatience) return false
+    // Timers that are due get one turn's grace, in which a test that drives the clock shows itself.
+    if (waits.length === 0) return realNow() - this.stillSince < 1
+    if (work === 'timers') return realNow() - this.stillSince < TIMER_PATIENCE
+    return waits.some(({workDeadline}) => realNow() < workDeadline)
   }
 
-  private async advance(clock: Clock, waits: Wait[], work: RealWork): Promise<void> {
+  private async advance(clock: Clock, waits: Wait[], work: PendingWork): Promise<void> {
     const interval = Math.max(1, Math.min(...waits.map(({poller}) => poller.interval)))
     const ownTimers = waits.reduce((sum, wait) => sum + (wait.hasRealInterval ? 1 : 2), 0)
     const ending = waits.filter(({deadline}) => clock.now + interval >= deadline)
     const gainsNothing = clock.countTimers() <= ownTimers
-    const isEarly = ({realDeadline, busyDeadline}: Wait) =>
-      realNow() < realDeadline || (work !== 'none' && !isLeftover(work) && realNow() < busyDeadline)
-    const isHeld = (gainsNothing ? waits : ending).some(isEarly)
+    const isHeld = (gainsNothing ? waits : ending).some((wait) => !mayEnd(wait, work))
     if (isHeld && realNow() < this.nextPoll) return
     this.nextPoll = realNow() + interval
     if (!isHeld) for (const {poller} of ending) poller.prepareTimeOut()

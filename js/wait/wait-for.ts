@@ -1,12 +1,8 @@
 import type {waitForOptions} from 'upstream-dom'
 import {runWithExpensiveErrorDiagnosticsDisabled} from 'upstream-dom/dist/config'
-import {
-  checkContainerType,
-  getDocument,
-  getWindowFromNode,
-  jestFakeTimersAreEnabled,
-} from 'upstream-dom/dist/helpers'
+import {checkContainerType, getDocument, getWindowFromNode} from 'upstream-dom/dist/helpers'
 import {settleError, timeOutMessage} from '../errors/element-error'
+import {jestAdvancesTimers} from './fake-clock'
 import {advanceWhenStalled, currentStep, getConfig} from './stalled-clock'
 
 declare const jest: {advanceTimersByTime(milliseconds: number): void}
@@ -81,7 +77,7 @@ class Wait<T> {
     const timer = setTimeout(() => this.timeOut(), this.settings.timeout)
     this.atFinish(() => clearTimeout(timer))
     try {
-      if (jestFakeTimersAreEnabled()) this.driveFakeTimers().catch((error) => this.fail(error))
+      if (jestAdvancesTimers()) this.driveFakeTimers().catch((error) => this.fail(error))
       else this.watch()
     } catch (error) {
       this.fail(error)
@@ -121,7 +117,7 @@ class Wait<T> {
     const {container, interval, mutationObserverOptions} = this.settings
     checkContainerType(container)
     const check = () => {
-      if (jestFakeTimersAreEnabled()) this.failOnSwitch('real', 'fake')
+      if (jestAdvancesTimers()) this.failOnSwitch('real', 'fake')
       else if (!currentStep()) this.check()
     }
     const timer = setInterval(check, interval)
@@ -130,16 +126,17 @@ class Wait<T> {
     observer.observe(container, mutationObserverOptions)
     this.atFinish(() => observer.disconnect())
     this.check()
-    if (this.isRunning) this.followVitestTimers()
+    if (this.isRunning) this.followFakeClock()
   }
 
-  private followVitestTimers(): void {
+  private followFakeClock(): void {
     const stop = advanceWhenStalled({
       interval: this.settings.interval,
       timeout: this.settings.timeout,
       prepareTimeOut: () => settleError(this.lastError),
       poll: () => this.isRunning && this.check(),
       fail: (error) => this.fail(error),
+      failOnRealTimers: () => this.failOnSwitch('fake', 'real'),
     })
     if (stop) this.atFinish(stop)
   }
@@ -149,7 +146,7 @@ class Wait<T> {
     const {unstable_advanceTimersWrapper: wrapAdvance} = getConfig()
     this.check()
     for (let elapsed = interval; this.isRunning; elapsed += interval) {
-      if (!jestFakeTimersAreEnabled()) return this.failOnSwitch('fake', 'real')
+      if (!jestAdvancesTimers()) return this.failOnSwitch('fake', 'real')
       // The timers that come before the time-out may change the DOM that the error has to show.
       if (elapsed >= timeout) settleError(this.lastError)
       await wrapAdvance(async () => jest.advanceTimersByTime(interval))
