@@ -4,10 +4,10 @@ import {PLUGIN_NAME} from '../features/accelerate/vitest/settings'
 
 export type {AccelerateOptions}
 
-/** A Vite plugin that makes Vitest's workers load modules, and read styles, with less work. */
+/** A Vite plugin that makes Vitest's workers load modules and read styles with less work, and never idle. */
 export function accelerate(options?: AccelerateOptions): {name: string} {
   const parts = readOptions(options)
-  if (!parts.modules && !parts.styles) return {name: PLUGIN_NAME, ...{api: parts}}
+  if (!Object.values(parts).includes(true)) return {name: PLUGIN_NAME, ...{api: parts}}
   // Unlike `configureVitest`, a global setup also runs for a root that only lists projects.
   const globalSetup = [join(__dirname, 'vitest-global-setup.js')]
   return {name: PLUGIN_NAME, ...{api: parts, config: () => ({test: {globalSetup}})}}

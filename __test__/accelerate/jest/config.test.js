@@ -30,7 +30,7 @@ test('covers inline projects, and leaves one that is accelerated with its own op
 
 test('with every part off it returns its argument', () => {
   const config = {}
-  assert.equal(accelerate(config, {modules: false, styles: false}), config)
+  assert.equal(accelerate(config, {modules: false, styles: false, idle: false}), config)
 })
 
 test('with FERRET_DOM=js it returns its argument, and still checks the options', (t) => {
@@ -73,7 +73,11 @@ test('jestStatus says why a part is off in a Jest that lacks its seam', (t) => {
   const reason = 'ferret-dom does not know how Jest 99.0.0 compiles a module'
   assert.deepEqual(jestStatus(dir), {
     version: '99.0.0',
-    parts: {modules: {on: false, reason}, styles: {on: true}},
+    parts: {
+      modules: {on: false, reason},
+      styles: {on: true},
+      idle: {on: false, reason: 'ferret-dom does not know how Jest 99.0.0 runs a test'},
+    },
   })
   withEngine(t, 'js')
   assert.deepEqual(jestStatus(dir).parts.styles, {on: false, reason: 'FERRET_DOM is js'})

@@ -163,10 +163,10 @@ module.exports = function sameResults(install, major) {
     }
   })
 
-  test('jestStatus finds both seams', () => {
+  test('jestStatus finds every seam', () => {
     const {version, parts} = require('./status')(app.dir)
     assert.equal(parseInt(version), major)
-    assert.deepEqual(parts, {modules: {on: true}, styles: {on: true}})
+    assert.deepEqual(parts, {modules: {on: true}, styles: {on: true}, idle: {on: true}})
   })
 
   return () => app

@@ -15,7 +15,8 @@ function readFrom(file: number, start: (size: number) => number): Buffer {
 
 export class Channel {
   private readonly dir = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'ferret-dom-compare-')))
-  private readonly events = fs.openSync(join(this.dir, 'events'), 'a+')
+  readonly eventsFile = join(this.dir, 'events')
+  private readonly events = fs.openSync(this.eventsFile, 'a+')
   private consumed = 0
 
   /** A file and not a pipe, which a server that the command leaves running would hold open. */
@@ -29,7 +30,7 @@ export class Channel {
   constructor(hooks: string) {
     const call = (name: string, ...args: unknown[]) =>
       `require(${JSON.stringify(hooks)}).${name}(...${JSON.stringify(args)})\n`
-    const events = join(this.dir, 'events')
+    const events = this.eventsFile
     const jest = this.write('jest.cjs', `module.exports = ${call('jestReporter', events)}`)
     const vitest = this.write(
       'vitest.mjs',

@@ -3,6 +3,7 @@ import type {spawn as nodeSpawn} from 'node:child_process'
 import {once} from 'node:events'
 import {basename, relative, sep} from 'node:path'
 import {stripVTControlCharacters} from 'node:util'
+import {SKIPPED_LOG_VARIABLE} from '../../features/accelerate/idle/settings'
 import {causeOf} from '../inputs'
 import {Channel} from './channel'
 import type {FileResult, Run, Runner} from './results'
@@ -29,7 +30,7 @@ export async function measure(job: Job): Promise<Run> {
   const channel = new Channel(job.hooks)
   const runners: Run['runners'] = []
   const files: FileResult[] = []
-  let [total, ended] = [0, 0]
+  let [total, ended, skippedMs] = [0, 0, 0]
 
   function takeEvents() {
     for (const event of channel.newEvents()) {
@@ -41,15 +42,16 @@ export async function measure(job: Job): Promise<Run> {
         const result = {...event.result, file: event.project ? `${path} [${event.project}]` : path}
         files.push(result)
         job.onFile?.(result)
-      } else ended++
-      if (event.kind !== 'end') job.onProgress?.(files.length, total)
+      } else if (event.kind === 'skipped') skippedMs += event.ms
+      else ended++
+      if (event.kind === 'start' || event.kind === 'file') job.onProgress?.(files.length, total)
     }
   }
 
   const {ending, signal} = await runToEnd(job, channel, takeEvents).finally(() => channel.close())
   // With our listener gone, this ends the process as the signal would have.
   if (signal) await new Promise(() => process.kill(process.pid, signal))
-  return {...ending, runners, finished: ended >= runners.length, files}
+  return {...ending, runners, finished: ended >= runners.length, skippedMs, files}
 }
 
 async function runToEnd(job: Job, channel: Channel, takeEvents: () => void) {
@@ -79,6 +81,7 @@ async function spawnCommand({command, cwd, env, appendFlagsOf}: Job, channel: Ch
   const [program = '', ...args] = command
   // With CI set, no runner watches or writes a missing snapshot, which the next run would then find.
   const variables: NodeJS.ProcessEnv = {...process.env, CI: 'true', ...env}
+  variables[SKIPPED_LOG_VARIABLE] = channel.eventsFile
   if (appendFlagsOf) {
     // npm alone keeps the flags that do not follow `--` for itself.
     if (/^npm(\.cmd)?$/.test(basename(program)) && !args.includes('--')) args.push('--')

@@ -11,12 +11,13 @@ const FAILURE_LINES = 3
 const FAILURE_WIDTH = 200
 
 export function reportLines(summary: Summary): string[] {
-  const {upstream, ferretDom, accelerated, files, flaky} = summary
+  const {upstream, ferretDom, accelerated, idleSkippedMs, files, flaky} = summary
   const sections = [
     [
       accelerated.length > 0
         ? `Accelerated: ${accelerated.join(', ')}.`
         : 'Not accelerated. "ferret-dom doctor" gives the line that turns it on.',
+      ...(idleSkippedMs > 0 ? [`Idle time skipped: ${seconds(idleSkippedMs)}.`] : []),
     ],
     costTable([
       ['upstream', upstream.runs],

@@ -25,6 +25,7 @@ export interface FileResult {
 export type RunnerEvent =
   | {kind: 'start'; runner: Runner; files: number; mode: string | undefined}
   | {kind: 'file'; project: string; result: FileResult}
+  | {kind: 'skipped'; ms: number}
   | {kind: 'end'}
 
 export interface Cost {
@@ -43,5 +44,7 @@ export interface Run extends Cost {
   runners: {runner: Runner; mode: string | undefined}[]
   /** Whether all of them came to their end. */
   finished: boolean
+  /** The idle time that `accelerate` skipped, in all workers together. */
+  skippedMs: number
   files: FileResult[]
 }

@@ -20,6 +20,8 @@ export interface Summary {
   same: boolean
   /** The options of `accelerate` that were on. */
   accelerated: string[]
+  /** The idle time that `idle` skipped in a run, over all workers. */
+  idleSkippedMs: number
   upstream: SideSummary
   ferretDom: SideSummary
   /** From the greatest gain to the least. */
@@ -60,6 +62,7 @@ export function summarize(upstream: Series, ours: Series): Summary {
   return {
     same: differences.length === 0 && isExitSame,
     accelerated,
+    idleSkippedMs: median(ours.timed.map((run) => run.skippedMs)),
     ...sides,
     files: fileTimes(upstream, ours),
     differences: differences.map((it) => ({...it, tryTurningOff: suspects(it, accelerated)})),
@@ -95,10 +98,16 @@ function fileTimes(upstream: Series, ours: Series): FileTimes[] {
 }
 
 const ABOUT_MODULES = /\b(modules?|imports?|exports?|require|mock\w*)\b/i
+const ABOUT_TIME = /\b(time(r|out|d out|stamp)s?|clock|date|expired|elapsed)\b/i
 
 /** A guess from the failure's message. Its stack is left out: every stack mentions modules. */
 function suspects({test, failure}: Difference, accelerated: string[]): string[] {
   const [message = ''] = failure.split(/^\s+at /m)
-  const likeliest = test === null || ABOUT_MODULES.test(message) ? 'modules' : 'styles'
+  const likeliest =
+    test === null || ABOUT_MODULES.test(message)
+      ? 'modules'
+      : ABOUT_TIME.test(message)
+        ? 'idle'
+        : 'styles'
   return accelerated.toSorted((a, b) => Number(b === likeliest) - Number(a === likeliest))
 }

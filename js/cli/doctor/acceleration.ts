@@ -1,6 +1,7 @@
 // Whether each runner is accelerated, in which parts, and the line that turns it on.
 import {readFileSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
+import {reasonNotToSkip} from '../../features/accelerate/idle/status'
 import {jestStatus} from '../../features/accelerate/jest/status'
 import {vitestStatus} from '../../features/accelerate/vitest/status'
 import type {Runner} from '../compare/results'
@@ -41,6 +42,8 @@ function describe(dir: string, runner: Runner, isOneOfMany: boolean): string[] {
     runner in {...manifest, ...manifest.dependencies, ...manifest.devDependencies}
   const seams = isUsed && status(dir)
   if (!seams) return []
+  const obstacle = seams.parts.idle.on && reasonNotToSkip()
+  if (obstacle) seams.parts.idle = {on: false, reason: obstacle}
 
   const name = `${title} ${seams.version}${isOneOfMany ? ` in ${dir}` : ''}`
   showStatus(`Reading the configuration of ${name}`)

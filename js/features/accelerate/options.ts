@@ -5,11 +5,13 @@ export interface AccelerateOptions {
   modules?: boolean
   /** Let the engine answer `getComputedStyle`, as the setup file does. `false` turns it off. */
   styles?: boolean
+  /** Jump to the next timer while a test waits for nothing else. `false` turns it off. */
+  idle?: boolean
 }
 
 export type Parts = Required<AccelerateOptions>
 
-const PARTS = ['modules', 'styles'] as const satisfies (keyof Parts)[]
+const PARTS = ['modules', 'styles', 'idle'] as const satisfies (keyof Parts)[]
 
 export const describeArgument = (value: unknown): string =>
   value === null || value === undefined
@@ -39,5 +41,5 @@ export function readOptions(options: unknown = {}): Parts {
   }
   const isOn = (part: keyof Parts) =>
     process.env.FERRET_DOM !== 'js' && (options as AccelerateOptions)[part] !== false
-  return {modules: isOn('modules'), styles: isOn('styles')}
+  return {modules: isOn('modules'), styles: isOn('styles'), idle: isOn('idle')}
 }

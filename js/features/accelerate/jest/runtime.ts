@@ -1,6 +1,7 @@
 // Builds the runtime for one test file: Jest's own, around collaborators that remember.
 import {readOptions} from '../options'
 import {baseRuntime} from './base-runtime'
+import {idleSkipper} from './idle'
 import {runMemory} from './run-memory'
 import {releaseImporters, shareScripts} from './scripts'
 import {takeSettings} from './settings'
@@ -26,7 +27,7 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
   return (args: RuntimeArguments): Runtime => {
     const [config, environment, resolver, transformer, cacheFS, coverage, testPath] = args
     const {runtime: ownRuntime, preset, ...options} = takeSettings(config, environment)
-    const {modules, styles} = readOptions(options)
+    const {modules, styles, idle} = readOptions(options)
     const Base =
       bases.get(resolver) ?? baseRuntime(config.rootDir, {runtime: ownRuntime, preset}, runner)
     bases.set(resolver, Base)
@@ -40,16 +41,20 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
     }
     if (styles && canTransform) installStyles(environment, transformer)
 
+    const endSkipping = idle && idleSkipper(distDir)(environment, config, testPath)
+
     const runtime = new Base(...args)
     const teardown = runtime.teardown?.bind(runtime)
-    if (modules && teardown) {
+    if (!teardown) return runtime
+    if (modules) {
       if (!needsJestsScripts(coverage)) shareScripts(runtime, testPath)
       trackStorages(runtime)
-      runtime.teardown = () => {
-        releaseImporters()
-        disableStorages()
-        return teardown()
-      }
+    }
+    runtime.teardown = () => {
+      if (endSkipping) endSkipping()
+      releaseImporters()
+      disableStorages()
+      return teardown()
     }
     return runtime
   }

@@ -12,7 +12,7 @@ export interface PartStatus {
 
 export interface JestStatus {
   version: string
-  parts: {modules: PartStatus; styles: PartStatus}
+  parts: {modules: PartStatus; styles: PartStatus; idle: PartStatus}
 }
 
 /** Undefined if the project has no Jest. Says nothing of the project's configuration. */
@@ -35,6 +35,9 @@ export function jestStatus(projectDir: string): JestStatus | undefined {
     parts: {
       modules: probe('compiles a module', () => sharesScripts(idleRuntime(fromJest))),
       styles: probe('transforms a module', () => transformsBeforeRunning(fromJest)),
+      idle: probe('runs a test', () =>
+        Boolean(fromJest('jest-config').defaults.testRunner.match(/jest-circus/)),
+      ),
     },
   }
 }

@@ -3,7 +3,7 @@ import {join, resolve} from 'node:path'
 import type {Parts} from '../options'
 import {prepareCacheFolder} from './cache-folder'
 import {CACHE_VARIABLE, PLUGIN_NAME, workerArguments} from './settings'
-import {POOLS, reasonToLeaveLoader} from './support'
+import {isNode, POOLS, reasonToLeaveLoader} from './support'
 import type {Config, Project} from './types'
 
 /** Every project that extends the root runs the global setup again. */
@@ -24,23 +24,29 @@ export function accelerateProjects({vitest}: Project, dist: string): void {
   )
   // Vitest 3 has one set of workers' arguments for all projects, so any of them can refuse.
   const sharesPools = !vitest.config.execArgv
-  const isRefused = sharesPools && projects.some((project) => partsOf(project)?.modules === false)
-  const canPreload = !isRefused && !reasonToLeaveLoader() && !vitest.config.inspector?.enabled
-  const preloading = projects.filter((project) => canPreload && partsOf(project)?.modules)
+  function wanting(part: keyof Parts): Project[] {
+    const isRefused = sharesPools && projects.some((it) => partsOf(it)?.[part] === false)
+    return isRefused ? [] : projects.filter((project) => partsOf(project)?.[part])
+  }
+  function addArguments(some: Project[], args: string[]): void {
+    if (sharesPools && some.length > 0) addPoolArguments(vitest!.config, args)
+    for (const {config} of some)
+      if (config.execArgv) config.execArgv = [...args, ...config.execArgv]
+  }
+  const canPreload = !reasonToLeaveLoader() && !vitest.config.inspector?.enabled
+  const preloading = canPreload ? wanting('modules') : []
+  const skipping = isNode() ? wanting('idle') : []
 
   for (const project of projects) {
+    const isPreloaded = preloading.includes(project) || skipping.includes(project)
     if (partsOf(project)?.styles) addSetupFile(project.config, join(dist, 'vitest-setup.js'))
-    else if (preloading.includes(project))
-      addSetupFile(project.config, join(dist, 'vitest-save.js'))
+    else if (isPreloaded) addSetupFile(project.config, join(dist, 'vitest-save.js'))
+    if (isPreloaded) hideFrames(project.config, dist)
   }
+  addArguments(skipping, ['--require', join(dist, 'vitest-clock.js')])
+  addArguments(preloading, workerArguments(join(dist, 'vitest-preload.js')))
   if (preloading.length === 0) return
 
-  const preload = join(dist, 'vitest-preload.js')
-  if (sharesPools) addPoolArguments(vitest.config, workerArguments(preload))
-  for (const {config} of preloading) {
-    if (config.execArgv) config.execArgv = [...workerArguments(preload), ...config.execArgv]
-    hideFrames(config, dist)
-  }
   const {cache} = vitest.config
   process.env[CACHE_VARIABLE] = (cache && cache.dir && prepareCacheFolder(cache.dir)) || ''
 }
@@ -58,7 +64,7 @@ function addPoolArguments(root: Config, args: string[]): void {
 
 /** Vitest hides the frames of Node's loader, for which ours stand in. */
 function hideFrames(config: Config, dist: string): void {
-  const ours = ['vitest-preload.js', 'vitest-setup.js'].map((name) => join(dist, name))
+  const ours = ['vitest-preload.js', 'vitest-setup.js', 'idle.js'].map((name) => join(dist, name))
   const usersFilter = config.onStackTrace
   config.onStackTrace = (error, frame) =>
     !ours.includes(resolve(frame.file)) && usersFilter?.call(undefined, error, frame)

@@ -11,7 +11,7 @@ interface PartStatus {
 
 export interface VitestStatus {
   version: string
-  parts: {modules: PartStatus; styles: PartStatus}
+  parts: {modules: PartStatus; styles: PartStatus; idle: PartStatus}
 }
 
 /** Undefined if the project has no Vitest. Says nothing of the project's configuration. */
@@ -27,7 +27,11 @@ export function vitestStatus(projectDir: string): VitestStatus | undefined {
         : undefined
   return {
     version,
-    parts: {modules: status(common ?? reasonToLeaveLoader()), styles: status(common)},
+    parts: {
+      modules: status(common ?? reasonToLeaveLoader()),
+      styles: status(common),
+      idle: status(common),
+    },
   }
 }
 

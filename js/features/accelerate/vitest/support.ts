@@ -1,11 +1,12 @@
 /** The pools whose workers are Node's own processes or threads. */
 export const POOLS = ['forks', 'threads', 'vmForks', 'vmThreads']
 
+export const isNode = (): boolean => !process.versions.bun && !process.versions.deno
+
 /** Why this runtime's loader has to be left alone, if it has. */
 export function reasonToLeaveLoader(): string | undefined {
-  const {bun, deno, pnp} = process.versions
-  if (bun || deno) return 'it needs Node'
-  if (pnp) return "Yarn Plug'n'Play loads the modules"
+  if (!isNode()) return 'it needs Node'
+  if (process.versions.pnp) return "Yarn Plug'n'Play loads the modules"
   if (process.env.NODE_V8_COVERAGE) return 'NODE_V8_COVERAGE is set'
   return undefined
 }

@@ -1,5 +1,6 @@
 import {isPrivateFolder} from '../cache-folder'
 import {CACHE_VARIABLE, SAVE_CACHE, usesLoaderInternals, workerArguments} from '../settings'
+import {hideArguments} from './arguments'
 import {CodeCache} from './code-cache'
 import {cacheCommonJs} from './compile-commonjs'
 import {cacheEsModules, cacheExportNames} from './compile-esm'
@@ -24,11 +25,4 @@ export function speedUpLoading(preload: string): void {
   cacheEsModules(internals, cache)
   cacheExportNames(internals, cache)
   Object.defineProperty(process, SAVE_CACHE, {value: () => cache.save()})
-}
-
-/** A test may read `execArgv`, and `fork` passes it on. */
-function hideArguments(ours: string[]): void {
-  const {execArgv} = process
-  const start = execArgv.findIndex((_, i) => ours.every((it, j) => execArgv[i + j] === it))
-  if (start >= 0) execArgv.splice(start, ours.length)
 }

@@ -1,0 +1,44 @@
+// Skips idle time in a Vitest worker, while a file's tests and hooks are running.
+import {shiftDateConstructor, shiftLanguage, shiftPerformance, shiftProcess} from './clock'
+import {optsOut} from './opt-out'
+import {reportSkipped} from './report'
+import {SKIP_IDLE_TIME} from './settings'
+import {Skipper} from './skipper'
+import {watchV8Tasks} from './unlisted-work'
+
+interface File {
+  filepath: string
+  result?: {state?: string}
+}
+
+const globals = globalThis as {__vitest_worker__?: {current?: {file?: File}}}
+
+/** Before Vitest loads, since it keeps the `Date` that it finds and puts that back after a mock. */
+export function shiftClockForVitest(): void {
+  shiftDateConstructor(globalThis)
+  shiftProcess(process)
+  watchV8Tasks(globalThis)
+  Object.defineProperty(process, SKIP_IDLE_TIME, {value: skipIdleTime, configurable: true})
+}
+
+/** Returns what reports the last file. Without isolation, one worker goes on to other files. */
+function skipIdleTime(): () => void {
+  let current: {file: File; skips: boolean} | undefined
+
+  const skipper = Skipper.start(() => {
+    const file = globals.__vitest_worker__?.current?.file
+    if (file?.result?.state !== 'run') return false
+    if (current?.file !== file) {
+      report()
+      current = {file, skips: !optsOut(file.filepath)}
+    }
+    return current.skips
+  })
+  function report(): void {
+    if (current && skipper) reportSkipped(current.file.filepath, skipper.takeSkipped())
+  }
+  // By now Vitest has the functions that it times tests with, so it reports real times.
+  shiftLanguage(globalThis)
+  shiftPerformance()
+  return report
+}

@@ -1,0 +1,16 @@
+// The comment with which one test file keeps to real time.
+import fs from 'node:fs'
+
+const {readFileSync} = fs
+
+const LEADING_COMMENTS = /^(?:#!.*)?(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))*/
+
+export function optsOut(testFile: string): boolean {
+  try {
+    const [comments = ''] = LEADING_COMMENTS.exec(readFileSync(testFile, 'utf8')) ?? []
+    return /@ferret-dom\s+idle:\s*false\b/.test(comments)
+  } catch {
+    // A plugin has made the file up.
+    return false
+  }
+}

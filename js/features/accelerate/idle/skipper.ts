@@ -1,0 +1,81 @@
+// Just before the event loop would wait for a timer with nothing else under way, jumps to that timer.
+import {loadAddon} from '../../../addon/load'
+import type {Addon} from '../../../engine/addon'
+import {realWork} from '../../../host/real-work'
+import {jump} from './clock'
+import {NodeTimers} from './node-timers'
+import {forgetUnlistedWork, hasUnlistedWork, watchThreadsAndProcesses} from './unlisted-work'
+
+export interface Skipped {
+  milliseconds: number
+  jumps: number
+}
+
+export class Skipper {
+  private skipped: Skipped = {milliseconds: 0, jumps: 0}
+  /** Those of a runner in watch mode. */
+  private earlierWatchers = 0
+  /** What the loop looked like one turn ago, if it seemed idle then. */
+  private lastQuiet: {due: number; events: number} | undefined
+  /** Found when first needed, since that takes a few milliseconds. Null if it cannot be. */
+  private timers: NodeTimers | null | undefined
+
+  private constructor(
+    private readonly addon: Addon,
+    private readonly isTestWaiting: () => boolean,
+  ) {}
+
+  /** Once for each thread. `undefined` if its event loop cannot be read. */
+  static start(isTestWaiting: () => boolean): Skipper | undefined {
+    try {
+      const addon = loadAddon()
+      if (process.versions.bun || process.versions.deno) return undefined
+      const skipper = new Skipper(addon, isTestWaiting)
+      addon.beforeLoopWaits(() => skipper.beforeWait())
+      watchThreadsAndProcesses()
+      return skipper
+    } catch {
+      return undefined
+    }
+  }
+
+  /** For a runner whose test files share a thread and nothing else. */
+  ignoreEarlierWork(): void {
+    forgetUnlistedWork()
+    this.earlierWatchers = realWork(this.addon)?.fileWatchers ?? 0
+  }
+
+  /** Since the last call. */
+  takeSkipped(): Skipped {
+    const {skipped} = this
+    this.skipped = {milliseconds: 0, jumps: 0}
+    return skipped
+  }
+
+  private beforeWait(): void {
+    const {lastQuiet} = this
+    this.lastQuiet = undefined
+    if (this.timers === null || !this.isTestWaiting()) return
+    const timers = (this.timers ??= NodeTimers.find() ?? null)
+    const due = timers?.nextDue()
+    if (!timers || due === undefined || due <= timers.now()) return
+    const work = realWork(this.addon)
+    if (!work || work.finite + work.open > 0 || work.fileWatchers > this.earlierWatchers) return
+    if (hasUnlistedWork()) return
+
+    // A message or a packet may have arrived unseen. Only a turn in which nothing ran rules that out.
+    if (lastQuiet?.due === due && lastQuiet.events === work.events) this.skipTo(due, timers)
+    else this.lastQuiet = {due, events: work.events}
+    timers.turnAtOnce()
+  }
+
+  private skipTo(due: number, timers: NodeTimers): void {
+    const gap = due - timers.now()
+    if (gap <= 0) return
+    const milliseconds = gap + timers.lateness()
+    timers.bringForward(milliseconds)
+    jump(milliseconds)
+    this.skipped.milliseconds += gap
+    this.skipped.jumps++
+  }
+}

@@ -1,0 +1,57 @@
+// Real work that libuv does not show: that on V8's own threads, and in a worker or a child process
+// that a test has let go of with `unref`.
+import type {ChildProcess} from 'node:child_process'
+import {subscribe} from 'node:diagnostics_channel'
+import type {Worker} from 'node:worker_threads'
+import type {Realm} from './clock'
+import {intercept} from './intercept'
+
+const {apply} = Reflect
+const {then} = Promise.prototype
+
+/** Each tells whether one piece of work has ended. */
+let started: (() => boolean)[] = []
+
+export function hasUnlistedWork(): boolean {
+  if (started.length > 0) started = started.filter((hasEnded) => !hasEnded())
+  return started.length > 0
+}
+
+/** What an earlier test file left behind is out of this one's reach. */
+export function forgetUnlistedWork(): void {
+  started = []
+}
+
+export function watchThreadsAndProcesses(): void {
+  subscribe('worker_threads', (message) => {
+    const {worker} = message as {worker: Worker}
+    started.push(() => worker.threadId === -1)
+  })
+  subscribe('child_process', (message) => {
+    const {process: child} = message as {process: ChildProcess}
+    started.push(() => child.pid === undefined || (child.exitCode ?? child.signalCode) !== null)
+  })
+}
+
+/** Gives a promise in place of `work`, so that a rejection which nobody handles is still reported. */
+function follow(work: unknown): unknown {
+  let hasEnded = false
+  started.push(() => hasEnded)
+  const onValue = (value: unknown) => ((hasEnded = true), value)
+  const onError = (error: unknown) => {
+    hasEnded = true
+    throw error
+  }
+  return apply(then, work, [onValue, onError])
+}
+
+export function watchV8Tasks(realm: Realm): void {
+  for (const name of ['compile', 'instantiate', 'compileStreaming', 'instantiateStreaming']) {
+    intercept(realm.WebAssembly, name, (call, args) => follow(call(...args)))
+  }
+  intercept<{async: boolean; value: unknown}>(realm.Atomics, 'waitAsync', (call, args) => {
+    const result = call(...args)
+    if (result.async) result.value = follow(result.value)
+    return result
+  })
+}

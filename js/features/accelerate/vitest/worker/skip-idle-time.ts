@@ -1,0 +1,11 @@
+import {SKIP_IDLE_TIME} from '../../idle/settings'
+import {atWorkerEnd, isVmPool} from './vitest-state'
+
+/** Does nothing unless the clock was preloaded. A vm pool's realm has a `Date` that it misses. */
+export function skipIdleTime(): void {
+  const start = Reflect.get(process, SKIP_IDLE_TIME) as (() => () => void) | undefined
+  if (!start || isVmPool) return
+  Reflect.deleteProperty(process, SKIP_IDLE_TIME)
+  const report = start()
+  atWorkerEnd?.(report)
+}
