@@ -218,6 +218,36 @@ module.exports = {
     check('readPropertyValue', document.body, 'position')
     tamper('globalThis.RegExp.prototype.ignoreCase', 'wrap')
     check('readProperty', document.body, 'will-change')`,
+  'the roles of a tree with no window and broken links are listed': `
+    document.body.setAttribute('id', "d")
+    n[9] = document.implementation.createHTMLDocument('').body
+    n[10] = add(n[9], 'button')
+    n[10].setAttribute('id', "d")
+    n[11] = add(n[9], 'table')
+    n[13] = add(n[11], 'thead')
+    n[13].parentNode.replaceChild(document.body, n[13])
+    check('getByRole', n[9], "table", {name: "Save"})`,
+  'the roles are listed past a rule that the host cannot apply': `
+    twoWindows()
+    n[0] = add(document.body, 'svg', 'http://www.w3.org/2000/svg')
+    n[0].setAttribute('id', "a")
+    n[5] = addStyle(document.head, "body [id]{visibility:hidden}")
+    n[5].sheet.cssRules[0].style = "visibility:visible;color: red"
+    n[0].hidden = true
+    n[11] = add(document.body, 'math', 'http://www.w3.org/1998/Math/MathML')
+    check('getAllByRole', document.body, "math", {name: text => text === "Save"})`,
+  'a select is an only child, and nothing has asked the host before': `
+    twoWindows()
+    n[3] = addStyle(document.head, ":only-child{visibility:visible;opacity:0.5}")
+    document.body.setAttribute('style', "overflow:hidden;visibility:hidden")
+    n[8] = add(document.body, 'select')
+    check('isInaccessible', n[8])`,
+  "a style is read under a spy on a set's method": `
+    twoWindows()
+    speedUpStyles()
+    check('readProperty', document.body, "opacity")
+    tamper('globalThis.Set.prototype.delete', 'wrap')
+    check('toHaveAccessibleName', document.body)`,
   'the host selects an element by two of its siblings': `
     document.body.innerHTML = '<p></p><p></p><b>Save</b>'
     check('queryAllByText', document.body, 'Save', {selector: 'p ~ b'})`,

@@ -53,6 +53,8 @@ function ask(question: Question, document: Document, nodes: Nodes): Value {
 /** On happy-dom, `matches` runs on the object behind a proxy, and the cascade on the proxy. */
 export function matchesTwoWays(element: Element, selector: string): boolean {
   if (!isProxied(element, layerOf(element))) return false
+  // To try both ways would show nothing: the host gives the second the answer of the first.
+  if (/-child|-of-type/.test(selector)) return true
   try {
     return element.matches(selector) !== call(element, 'matches', selector)
   } catch {

@@ -88,12 +88,21 @@ function hint(label: string, matcher: unknown): string {
   return typeof matcher === 'string' ? ` and ${label} "${matcher}"` : ` and ${label} \`${matcher}\``
 }
 
+const isHostsCrash = (error: unknown) => (error as Error | undefined)?.name === 'TypeError'
+
 function describeRoles(
   container: HTMLElement,
   hidden: boolean,
   includeDescription: boolean,
 ): string {
-  const listing = listRolesBelow(container, {hidden, includeDescription})
+  let listing: string
+  try {
+    listing = listRolesBelow(container, {hidden, includeDescription})
+  } catch (error) {
+    // The query has failed, and says so even where the host cannot style some other element.
+    if (!isHostsCrash(error)) throw error
+    return `The roles could not be listed: ${(error as Error).message}`
+  }
   if (listing) {
     const indented = listing.replaceAll('\n', '\n  ').replace(/\n\s\s\n/g, '\n\n')
     return `Here are the ${hidden === false ? 'accessible' : 'available'} roles:\n\n  ${indented}`

@@ -30,33 +30,32 @@ function beforeEachEdit(prototype: object, before: () => void): void {
   }
 }
 
-function fillAll(held: Set<Fill>): void {
-  if (held.size === 0) return
-  const fills = [...held]
-  held.clear()
-  for (const fill of fills) {
+/** By number, since a test may spy on the methods of a `Set`. */
+type Fills = Record<number, Fill>
+
+function fillAll(held: Fills): void {
+  for (const key in held) {
+    const fill = held[key]
+    Reflect.deleteProperty(held, key)
     try {
-      fill()
+      fill?.()
     } catch {
       // The host cannot style this element. It says so again to whoever reads the style.
     }
   }
 }
 
-/** The styles that nobody has read yet, each as the function that fills it in. */
-export interface HeldStyles {
-  add(fill: Fill): void
-  delete(fill: Fill): void
-}
+/** Holds a style that nobody has read yet, as the function that fills it in. Returns its release. */
+export type HoldStyle = (fill: Fill) => () => void
 
 interface Notes {
   /** Never less than the number of styles held. Most edits find none, and then call nothing. */
   count: number
-  follow(held: Set<Fill>): void
+  follow(held: Fills): void
 }
 
 function watchEdits(prototype: object): Notes {
-  const all = new Set<WeakRef<Set<Fill>>>()
+  const all = new Set<WeakRef<Fills>>()
   // Made by the first test file: a later file's own `WeakRef` would keep its context alive.
   const notes: Notes = {count: 0, follow: (held) => void all.add(new WeakRef(held))}
   beforeEachEdit(prototype, () => {
@@ -71,19 +70,21 @@ function watchEdits(prototype: object): Notes {
   return notes
 }
 
-export function heldStyles(window: HostWindow): HeldStyles {
+export function heldStyles(window: HostWindow): HoldStyle {
   const prototypes = CLASSES.flatMap((name) => prototypeIn(window, name) ?? [])
   // Windows may share some of these prototypes and not others.
   const watches = prototypes.map((it) => sharedNotes(it, NOTES, () => watchEdits(it)))
-  const held = new Set<Fill>()
+  const held = Object.create(null) as Fills
   for (const notes of watches) notes.follow(held)
-  return {
-    add(fill) {
-      held.add(fill)
-      for (const notes of watches) notes.count++
-    },
-    delete(fill) {
-      if (held.delete(fill)) for (const notes of watches) notes.count--
-    },
+  let last = 0
+  return (fill) => {
+    const key = ++last
+    held[key] = fill
+    for (const notes of watches) notes.count++
+    return () => {
+      if (!held[key]) return
+      Reflect.deleteProperty(held, key)
+      for (const notes of watches) notes.count--
+    }
   }
 }

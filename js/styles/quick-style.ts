@@ -10,7 +10,7 @@ import {replacedBuiltin} from '../host/replaced-builtins'
 import {hasPlainCssom} from '../host/traits'
 import {isCalledByLibrary} from './callers'
 import {engineReader, type Reader} from './engine-styles'
-import {heldStyles, type HeldStyles} from './held-styles'
+import {heldStyles, type HoldStyle} from './held-styles'
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
@@ -23,12 +23,14 @@ export function speedUpStyles(window: HostWindow): void {
   const isPlainData = hasPlainCssom(window)
   const {document} = window
   let timing: ReturnType<typeof timingOf>
-  let held: HeldStyles
+  let hold: HoldStyle
 
   function getComputedStyle(...args: [Element, (string | null)?]): CSSStyleDeclaration {
     const [element, pseudo] = args
     const askHost = () => Reflect.apply(original, window, args)
-    if (pseudo || attempt(() => isElementOf(document, element)) !== true) return askHost()
+    const isOurs = !pseudo && attempt(() => isElementOf(document, element))
+    if (isOurs instanceof Replaced) reportFallback(isOurs.what)
+    if (isOurs !== true) return askHost()
     timing ??= timingOf(document, original)
     if (!timing || timing === 'unknown') return askHost()
     if (timing === 'live')
@@ -36,7 +38,7 @@ export function speedUpStyles(window: HostWindow): void {
     // A test holds a style to compare it with a later one, and can edit the page in any way between.
     const isWrapped = peek(window, 'getComputedStyle') !== getComputedStyle
     if (!isCalledByLibrary(getComputedStyle, isWrapped)) return askHost()
-    return lazyStyle(engineReader(element, isPlainData), askHost, (held ??= heldStyles(window)))
+    return lazyStyle(engineReader(element, isPlainData), askHost, (hold ??= heldStyles(window)))
   }
   markAsWrapper(getComputedStyle, original)
   window.getComputedStyle = getComputedStyle
@@ -71,19 +73,19 @@ const isElementOf = (document: Document, element: Element): boolean =>
 function lazyStyle(
   fromEngine: Reader,
   askHost: () => CSSStyleDeclaration,
-  held?: HeldStyles,
+  hold?: HoldStyle,
 ): CSSStyleDeclaration {
   let fromHost: CSSStyleDeclaration | undefined
   const host = () => {
-    held?.delete(host)
+    release?.()
     return (fromHost ??= askHost())
   }
-  held?.add(host)
+  const release = hold?.(host)
   const quickly = (name: unknown, isField = false) => {
     const builtin = replacedBuiltin()
     if (builtin) return void reportFallback(builtin)
     // Its caller gets what it came for. To fill in every style that is done with would save nothing.
-    held?.delete(host)
+    release?.()
     // Once the host has been asked, it answers everything: the caller may have edited its result.
     if (fromHost || typeof name !== 'string') return undefined
     return isField ? fromEngine(cssName(name), name) : fromEngine(name)
