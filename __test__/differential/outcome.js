@@ -74,6 +74,18 @@ const crashed = ({cause}) =>
   cause.name !== 'TestingLibraryElementError' &&
   !DELIBERATE.test(cause.message)
 
+/**
+ * Upstream then has no answer to compare with. Past its crash on a quote in an id, the host may
+ * still refuse the selector that the call itself passed.
+ */
+function onlyUpstreamCrashed(ours, upstream) {
+  if (!crashed(upstream)) return false
+  const [isOurId, isItsId] = [ours, upstream].map(({error}) =>
+    /'\[id="[^']*' is not a valid/.test(error),
+  )
+  return !crashed(ours) || (isItsId && !isOurId && / is not a valid selector/.test(ours.error))
+}
+
 function isEmpty({value}) {
   if (Array.isArray(value)) return value.length === 0
   return value === null || value === undefined
@@ -129,4 +141,14 @@ const withLabels = (outcome, label) => ({
   calls: plain(outcome.calls, label),
 })
 
-module.exports = {compare, crashed, firstDifference, withLabels, isEmpty, isNode, observe, settled}
+module.exports = {
+  compare,
+  crashed,
+  onlyUpstreamCrashed,
+  firstDifference,
+  withLabels,
+  isEmpty,
+  isNode,
+  observe,
+  settled,
+}

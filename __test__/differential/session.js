@@ -177,7 +177,7 @@ class Session {
 
   #judge(method, ours, reference) {
     const {tally} = this
-    if (crashed(reference) && !crashed(ours)) return countCrash(tally, reference)
+    if (outcomes.onlyUpstreamCrashed(ours, reference)) return countCrash(tally, reference)
     countOutcome(tally, method, reference)
     const difference = outcomes.compare(ours, reference, (node) => this.sourceOf(node))
     if (difference) throw new Difference(difference)

@@ -47,7 +47,7 @@ async function runUpstream(steps, options) {
 function judge(ours, theirs, tally) {
   const extra = Object.keys(ours.called).filter((label) => !theirs.called[label])
   const {outcome} = theirs
-  if (outcome && outcomes.crashed(outcome) && !outcomes.crashed(ours.outcome ?? {})) {
+  if (outcome && outcomes.onlyUpstreamCrashed(ours.outcome ?? {}, outcome)) {
     // Upstream stopped early, so it cannot show which mocks it would have left alone.
     for (const label of extra) theirs.forgiven[label] = true
     return countCrash(tally, outcome)

@@ -14,7 +14,7 @@ module.exports = [
     'misses edits to text nodes',
     'js/mirror/observer.ts',
     'observe(root, EVERYTHING)',
-    'observe(root, {...EVERYTHING, characterData: false})',
+    'observe(root, {...EVERYTHING, characterData: root === this.canary})',
   ),
   fault(
     'mirror',
