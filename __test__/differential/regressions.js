@@ -248,6 +248,14 @@ module.exports = {
     check('readProperty', document.body, "opacity")
     tamper('globalThis.Set.prototype.delete', 'wrap')
     check('toHaveAccessibleName', document.body)`,
+  'a state is mocked that only an unapplied rule asks for': `
+    twoWindows()
+    n[1] = add(document.body, 'input')
+    n[1].setAttribute('type', "Checkbox")
+    n[1].insertAdjacentHTML('afterbegin', "<select><option>1<option selected>42</select>")
+    n[3] = addStyle(document.head, "@layer two{:disabled{display:none;--v:inline}}")
+    tamper('HTMLOptionElement.prototype.disabled', 'mock')
+    check('queryAllByRole', document.body, "checkbox", {name: "save"})`,
   'the host selects an element by two of its siblings': `
     document.body.innerHTML = '<p></p><p></p><b>Save</b>'
     check('queryAllByText', document.body, 'Save', {selector: 'p ~ b'})`,

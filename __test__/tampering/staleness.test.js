@@ -24,6 +24,21 @@ function stalenessTests(host) {
       return run({window, body, count, sheet: body.firstChild.sheet})
     })
 
+  test("a poll's error can be read even if the page cannot be printed", () =>
+    inWindow(host, PAGE, ({document}) => {
+      const dom = subject.loadAnew()
+      dom.configure({_disableExpensiveErrorDiagnostics: true})
+      let error
+      try {
+        dom.getByText(document.body, 'Never')
+      } catch (thrown) {
+        error = thrown
+      }
+      dom.configure({_disableExpensiveErrorDiagnostics: false})
+      Object.defineProperty(document.body, 'childNodes', {get: () => assert.fail('Unprintable')})
+      assert.match(error.message, /could not be built: .*Unprintable/)
+    }))
+
   test('edits are seen by a loop that polls while garbage is collected', () =>
     onPage(async ({body, count}) => {
       const button = body.lastChild

@@ -61,7 +61,14 @@ export function timeOutMessage(error: Error, container: Element): string {
 function lazyError(buildMessage: () => string): Error {
   const origin = new Error()
   const error = Object.assign(new Error(), {name: NAME})
-  defineLazily(error, 'message', buildMessage)
+  defineLazily(error, 'message', () => {
+    try {
+      return buildMessage()
+    } catch (crash) {
+      // Whoever reads a message, such as the runner, does not expect that to throw.
+      return `The query failed, and its message could not be built: ${String(crash)}`
+    }
+  })
   defineLazily(error, 'stack', () => `${error}${origin.stack?.replace(/^.*/, '')}`)
   return error
 }

@@ -42,6 +42,14 @@ export const SHEET_OWNER = watchlist('sheet textContent')
 
 export const IN_FULL = {element: ELEMENT, root: ROOT}
 
+/** What selector engines read for pseudo-classes such as `:disabled`. */
+const STATES =
+  watchlist(`checkValidity contentEditable defaultChecked defaultSelected dir disabled form
+  href isContentEditable lang max min multiple name open placeholder readOnly required validity
+  willValidate`)
+
+export const FOR_STATE = {element: STATES, root: STATES}
+
 /** What finding the elements below a container takes, be it by upstream or by a selector engine. */
 const SEARCHING =
   watchlist(`nodeType ownerDocument parentNode childNodes textContent contains matches

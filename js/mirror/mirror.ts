@@ -7,7 +7,8 @@ import {View, type StyleContext} from '../engine/view'
 import {answer, matchesTwoWays} from '../host/answers'
 import {classesOf, type HostClasses} from '../host/classes'
 import {attempt, guard, Replaced, reportReplaced} from '../host/guard'
-import type {Sweep} from '../host/members'
+import {inspect} from '../host/inspect'
+import {FOR_STATE, type Sweep} from '../host/members'
 import {call, read} from '../host/originals'
 import {countLapses, type Watch} from '../host/prototypes'
 import {treeTraits} from '../host/traits'
@@ -150,6 +151,8 @@ export class Mirror extends View {
     ) {
       reportReplaced('a form or a select that this host cannot find among its siblings')
     }
+    // Upstream's host may never try this selector, as in a rule that it does not apply.
+    if (question.kind === 'matches') inspect(this.elementOf(question.node), FOR_STATE)
     if (question.kind === 'defaultStyle' && !this.classes.inspectForProbes()) return null
     return answer(question, this.document, this)
   }

@@ -104,14 +104,21 @@ class Mocks {
     }
   }
 
+  /** happy-dom copies a member onto a form or a select at its first read, past any later mock. */
+  #keepsMembers(node) {
+    const {happyDOM, HTMLFormElement, HTMLSelectElement} = this.window
+    return happyDOM && (node instanceof HTMLFormElement || node instanceof HTMLSelectElement)
+  }
+
   #standIn(original, way, label) {
     const changesResult = way === 'mock' || way === 'stub'
-    const note = () => {
+    const note = (receiver) => {
+      if (this.mode === 'listening' && this.#keepsMembers(receiver)) return
       if (this.mode !== 'quiet' && this.isNoting) this.called[label] = true
     }
     const isActing = () => this.mode === 'acting'
     function standIn(...args) {
-      note()
+      note(this)
       if (new.target)
         return construct(original, args, new.target === standIn ? original : new.target)
       const result = apply(original, this, args)
