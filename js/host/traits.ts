@@ -1,6 +1,7 @@
 // Finds out how a host behaves by trying it. `Traits` in `src/host/mod.rs` explains each field.
 import type {HostWindow} from './computed-style'
 import {prototypeIn} from './originals'
+import {recall, remember} from './probed'
 import {scratchOf, styleInScratch, styleSpecimen} from './specimens'
 
 export interface Traits {
@@ -17,20 +18,12 @@ export interface Traits {
   cutsSelectorsShort: boolean
 }
 
-const treeTraitsByHost = new Map<string, Traits>()
-const styleTraitsByHost = new Map<string, Traits>()
-
 function attempt(probe: () => boolean): boolean {
   try {
     return probe()
   } catch {
     return false
   }
-}
-
-function remember(known: Map<string, Traits>, traits: Traits): Traits {
-  known.set(traits.fingerprint, traits)
-  return traits
 }
 
 /**
@@ -49,11 +42,11 @@ export function treeTraits(fingerprint: string, maker: Document | undefined): Tr
     readsUnlisted: true,
     cutsSelectorsShort: true,
   }
-  const known = treeTraitsByHost.get(fingerprint)
+  const known = recall<Traits>('tree', fingerprint)
   if (known || !maker) return known ?? safe
   const standardLabels = attempt(() => hasStandardLabels(maker))
   const growsLabels = !standardLabels && attempt(() => addsLabelAtEachRead(scratchOf(maker)))
-  return remember(treeTraitsByHost, {...safe, standardLabels, growsLabels})
+  return remember('tree', fingerprint, {...safe, standardLabels, growsLabels})
 }
 
 /** Call this only while the window's `getComputedStyle` is the host's own. */
@@ -63,11 +56,11 @@ export function styleTraits(
   traits: Traits,
   canProbe: () => boolean,
 ): Traits | undefined {
-  const known = styleTraitsByHost.get(traits.fingerprint)
+  const known = recall<Traits>('styles', traits.fingerprint)
   if (known || !canProbe()) return known
   const scratch = scratchOf(document)
   const isPlainData = hasPlainCssom(window)
-  return remember(styleTraitsByHost, {
+  return remember('styles', traits.fingerprint, {
     ...traits,
     keepsStaleIds: !attempt(() => followsIdEdits(scratch)),
     stylesSpecimens: attempt(() => stylesSpecimens(window, document)),

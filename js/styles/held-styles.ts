@@ -48,43 +48,40 @@ function fillAll(held: Fills): void {
 /** Holds a style that nobody has read yet, as the function that fills it in. Returns its release. */
 export type HoldStyle = (fill: Fill) => () => void
 
-interface Notes {
-  /** Never less than the number of styles held. Most edits find none, and then call nothing. */
-  count: number
-  follow(held: Fills): void
-}
+/** The records that hold a style now, by their owner. Most edits find none, and then call nothing. */
+type Waiting = Record<string, Fills>
 
-function watchEdits(prototype: object): Notes {
-  const all = new Set<WeakRef<Fills>>()
-  // Made by the first test file: a later file's own `WeakRef` would keep its context alive.
-  const notes: Notes = {count: 0, follow: (held) => void all.add(new WeakRef(held))}
+function watchEdits(prototype: object): {waiting: Waiting; owners: number} {
+  const waiting = Object.create(null) as Waiting
   beforeEachEdit(prototype, () => {
-    if (notes.count === 0) return
-    notes.count = 0
-    for (const each of all) {
-      const held = each.deref()
-      if (held) fillAll(held)
-      else all.delete(each)
+    for (const owner in waiting) {
+      const held = waiting[owner] as Fills
+      Reflect.deleteProperty(waiting, owner)
+      fillAll(held)
     }
   })
-  return notes
+  return {waiting, owners: 0}
 }
 
 export function heldStyles(window: HostWindow): HoldStyle {
   const prototypes = CLASSES.flatMap((name) => prototypeIn(window, name) ?? [])
-  // Windows may share some of these prototypes and not others.
-  const watches = prototypes.map((it) => sharedNotes(it, NOTES, () => watchEdits(it)))
+  // Windows may share some of these prototypes and not others. A shared one keeps a test file's
+  // context alive while it lists its record, and a `WeakRef` that each edit reads would do so too.
+  const watches = prototypes.map((prototype) => {
+    const notes = sharedNotes(prototype, NOTES, () => watchEdits(prototype))
+    return {waiting: notes.waiting, owner: `#${++notes.owners}`}
+  })
   const held = Object.create(null) as Fills
-  for (const notes of watches) notes.follow(held)
   let last = 0
   return (fill) => {
     const key = ++last
     held[key] = fill
-    for (const notes of watches) notes.count++
+    for (const {waiting, owner} of watches) waiting[owner] = held
     return () => {
       if (!held[key]) return
       Reflect.deleteProperty(held, key)
-      for (const notes of watches) notes.count--
+      for (const _ in held) return
+      for (const {waiting, owner} of watches) Reflect.deleteProperty(waiting, owner)
     }
   }
 }

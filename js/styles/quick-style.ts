@@ -6,11 +6,14 @@ import type {HostWindow} from '../host/computed-style'
 import {classesOf} from '../host/classes'
 import {attempt, Replaced} from '../host/guard'
 import {call, peek, read} from '../host/originals'
+import {recall, remember} from '../host/probed'
 import {replacedBuiltin} from '../host/replaced-builtins'
 import {hasPlainCssom} from '../host/traits'
 import {isCalledByLibrary} from './callers'
 import {engineReader, type Reader} from './engine-styles'
 import {heldStyles, type HoldStyle} from './held-styles'
+
+type Timing = 'live' | 'snapshot' | 'unknown'
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
@@ -22,7 +25,7 @@ export function speedUpStyles(window: HostWindow): void {
   if (!hasGenuineStyles(window)) return
   const isPlainData = hasPlainCssom(window)
   const {document} = window
-  let timing: ReturnType<typeof timingOf>
+  let timing: Timing | undefined
   let hold: HoldStyle
 
   function getComputedStyle(...args: [Element, (string | null)?]): CSSStyleDeclaration {
@@ -49,9 +52,11 @@ export function speedUpStyles(window: HostWindow): void {
  * scratch element cannot teach the engine its defaults, so it is left to itself. `undefined` if
  * a test's spies would see us try.
  */
-function timingOf(document: Document, getStyle: Window['getComputedStyle']) {
-  const timing = attempt(() => {
+function timingOf(document: Document, getStyle: Window['getComputedStyle']): Timing | undefined {
+  const timing = attempt((): Timing => {
     const classes = classesOf(document)
+    const known = recall<Timing>('timing', classes.fingerprint)
+    if (known) return known
     classes.inspectTree()
     classes.inspectStyles()
     classes.inspectForProbes()
@@ -59,7 +64,7 @@ function timingOf(document: Document, getStyle: Window['getComputedStyle']) {
     const style = getStyle(body)
     if (!style.display) return 'unknown'
     body.setAttribute('style', 'display: none')
-    return style.display === 'none' ? 'live' : 'snapshot'
+    return remember('timing', classes.fingerprint, style.display === 'none' ? 'live' : 'snapshot')
   })
   return timing instanceof Replaced ? undefined : timing
 }

@@ -5,7 +5,7 @@ import {idleSkipper} from './idle'
 import {runMemory} from './run-memory'
 import {releaseImporters, shareScripts} from './scripts'
 import {takeSettings} from './settings'
-import {rememberTransforms, rememberingCacheFS} from './sources'
+import {rememberOptions, rememberTransforms, rememberingCacheFS} from './sources'
 import {disableStorages, trackStorages} from './storages'
 import {stylesInstaller} from './styles'
 import type {CoverageOptions, Runtime, RuntimeArguments, RuntimeClass} from './types'
@@ -48,6 +48,7 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
     if (!teardown) return runtime
     if (modules) {
       if (!needsJestsScripts(coverage)) shareScripts(runtime, testPath)
+      rememberOptions(runtime)
       trackStorages(runtime)
     }
     runtime.teardown = () => {

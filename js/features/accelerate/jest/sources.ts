@@ -1,7 +1,7 @@
 // Reads and transforms a file once. Each test file still checks with one `stat` that it is the
 // same, since a test can write a module and then load it.
 import fs from 'node:fs'
-import type {TransformOptions, TransformResult, Transformer} from './types'
+import type {Runtime, TransformOptions, TransformResult, Transformer} from './types'
 
 // A test gets the real `fs`, and may spy on it.
 const {readFileSync, statSync} = fs
@@ -82,4 +82,13 @@ export function rememberTransforms(transformer: Transformer, files: Files): void
     }
     return file.transformed.result
   }
+}
+
+/** Jest merges the same two objects again for each module, in a way that V8 is slow at. */
+export function rememberOptions(runtime: Runtime): void {
+  const merge = runtime._getFullTransformationOptions?.bind(runtime)
+  if (!merge) return
+  let plain: TransformOptions | undefined
+  runtime._getFullTransformationOptions = (options) =>
+    options ? merge(options) : (plain ??= merge())
 }

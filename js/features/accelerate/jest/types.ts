@@ -62,6 +62,7 @@ export type RuntimeArguments = [
 
 export interface Runtime {
   requireInternalModule?(from: string, name?: string): unknown
+  _getFullTransformationOptions?(options?: TransformOptions): TransformOptions
   teardown?(): unknown
 }
 
