@@ -217,21 +217,32 @@ describe('with the rest of a toolchain', () => {
     assert.equal(countAfter({}), countAfter(undefined))
   })
 
-  test("no test file's context is kept", () => {
-    // Each holds 8 MB through a module that is shared.
+  function heapsOfThirtyFiles(name, node, check = '') {
+    // Each holds 16 MB through a module that is shared.
     const spec = `test('holds', () => {
-      require('./counter').push(new Array(1e6).fill(0.5))
+      require('./counter').push(new Array(2e6).fill(0.5))
       require('@testing-library/dom')
       expect(getComputedStyle(document.body).display).toBe('block')
+      ${check}
     })`
     const files = {'counter.js': 'module.exports = globalThis.held = []'}
     for (let i = 10; i < 40; i++) files[`${i}.spec.js`] = spec
-    const folder = project(app, 'memory', {testEnvironment: 'jsdom'}, files)
+    const folder = project(app, name, {testEnvironment: 'jsdom'}, files)
     letFilesSettle()
-    const node = '--expose-gc --experimental-vm-modules'
     const run = jest(folder, {options: {}, node, flags: '--logHeapUsage'})
     assertPasses(run, 30)
-    const heaps = [...run.output.matchAll(/(\d+) MB heap/g)].map((match) => Number(match[1]))
+    return [...run.output.matchAll(/(\d+) MB heap/g)].map((match) => Number(match[1]))
+  }
+
+  test("no test file's context is kept", () => {
+    const heaps = heapsOfThirtyFiles('memory', '--expose-gc --experimental-vm-modules')
     assert.ok(heaps.at(-1) < heaps[5] + 80, heaps.join(' '))
+  })
+
+  test('finished files are collected, and no test sees the collector', () => {
+    const check = `expect(typeof gc).toBe('undefined')
+      expect(require('node:vm').runInNewContext('typeof gc')).toBe('undefined')`
+    const heaps = heapsOfThirtyFiles('garbage', '', check)
+    assert.ok(Math.max(...heaps) < heaps[0] + 200, heaps.join(' '))
   })
 })

@@ -1,6 +1,7 @@
 // Builds the runtime for one test file: Jest's own, around collaborators that remember.
 import {readOptions} from '../options'
 import {baseRuntime} from './base-runtime'
+import {collectFinishedFiles} from './garbage'
 import {idleSkipper} from './idle'
 import {runMemory} from './run-memory'
 import {releaseImporters, shareScripts} from './scripts'
@@ -48,6 +49,7 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
     if (!teardown) return runtime
     if (modules) {
       if (!needsJestsScripts(coverage)) shareScripts(runtime, testPath)
+      collectFinishedFiles()
       rememberOptions(runtime)
       trackStorages(runtime)
     }
