@@ -1,0 +1,10 @@
+import {defineConfig} from 'vite'
+
+export default defineConfig({
+  test: {
+    globals: true,
+    environment: 'jsdom',
+    setupFiles: ['src/testing/setup.js'],
+    testTimeout: 30_000,
+  },
+})
