@@ -24,5 +24,15 @@ const PATTERNFLY: Suite = {
 
 export const SUITES = [REACT_ADMIN, PATTERNFLY]
 
-export const ENGINES = ['upstream', 'native', 'verify', 'setup', 'accelerated'] as const
+export const ENGINES = [
+  'upstream',
+  'happy-dom',
+  'native',
+  'verify',
+  'setup',
+  'accelerated',
+] as const
 export type Engine = (typeof ENGINES)[number]
+
+/** `happy-dom` is upstream on that host, which is what a user would try instead. */
+export const isUpstream = (engine: Engine): boolean => ['upstream', 'happy-dom'].includes(engine)

@@ -6,12 +6,14 @@ export const USAGE = `Usage: npm run suites -- [options] [filter...]
 
   filter            run the files whose path contains any of these strings
   --suite a,b       react-admin, patternfly (default: both)
-  --engines a,b     upstream, native, verify, setup, accelerated (default: upstream,accelerated)
+  --engines a,b     upstream, happy-dom, native, verify, setup, accelerated
+                    (default: upstream,accelerated)
   --query-heavy     react-admin's five files with the most role and label queries
   --every n         every nth file, as a sample
   --workers n       Jest workers (default: 1)
   --pairs n         warm each engine's caches with one run, then time it n times, in turns
   --cold            start every run with empty caches, and leave out that first run
+  --profile file    run in one process, and draw where its time goes in this SVG file
   --tarball path    the package to test (default: npm pack in the repository's root)
   --reuse           run only the files that have no stored result
   --fresh a,b       like --reuse, but run these engines again`
@@ -28,6 +30,7 @@ export interface Options {
   workers: number
   pairs: number | undefined
   cold: boolean
+  chart: string | undefined
   tarball: string | undefined
 }
 
@@ -44,6 +47,7 @@ export function parseOptions(args: string[]): Options {
       workers: {type: 'string'},
       pairs: {type: 'string'},
       cold: {type: 'boolean'},
+      profile: {type: 'string'},
       tarball: {type: 'string'},
       reuse: {type: 'boolean'},
       fresh: {type: 'string'},
@@ -55,8 +59,8 @@ export function parseOptions(args: string[]): Options {
     if (text === undefined || /^[1-9]\d*$/.test(text)) return text ? Number(text) : undefined
     throw new Error(`--${name} takes a positive integer, not "${text}".`)
   }
-  if ((values.pairs || values.cold) && (values.reuse || values.fresh)) {
-    throw new Error('--pairs and --cold time whole runs, so they cannot reuse stored results.')
+  if ((values.pairs || values.cold || values.profile) && (values.reuse || values.fresh)) {
+    throw new Error('--pairs, --cold and --profile time whole runs, so they cannot reuse results.')
   }
 
   const queryHeavy = values['query-heavy'] ?? false
@@ -78,10 +82,13 @@ export function parseOptions(args: string[]): Options {
     workers: count('workers') ?? 1,
     pairs: count('pairs'),
     cold: values.cold ?? false,
-    // `npm run` moves to the package's root, and keeps the caller's folder in INIT_CWD.
-    tarball: values.tarball && resolve(process.env.INIT_CWD ?? '.', values.tarball),
+    chart: values.profile && fromCaller(values.profile),
+    tarball: values.tarball && fromCaller(values.tarball),
   }
 }
+
+/** `npm run` moves to the package's root, and keeps the caller's folder in INIT_CWD. */
+const fromCaller = (path: string) => resolve(process.env.INIT_CWD ?? '.', path)
 
 function pick<T>(list: string, choices: readonly T[], nameOf: (choice: T) => string): T[] {
   const names = list.split(',')

@@ -3,7 +3,8 @@ import {basename, join} from 'node:path'
 import {measure} from '../js/cli/compare/measure'
 import type {FileResult, Run} from '../js/cli/compare/results'
 import {seconds} from '../js/cli/compare/table'
-import type {Engine, Suite} from './catalog'
+import {isUpstream, type Engine, type Suite} from './catalog'
+import {profileName} from './profile'
 import {readResult, resultPath, storeResult, type SuiteRun} from './results'
 import {WORK, type Install} from './workspace'
 
@@ -19,6 +20,8 @@ export interface Job {
   reuse: boolean
   /** Starts with empty caches. */
   cold: boolean
+  /** Runs in one process, and writes its CPU profile. */
+  profile: boolean
 }
 
 /** Gives one result per file, and throws unless the right engine answered in all of them. */
@@ -27,7 +30,7 @@ export async function collectResults(job: Job, label: string): Promise<SuiteRun>
   const dir = join(WORK, 'results', basename(suiteInstall.dir), `${engine}-${engineInstall.key}`)
   mkdirSync(dir, {recursive: true})
 
-  const expected = engine === 'upstream' ? 'upstream' : 'native'
+  const expected = isUpstream(engine) ? 'upstream' : 'native'
   const todo = files.filter((file) => !job.reuse || readResult(dir, file)?.answeredBy !== expected)
   const reused = files.length - todo.length
   console.error(
@@ -73,10 +76,15 @@ async function runJest(job: Job, files: string[], resultsDir: string): Promise<R
   }
 
   const jest = join('node_modules', 'jest', 'bin', 'jest.js')
-  const flags = ['--ci', '--silent', '--forceExit', '--no-watchman', `--maxWorkers=${job.workers}`]
+  const workers = job.profile ? '--runInBand' : `--maxWorkers=${job.workers}`
+  const flags = ['--ci', '--silent', '--forceExit', '--no-watchman', workers]
+  const profileFile = profileName(job.suite.name, engine)
+  const nodeFlags = job.profile
+    ? ['--cpu-prof', `--cpu-prof-dir=${WORK}`, `--cpu-prof-name=${profileFile}`]
+    : []
   // The exit code says only that some test failed, which the stored results say better.
   return measure({
-    command: [process.execPath, jest, ...flags, '--runTestsByPath', ...files],
+    command: [process.execPath, ...nodeFlags, jest, ...flags, '--runTestsByPath', ...files],
     cwd: suiteInstall.dir,
     hooks: job.hooks,
     onFile,
@@ -84,7 +92,7 @@ async function runJest(job: Job, files: string[], resultsDir: string): Promise<R
       NODE_ENV: 'test',
       TZ: job.suite.timeZone,
       LC_ALL: 'en_US.UTF-8',
-      FERRET_DOM: engine === 'upstream' ? undefined : engine === 'verify' ? 'verify' : 'native',
+      FERRET_DOM: isUpstream(engine) ? undefined : engine === 'verify' ? 'verify' : 'native',
       SUITE_ENGINE: engine,
       SUITE_ENGINE_DIR: job.engineInstall.dir,
       SUITE_CACHE_DIR: join(job.cold ? scratch : suiteInstall.dir, 'cache'),

@@ -17,6 +17,7 @@ const USAGE = `Usage: npx tsx suites/time-vitest.ts [options] [filter...]
   --app name      ${PATTERNFLY.name} (default), or an example that uses Vitest
   --pairs n       timed runs of each side with a warm cache (default: 3)
   --workers n     Vitest's workers (default: 1)
+  --instead flag  also run upstream once with this flag, such as --instead=--pool=vmThreads
   --tarball path  the package to test (default: npm pack in the repository's root)`
 
 function positiveInteger(name: string, text: string): number {
@@ -33,6 +34,7 @@ async function main(): Promise<void> {
       app: {type: 'string', default: PATTERNFLY.name},
       pairs: {type: 'string', default: '3'},
       workers: {type: 'string', default: '1'},
+      instead: {type: 'string', multiple: true, default: []},
       tarball: {type: 'string'},
     },
   })
@@ -56,6 +58,9 @@ async function main(): Promise<void> {
     warm.push(measure(app, 'native', args))
   }
   report(upstream, warm, cold)
+  for (const flag of values.instead) {
+    reportAlternative(flag, measure(app, 'js', [...args, flag]), upstream[0]!)
+  }
 }
 
 function filesPassingUpstream(app: App, flags: string[], filters: string[]): string[] {
@@ -92,14 +97,22 @@ function report(upstream: Measurement[], warm: Measurement[], cold: Measurement)
   const ratios = upstream.map((run, i) => `${(loading(run) / loading(warm[i]!)).toFixed(2)}×`)
   console.log(`All three, upstream over accelerated, by pair: ${ratios.join(', ')}`)
 
-  const outcomes = ({files}: Measurement) =>
-    files.flatMap(({file, outcomes}) => outcomes.map((outcome) => `${file} ${outcome}`)).sort()
   const expected = outcomes(upstream[0]!)
   const agree = [...upstream, ...warm, cold].every((it) =>
     isDeepStrictEqual(outcomes(it), expected),
   )
   console.log(`${expected.length} tests; their outcomes ${agree ? 'are the same' : 'DIFFER'}.`)
   if (!agree) process.exitCode = 1
+}
+
+const outcomes = ({files}: Measurement) =>
+  files.flatMap(({file, outcomes}) => outcomes.map((outcome) => `${file} ${outcome}`)).sort()
+
+function reportAlternative(flag: string, run: Measurement, upstream: Measurement): void {
+  const kept = new Set(outcomes(run))
+  const broken = outcomes(upstream).filter((outcome) => !kept.has(outcome)).length
+  const cost = `${seconds(run.wallMs)} wall, ${seconds(run.cpuMs)} CPU`
+  console.log(`Upstream with ${flag}: ${cost}; ${broken} tests end otherwise.`)
 }
 
 main().catch(fail)

@@ -10,8 +10,8 @@ function comparedIn(app, folder, scripts) {
 
 /** What `compare --json` says of fixtures/compared, in any runner. */
 const DIFFERENCES = [
-  ['broken.test.js', null, 'passed', 'failed', 'modules,styles,idle'],
-  ['differs.test.js', '\x1b[2Jfails on ours', 'passed', 'failed', 'styles,modules,idle'],
+  ['broken.test.js', null, 'passed', 'failed', 'modules,styles,idle,tiering'],
+  ['differs.test.js', '\x1b[2Jfails on ours', 'passed', 'failed', 'styles,modules,idle,tiering'],
 ]
 
 const differencesIn = ({differences}) =>

@@ -9,7 +9,7 @@ module.exports = (app) => {
     const {status, stdout} = project.attempt('ferret-dom compare -- npm test')
     assert.equal(status, 1, stdout)
     assert.equal(project.read('modes.log'), 'js native js native ')
-    assert.match(stdout, /^Accelerated: modules, styles, idle\.$/m)
+    assert.match(stdout, /^Accelerated: modules, styles, idle, tiering\.$/m)
     assert.match(stdout, /^wall time +[\d.]+ s +[\d.]+ s +[\d.]+×$/m)
     assert.match(stdout, /^ {2}alike\.test\.js .* → .*█$/m)
     assert.match(stdout, /broken\.test\.js, outside its tests\n(.+\n)+? +Try .*\{modules: false\},/)

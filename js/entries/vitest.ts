@@ -4,7 +4,7 @@ import {PLUGIN_NAME} from '../features/accelerate/vitest/settings'
 
 export type {AccelerateOptions}
 
-/** A Vite plugin that makes Vitest's workers load modules and read styles with less work, and never idle. */
+/** A Vite plugin that makes Vitest's workers do less work, and never idle. */
 export function accelerate(options?: AccelerateOptions): {name: string} {
   const parts = readOptions(options)
   if (!Object.values(parts).includes(true)) return {name: PLUGIN_NAME, ...{api: parts}}

@@ -8,7 +8,7 @@ module.exports = function baseConfig({testTimeout}) {
   const config = {
     roots: ['<rootDir>/src'],
     cacheDirectory: SUITE_CACHE_DIR,
-    testEnvironment: 'jsdom',
+    testEnvironment: SUITE_ENGINE === 'happy-dom' ? '@happy-dom/jest-environment' : 'jsdom',
     testTimeout: SUITE_ENGINE === 'verify' ? 600_000 : testTimeout,
     // Also moves a lone worker out of the main process, where memory grows with every file.
     workerIdleMemoryLimit: '2GB',

@@ -30,7 +30,10 @@ test('covers inline projects, and leaves one that is accelerated with its own op
 
 test('with every part off it returns its argument', () => {
   const config = {}
-  assert.equal(accelerate(config, {modules: false, styles: false, idle: false}), config)
+  assert.equal(
+    accelerate(config, {modules: false, styles: false, idle: false, tiering: false}),
+    config,
+  )
 })
 
 test('with FERRET_DOM=js it returns its argument, and still checks the options', (t) => {
@@ -77,6 +80,7 @@ test('jestStatus says why a part is off in a Jest that lacks its seam', (t) => {
       modules: {on: false, reason},
       styles: {on: true},
       idle: {on: false, reason: 'ferret-dom does not know how Jest 99.0.0 runs a test'},
+      tiering: {on: true},
     },
   })
   withEngine(t, 'js')

@@ -166,7 +166,12 @@ module.exports = function sameResults(install, major) {
   test('jestStatus finds every seam', () => {
     const {version, parts} = require('./status')(app.dir)
     assert.equal(parseInt(version), major)
-    assert.deepEqual(parts, {modules: {on: true}, styles: {on: true}, idle: {on: true}})
+    assert.deepEqual(parts, {
+      modules: {on: true},
+      styles: {on: true},
+      idle: {on: true},
+      tiering: {on: true},
+    })
   })
 
   return () => app

@@ -29,6 +29,9 @@ for (const [version, env, modules, styles = modules] of [
   ['5.0.0', {NODE_V8_COVERAGE: 'out'}, off('NODE_V8_COVERAGE is set'), ON],
 ]) {
   test(`Vitest ${version} with ${JSON.stringify(env)}`, () => {
-    assert.deepEqual(statusOf(version, env), {version, parts: {modules, styles, idle: styles}})
+    assert.deepEqual(statusOf(version, env), {
+      version,
+      parts: {modules, styles, idle: styles, tiering: styles},
+    })
   })
 }

@@ -7,11 +7,13 @@ export interface AccelerateOptions {
   styles?: boolean
   /** Jump to the next timer while a test waits for nothing else. `false` turns it off. */
   idle?: boolean
+  /** Have V8 optimise only the code that runs most. `false` turns it off. */
+  tiering?: boolean
 }
 
 export type Parts = Required<AccelerateOptions>
 
-const PARTS = ['modules', 'styles', 'idle'] as const satisfies (keyof Parts)[]
+const PARTS = ['modules', 'styles', 'idle', 'tiering'] as const satisfies (keyof Parts)[]
 
 export const describeArgument = (value: unknown): string =>
   value === null || value === undefined
@@ -41,5 +43,10 @@ export function readOptions(options: unknown = {}): Parts {
   }
   const isOn = (part: keyof Parts) =>
     process.env.FERRET_DOM !== 'js' && (options as AccelerateOptions)[part] !== false
-  return {modules: isOn('modules'), styles: isOn('styles'), idle: isOn('idle')}
+  return {
+    modules: isOn('modules'),
+    styles: isOn('styles'),
+    idle: isOn('idle'),
+    tiering: isOn('tiering'),
+  }
 }

@@ -2,17 +2,14 @@
 // collections and holds a dead context through two of them, so a worker grows with every file.
 import v8 from 'node:v8'
 import vm from 'node:vm'
+import {knowsFlags, setFlagsFromString} from '../v8-flags'
 
 // A test gets the real modules, and may spy on them.
-const {getHeapStatistics, setFlagsFromString} = v8
+const {getHeapStatistics} = v8
 const {runInNewContext} = vm
 
 /** With less room than this, the collections would cost noticeable time. */
 const MIN_GROWTH = 100 * 2 ** 20
-
-const {v8: version, bun, deno} = process.versions
-/** V8 complains on stderr about a flag that it lacks. */
-const knowsFlags = parseInt(version) <= 14 && !bun && !deno
 
 const usedBytes = () => getHeapStatistics().used_heap_size
 

@@ -1,5 +1,6 @@
 // Builds the runtime for one test file: Jest's own, around collaborators that remember.
 import {readOptions} from '../options'
+import {delayOptimising} from '../tiering'
 import {baseRuntime} from './base-runtime'
 import {collectFinishedFiles} from './garbage'
 import {idleSkipper} from './idle'
@@ -28,7 +29,8 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
   return (args: RuntimeArguments): Runtime => {
     const [config, environment, resolver, transformer, cacheFS, coverage, testPath] = args
     const {runtime: ownRuntime, preset, ...options} = takeSettings(config, environment)
-    const {modules, styles, idle} = readOptions(options)
+    const {modules, styles, idle, tiering} = readOptions(options)
+    if (tiering) delayOptimising()
     const Base =
       bases.get(resolver) ?? baseRuntime(config.rootDir, {runtime: ownRuntime, preset}, runner)
     bases.set(resolver, Base)

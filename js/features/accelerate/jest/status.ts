@@ -1,5 +1,7 @@
 // For `doctor`: which parts of `accelerate` find their seam in a project's Jest.
 import {createContext} from 'node:vm'
+import type {Parts} from '../options'
+import {reasonToLeaveTiering} from '../tiering'
 import {defaultExport} from './base-runtime'
 import {requireFromJest} from './installed-jest'
 import {findCompiler, isShared, shareScripts} from './scripts'
@@ -12,7 +14,7 @@ export interface PartStatus {
 
 export interface JestStatus {
   version: string
-  parts: {modules: PartStatus; styles: PartStatus; idle: PartStatus}
+  parts: Record<keyof Parts, PartStatus>
 }
 
 /** Undefined if the project has no Jest. Says nothing of the project's configuration. */
@@ -30,6 +32,7 @@ export function jestStatus(projectDir: string): JestStatus | undefined {
     }
     return {on: false, reason: `ferret-dom does not know how Jest ${version} ${seam}`}
   }
+  const reason = process.env.FERRET_DOM === 'js' ? 'FERRET_DOM is js' : reasonToLeaveTiering()
   return {
     version,
     parts: {
@@ -38,6 +41,7 @@ export function jestStatus(projectDir: string): JestStatus | undefined {
       idle: probe('runs a test', () =>
         Boolean(fromJest('jest-config').defaults.testRunner.match(/jest-circus/)),
       ),
+      tiering: reason ? {on: false, reason} : {on: true},
     },
   }
 }

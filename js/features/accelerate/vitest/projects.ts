@@ -45,6 +45,7 @@ export function accelerateProjects({vitest}: Project, dist: string): void {
   }
   addArguments(skipping, ['--require', join(dist, 'vitest-clock.js')])
   addArguments(preloading, workerArguments(join(dist, 'vitest-preload.js')))
+  addArguments(isNode() ? wanting('tiering') : [], ['--require', join(dist, 'vitest-tiering.js')])
   if (preloading.length === 0) return
 
   const {cache} = vitest.config

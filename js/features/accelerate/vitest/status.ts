@@ -2,6 +2,8 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {resolve} from 'node:path'
+import type {Parts} from '../options'
+import {reasonToLeaveTiering} from '../tiering'
 import {reasonToLeaveLoader} from './support'
 
 interface PartStatus {
@@ -11,7 +13,7 @@ interface PartStatus {
 
 export interface VitestStatus {
   version: string
-  parts: {modules: PartStatus; styles: PartStatus; idle: PartStatus}
+  parts: Record<keyof Parts, PartStatus>
 }
 
 /** Undefined if the project has no Vitest. Says nothing of the project's configuration. */
@@ -31,6 +33,7 @@ export function vitestStatus(projectDir: string): VitestStatus | undefined {
       modules: status(common ?? reasonToLeaveLoader()),
       styles: status(common),
       idle: status(common),
+      tiering: status(common ?? reasonToLeaveTiering()),
     },
   }
 }
