@@ -3,7 +3,7 @@ import {getConfig} from 'upstream-dom/dist/config'
 import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {getDefaultNormalizer} from 'upstream-dom/dist/matches'
 import {orHelper} from './engine/fallback'
-import {VIEW} from './engine/view-of'
+import {isParsed} from './engine/view-of'
 import {guard} from './host/guard'
 import {inspect} from './host/inspect'
 import {labelContentOf, labelsOf} from './queries/label-text'
@@ -21,7 +21,7 @@ function labelTexts(element: HTMLElement): string[] {
   const {ownerDocument} = element
   const {document = ownerDocument} = globalThis
   const ids = element.getAttribute('aria-labelledby')
-  const followsUpstream = !(VIEW in element) && getConfig().semantics !== 'browser'
+  const followsUpstream = !isParsed(element) && getConfig().semantics !== 'browser'
   if (!ids || document === ownerDocument || !followsUpstream) {
     return labelsOf(ownerDocument, element).map(({content}) => content)
   }

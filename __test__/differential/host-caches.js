@@ -101,4 +101,20 @@ function replaceSelectorEngines(host, nodes) {
   }
 }
 
-module.exports = {clearHostCaches, dropStyleObjects, replaceSelectorEngines, forgetOldSlots}
+/** nwsapi keeps these after matching, and takes all elements with no parent for siblings. */
+function forgetSiblingPlaces(host, document) {
+  if (hosts.isHappyDom(host)) return
+  const impl = implOf(host, document)
+  for (const engine of [impl._nwsapi, impl._nwsapiDontThrow]) {
+    engine?.Snapshot.nthElement(null, 2)
+    engine?.Snapshot.nthOfType(null, 2)
+  }
+}
+
+module.exports = {
+  forgetSiblingPlaces,
+  clearHostCaches,
+  dropStyleObjects,
+  replaceSelectorEngines,
+  forgetOldSlots,
+}

@@ -259,4 +259,51 @@ module.exports = {
   'the host selects an element by two of its siblings': `
     document.body.innerHTML = '<p></p><p></p><b>Save</b>'
     check('queryAllByText', document.body, 'Save', {selector: 'p ~ b'})`,
+  'a stub on an ancestor reveals an element that has the name': `
+    twoWindows()
+    n[0] = add(document.body, 'div')
+    n[0].hidden = true
+    n[1] = add(n[0], 'button')
+    n[1].append('Save')
+    tamper('HTMLElement.prototype.hidden', 'stub', n[0])
+    check('queryAllByRole', document.body, 'button', {name: 'Save'})`,
+  "a poll's error cannot print its container": `
+    twoWindows()
+    tamper('Document.prototype.documentElement', 'stub', document ?? document)
+    await checkFind('findByAltText', document, "ave")`,
+  'the host reads a spied registry for each new element': `
+    twoWindows()
+    tamper('window.customElements', 'spy')
+    check('queryAllByRole', document.body, "img")`,
+  'the document is a proxy whose trap calls a spy': `
+    twoWindows()
+    tamper('globalThis.Reflect.has', 'wrap')
+    check('getAllByLabelText', document, "142OpenName")`,
+  "a rule is edited while its style's parent is mocked": `
+    twoWindows()
+    n[1] = add(document.body, 'fieldset')
+    n[13] = addStyle(document.head, ".p{overflow:hidden} button{display:none} [id]{visibility:collapse}")
+    if ('parentRule' in document.defaultView.CSSStyleDeclaration.prototype) tamper('CSSStyleDeclaration.prototype.parentRule', 'mock')
+    check('queryAllByRole', document.body, "group")
+    n[13].sheet.cssRules[2].style = "overflow: hidden;display:none"`,
+  'a label is stubbed that only a hidden element would read': `
+    twoWindows()
+    n[2] = add(document.body, 'button', 'http://www.w3.org/2000/svg')
+    n[5] = addStyle(document.body, ":root *{display: none}")
+    n[7] = add(document.body, 'label')
+    tamper('HTMLLabelElement.prototype.control', 'stub', n[7] ?? document)
+    check('queryAllByRole', document.body, "button", {name: /save/i})`,
+  'the host compiles a selector under a spy': `
+    twoWindows()
+    n[1] = add(document.body, 'h2')
+    n[1].append("Open")
+    check('queryAllByText', document.body, /^Open$/, {suggest: true})
+    tamper('globalThis.Function', 'spy')
+    check('getSuggestedQuery', document.body)`,
+  'a mocked clone cannot be listed': `
+    twoWindows()
+    n[5] = add(document.body, 'select')
+    check('queryAllByRole', document.body, "composite")
+    tamper('Node.prototype.cloneNode', 'mock')
+    check('getByRole', document.body, "button")`,
 }

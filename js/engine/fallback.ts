@@ -4,7 +4,7 @@ import {getConfig} from 'upstream-dom/dist/config'
 import {reportFallback} from '../hooks'
 import {attempt, commit, Replaced} from '../host/guard'
 import {withOriginalBuiltins} from '../host/replaced-builtins'
-import {VIEW} from './view-of'
+import {isParsed} from './view-of'
 
 type AnyFunction = (...args: never[]) => unknown
 type Functions = Record<string, (...args: unknown[]) => unknown>
@@ -32,7 +32,7 @@ function loadUpstream(): UpstreamApi {
 const hasCounterpart = (node: unknown): boolean =>
   typeof node === 'object' &&
   node !== null &&
-  !(VIEW in node) &&
+  !isParsed(node) &&
   getConfig().semantics !== 'browser'
 
 /** `ours` takes a node first. `theirs` picks the function that does the same. */

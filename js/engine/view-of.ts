@@ -3,11 +3,17 @@ import {guard} from '../host/guard'
 import {inspect} from '../host/inspect'
 import {AS_CONTAINER} from '../host/members'
 import {read} from '../host/originals'
+import {nodeModule} from '../host/process'
 import {Mirror} from '../mirror/mirror'
 import type {Scope, View} from './view'
 
 /** A node with no host names its view under this key. */
 export const VIEW: unique symbol = Symbol('ferret-dom view')
+
+const {isProxy} = nodeModule('util').types
+
+/** A host's node may be a proxy, whose trap would call builtins that a test can spy on. */
+export const isParsed = (node: object): boolean => !isProxy(node) && VIEW in node
 
 const mirrors = new WeakMap<Document, Mirror>()
 

@@ -58,6 +58,9 @@ export function timeOutMessage(error: Error, container: Element): string {
   return getElementError(explain ? explain() : error.message, container).message
 }
 
+/** What building a lazy error's message threw. Upstream's query would have thrown that. */
+const crashes = new WeakMap<object, unknown>()
+
 function lazyError(buildMessage: () => string): Error {
   const origin = new Error()
   const error = Object.assign(new Error(), {name: NAME})
@@ -65,6 +68,7 @@ function lazyError(buildMessage: () => string): Error {
     try {
       return buildMessage()
     } catch (crash) {
+      crashes.set(error, crash)
       // Whoever reads a message, such as the runner, does not expect that to throw.
       return `The query failed, and its message could not be built: ${String(crash)}`
     }
@@ -83,7 +87,10 @@ function defineLazily(error: Error, key: string, build: () => string): void {
   Object.defineProperty(error, key, {get: () => set(build()), set, configurable: true})
 }
 
-/** Builds the text of a lazy error now, while the DOM is still as the query saw it. */
-export function settleError(error: unknown): void {
-  if (error instanceof Error && error.name === NAME) void error.message
+/** Builds the text of a lazy error now, while the DOM is still as the query saw it. Returns
+ * what upstream's query would have thrown. */
+export function settleError(error: unknown): unknown {
+  if (!(error instanceof Error && error.name === NAME)) return error
+  void error.message
+  return crashes.get(error) ?? error
 }

@@ -1,7 +1,8 @@
 import {toValue, type NodeId, type Question, type Relation, type Value} from '../engine/requests'
 import {questionListeners} from '../hooks'
 import {hostComputedStyle} from './computed-style'
-import {isProxied} from './inspect'
+import {guard, Replaced} from './guard'
+import {inspect, isProxied} from './inspect'
 import {layerOf} from './layer'
 import {call, read} from './originals'
 import {styleSpecimen} from './specimens'
@@ -16,7 +17,8 @@ export function answer(question: Question, document: Document, nodes: Nodes): Va
   for (const listener of questionListeners) listener(question)
   try {
     return ask(question, document, nodes)
-  } catch {
+  } catch (error) {
+    if (error instanceof Replaced) throw error
     // Where the host crashes so does upstream. The engine answers from what it knows.
     return null
   }
@@ -91,6 +93,7 @@ const isLabelable = (element: Element) =>
 
 // COMPAT: a label outside HTML has no `control`, and upstream works one out from the tag names.
 function controlOf(label: HTMLLabelElement): Element | null | undefined {
+  if (guard.isOn) inspect(label)
   if (label.control !== undefined) return label.control
   const id = label.getAttribute('for')
   if (id !== null) return label.ownerDocument.getElementById(id)

@@ -113,6 +113,8 @@ class HostClasses {
       ...[PROBING, ROOT].map((list) => [layerOf(this.document), list] as const),
       ...elements.flatMap((layer) => [PROBING, ELEMENT].map((list) => [layer, list] as const)),
     ]
+    // jsdom 16 reads this for each element that it makes.
+    if (isMocked(this.window, 'customElements')) reportReplaced('window.customElements')
     const attribute = prototypeIn(this.window, 'Attr')
     const replaced =
       firstReplaced(watched) ?? (attribute && layerFor(attribute).replacedSetter('value'))

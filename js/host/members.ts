@@ -89,7 +89,7 @@ export const TREE_CLASSES = byClass({
 })
 
 const OF_STYLES = `getPropertyValue getPropertyPriority setProperty removeProperty cssText length
-  display visibility`
+  parentRule display visibility`
 
 export const STYLE_CLASSES = byClass({
   CSSMediaRule: 'cssRules media type',

@@ -95,6 +95,7 @@ const SAVED_EARLY = {
   Element: 'localName namespaceURI prefix shadowRoot getAttribute getAttributeNames',
   CharacterData: 'data',
   CSSRule: 'parentRule parentStyleSheet',
+  CSSStyleDeclaration: 'parentRule',
   CSSStyleSheet: 'cssRules',
   Document: 'defaultView createAttribute createElement createTextNode',
 }

@@ -4,8 +4,8 @@ import {isMock} from './mocks'
 import {nodeModule} from './process'
 
 const WATCHED: Record<string, string> = {
-  globalThis: `Array Boolean Error Map Number Object Promise Proxy RegExp Set String Symbol
-    TypeError WeakMap WeakRef WeakSet isFinite isNaN parseInt`,
+  globalThis: `Array Boolean Error Function Map Number Object Promise Proxy RegExp Set String
+    Symbol TypeError WeakMap WeakRef WeakSet isFinite isNaN parseInt`,
   Array: 'from isArray of',
   'Array.prototype': `at concat entries every fill filter find findIndex findLast flat flatMap
     forEach includes indexOf join keys map pop push reduce reverse shift slice some sort splice

@@ -88,7 +88,10 @@ function hint(label: string, matcher: unknown): string {
   return typeof matcher === 'string' ? ` and ${label} "${matcher}"` : ` and ${label} \`${matcher}\``
 }
 
-const isHostsCrash = (error: unknown) => (error as Error | undefined)?.name === 'TypeError'
+/** Upstream's printer refuses on purpose what a mocked `cloneNode` gives it. */
+const isHostsCrash = (error: unknown) =>
+  (error as Error | undefined)?.name === 'TypeError' &&
+  !(error as Error).message.startsWith('Expected an element')
 
 function describeRoles(
   container: HTMLElement,

@@ -175,7 +175,7 @@ class Wait<T> {
   }
 
   private timeOut(): void {
-    const error = (this.lastError || new Error('Timed out in waitFor.')) as Error
+    const error = (settleError(this.lastError) || new Error('Timed out in waitFor.')) as Error
     if (!this.lastError || error.name === 'TestingLibraryElementError') this.pointAtCallSite(error)
     try {
       const outcome = this.settings.onTimeout(error)

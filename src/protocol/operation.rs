@@ -125,8 +125,7 @@ impl Operation {
             Self::Find { source, scope, matcher } => {
                 let mut finds = Finds::new(matcher);
                 source.find(aria, scope, &mut finds)?;
-                if matches!(source, Source::Name | Source::NameInRole { .. } | Source::Description)
-                {
+                if matches!(source, Source::Name | Source::Description) {
                     note_styled(aria, finds.found.iter().map(|find| find.0));
                 } else if matcher.has_test() || !matches!(source, Source::Text { .. }) {
                     // Without a test every element has a find, and JavaScript has swept those.
@@ -186,6 +185,8 @@ impl Source {
             Self::Name => query::name::find(aria, scope.elements(aria).map(|it| it.0), finds)?,
             Self::NameInRole { query, hidden } => {
                 query::name::find(aria, query.run(aria, scope), finds)?;
+                // A stub on an ancestor may reveal what is dropped here.
+                note_styled(aria, finds.found.iter().map(|find| find.0));
                 finds.found.retain(|find| *hidden || !aria.is_inaccessible(find.0));
             }
             Self::Description => {

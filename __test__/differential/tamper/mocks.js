@@ -41,8 +41,10 @@ class Mocks {
   /** Replacements in the harness's own realm are in place only during a query. */
   #ofLanguage = []
 
-  constructor(window) {
+  /** `roots` gives the trees of the script. */
+  constructor(window, roots) {
     this.window = window
+    this.roots = roots
   }
 
   /** Replaces the member that `path` names, on its owner, or else on the object `on`. */
@@ -54,8 +56,9 @@ class Mocks {
     while (!Object.hasOwn(owner, name)) owner = getPrototypeOf(owner)
     if (on && !Object.prototype.isPrototypeOf.call(owner, on)) return
     const change = this.#change(on ?? owner, name, way, `${path}${on ? ' of one object' : ''}`)
-    if (start === 'globalThis') this.#ofLanguage.push(change)
-    else if (change.install())
+    if (start === 'globalThis') return void this.#ofLanguage.push({...change, name})
+    this.#copyOntoProxies(name)
+    if (change.install())
       this.#installed.push({...change, lies: way === 'mock' || way === 'stub', name})
   }
 
@@ -67,12 +70,16 @@ class Mocks {
   mayHaveMisledSelectors() {
     const had = this.#hadLiar
     this.#hadLiar = this.#installed.some(({lies, name}) => lies && SETS_UP_SELECTORS.test(name))
-    return had || this.#hadLiar
+    // nwsapi compiles a selector with this, once.
+    return had || this.#hadLiar || this.#ofLanguage.some(({name}) => name === 'Function')
   }
 
   /** Undoes the latest `count` replacements. */
   restore(count = Infinity) {
-    for (const change of this.#installed.splice(-count).reverse()) change.undo()
+    for (const change of this.#installed.splice(-count).reverse()) {
+      this.during('quiet', () => this.#copyOntoProxies(change.name))
+      change.undo()
+    }
     this.#ofLanguage = []
   }
 
@@ -108,6 +115,17 @@ class Mocks {
   #keepsMembers(node) {
     const {happyDOM, HTMLFormElement, HTMLSelectElement} = this.window
     return happyDOM && (node instanceof HTMLFormElement || node instanceof HTMLSelectElement)
+  }
+
+  /** Whether a mock reaches those would else depend on which side has read the member before. */
+  #copyOntoProxies(name) {
+    if (!this.window.happyDOM) return
+    const visit = (node) => {
+      if (this.#keepsMembers(node)) void Reflect.get(node, name)
+      for (const child of node.childNodes) visit(child)
+      if (node.shadowRoot) visit(node.shadowRoot)
+    }
+    for (const root of this.roots()) visit(root)
   }
 
   #standIn(original, way, label) {

@@ -47,7 +47,10 @@ async function runUpstream(steps, options) {
 function judge(ours, theirs, tally) {
   const extra = Object.keys(ours.called).filter((label) => !theirs.called[label])
   const {outcome} = theirs
-  if (outcome && outcomes.onlyUpstreamCrashed(ours.outcome ?? {}, outcome)) {
+  // Past upstream's crash we may meet a mock that makes us crash too.
+  const wentFurther = outcome && outcomes.crashed(outcome) && ours.outcome?.error !== outcome.error
+  const metMock = wentFurther && extra.some((label) => !theirs.forgiven[label])
+  if (metMock || (outcome && outcomes.onlyUpstreamCrashed(ours.outcome ?? {}, outcome))) {
     // Upstream stopped early, so it cannot show which mocks it would have left alone.
     for (const label of extra) theirs.forgiven[label] = true
     return countCrash(tally, outcome)

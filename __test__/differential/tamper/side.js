@@ -3,7 +3,12 @@ const upstream = require('upstream-dom')
 const {checkContainerType, getWindowFromNode} = require('upstream-dom/dist/helpers')
 const hosts = require('../../hosts')
 const aim = require('../aim')
-const {clearHostCaches, dropStyleObjects, replaceSelectorEngines} = require('../host-caches')
+const {
+  clearHostCaches,
+  dropStyleObjects,
+  forgetSiblingPlaces,
+  replaceSelectorEngines,
+} = require('../host-caches')
 const outcomes = require('../outcome')
 const {Session} = require('../session')
 const styleReaders = require('../style-readers')
@@ -21,7 +26,8 @@ class Side extends Session {
   constructor(options, isOurs) {
     const subject = isOurs ? options.subject.loadAnew() : {...upstream, watchShadowHosts() {}}
     super({...options, subject})
-    const mocks = (this.mocks = new Mocks(this.window))
+    const roots = () => new Set(this.#nodes().map((node) => node.getRootNode()))
+    const mocks = (this.mocks = new Mocks(this.window, roots))
     subject.addFallbackListener?.(() => {
       this.hasFallenBack = true
       mocks.isNoting = false
@@ -42,9 +48,13 @@ class Side extends Session {
     this.#cachesAreFresh = false
   }
 
+  #nodes() {
+    return [this.window.document, ...this.scope.n.filter(isNode)]
+  }
+
   /** What a host has cached under a mock, it would keep after the mock is gone. */
   #clearCaches() {
-    const nodes = [this.window.document, ...this.scope.n.filter(isNode)]
+    const nodes = this.#nodes()
     clearHostCaches(this.host, nodes)
     dropStyleObjects(this.host, nodes)
     if (this.mocks.mayHaveMisledSelectors()) replaceSelectorEngines(this.host, nodes)
@@ -63,6 +73,7 @@ class Side extends Session {
     // Aiming this check has filled the caches with the truth, or with its reads of `labels`.
     const isMarked = this.mocks.hasLiar || hosts.olderHappyDoms.includes(this.host)
     if (!this.#cachesAreFresh || isMarked) this.#clearCaches()
+    forgetSiblingPlaces(this.host, this.window.document)
     const query = styleReaders[method] ?? this.subject[method]
     const call = (...given) => this.mocks.during('acting', () => query(...given))
     this.hasFallenBack = false
