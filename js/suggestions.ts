@@ -6,6 +6,8 @@ import {orHelper} from './engine/fallback'
 import {isParsed} from './engine/view-of'
 import {guard} from './host/guard'
 import {inspect} from './host/inspect'
+import {AS_CONTAINER} from './host/members'
+import {read} from './host/originals'
 import {labelContentOf, labelsOf} from './queries/label-text'
 import {factAbout, queryNameOf} from './roles/facts'
 
@@ -57,11 +59,15 @@ function suggestFor(
   variant: Variant = 'get',
   method?: Method,
 ): Suggestion | undefined {
-  if (guard.isOn) inspect(element)
+  if (guard.isOn) {
+    inspect(element)
+    // The host's selector engine reads the document when it starts.
+    inspect(read(element, 'ownerDocument') ?? element, AS_CONTAINER)
+  }
   if (element.matches(getConfig().defaultIgnore)) return undefined
-  for (const [queryName, read] of Object.entries(HANDLES)) {
+  for (const [queryName, handleOf] of Object.entries(HANDLES)) {
     if (method && method.toLowerCase() !== queryName.toLowerCase()) continue
-    const handle = read(element)
+    const handle = handleOf(element)
     if (handle) return suggest(element, queryName, variant, handle)
   }
   return undefined

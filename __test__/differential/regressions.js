@@ -306,4 +306,17 @@ module.exports = {
     check('queryAllByRole', document.body, "composite")
     tamper('Node.prototype.cloneNode', 'mock')
     check('getByRole', document.body, "button")`,
+  'the selector engine starts under a spy, for a suggestion': `
+    twoWindows()
+    check('queryAllByRole', document.body, "button")
+    tamper('Document.prototype.documentElement', 'wrap')
+    check('getSuggestedQuery', document.body, "get", "AltText")`,
+  'the focus is mocked that only a style which upstream skips would read': `
+    twoWindows()
+    n[1] = add(document.body, 'p')
+    n[1].setAttribute('aria-hidden', "true")
+    n[1].setAttribute('role', "option ")
+    n[4] = addStyle(document.head, "*{display: none !important}")
+    tamper('Document.prototype.hasFocus', 'mock', document ?? document)
+    check('queryAllByRole', document.body, "option", {name: /\s/})`,
 }

@@ -102,6 +102,11 @@ class HostClasses {
     return watched.some(({prototype}) => name in prototype || !('display' in prototype))
   }
 
+  /** jsdom 16 reads it for each element that it makes. */
+  inspectRegistry(): void {
+    if (isMocked(this.window, 'customElements')) reportReplaced('window.customElements')
+  }
+
   /** Returns whether we can make and edit nodes of our own unnoticed. */
   inspectForProbes(): boolean {
     const {breaches} = guard
@@ -113,8 +118,7 @@ class HostClasses {
       ...[PROBING, ROOT].map((list) => [layerOf(this.document), list] as const),
       ...elements.flatMap((layer) => [PROBING, ELEMENT].map((list) => [layer, list] as const)),
     ]
-    // jsdom 16 reads this for each element that it makes.
-    if (isMocked(this.window, 'customElements')) reportReplaced('window.customElements')
+    this.inspectRegistry()
     const attribute = prototypeIn(this.window, 'Attr')
     const replaced =
       firstReplaced(watched) ?? (attribute && layerFor(attribute).replacedSetter('value'))

@@ -48,7 +48,7 @@ const STATES =
   href isContentEditable lang max min multiple name open placeholder readOnly required validity
   willValidate`)
 
-export const FOR_STATE = {element: STATES, root: STATES}
+export const FOR_STATE = {element: STATES, root: watchlist('activeElement hasFocus')}
 
 /** What finding the elements below a container takes, be it by upstream or by a selector engine. */
 const SEARCHING =

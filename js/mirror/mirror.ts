@@ -153,6 +153,8 @@ export class Mirror extends View {
     }
     // Upstream's host may never try this selector, as in a rule that it does not apply.
     if (question.kind === 'matches') inspect(this.elementOf(question.node), FOR_STATE)
+    // Nor may it style this element, for which its default sheet asks about the focus.
+    if (question.kind === 'matches' || question.kind === 'style') inspect(this.document, FOR_STATE)
     if (question.kind === 'defaultStyle' && !this.classes.inspectForProbes()) return null
     return answer(question, this.document, this)
   }

@@ -88,6 +88,7 @@ export class StyleFeed {
   /** `undefined` while a test's spies would see our probes. */
   private startReading(window: HostWindow): SheetReader | undefined {
     const {document} = this
+    classesOf(document).inspectRegistry()
     const canProbe = () => classesOf(document).inspectForProbes()
     const traits = styleTraits(window, document, this.traits, canProbe)
     if (!traits) return undefined

@@ -41,7 +41,7 @@ class Mocks {
   /** Replacements in the harness's own realm are in place only during a query. */
   #ofLanguage = []
 
-  /** `roots` gives the trees of the script. */
+  /** `roots` gives a new set of the trees of the script. */
   constructor(window, roots) {
     this.window = window
     this.roots = roots
@@ -72,6 +72,10 @@ class Mocks {
     this.#hadLiar = this.#installed.some(({lies, name}) => lies && SETS_UP_SELECTORS.test(name))
     // nwsapi compiles a selector with this, once.
     return had || this.#hadLiar || this.#ofLanguage.some(({name}) => name === 'Function')
+  }
+
+  get watchesSelectorSetUp() {
+    return this.#installed.some(({name}) => SETS_UP_SELECTORS.test(name))
   }
 
   /** Undoes the latest `count` replacements. */
@@ -120,12 +124,13 @@ class Mocks {
   /** Whether a mock reaches those would else depend on which side has read the member before. */
   #copyOntoProxies(name) {
     if (!this.window.happyDOM) return
-    const visit = (node) => {
+    // A set, since the broken trees of old versions can hold a cycle.
+    const nodes = this.roots()
+    for (const node of nodes) {
       if (this.#keepsMembers(node)) void Reflect.get(node, name)
-      for (const child of node.childNodes) visit(child)
-      if (node.shadowRoot) visit(node.shadowRoot)
+      for (const child of node.childNodes) nodes.add(child)
+      if (node.shadowRoot) nodes.add(node.shadowRoot)
     }
-    for (const root of this.roots()) visit(root)
   }
 
   #standIn(original, way, label) {

@@ -11,6 +11,7 @@ async function runStep(side, code) {
   const {isAsync, run} = compile(code)
   side.outcome = side.lastCheck = undefined
   if (isAsync) side.beforeYield()
+  if (!/^(await |check|tamper|restore)/.test(code)) side.beforeEdit()
   side.mocks.mode = isCheck(code) ? 'quiet' : 'listening'
   let refusal
   try {
@@ -49,7 +50,7 @@ function judge(ours, theirs, tally) {
   const {outcome} = theirs
   // Past upstream's crash we may meet a mock that makes us crash too.
   const wentFurther = outcome && outcomes.crashed(outcome) && ours.outcome?.error !== outcome.error
-  const metMock = wentFurther && extra.some((label) => !theirs.forgiven[label])
+  const metMock = wentFurther && extra.length > 0
   if (metMock || (outcome && outcomes.onlyUpstreamCrashed(ours.outcome ?? {}, outcome))) {
     // Upstream stopped early, so it cannot show which mocks it would have left alone.
     for (const label of extra) theirs.forgiven[label] = true

@@ -48,6 +48,11 @@ class Side extends Session {
     this.#cachesAreFresh = false
   }
 
+  /** An edit can make the host select, which calls less once one of upstream's queries has. */
+  beforeEdit() {
+    if (this.mocks.watchesSelectorSetUp) replaceSelectorEngines(this.host, this.#nodes())
+  }
+
   #nodes() {
     return [this.window.document, ...this.scope.n.filter(isNode)]
   }

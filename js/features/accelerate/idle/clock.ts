@@ -122,12 +122,19 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 
 const PROBE_MS = 1e9
 
-/** jsdom 16 tells the time by a `process.hrtime` that it took before we came. */
-export function shiftHostPerformance(host: {now(): number} | undefined): void {
+/** Up to jsdom 19, the time comes from a `process.hrtime` that the host took before we came. */
+export function shiftHostPerformance(window: Realm): void {
+  const host = window.performance as {now(): number} | undefined
   if (typeof host?.now !== 'function') return
   const before = host.now()
   offset += PROBE_MS
   const follows = host.now() - before >= PROBE_MS / 2
   offset -= PROBE_MS
-  if (!follows) intercept(host, 'now', ahead)
+  if (follows) return
+  intercept(host, 'now', ahead)
+  intercept(window, 'requestAnimationFrame', (call, args) => {
+    const [callback] = args
+    if (typeof callback !== 'function') return call(...args)
+    return call((time: number) => callback(time + offset))
+  })
 }

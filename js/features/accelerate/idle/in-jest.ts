@@ -52,7 +52,7 @@ export function skipIdleTimeInJest(
   const realm = environment.global as Realm
   shiftLanguage(realm)
   shiftProcess(realm.process)
-  shiftHostPerformance(realm.performance)
+  shiftHostPerformance(realm)
   watchV8Tasks(realm)
   renewFakeTimers(environment, config)
   skipper.ignoreEarlierWork()
