@@ -62,8 +62,8 @@ module.exports = [
     'cascade',
     'applies every @media rule',
     SHEETS,
-    "scope === 'plain' ? 'conditional' : scope",
-    'scope',
+    "{scope: scope === 'plain' ? 'conditional' : scope, parent}",
+    '{scope, parent}',
   ),
   fault(
     'cascade',
