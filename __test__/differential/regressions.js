@@ -318,5 +318,5 @@ module.exports = {
     n[1].setAttribute('role', "option ")
     n[4] = addStyle(document.head, "*{display: none !important}")
     tamper('Document.prototype.hasFocus', 'mock', document ?? document)
-    check('queryAllByRole', document.body, "option", {name: /\s/})`,
+    check('queryAllByRole', document.body, "option", {name: /\\s/})`,
 }
