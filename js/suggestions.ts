@@ -2,12 +2,11 @@ import type {Method, Suggestion, Variant} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {getDefaultNormalizer} from 'upstream-dom/dist/matches'
-import {orHelper} from './engine/fallback'
-import {isParsed} from './engine/view-of'
+import {hasCounterpart, orHelper} from './engine/fallback'
+import {documentOf} from './engine/view-of'
 import {guard} from './host/guard'
 import {inspect} from './host/inspect'
 import {AS_CONTAINER} from './host/members'
-import {read} from './host/originals'
 import {labelContentOf, labelsOf} from './queries/label-text'
 import {factAbout, queryNameOf} from './roles/facts'
 
@@ -23,8 +22,7 @@ function labelTexts(element: HTMLElement): string[] {
   const {ownerDocument} = element
   const {document = ownerDocument} = globalThis
   const ids = element.getAttribute('aria-labelledby')
-  const followsUpstream = !isParsed(element) && getConfig().semantics !== 'browser'
-  if (!ids || document === ownerDocument || !followsUpstream) {
+  if (!ids || document === ownerDocument || !hasCounterpart(element)) {
     return labelsOf(ownerDocument, element).map(({content}) => content)
   }
   // COMPAT: the ids are looked up in the global document, even for an element of another.
@@ -62,7 +60,7 @@ function suggestFor(
   if (guard.isOn) {
     inspect(element)
     // The host's selector engine reads the document when it starts.
-    inspect(read(element, 'ownerDocument') ?? element, AS_CONTAINER)
+    inspect(documentOf(element), AS_CONTAINER)
   }
   if (element.matches(getConfig().defaultIgnore)) return undefined
   for (const [queryName, handleOf] of Object.entries(HANDLES)) {

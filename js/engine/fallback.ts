@@ -29,7 +29,7 @@ function loadUpstream(): UpstreamApi {
 }
 
 /** Upstream has no answer under browser semantics, nor for a parsed page. */
-const hasCounterpart = (node: unknown): boolean =>
+export const hasCounterpart = (node: unknown): boolean =>
   typeof node === 'object' &&
   node !== null &&
   !isParsed(node) &&

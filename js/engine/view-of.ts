@@ -18,7 +18,7 @@ export const isParsed = (node: object): boolean => !isProxy(node) && VIEW in nod
 const mirrors = new WeakMap<Document, Mirror>()
 
 const ownView = (node: Node) => (node as {[VIEW]?: View})[VIEW]
-const documentOf = (node: Node) => read(node, 'ownerDocument') ?? (node as Document)
+export const documentOf = (node: Node) => read(node, 'ownerDocument') ?? (node as Document)
 
 /** The view that holds the node, brought up to date. */
 export function viewOf(node: Node): View {

@@ -1,7 +1,7 @@
 // Upstream's `prettyDOM`, spared the work whose result it would cut off or has just done.
 import {getConfig} from 'upstream-dom/dist/config'
 import {prettyDOM} from 'upstream-dom/dist/pretty-dom'
-import {VIEW} from '../engine/view-of'
+import {isParsed} from '../engine/view-of'
 import {attempt, Replaced} from '../host/guard'
 import {inspect} from '../host/inspect'
 import {read} from '../host/originals'
@@ -29,7 +29,7 @@ export function printDom(container: Element): string {
  */
 function nodesWithin(container: Element, limit: number): Set<Node> | undefined {
   if (typeof container !== 'object' || container === null) return undefined
-  const check = VIEW in container ? () => {} : inspect
+  const check = isParsed(container) ? () => {} : inspect
   check(container)
   if (container.nodeType !== 1) return undefined
   const {defaultIgnore} = getConfig()

@@ -1,14 +1,14 @@
 // V8's flags change between releases, and it complains on stderr about one that it lacks.
 import v8 from 'node:v8'
+import {isNode} from './is-node'
 
 // A test gets the real module, and may spy on it.
 export const {setFlagsFromString} = v8
 
-const {v8: version, bun, deno} = process.versions
-const [major = 0, minor = 0] = version.split('.').map(Number)
+const [major = 0, minor = 0] = process.versions.v8.split('.').map(Number)
 
 /** Node 20 to 26. */
-export const knowsFlags = major >= 11 && major <= 14 && !bun && !deno
+export const knowsFlags = major >= 11 && major <= 14 && isNode()
 
 /** Later releases count a function's calls, and this one its bytecode. */
 export const isV8OfNode20 = major === 11 && minor <= 3

@@ -2,6 +2,7 @@
 import {loadAddon} from '../../../addon/load'
 import type {Addon} from '../../../engine/addon'
 import {realWork} from '../../../host/real-work'
+import {isNode} from '../is-node'
 import {jump} from './clock'
 import {NodeTimers} from './node-timers'
 import {forgetUnlistedWork, hasUnlistedWork, watchThreadsAndProcesses} from './unlisted-work'
@@ -29,7 +30,7 @@ export class Skipper {
   static start(isTestWaiting: () => boolean): Skipper | undefined {
     try {
       const addon = loadAddon()
-      if (process.versions.bun || process.versions.deno) return undefined
+      if (!isNode()) return undefined
       const skipper = new Skipper(addon, isTestWaiting)
       addon.beforeLoopWaits(() => skipper.beforeWait())
       watchThreadsAndProcesses()

@@ -1,24 +1,14 @@
 // For `doctor`: which parts of `accelerate` find their seam in a project's Jest.
 import {createContext} from 'node:vm'
-import type {Parts} from '../options'
+import {onUnless, type PartStatus, type RunnerStatus} from '../part-status'
 import {reasonToLeaveTiering} from '../tiering'
 import {defaultExport} from './base-runtime'
 import {requireFromJest} from './installed-jest'
 import {findCompiler, isShared, shareScripts} from './scripts'
 import type {Runtime} from './types'
 
-export interface PartStatus {
-  on: boolean
-  reason?: string
-}
-
-export interface JestStatus {
-  version: string
-  parts: Record<keyof Parts, PartStatus>
-}
-
 /** Undefined if the project has no Jest. Says nothing of the project's configuration. */
-export function jestStatus(projectDir: string): JestStatus | undefined {
+export function jestStatus(projectDir: string): RunnerStatus | undefined {
   const fromJest = requireFromJest(projectDir)
   if (!fromJest) return undefined
   const {version} = fromJest('./package.json') as {version: string}
@@ -41,7 +31,7 @@ export function jestStatus(projectDir: string): JestStatus | undefined {
       idle: probe('runs a test', () =>
         Boolean(fromJest('jest-config').defaults.testRunner.match(/jest-circus/)),
       ),
-      tiering: reason ? {on: false, reason} : {on: true},
+      tiering: onUnless(reason),
     },
   }
 }

@@ -1,9 +1,10 @@
 // Adds our arguments and setup files to the resolved configuration of each project.
 import {join, resolve} from 'node:path'
+import {isNode} from '../is-node'
 import type {Parts} from '../options'
 import {prepareCacheFolder} from './cache-folder'
 import {CACHE_VARIABLE, PLUGIN_NAME, workerArguments} from './settings'
-import {isNode, POOLS, reasonToLeaveLoader} from './support'
+import {POOLS, reasonToLeaveLoader} from './support'
 import type {Config, Project} from './types'
 
 /** Every project that extends the root runs the global setup again. */

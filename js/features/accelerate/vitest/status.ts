@@ -2,25 +2,14 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {resolve} from 'node:path'
-import type {Parts} from '../options'
+import {onUnless, type RunnerStatus} from '../part-status'
 import {reasonToLeaveTiering} from '../tiering'
 import {reasonToLeaveLoader} from './support'
 
-interface PartStatus {
-  on: boolean
-  reason?: string
-}
-
-export interface VitestStatus {
-  version: string
-  parts: Record<keyof Parts, PartStatus>
-}
-
 /** Undefined if the project has no Vitest. Says nothing of the project's configuration. */
-export function vitestStatus(projectDir: string): VitestStatus | undefined {
+export function vitestStatus(projectDir: string): RunnerStatus | undefined {
   const version = installedVersion(projectDir)
   if (version === undefined) return undefined
-  const status = (reason: string | undefined) => (reason ? {on: false, reason} : {on: true})
   const common =
     process.env.FERRET_DOM === 'js'
       ? 'FERRET_DOM is js'
@@ -30,10 +19,10 @@ export function vitestStatus(projectDir: string): VitestStatus | undefined {
   return {
     version,
     parts: {
-      modules: status(common ?? reasonToLeaveLoader()),
-      styles: status(common),
-      idle: status(common),
-      tiering: status(common ?? reasonToLeaveTiering()),
+      modules: onUnless(common ?? reasonToLeaveLoader()),
+      styles: onUnless(common),
+      idle: onUnless(common),
+      tiering: onUnless(common ?? reasonToLeaveTiering()),
     },
   }
 }

@@ -1,7 +1,7 @@
+import {isNode} from '../is-node'
+
 /** The pools whose workers are Node's own processes or threads. */
 export const POOLS = ['forks', 'threads', 'vmForks', 'vmThreads']
-
-export const isNode = (): boolean => !process.versions.bun && !process.versions.deno
 
 /** Why this runtime's loader has to be left alone, if it has. */
 export function reasonToLeaveLoader(): string | undefined {

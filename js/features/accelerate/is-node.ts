@@ -1,0 +1,1 @@
+export const isNode = (): boolean => !process.versions.bun && !process.versions.deno
