@@ -2,7 +2,7 @@
 import {parseArgs} from 'node:util'
 import type {Page} from 'playwright-core'
 import {fail} from '../examples/runner/fail'
-import {table} from '../js/cli/compare/table'
+import {table} from '../js/features/cli/compare/table'
 import {siteOf, TOURS} from './chromium/apps'
 import {html, launch, openTab, settle, visit} from './chromium/browser'
 import {compare, Tally, type Fact} from './chromium/compare'

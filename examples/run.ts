@@ -1,5 +1,5 @@
 import {parseArgs} from 'node:util'
-import {seconds, table} from '../js/cli/compare/table'
+import {seconds, table} from '../js/features/cli/compare/table'
 import {accelerate} from './runner/accelerate'
 import {appNames, loadApp, type App} from './runner/apps'
 import {npm} from './runner/command'

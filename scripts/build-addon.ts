@@ -2,7 +2,7 @@
 import {spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {binaryName, platformNames} from '../js/addon/platform'
+import {binaryName, platformNames} from '../js/host/addon/platform'
 import {root, writeOutput} from './build/files'
 
 function stop(message: string): never {

@@ -1,5 +1,5 @@
 // Writes `dist/`: one CommonJS bundle per entry, since each file costs time in every Jest test file.
-import {ADDITIONS} from '../js/addon/additions'
+import {ADDITIONS} from '../js/api/additions'
 import {bundle, exportedNames, type Bundle} from './build/bundle'
 import {ENTRIES, subpaths} from './build/entries'
 import {writeOutput} from './build/files'
@@ -17,8 +17,7 @@ function decorate(name: string, code: string): string {
 }
 
 /** These hold nothing that two copies could disagree on. */
-const STATELESS =
-  /^js\/(host\/(builtins|hidden-values|mocks|process|real-work)|addon\/(load|platform|truncation))\.ts$/
+const STATELESS = /^js\/host\/(node|addon)\/(?!replaced-builtins)/
 
 function assertOneState(bundles: Map<string, Bundle>): void {
   const inCore = new Set(bundles.get('core')?.sources.filter((it) => !STATELESS.test(it)))
@@ -27,7 +26,7 @@ function assertOneState(bundles: Map<string, Bundle>): void {
     if (copies.length === 0) continue
     throw new Error(
       `dist/${name}.js would hold a second copy of ${copies.join(', ')}. ` +
-        'Export what it needs from js/core.ts, and import it from there.',
+        'Add an `export *` of what it imports to js/entries/core.ts.',
     )
   }
 }
@@ -39,7 +38,7 @@ async function main(): Promise<void> {
 
   for (const [name, {code}] of bundles) writeOutput(`dist/${name}.js`, decorate(name, code))
   writeOutput('dist/index.mjs', wrapper('index', [...indexNames, 'default']))
-  writeOutput('dist/browser.mjs', (await bundle('js/browser.ts', {format: 'esm'})).code)
+  writeOutput('dist/browser.mjs', (await bundle('js/entries/browser.ts', {format: 'esm'})).code)
   for (const [name, source] of subpaths) {
     writeOutput(`dist/${name}.mjs`, wrapper(name, await exportedNames(source)))
     // Jest 27 ignores `exports`.

@@ -4,7 +4,7 @@ import {cpSync, existsSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
 import {parseArgs} from 'node:util'
-import {binaryName, packageName} from '../js/addon/platform'
+import {binaryName, packageName} from '../js/host/addon/platform'
 import {root} from './build/files'
 import {formatJson, manifest, TARGETS} from './build/targets'
 

@@ -1,4 +1,4 @@
-import type {Difference} from '../js/cli/compare/outcomes'
+import type {Difference} from '../js/features/cli/compare/outcomes'
 import type {StoredResult} from './results'
 
 export interface Finding {

@@ -1,4 +1,4 @@
-import {compareOutcomes, type Difference} from '../js/cli/compare/outcomes'
+import {compareOutcomes, type Difference} from '../js/features/cli/compare/outcomes'
 import {failures, findingOf, verifyFindings, type Finding} from './findings'
 import {tables, type Runs} from './tables'
 

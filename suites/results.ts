@@ -1,7 +1,7 @@
 // Each file's result is stored as it ends, so that a stopped run loses little.
 import {existsSync, readFileSync, renameSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import type {Cost, FileResult} from '../js/cli/compare/results'
+import type {Cost, FileResult} from '../js/features/cli/shared/results'
 
 export interface StoredResult extends FileResult {
   /** Null when the file failed before the engine had loaded. */

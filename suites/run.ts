@@ -1,4 +1,4 @@
-import {takeTurns} from '../js/cli/compare/turns'
+import {takeTurns} from '../js/features/cli/compare/turns'
 import {isUpstream} from './catalog'
 import {buildHooks} from './hooks'
 import {installOurs, installUpstream} from './install-engine'

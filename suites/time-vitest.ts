@@ -7,7 +7,7 @@ import {loadApp, usesVitest, type App} from '../examples/runner/apps'
 import {fail} from '../examples/runner/fail'
 import {install} from '../examples/runner/install'
 import {prepareTarball} from '../examples/runner/tarball'
-import {seconds, table} from '../js/cli/compare/table'
+import {seconds, table} from '../js/features/cli/compare/table'
 import {measure, type Measurement} from './vitest/measure'
 import {PATTERNFLY, preparePatternFly} from './vitest/patternfly'
 

@@ -2,7 +2,7 @@
 require('tsx/cjs')
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {compareOutcomes} = require('../../js/cli/compare/outcomes.ts')
+const {compareOutcomes} = require('../../js/features/cli/compare/outcomes.ts')
 
 function run(text) {
   if (text === 'no file') return []

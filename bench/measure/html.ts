@@ -4,7 +4,7 @@ import {renderToStaticMarkup} from 'react-dom/server'
 import {Page} from '../pages/utility'
 import {compare, nextTask, timed, type Comparison} from './timing'
 
-const {parseHTML, parseMany} = require('../../dist/html.js') as typeof import('../../js/html')
+const {parseHTML, parseMany} = require('../../dist/html.js') as typeof import('../../js/api/html')
 const {JSDOM, VirtualConsole} = require('jsdom31') as typeof import('jsdom')
 const linkedom = require('linkedom') as {parseHTML(html: string): {document: Document}}
 const upstream = require('@testing-library/dom') as typeof import('@testing-library/dom')

@@ -1,5 +1,9 @@
 // What `compare` and `doctor` load into a runner's process.
-export {partsInVitest} from '../cli/accelerated-parts'
-export {jestReporter} from '../cli/compare/hooks/jest-reporter'
-export {preload} from '../cli/compare/hooks/preload'
-export {vitestReporter} from '../cli/compare/hooks/vitest-reporter'
+import {partsInJest, partsInVitest} from '../features/accelerate/configured-parts'
+import {makeJestReporter} from '../features/cli/compare/hooks/jest-reporter'
+import {makeVitestReporter} from '../features/cli/compare/hooks/vitest-reporter'
+
+export {preload} from '../features/cli/compare/hooks/preload'
+export {partsInVitest}
+export const jestReporter = (eventsFile: string) => makeJestReporter(eventsFile, partsInJest)
+export const vitestReporter = (eventsFile: string) => makeVitestReporter(eventsFile, partsInVitest)

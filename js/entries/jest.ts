@@ -1,6 +1,6 @@
 import {join} from 'node:path'
 import {accelerateConfig} from '../features/accelerate/jest/config'
-import type {AccelerateOptions} from '../features/accelerate/options'
+import type {AccelerateOptions} from '../features/accelerate/shared/options'
 
 export type {AccelerateOptions}
 

@@ -11,6 +11,6 @@ skipIdleTime()
 if (typeof window !== 'undefined' && !isVmPool) {
   afterLoading(require.cache, join(__dirname, 'index.js'), () => {
     // A spy that we wrapped would no longer be a spy to `expect`.
-    if (!Object.hasOwn(window.getComputedStyle ?? {}, 'mock')) require('../setup')
+    if (!Object.hasOwn(window.getComputedStyle ?? {}, 'mock')) require('./setup')
   })
 }

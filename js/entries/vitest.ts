@@ -1,5 +1,5 @@
 import {join} from 'node:path'
-import {readOptions, type AccelerateOptions} from '../features/accelerate/options'
+import {readOptions, type AccelerateOptions} from '../features/accelerate/shared/options'
 import {PLUGIN_NAME} from '../features/accelerate/vitest/settings'
 
 export type {AccelerateOptions}

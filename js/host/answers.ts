@@ -1,11 +1,11 @@
-import {toValue, type NodeId, type Question, type Relation, type Value} from '../engine/requests'
-import {questionListeners} from '../hooks'
-import {hostComputedStyle} from './computed-style'
-import {guard, Replaced} from './guard'
-import {inspect, isProxied} from './inspect'
-import {layerOf} from './layer'
-import {call, read} from './originals'
-import {styleSpecimen} from './specimens'
+import {toValue, type NodeId, type Question, type Relation, type Value} from '../protocol/requests'
+import {questionListeners} from '../documents/view/hooks'
+import {hostComputedStyle} from './dom/computed-style'
+import {guard, Replaced} from './dom/attempt'
+import {inspect, isProxied} from './dom/find-mocks'
+import {layerOf} from './dom/host-prototype'
+import {call, read} from './dom/originals'
+import {styleSpecimen} from './probes/style-probes'
 
 interface Nodes {
   elementOf(id: NodeId): HTMLElement

@@ -1,4 +1,5 @@
-import {join, resolve} from 'node:path'
+import {readFileSync} from 'node:fs'
+import {dirname, join, resolve} from 'node:path'
 import {build, type BuildOptions, type Plugin} from 'esbuild'
 import {version} from '../../package.json'
 import {ENTRIES} from './entries'
@@ -11,20 +12,30 @@ export interface Bundle {
 
 const withoutSuffix = (path: string) => path.replace(/([\\/]index)?(\.[jt]s)?$/, '')
 
+/** The modules that an entry exports with `*`. `tsc` refuses two of them that share a name. */
+function exportedWhole(source: string): string[] {
+  const statements = readFileSync(join(root, source), 'utf8').matchAll(/^export \* from '(.*)'/gm)
+  return Array.from(statements, ([, path = '']) => resolve(root, dirname(source), path))
+}
+
+/** For each module that has to exist once, the name of the bundle that holds it. */
 const bundleNames = new Map(
-  Object.entries(ENTRIES).map(([name, source]) => [withoutSuffix(join(root, source)), name]),
+  Object.entries(ENTRIES).flatMap(([name, source]) =>
+    [join(root, source), ...exportedWhole(source)].map((path) => [withoutSuffix(path), name]),
+  ),
 )
 
-/** An import of another entry's source becomes a `require` of its bundle, so that it exists once. */
-const linkEntries: Plugin = {
-  name: 'link-entries',
+/** An import of such a module from another bundle becomes a `require` of the one that holds it. */
+const linkBundles = (source: string): Plugin => ({
+  name: 'link-bundles',
   setup(build) {
     build.onResolve({filter: /^\./}, ({path, resolveDir, kind}) => {
       const name = bundleNames.get(withoutSuffix(resolve(resolveDir, path)))
-      return name && kind !== 'entry-point' ? {path: `./${name}.js`, external: true} : undefined
+      const isElsewhere = name && ENTRIES[name] !== source && kind !== 'entry-point'
+      return isElsewhere ? {path: `./${name}.js`, external: true} : undefined
     })
   },
-}
+})
 
 /** The source reads only the version from the manifest. */
 const versionOnly: Plugin = {
@@ -49,8 +60,8 @@ export async function bundle(source: string, options: BuildOptions = {}): Promis
     platform: 'node',
     target: 'node20',
     logLevel: 'warning',
-    plugins: [linkEntries, versionOnly],
-    inject: IN_TESTS.includes(source) ? ['js/host/builtins.ts'] : [],
+    plugins: [linkBundles(source), versionOnly],
+    inject: IN_TESTS.includes(source) ? ['js/host/node/builtins.ts'] : [],
     ...options,
     metafile: true,
     write: false,
@@ -70,7 +81,7 @@ export async function exportedNames(source: string): Promise<string[]> {
     packages: 'external',
     format: 'esm',
     platform: 'node',
-    plugins: [linkEntries],
+    plugins: [linkBundles(source)],
     metafile: true,
     write: false,
   })

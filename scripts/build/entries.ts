@@ -5,25 +5,13 @@ import {root} from './files'
 // Jest leaves a frame out of the stack traces that it prints if its path has this shape.
 const PLACES: Record<string, string> = {'jest-runtime.ts': 'jest-runtime/build/index'}
 
-const inEntriesFolder = readdirSync(join(root, 'js/entries')).map((file) => [
-  PLACES[file] ?? basename(file, '.ts'),
-  `js/entries/${file}`,
-])
-
 /** The source of each bundle, by its name in `dist/`. */
-export const ENTRIES: Record<string, string> = {
-  core: 'js/core.ts',
-  index: 'js/index.ts',
-  browser: 'js/browser.ts',
-  setup: 'js/setup/index.ts',
-  html: 'js/html/index.ts',
-  matchers: 'js/matchers/index.ts',
-  verify: 'js/verify/index.ts',
-  stats: 'js/stats/index.ts',
-  explain: 'js/explain/index.ts',
-  cli: 'js/cli/index.ts',
-  ...Object.fromEntries(inEntriesFolder),
-}
+export const ENTRIES: Record<string, string> = Object.fromEntries(
+  readdirSync(join(root, 'js/entries')).map((file) => [
+    PLACES[file] ?? basename(file, '.ts'),
+    `js/entries/${file}`,
+  ]),
+)
 
 /** The bundles that users import as `ferret-dom/<name>`. */
 export const subpaths = Object.entries(ENTRIES).filter(([name]) =>

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {binaryName, packageName, TARGETS} from '../../js/addon/platform'
+import {binaryName, packageName, TARGETS} from '../../js/host/addon/platform'
 import {root} from './files'
 
 export {TARGETS}

@@ -28,7 +28,7 @@ pub use self::state::State;
 use crate::dom::{NodeId, Tree};
 use crate::host::Host;
 use crate::style::Styles;
-use crate::style::standard::Viewport;
+use crate::style::spec::Viewport;
 
 /// Whose answers the engine gives.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]

@@ -1,4 +1,4 @@
-//! Applies a batch of edits from the host. `js/mirror/edit-buffer.ts` writes them.
+//! Applies a batch of edits from the host. `js/documents/live/edit-buffer.ts` writes them.
 //!
 //! A batch is a list of 32-bit words and one UTF-16 text. A *string* is a word that says how many
 //! units to take next from the text. Id 0 means no node. The writer chooses the ids: a new node

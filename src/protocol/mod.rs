@@ -1,5 +1,5 @@
 //! What JavaScript can ask of the engine. Requests and replies are JSON, so every array and object
-//! that a test sees is made in the test's own realm. `js/engine/requests.ts` is the other side.
+//! that a test sees is made in the test's own realm. `js/protocol/requests.ts` is the other side.
 
 mod operation;
 
@@ -12,8 +12,8 @@ use crate::error::{Error, Result};
 use crate::host::{Doubt, Host, Question, Reads, Traits, Value};
 use crate::html::Markup;
 use crate::style::Styles;
-use crate::style::portable::{Cascade, Defaults, RuleSet, RuleSource};
-use crate::style::standard::{self, Environment, Sheets};
+use crate::style::host_compat::{Cascade, Defaults, RuleSet, RuleSource};
+use crate::style::spec::{self, Environment, Sheets};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -74,7 +74,7 @@ impl Page {
         Ok(())
     }
 
-    /// Takes a [`standard::SheetUpdate`].
+    /// Takes a [`spec::SheetUpdate`].
     pub fn set_sheets(&mut self, json: &str) -> Result<()> {
         self.sheets.update(&self.tree, parse(json)?)
     }
@@ -93,7 +93,7 @@ impl Page {
         let rules =
             self.sheets.rules(&self.tree, Environment { viewport: options.viewport, is_browser });
         let styles = if is_browser || self.traits.is_none() {
-            Styles::Standard(standard::Cascade::new(&self.tree, &host, &rules))
+            Styles::Standard(spec::Cascade::new(&self.tree, &host, &rules))
         } else {
             Styles::Portable(Cascade::new(&self.tree, &host, &self.rules, &self.defaults, doubt))
         };

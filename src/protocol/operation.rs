@@ -8,8 +8,8 @@ use crate::error::Result;
 use crate::host::Value;
 use crate::query::role::RoleQuery;
 use crate::query::{self, Filter, Find, Finds, Matcher, Scope};
-use crate::style::portable::Certainty;
-use crate::style::standard::{self, Longhand};
+use crate::style::host_compat::Certainty;
+use crate::style::spec::{self, Longhand};
 use crate::style::{Property, Styles};
 
 #[derive(Deserialize)]
@@ -114,7 +114,7 @@ pub enum Described<'a> {
     Value(Value),
     Names(Vec<&'a str>),
     Styles(Vec<Option<Cow<'static, str>>>),
-    StyleSource(Option<standard::Source>),
+    StyleSource(Option<spec::Source>),
     Rules(Option<Vec<(usize, Certainty)>>),
     Labels(Vec<(String, Option<NodeId>)>),
 }

@@ -1,20 +1,19 @@
 //! The few style properties that accessibility reads.
 
 mod buckets;
-mod element;
+pub mod host_compat;
 mod keywords;
-pub mod portable;
 pub mod select;
 mod selector;
-pub mod standard;
+pub mod spec;
 
 use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
+pub use self::host_compat::Specimen;
 pub use self::keywords::{Keywords, Property};
-pub use self::portable::Specimen;
-use self::standard::Display;
+use self::spec::Display;
 use crate::dom::NodeId;
 use crate::host::Read;
 
@@ -29,13 +28,13 @@ pub enum PseudoElement {
 /// The styles of one request.
 pub enum Styles<'a> {
     /// What this host computes.
-    Portable(portable::Cascade<'a>),
+    Portable(host_compat::Cascade<'a>),
     /// What the specifications say: under browser semantics, and where there is no host.
-    Standard(standard::Cascade<'a>),
+    Standard(spec::Cascade<'a>),
 }
 
 impl<'a> Styles<'a> {
-    pub fn standard(&self) -> Option<&standard::Cascade<'a>> {
+    pub fn standard(&self) -> Option<&spec::Cascade<'a>> {
         match self {
             Self::Portable(_) => None,
             Self::Standard(cascade) => Some(cascade),

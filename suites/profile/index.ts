@@ -1,6 +1,6 @@
 import {readFileSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {seconds, table} from '../../js/cli/compare/table'
+import {seconds, table} from '../../js/features/cli/compare/table'
 import {WORK} from '../workspace'
 import {drawChart, totalOf, type Profiled} from './chart'
 import {SHARES, sharesOf, type CpuProfile} from './shares'

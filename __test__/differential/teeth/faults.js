@@ -3,16 +3,16 @@
 
 const fault = (area, name, file, right, wrong) => ({area, name, file, right, wrong})
 
-const MIRROR = 'js/mirror/mirror.ts'
-const SHEETS = 'js/styles/sheet-reader.ts'
-const WINNERS = 'src/style/portable/winners.rs'
+const MIRROR = 'js/documents/live/mirror.ts'
+const SHEETS = 'js/documents/live/sync-host-rules.ts'
+const WINNERS = 'src/style/host_compat/winners.rs'
 const NAME = 'src/aria/name.rs'
 
 module.exports = [
   fault(
     'mirror',
     'misses edits to text nodes',
-    'js/mirror/observer.ts',
+    'js/documents/live/observer.ts',
     'observe(root, EVERYTHING)',
     'observe(root, {...EVERYTHING, characterData: root === this.canary})',
   ),
@@ -26,7 +26,7 @@ module.exports = [
   fault(
     'mirror',
     'puts new children first',
-    'js/mirror/node-table.ts',
+    'js/documents/live/node-table.ts',
     'this.addTree(sibling, parent, previous)',
     'this.addTree(sibling, parent, 0)',
   ),
@@ -40,14 +40,14 @@ module.exports = [
   fault(
     'tampering',
     'overlooks a stub on one element',
-    'js/mirror/mirror.ts',
+    'js/documents/live/mirror.ts',
     'this.inspector.inspect(reads)',
     'void reads',
   ),
   fault(
     'tampering',
     'calls builtins that a test has replaced',
-    'js/host/guard.ts',
+    'js/host/dom/attempt.ts',
     'if (builtin) return new Replaced(builtin)',
     'void builtin',
   ),
@@ -76,7 +76,7 @@ module.exports = [
   fault(
     'cascade',
     'does not inherit visibility',
-    'src/style/portable/cascade.rs',
+    'src/style/host_compat/cascade.rs',
     'if «property.is_inherited()» {',
     'false',
   ),

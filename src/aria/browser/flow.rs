@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::super::Aria;
 use crate::dom::NodeId;
 use crate::host::Read;
-use crate::style::standard::{Cascade, Display};
+use crate::style::spec::{Cascade, Display};
 use crate::style::{Keywords, Property, PseudoElement, Styles};
 
 /// How a node sits among the words around it.

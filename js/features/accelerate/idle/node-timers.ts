@@ -1,7 +1,7 @@
 // Every timer of a thread ends up in Node's own lists: the host's, the runner's and the test's. To
 // move them all by the same time leaves their order, handles and callbacks to Node.
 import timers from 'node:timers'
-import {closedOver} from '../../../host/hidden-values'
+import {closedOver} from '../../../host/node/closures'
 
 interface Link {
   _idleNext: Link

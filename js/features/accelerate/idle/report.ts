@@ -1,9 +1,9 @@
 // Tells the statistics and `compare` how much of a test file's time was skipped.
 import fs from 'node:fs'
 import {relative} from 'node:path'
-import {writeToStderr} from '../../../host/stderr'
-import {oneLine} from '../../../verify/describe'
-import {SKIPPED_LOG_VARIABLE} from './settings'
+import {writeToStderr} from '../../../host/terminal/stderr'
+import {oneLine} from '../../../host/terminal/describe'
+import {SKIPPED_LOG_VARIABLE} from '../../../host/runner/variables'
 import type {Skipped} from './skipper'
 
 const {appendFileSync} = fs

@@ -1,8 +1,8 @@
 // Just before the event loop would wait for a timer with nothing else under way, jumps to that timer.
-import {loadAddon} from '../../../addon/load'
-import type {Addon} from '../../../engine/addon'
-import {realWork} from '../../../host/real-work'
-import {isNode} from '../is-node'
+import {loadAddon} from '../../../host/addon/load'
+import type {Addon} from '../../../protocol/addon'
+import {realWork} from '../../../host/node/event-loop'
+import {isNode} from '../shared/is-node'
 import {jump} from './clock'
 import {NodeTimers} from './node-timers'
 import {forgetUnlistedWork, hasUnlistedWork, watchThreadsAndProcesses} from './unlisted-work'

@@ -1,6 +1,6 @@
 // For `doctor`.
-import {loadAddon} from '../../../addon/load'
-import {realWork} from '../../../host/real-work'
+import {loadAddon} from '../../../host/addon/load'
+import {realWork} from '../../../host/node/event-loop'
 import {NodeTimers} from './node-timers'
 
 /** Why idle time cannot be skipped on this runtime, if it cannot. */

@@ -1,5 +1,5 @@
 // `accelerate` itself: names our runtime in a configuration and in its projects.
-import {describeArgument, readOptions, type AccelerateOptions, type Parts} from '../options'
+import {describeArgument, readOptions, type AccelerateOptions, type Parts} from '../shared/options'
 import {runtimeOption} from './installed-jest'
 import {SETTINGS_GLOBAL, type Settings} from './settings'
 

@@ -2,7 +2,7 @@
 // collections and holds a dead context through two of them, so a worker grows with every file.
 import v8 from 'node:v8'
 import vm from 'node:vm'
-import {knowsFlags, setFlagsFromString} from '../v8-flags'
+import {knowsFlags, setFlagsFromString} from '../shared/v8-flags'
 
 // A test gets the real modules, and may spy on them.
 const {getHeapStatistics} = v8

@@ -1,6 +1,6 @@
 // Builds the runtime for one test file: Jest's own, around collaborators that remember.
-import {readOptions} from '../options'
-import {delayOptimising} from '../tiering'
+import {readOptions} from '../shared/options'
+import {delayOptimising} from '../shared/tiering'
 import {baseRuntime} from './base-runtime'
 import {collectFinishedFiles} from './garbage'
 import {idleSkipper} from './idle'

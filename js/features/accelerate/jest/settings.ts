@@ -1,6 +1,6 @@
 // How `accelerate` tells a worker's runtime what to do. Jest rejects a key of our own in its
 // configuration, so the settings travel in `globals`, which is merged with a preset's.
-import type {AccelerateOptions} from '../options'
+import type {AccelerateOptions} from '../shared/options'
 import type {Environment, ProjectConfig} from './types'
 
 export const SETTINGS_GLOBAL = 'ferret-dom/accelerate'

@@ -1,7 +1,7 @@
 // For `doctor`: which parts of `accelerate` find their seam in a project's Jest.
 import {createContext} from 'node:vm'
-import {onUnless, type PartStatus, type RunnerStatus} from '../part-status'
-import {reasonToLeaveTiering} from '../tiering'
+import {onUnless, type PartStatus, type RunnerStatus} from '../shared/part-status'
+import {reasonToLeaveTiering} from '../shared/tiering'
 import {defaultExport} from './base-runtime'
 import {requireFromJest} from './installed-jest'
 import {findCompiler, isShared, shareScripts} from './scripts'

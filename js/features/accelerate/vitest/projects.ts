@@ -1,7 +1,7 @@
 // Adds our arguments and setup files to the resolved configuration of each project.
 import {join, resolve} from 'node:path'
-import {isNode} from '../is-node'
-import type {Parts} from '../options'
+import {isNode} from '../shared/is-node'
+import type {Parts} from '../shared/options'
 import {prepareCacheFolder} from './cache-folder'
 import {CACHE_VARIABLE, PLUGIN_NAME, workerArguments} from './settings'
 import {POOLS, reasonToLeaveLoader} from './support'

@@ -2,8 +2,8 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {resolve} from 'node:path'
-import {onUnless, type RunnerStatus} from '../part-status'
-import {reasonToLeaveTiering} from '../tiering'
+import {onUnless, type RunnerStatus} from '../shared/part-status'
+import {reasonToLeaveTiering} from '../shared/tiering'
 import {reasonToLeaveLoader} from './support'
 
 /** Undefined if the project has no Vitest. Says nothing of the project's configuration. */

@@ -1,4 +1,4 @@
-import {isNode} from '../is-node'
+import {isNode} from '../shared/is-node'
 
 /** The pools whose workers are Node's own processes or threads. */
 export const POOLS = ['forks', 'threads', 'vmForks', 'vmThreads']

@@ -1,0 +1,49 @@
+import {isAnyArrayBuffer} from 'node:util/types'
+import {toJson} from '../../protocol/requests'
+import {withQueries} from './bind-queries'
+import {addon, type Parser} from '../../documents/parsed/native'
+import {checkOptions, parserOptions, show} from './options'
+import type {ParseOptions, StaticDocument} from './types'
+import {StaticView} from '../../documents/parsed/view'
+
+/** Node 20 has this, and the types of our target do not. */
+type Text = string & {isWellFormed(): boolean}
+
+/** Inputs on their way through the parser. */
+export class Batch {
+  readonly parser: Parser
+  private readonly options: ParseOptions
+  /** Enough of an input for the parser to refuse it, so that a huge one is never copied. */
+  private readonly longest: number
+  private size = 0
+
+  constructor(options: unknown) {
+    checkOptions(options)
+    this.options = {...options, sheets: options.sheets?.slice()}
+    const forParser = parserOptions(options)
+    this.longest = forParser.limits.bytes + 1
+    this.parser = new (addon().Parser)(toJson(forParser))
+  }
+
+  /** Returns a function that gives the document, once the parser has run. */
+  add(input: unknown): () => StaticDocument {
+    if (typeof input === 'string') {
+      const text = input.slice(0, this.longest) as Text
+      if (text.isWellFormed()) this.parser.addText(text)
+      else this.parser.addIllFormedText(text)
+    } else if (ArrayBuffer.isView(input)) {
+      const {buffer, byteOffset, byteLength} = input
+      this.parser.addBytes(new Uint8Array(buffer, byteOffset, Math.min(byteLength, this.longest)))
+    } else if (isAnyArrayBuffer(input)) {
+      return this.add(new Uint8Array(input))
+    } else {
+      throw new TypeError(`The HTML must be a string or bytes, and is ${show(input)}.`)
+    }
+    const index = this.size++
+    return () => {
+      const view = new StaticView(this.options)
+      view.load(this.parser, index)
+      return withQueries(view.document)
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import {getConfig} from 'upstream-dom/dist/config'
+import type {ParseOptions} from './types'
+
+export const DEFAULT_LIMITS = {maxBytes: 64 * 2 ** 20, maxDepth: 4096, maxAttributes: 4096}
+
+/** The parser keeps lengths in 32 bits, and decoding can triple a page. */
+const HIGHEST_LIMIT = 2 ** 30
+
+const isLimit = (value: unknown) =>
+  value === Infinity || (Number.isInteger(value) && (value as number) > 0)
+const LIMIT = ['a whole number above 0', isLimit] as const
+
+const CHECKS: Record<keyof ParseOptions, readonly [string, (value: unknown) => boolean]> = {
+  encoding: ['the name of an encoding', (value) => typeof value === 'string'],
+  sheets: [
+    'an array of CSS strings',
+    (value) => Array.isArray(value) && [...value].every((sheet) => typeof sheet === 'string'),
+  ],
+  semantics: ["'compatible' or 'browser'", (it) => it === 'compatible' || it === 'browser'],
+  explain: ['true or false', (value) => typeof value === 'boolean'],
+  maxBytes: LIMIT,
+  maxDepth: LIMIT,
+  maxAttributes: LIMIT,
+}
+
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40))
+  const isPrimitive = Object(value) !== value
+  return isPrimitive ? String(value) : `of type ${value?.constructor?.name ?? 'Object'}`
+}
+
+export function checkOptions(options: unknown): asserts options is ParseOptions {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError(`The options must be an object, and are ${show(options)}.`)
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(CHECKS, name)) {
+      const known = Object.keys(CHECKS).join(', ')
+      throw new TypeError(`There is no option ${show(name)}. The options are ${known}.`)
+    }
+    const [wanted, isValid] = CHECKS[name as keyof ParseOptions]
+    if (value !== undefined && !isValid(value)) {
+      throw new TypeError(`The option ${name} must be ${wanted}, and is ${show(value)}.`)
+    }
+  }
+}
+
+/** The `Options` of `src/html/mod.rs`. */
+export function parserOptions(options: ParseOptions) {
+  const limit = (name: keyof typeof DEFAULT_LIMITS) =>
+    Math.min(options[name] ?? DEFAULT_LIMITS[name], HIGHEST_LIMIT)
+  return {
+    encoding: options.encoding,
+    limits: {
+      bytes: limit('maxBytes'),
+      depth: limit('maxDepth'),
+      attributes: limit('maxAttributes'),
+    },
+    shadowRoots: (options.semantics ?? getConfig().semantics) === 'browser',
+  }
+}

@@ -1,0 +1,50 @@
+import type {Matcher, SelectorMatcherOptions} from 'upstream-dom'
+import {getConfig} from 'upstream-dom/dist/config'
+import {makeNormalizer} from 'upstream-dom/dist/matches'
+import {SWEEPS} from '../../host/dom/members'
+import {searchIn} from './container'
+import {findMatches, tagsOf, textMatcher, toFilter} from './matching'
+import type {QueryKind} from './variants'
+
+export type SelectorArgs = [matcher: Matcher, options?: SelectorMatcherOptions]
+
+/** The host reads any selector but a list of tags, and throws its own error for a bad one. */
+function selectOnHost(container: HTMLElement, selector: string, ignore: unknown): Element[] {
+  const own = typeof container.matches === 'function' && container.matches(selector)
+  const selected = [
+    ...(own ? [container] : []),
+    ...Array.from(container.querySelectorAll(selector)),
+  ]
+  return ignore ? selected.filter((element) => !element.matches(ignore as string)) : selected
+}
+
+export const byText: QueryKind<SelectorArgs> = {
+  queryAll(container, text, options = {}) {
+    const {selector = '*', ignore = getConfig().defaultIgnore} = options
+    return searchIn(container, SWEEPS.text, (view, scope) => {
+      const matcher = textMatcher(text, options)
+      const filterOf = view.semantics === 'browser' ? toFilter : tagsOf
+      const [selected, ignored] = [filterOf(selector), ignore ? filterOf(ignore) : []]
+      if (selected && ignored && !scope.only) {
+        return findMatches(view, {text: {selector: selected, ignore: ignored}}, scope, matcher)
+      }
+      const only = selectOnHost(container, selector, ignore)
+      return findMatches(view, {text: {selector: ['*'], ignore: []}}, {...scope, only}, matcher)
+    })
+  },
+
+  multiple: (_, text) => `Found multiple elements with the text: ${text}`,
+
+  missing(_, text, options = {}) {
+    const given = text.toString()
+    const normalized = makeNormalizer(options)(given)
+    const shown = normalized === given ? text : `${normalized} (normalized from '${text}')`
+    const selector = options.selector ?? '*'
+    const limit = selector === '*' ? '' : `, which matches selector '${selector}'`
+    return (
+      `Unable to find an element with the text: ${shown}${limit}. This could be because the text ` +
+      'is broken up by multiple elements. In this case, you can provide a function for your text ' +
+      'matcher to make your matcher more flexible.'
+    )
+  },
+}

@@ -1,0 +1,61 @@
+// What upstream's `role-helpers` says about one element.
+import {checkNode} from '../errors/check-node'
+import {orHelper} from '../upstream/fallback'
+import type {Fact} from '../../protocol/requests'
+import {viewOf} from '../../documents/view-of'
+import {commit} from '../../host/dom/attempt'
+
+export function factAbout<T>(element: Element, fact: Fact): T {
+  return viewOf(element).describe<T>(fact, [element])[0] as T
+}
+
+export const computeRole = (element: Element): string | null =>
+  factAbout<string[]>(checkNode(element, 'computeRole'), 'roles')[0] || null
+export const computeAccessibleName = (element: Element): string =>
+  factAbout(checkNode(element, 'computeAccessibleName'), 'name')
+/** The name, but for a row that a browser does not name from its content. */
+export const queryNameOf = (element: Element): string => factAbout(element, 'queryName')
+export const computeAccessibleDescription = (element: Element): string =>
+  factAbout(checkNode(element, 'computeAccessibleDescription'), 'description')
+export const getImplicitAriaRoles = orHelper('getImplicitAriaRoles', (element: Element) =>
+  factAbout<string[]>(element, 'implicitRoles'),
+)
+export const isSubtreeInaccessible = orHelper('isSubtreeInaccessible', (element: Element) =>
+  factAbout<boolean>(element, 'hidesSubtree'),
+)
+
+export const isInaccessible = orHelper('isInaccessible', judgeInaccessible)
+
+function judgeInaccessible(
+  element: Element,
+  options: {isSubtreeInaccessible?: (element: Element) => boolean} = {},
+): boolean {
+  const hidesSubtree = options.isSubtreeInaccessible
+  if (!hidesSubtree) return factAbout(element, 'inaccessible')
+  commit()
+  if (element.ownerDocument.defaultView?.getComputedStyle(element).visibility === 'hidden')
+    return true
+  for (let node: Element | null = element; node; node = node.parentElement) {
+    if (hidesSubtree(node)) return true
+  }
+  return false
+}
+
+const stateReader = (name: string, state: string) =>
+  orHelper(name, (element: Element) => factAbout<unknown>(element, {state}) ?? undefined)
+
+// JSON cannot carry `NaN`, so the text is read here.
+const numberReader = (attribute: string) => (element: Element) =>
+  element.hasAttribute(attribute) ? Number(element.getAttribute(attribute)) : undefined
+
+export const computeAriaSelected = stateReader('computeAriaSelected', 'selected')
+export const computeAriaBusy = stateReader('computeAriaBusy', 'busy')
+export const computeAriaChecked = stateReader('computeAriaChecked', 'checked')
+export const computeAriaPressed = stateReader('computeAriaPressed', 'pressed')
+export const computeAriaCurrent = stateReader('computeAriaCurrent', 'current')
+export const computeAriaExpanded = stateReader('computeAriaExpanded', 'expanded')
+export const computeHeadingLevel = stateReader('computeHeadingLevel', 'level')
+export const computeAriaValueText = stateReader('computeAriaValueText', 'valuetext')
+export const computeAriaValueNow = numberReader('aria-valuenow')
+export const computeAriaValueMax = numberReader('aria-valuemax')
+export const computeAriaValueMin = numberReader('aria-valuemin')

@@ -1,0 +1,116 @@
+// Writes the batches that `src/dom/edits.rs` describes.
+import type {NodeId} from '../../protocol/requests'
+import type {Layer} from '../../host/dom/host-prototype'
+import {call, read} from '../../host/dom/originals'
+import {isShadowHost} from '../../host/dom/silent-edits'
+
+const enum Edit {
+  Remove,
+  Document,
+  Fragment,
+  Element,
+  Text,
+  UpdateElement,
+  UpdateText,
+  AttachShadow,
+}
+
+function namespaceFlags(namespace: string | null): number {
+  if (namespace === 'http://www.w3.org/1999/xhtml') return 0
+  if (namespace === 'http://www.w3.org/2000/svg') return 1
+  return namespace === 'http://www.w3.org/1998/Math/MathML' ? 2 : 3
+}
+
+export class EditBuffer {
+  private words = new Uint32Array(256)
+  private length = 0
+  private text = ''
+
+  get isEmpty(): boolean {
+    return this.length === 0
+  }
+
+  /** Empties the buffer. The words stay valid until the next edit is written. */
+  take(): [words: Uint32Array, text: string] {
+    const batch: [Uint32Array, string] = [this.words.subarray(0, this.length), this.text]
+    if (this.length > 65_536) this.words = new Uint32Array(256)
+    this.length = 0
+    this.text = ''
+    return batch
+  }
+
+  remove(id: NodeId): void {
+    this.start(Edit.Remove, id)
+  }
+
+  addRoot(id: NodeId, isDocument: boolean): void {
+    this.start(isDocument ? Edit.Document : Edit.Fragment, id)
+  }
+
+  /** `describe` has to follow. */
+  addElement(id: NodeId, parent: NodeId, previous: NodeId, name: string): void {
+    this.start(Edit.Element, id)
+    this.word(parent)
+    this.word(previous)
+    this.string(name)
+  }
+
+  addText(id: NodeId, parent: NodeId, previous: NodeId, text: string): void {
+    this.start(Edit.Text, id)
+    this.word(parent)
+    this.word(previous)
+    this.string(text)
+  }
+
+  update(id: NodeId, node: Node, layer: Layer): void {
+    if (read(node, 'nodeType', layer) === 1) {
+      this.start(Edit.UpdateElement, id)
+      this.describe(node as Element, layer)
+    } else {
+      this.start(Edit.UpdateText, id)
+      this.string(read(node as Text, 'data', layer))
+    }
+  }
+
+  attachShadow(root: NodeId, host: NodeId): void {
+    this.start(Edit.AttachShadow, root)
+    this.word(host)
+  }
+
+  describe(element: Element, layer: Layer): void {
+    const prefixFlag = read(element, 'prefix', layer) ? 4 : 0
+    const hostFlag = isShadowHost(element, layer) ? 8 : 0
+    this.word(namespaceFlags(read(element, 'namespaceURI', layer)) | prefixFlag | hostFlag)
+    const countAt = this.length
+    this.word(0)
+    let count = 0
+    for (const name of call(element, 'getAttributeNames', undefined, layer)) {
+      // No query can read an attribute that `getAttribute` does not find by its own name.
+      const value = call(element, 'getAttribute', name, layer)
+      if (value === null) continue
+      this.string(name)
+      this.string(String(value))
+      count++
+    }
+    this.words[countAt] = count
+  }
+
+  private start(edit: Edit, id: NodeId): void {
+    this.word(edit)
+    this.word(id)
+  }
+
+  private string(text: string): void {
+    this.word(text.length)
+    this.text += text
+  }
+
+  private word(word: number): void {
+    if (this.length === this.words.length) {
+      const words = new Uint32Array(this.length * 4)
+      words.set(this.words)
+      this.words = words
+    }
+    this.words[this.length++] = word
+  }
+}

@@ -1,0 +1,349 @@
+// Keeps Rust's copy of one document current. Records say only where to look: what is sent is the
+// host's state at the time of the query. A node that is removed is forgotten with all below it,
+// and read anew if it comes back, so nothing that happens to it meanwhile can be missed.
+import {loadAddon} from '../../host/addon/load'
+import type {NodeId, Question, Value} from '../../protocol/requests'
+import {View, type StyleContext} from '../view/view'
+import {answer, matchesTwoWays} from '../../host/answers'
+import {classesOf, type HostClasses} from '../../host/probes/classes'
+import {attempt, guard, Replaced, reportReplaced} from '../../host/dom/attempt'
+import {inspect} from '../../host/dom/find-mocks'
+import {FOR_STATE, type Sweep} from '../../host/dom/members'
+import {call, read} from '../../host/dom/originals'
+import {countLapses, type Watch} from '../../host/dom/wrappers'
+import {treeTraits} from '../../host/probes/quirks'
+import type {Candidate, Certainty} from '../../features/setup/layout'
+import {BrokenLinks} from './broken-links'
+import {Inspector} from './mock-scanner'
+import {isMirrored, NodeTable} from './node-table'
+import {Observer} from './observer'
+import {watchSilentEdits} from '../../host/dom/silent-edits'
+import {StyleFeed} from './sync-styles'
+
+/** Each detached tree that we observe is kept from garbage collection. */
+const MOST_DETACHED_ROOTS = 16
+
+export class Mirror extends View {
+  readonly page = new (loadAddon().Page)()
+
+  private readonly observer: Observer
+  private readonly classes: HostClasses
+  private readonly silentEdits: (Watch | undefined)[]
+  private lapses: number
+  /** Set when edits went unread, or were read through something that a test had replaced. */
+  private isStale = false
+  private table: NodeTable
+  private inspector: Inspector
+  private readonly styles: StyleFeed
+  private readonly roots = new Set<Node>()
+  private readonly added = new Set<Node>()
+  private readonly changed = new Set<Node>()
+  private version = 0
+  /** How many shadow roots the observer holds, those of removed hosts included. */
+  private observedShadows = 0
+
+  constructor(private readonly document: Document) {
+    super()
+    this.classes = classesOf(document)
+    this.classes.inspectTree()
+    const canProbe = this.classes.inspectForProbes()
+    const maker = canProbe ? this.classes.maker() : document
+    const traits = treeTraits(this.classes.fingerprint, canProbe ? maker : undefined)
+    this.styles = new StyleFeed(document, traits, (send) => this.guard(() => send(this.page)))
+    this.table = this.newTable()
+    this.inspector = new Inspector(this.table)
+    const canary = call(maker, 'createTextNode', '')
+    this.observer = new Observer(document, canary, (records) => this.noteBetweenQueries(records))
+    this.silentEdits = watchSilentEdits(document, maker, (element) => this.noteChange(element))
+    this.lapses = countLapses(this.silentEdits)
+  }
+
+  /** As `refresh`, and starts anew if an edit may have been missed. */
+  verify(node: Node): void {
+    if (!guard.isOn) guard.turn++
+    this.reading(() => this.catchUp(node))
+  }
+
+  private catchUp(node: Node): void {
+    if (!this.table.onShadowRoot && this.semantics === 'browser') this.enterShadows()
+    this.styles.doubtSheets()
+    const lapses = this.lapses
+    this.lapses = countLapses(this.silentEdits)
+    if (this.roots.size === 0) return
+    const records = !this.isStale && lapses === this.lapses && this.observer.takeChecked()
+    if (!records) return this.recover()
+    this.note(records)
+    this.dropOldRoots()
+    if (this.observedShadows > 2 * this.table.shadowRoots.size + MOST_DETACHED_ROOTS)
+      this.observeAnew()
+    if (this.table.brokenLinks?.mayHaveSwappedElements()) return this.recover()
+    this.update()
+    // happy-dom calls a custom element's `connectedCallback` before it makes the record.
+    if (!this.table.idOf(node) && isMirrored(node) && this.table.idOf(call(node, 'getRootNode'))) {
+      this.recover()
+    }
+  }
+
+  override refresh(): number {
+    this.styles.doubtSheets()
+    this.reading(() => {
+      this.note(this.observer.take())
+      this.update()
+    })
+    return this.version
+  }
+
+  override sweep(container: Node, sweep: Sweep): void {
+    if (!guard.isOn) return
+    const root = this.idOf(container)
+    this.inspector.sweep(container, sweep, (most) => this.request({subtree: {root, most}}, false))
+  }
+
+  isAtHand(node: Node): boolean {
+    if (this.isStale || !this.table.idOf(node)) return false
+    this.reading(() => this.note(this.observer.take()))
+    for (const added of this.added) if (read(added, 'nodeType') === 1) return false
+    return true
+  }
+
+  idOf(node: Node): NodeId {
+    const id = this.table.idOf(node) ?? this.addRootOf(node)
+    if (id) return id
+    this.refresh()
+    const late = this.table.idOf(node)
+    if (late) return late
+    this.recover()
+    reportReplaced('a node that its parent does not list')
+    throw new Error(
+      `ferret-dom cannot query this ${node.nodeName} node: its parent does not list it.`,
+    )
+  }
+
+  idsOf(nodes: ArrayLike<Node>): NodeId[] {
+    return Array.from(nodes)
+      .filter(isMirrored)
+      .flatMap((node) => this.table.idOf(node) ?? this.addRootOf(node) ?? [])
+  }
+
+  nodeOf(id: NodeId): Node {
+    return this.table.nodeOf(id)
+  }
+
+  /** On a host whose rules are plain data, those that may set the element's layout, in order. */
+  layoutRules(element: Element): Candidate[] | undefined {
+    this.styles.includeLayout()
+    const [found] = this.describe<[number, Certainty][] | null>('matchingRules', [element])
+    return found?.map(([index, certainty]) => [this.styles.ruleAt(index), certainty])
+  }
+
+  protected override answer(question: Question): Value {
+    const asksLabels = question.kind === 'related' && question.relation === 'labels'
+    if (
+      asksLabels &&
+      this.styles.traits.growsLabels &&
+      call(this.elementOf(question.node), 'getAttribute', 'id')
+    ) {
+      reportReplaced('labels that this host lists once more at each read')
+    }
+    if (
+      question.kind === 'matches' &&
+      matchesTwoWays(this.elementOf(question.node), question.selector)
+    ) {
+      reportReplaced('a form or a select that this host cannot find among its siblings')
+    }
+    // Upstream's host may never try this selector, as in a rule that it does not apply.
+    if (question.kind === 'matches') inspect(this.elementOf(question.node), FOR_STATE)
+    // Nor may it style this element, for which its default sheet asks about the focus.
+    if (question.kind === 'matches' || question.kind === 'style') inspect(this.document, FOR_STATE)
+    if (question.kind === 'defaultStyle' && !this.classes.inspectForProbes()) return null
+    return answer(question, this.document, this)
+  }
+
+  protected override inspect(reads: NodeId[]): void {
+    if (this.table.brokenLinks?.areFound) reportReplaced('a tree whose links this host has broken')
+    this.inspector.inspect(reads)
+  }
+
+  protected override prepareStyles(): StyleContext {
+    const {styles, table} = this
+    return this.semantics === 'browser'
+      ? styles.prepareForBrowser(table)
+      : styles.prepareForHost(table)
+  }
+
+  protected override recover(): void {
+    this.observer.stop()
+    for (const set of [this.roots, this.added, this.changed]) set.clear()
+    this.table = Object.assign(this.newTable(), {onShadowRoot: this.table.onShadowRoot})
+    this.inspector = new Inspector(this.table)
+    this.isStale = false
+    this.observedShadows = 0
+    this.version++
+    this.page.clear()
+    this.styles.restart()
+  }
+
+  /** The versions of happy-dom that grow labels are those that break links. */
+  private newTable(): NodeTable {
+    if (!this.styles.traits.growsLabels) return new NodeTable()
+    return new NodeTable(new BrokenLinks(this.document, this.classes.registry))
+  }
+
+  /** From now on, open shadow roots are read with their hosts. The default semantics never pay. */
+  private enterShadows(): void {
+    if (this.roots.size > 0) this.recover()
+    this.table.onShadowRoot = (root) => {
+      this.observedShadows++
+      this.observer.observe(root)
+    }
+  }
+
+  private outerNode(node: Node): Node | null {
+    const mayHaveHost = this.table.onShadowRoot && read(node, 'nodeType') === 11
+    const host = mayHaveHost && read(node as ShadowRoot, 'host')
+    return host && read(host, 'shadowRoot') === node ? host : read(node, 'parentNode')
+  }
+
+  private addRootOf(node: Node): NodeId | undefined {
+    let root = node
+    for (let outer = this.outerNode(root); outer; outer = this.outerNode(outer)) root = outer
+    if (this.table.idOf(root)) return undefined
+    this.roots.add(root)
+    this.observer.observe(root)
+    this.write(() => this.table.addTree(root, 0, 0))
+    return this.table.idOf(node)
+  }
+
+  private dropOldRoots(): void {
+    if (this.roots.size <= MOST_DETACHED_ROOTS) return
+    const detached = [...this.roots].filter(
+      (root) => !read(root, 'isConnected') && root !== this.document,
+    )
+    if (detached.length <= MOST_DETACHED_ROOTS) return
+    for (const root of detached.slice(0, -MOST_DETACHED_ROOTS / 2)) this.noteRemoval(root)
+    this.observeAnew()
+  }
+
+  /** An observer cannot let go of one node alone. */
+  private observeAnew(): void {
+    const {shadowRoots} = this.table
+    this.observer.stop()
+    for (const root of [...this.roots, ...shadowRoots.values()]) this.observer.observe(root)
+    this.observedShadows = shadowRoots.size
+  }
+
+  /** Removals are sent at once, so that no removed node waits for a query to be released. */
+  private noteBetweenQueries(records: MutationRecord[]): void {
+    if (this.isStale) return
+    try {
+      const outcome = attempt(() => {
+        this.classes.inspectTree()
+        this.note(records)
+        this.flush()
+      })
+      this.isStale = outcome instanceof Replaced
+    } catch {
+      // Nobody could catch an error here. The next query reads the tree anew.
+      this.recover()
+    }
+  }
+
+  private note(records: MutationRecord[]): void {
+    const {table} = this
+    for (const record of records) {
+      const {target} = record
+      if (record.type !== 'childList') {
+        this.noteChange(target)
+      } else if (table.idOf(target) || this.proxyOf(target as Element)) {
+        const {addedNodes, removedNodes} = record
+        for (let i = 0, n = removedNodes.length; i < n; i++)
+          this.noteRemoval(removedNodes[i] as Node)
+        for (let i = 0, n = addedNodes.length; i < n; i++) this.added.add(addedNodes[i] as Node)
+        table.sheetsTouched ||= table.sheetOwners.has(target)
+      }
+    }
+  }
+
+  private noteChange(target: Node): void {
+    const {table} = this
+    const node = table.idOf(target) ? target : this.proxyOf(target as Element)
+    if (!node) return
+    this.changed.add(node)
+    const owner = read(node, 'nodeType') === 1 ? node : read(node, 'parentNode')
+    table.sheetsTouched ||= table.sheetOwners.has(owner as Node)
+  }
+
+  /** happy-dom hands out a form or a select as a proxy, but its records name the object behind. */
+  private proxyOf(target: Element): Node | undefined {
+    const name = read(target, 'localName')
+    if (name !== 'form' && name !== 'select') return undefined
+    const [attributes, parentNode] = [read(target, 'attributes'), read(target, 'parentNode')]
+    if (parentNode && !this.table.idOf(parentNode)) return undefined
+    const peers = Array.from<Node>(parentNode ? read(parentNode, 'childNodes') : this.roots)
+    return peers.find(
+      (peer) => this.table.idOf(peer) && read(peer as Element, 'attributes') === attributes,
+    )
+  }
+
+  private noteRemoval(node: Node): void {
+    // On happy-dom, the record of a move's arrival can come before that of its departure.
+    if (!read(node, 'parentNode')) this.added.delete(node)
+    const id = this.table.idOf(node)
+    if (!id) return
+    this.roots.delete(node)
+    this.table.edits.remove(id)
+  }
+
+  private update(): void {
+    const {table, added, changed} = this
+    for (const root of this.roots) {
+      if (!read(root, 'parentNode')) continue
+      // It has been put into a tree, which makes no record of a removal.
+      this.noteRemoval(root)
+      added.add(root)
+    }
+    this.flush()
+    if (added.size + changed.size === 0) return
+    this.write(() => {
+      for (const node of changed) {
+        const id = table.idOf(node)
+        if (!id) continue
+        table.edits.update(id, node, table.layerAt(id))
+        table.addShadowOf(node)
+      }
+      for (const node of added) table.addChild(node)
+    })
+    added.clear()
+    changed.clear()
+  }
+
+  /** Runs what takes records or reads nodes. If that fails half-way, the tree has to be read anew. */
+  private reading(run: () => void): void {
+    const {breaches} = guard
+    this.classes.inspectTree()
+    try {
+      run()
+    } catch (error) {
+      this.recover()
+      throw error
+    }
+    if (guard.breaches !== breaches) this.isStale = true
+  }
+
+  private write(edit: () => void): void {
+    this.reading(edit)
+    this.flush()
+  }
+
+  private flush(): void {
+    const {table} = this
+    // Releasing a host removes its shadow root, which takes another round.
+    while (!table.edits.isEmpty) {
+      this.version++
+      const freed = JSON.parse(this.guard(() => this.page.edit(...table.edits.take()))) as NodeId[]
+      table.release(freed)
+      if (freed.length === 0) return
+      for (const node of this.changed) if (!table.idOf(node)) this.changed.delete(node)
+    }
+  }
+}

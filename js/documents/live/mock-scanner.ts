@@ -1,0 +1,116 @@
+// Inspects the mirror's nodes for members that a test has replaced. Nothing tells us when a test
+// defines a property, so this runs for each query, and its loops are kept tight.
+import type {NodeId} from '../../protocol/requests'
+import {guard, reportReplaced} from '../../host/dom/attempt'
+import {CDATA, inspect, replacedAmong, replacedOn, replacedOnProxy} from '../../host/dom/find-mocks'
+import {layerOf, type Layer} from '../../host/dom/host-prototype'
+import {AS_CONTAINER, ELEMENT, TEXT, type Sweep} from '../../host/dom/members'
+import {read} from '../../host/dom/originals'
+import {NodeKind, type NodeTable} from './node-table'
+
+/** Gives the container's nodes, or none if they are more than `most`. */
+type Lister = (most: number) => NodeId[]
+
+const FEW_NODES = 200
+
+export class Inspector {
+  /** By id, the turn in which the node was last inspected in full. */
+  private readonly turns: number[] = []
+  /** The last listing. A removal leaves it with ids that are free, which does no harm. */
+  private listed: {root?: NodeId; additions: number; ids: NodeId[]} | undefined
+
+  constructor(private readonly table: NodeTable) {}
+
+  /** For the nodes that an answer was read from. */
+  inspect(ids: readonly NodeId[]): void {
+    const {turns} = this
+    const {nodes, kinds, layers} = this.table
+    const {turn} = guard
+    while (turns.length < nodes.length) turns.push(0)
+    for (let index = 0; index < ids.length; index++) {
+      const id = ids[index] as NodeId
+      if (turns[id] === turn) continue
+      const node = nodes[id] as Node
+      let replaced
+      if (kinds[id] === NodeKind.Element) replaced = replacedOn(node, ELEMENT, layerOf(node))
+      else if (kinds[id] === NodeKind.Text)
+        replaced = replacedAmong(node, TEXT, layers[id] as Layer)
+      else inspect(node)
+      if (replaced) reportReplaced(replaced)
+      turns[id] = turn
+    }
+  }
+
+  /** Looks at a few members of each node in the container. */
+  sweep(container: Node, sweep: Sweep, list: Lister): void {
+    const ids = this.idsIn(container, list)
+    const {nodes, kinds, layers} = this.table
+    const {elements, texts} = sweep
+    const [first, second, third] = elements.names as string[]
+    const [firstOfText, secondOfText] = (texts?.names ?? []) as string[]
+    const count = ids ? ids.length : nodes.length
+    const stamp = ++sweeps
+    for (let index = 0; index < count; index++) {
+      const id = ids ? (ids[index] as NodeId) : index
+      const kind = kinds[id]
+      if (kind === NodeKind.None || (kind === NodeKind.Text && !texts)) continue
+      const node = nodes[id] as Node
+      const layer = layers[id] as Layer
+      if (layer.sweptAt === stamp) {
+        if (kind === NodeKind.Element) {
+          if (!has(node, first) && !has(node, second) && !has(node, third)) continue
+        } else if (kind === NodeKind.Text && !has(node, firstOfText) && !has(node, secondOfText)) {
+          continue
+        }
+      }
+      const replaced = this.replacedAt(id, sweep)
+      if (!replaced && (kind === NodeKind.Element || kind === NodeKind.Text)) layer.sweptAt = stamp
+      if (replaced && this.mayHold(container, id)) return reportReplaced(replaced)
+    }
+  }
+
+  /** `undefined` where trying every node costs less than listing the container's. */
+  private idsIn(container: Node, list: Lister): readonly NodeId[] | undefined {
+    const {table} = this
+    if (table.size < FEW_NODES || read(container as Element, 'localName') === 'body')
+      return undefined
+    const root = table.idOf(container)
+    if (this.listed?.root !== root || this.listed?.additions !== table.additions) {
+      this.listed = {root, additions: table.additions, ids: list(table.size >> 2)}
+    }
+    return this.listed.ids.length > 0 ? this.listed.ids : undefined
+  }
+
+  private replacedAt(id: NodeId, {elements, texts}: Sweep): string | undefined {
+    const {table} = this
+    const node = table.nodeOf(id)
+    switch (table.kinds[id]) {
+      case NodeKind.Element:
+        return (
+          replacedAmong(node, elements, table.layerAt(id)) ??
+          table.layerAt(id).replacedAmong(AS_CONTAINER.element)
+        )
+      case NodeKind.Text:
+        return texts && replacedAmong(node, texts, table.layerAt(id))
+      case NodeKind.CustomElement:
+        // It gets another prototype when it is upgraded.
+        return replacedAmong(node, elements, layerOf(node))
+      case NodeKind.Proxy:
+        return replacedOnProxy(node, elements, table.layerAt(id))
+      default:
+        return CDATA
+    }
+  }
+
+  /** On happy-dom, a parent can be the object behind a form's proxy, which we do not know. */
+  private mayHold(container: Node, id: NodeId): boolean {
+    let node: Node | null = this.table.nodeOf(id)
+    while (node && node !== container && this.table.idOf(node)) node = read(node, 'parentNode')
+    return node !== null
+  }
+}
+
+let sweeps = 0
+
+const has = (node: Node, name: string | undefined) =>
+  name !== undefined && Object.hasOwn(node, name)

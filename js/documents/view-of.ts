@@ -1,0 +1,60 @@
+import {getConfig} from 'upstream-dom/dist/config'
+import {guard} from '../host/dom/attempt'
+import {inspect} from '../host/dom/find-mocks'
+import {AS_CONTAINER} from '../host/dom/members'
+import {read} from '../host/dom/originals'
+import {nodeModule} from '../host/node/process'
+import {Mirror} from './live/mirror'
+import {VIEW, type Scope, type View} from './view/view'
+
+const {isProxy} = nodeModule('util').types
+
+/** A host's node may be a proxy, whose trap would call builtins that a test can spy on. */
+export const isParsed = (node: object): boolean => !isProxy(node) && VIEW in node
+
+const mirrors = new WeakMap<Document, Mirror>()
+
+const ownView = (node: Node) => (node as {[VIEW]?: View})[VIEW]
+export const documentOf = (node: Node) => read(node, 'ownerDocument') ?? (node as Document)
+
+/** The view that holds the node, brought up to date. */
+export function viewOf(node: Node): View {
+  const own = ownView(node)
+  if (own) return own
+  const document = documentOf(node)
+  if (read(document, 'nodeType') !== 9) {
+    throw new TypeError(`Expected a DOM node but got ${node.constructor?.name ?? typeof node}.`)
+  }
+  if (guard.isOn) inspect(document, AS_CONTAINER)
+  let mirror = mirrors.get(document)
+  if (!mirror) mirrors.set(document, (mirror = new Mirror(document)))
+  mirror.verify(node)
+  return mirror
+}
+
+/** Whether the view can answer without first reading new elements from the host. */
+export function isViewAtHand(node: Node): boolean {
+  if (typeof node !== 'object' || node === null || !read(node, 'nodeType')) return false
+  if (ownView(node) || getConfig().semantics === 'browser') return true
+  return mirrors.get(documentOf(node))?.isAtHand(node) ?? false
+}
+
+/** `undefined` if the container is no node and offers no elements. */
+export function scopeOf(container: Node): Scope | undefined {
+  if (guard.isOn) inspect(container, AS_CONTAINER)
+  const isNode = typeof read(container, 'nodeType') === 'number'
+  // Libraries that reach into shadow trees do so by replacing this method, on slots above all.
+  const searchesItself =
+    !isNode ||
+    Object.hasOwn(container, 'querySelectorAll') ||
+    read(container, 'nodeName') === 'SLOT'
+  if (!searchesItself || ownView(container)) return {container}
+  const only = Array.from((container as Element).querySelectorAll('*'))
+  const root = isNode ? container : only[0]?.getRootNode()
+  return root && {container: root, only}
+}
+
+/** Makes the engine panic, so that tests can show that a run survives it. */
+export function provokePanic(node: Node): void {
+  viewOf(node).request('panic', false)
+}

@@ -1,0 +1,2 @@
+// Loaded by the first query that fails and explains itself.
+export * from '../features/explain'

@@ -1,0 +1,2 @@
+// `ferret-dom/html`.
+export * from '../api/html'

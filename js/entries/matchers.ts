@@ -1,0 +1,2 @@
+// `ferret-dom/matchers`.
+export * from '../features/matchers'

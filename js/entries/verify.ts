@@ -1,0 +1,2 @@
+// Loaded under FERRET_DOM=verify.
+export {install} from '../features/verify'

@@ -1,0 +1,18 @@
+import type {StaticDocument} from '../../../api/html'
+import type {Arguments, Flags} from '../shared/arguments'
+
+/** One result, as JSON data and as lines for people. */
+export interface Finding {
+  data: object
+  lines: string[]
+}
+
+export type Search = (document: StaticDocument, file: string) => Finding[]
+
+export interface Command {
+  flags: Flags
+  /** Throws a `UsageError` if the arguments make no sense together. */
+  prepare(args: Arguments): Search
+}
+
+export const lineOf = (element: Element) => (element as Element & {sourceLine: number}).sourceLine

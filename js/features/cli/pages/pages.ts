@@ -1,0 +1,47 @@
+import {parseMany, type ParseOptions, type StaticDocument} from '../../../api/html'
+import {DEFAULT_LIMITS} from '../../../api/html/options'
+import type {Input} from '../shared/inputs'
+
+export interface Page {
+  name: string
+  outcome: PromiseSettledResult<StaticDocument>
+}
+
+/** A batch is large enough to keep all cores busy, and small enough to bound the memory. */
+const BATCH = {files: 64, bytes: 16 << 20}
+
+async function parseBatch(inputs: Iterator<Input>, options: ParseOptions) {
+  const reads: {name: string; bytes?: Uint8Array; reason?: unknown}[] = []
+  let size = 0
+  while (reads.length < BATCH.files && size < BATCH.bytes) {
+    const next = inputs.next()
+    if (next.done) break
+    const {name, read} = next.value
+    try {
+      const bytes = await read(options.maxBytes ?? DEFAULT_LIMITS.maxBytes)
+      size += bytes.length
+      reads.push({name, bytes})
+    } catch (reason) {
+      reads.push({name, reason})
+    }
+  }
+  const parsing = parseMany(
+    reads.map(({bytes}) => bytes ?? ''),
+    options,
+  )
+  return async (): Promise<Page[]> =>
+    (await parsing).map((parsed, index) => {
+      const {name, bytes, reason} = reads[index] as (typeof reads)[number]
+      return {name, outcome: bytes ? parsed : {status: 'rejected', reason}}
+    })
+}
+
+/** The pages in order. The next batch is parsed in the background while these are searched. */
+export async function* parsePages(inputs: Input[], options: ParseOptions): AsyncGenerator<Page> {
+  const remaining = inputs.values()
+  let finish = await parseBatch(remaining, options)
+  for (let pages = await finish(); pages.length > 0; pages = await finish()) {
+    finish = await parseBatch(remaining, options)
+    yield* pages
+  }
+}

@@ -1,0 +1,25 @@
+import {viewOf} from '../../../documents/view-of'
+import {lineOf, type Command} from './command'
+
+export const roles: Command = {
+  flags: {hidden: 'nothing'},
+  prepare:
+    (args) =>
+    ({body}, file) => {
+      const view = viewOf(body)
+      const listRoles = {roots: [view.idOf(body)], hidden: args.has('hidden')}
+      const listed = view
+        .request<[root: number, id: number, role: string][]>({listRoles}, true)
+        .filter(([, , role]) => role !== 'generic' && role !== '')
+        .map(([, id, role]) => ({element: view.elementOf(id), role}))
+      const elements = listed.map(({element}) => element)
+      const names = view.describe<string>('queryName', elements)
+      return listed.map(({element, role}, index) => {
+        const [line, name] = [lineOf(element), names[index]]
+        return {
+          data: {file, line, tag: element.localName, role, name},
+          lines: [`${file}:${line}: ${role}${name ? ` ${JSON.stringify(name)}` : ''}`],
+        }
+      })
+    },
+}

@@ -1,0 +1,293 @@
+// Why a query by role found nothing.
+import {queryNameOf, factAbout, getImplicitAriaRoles, isInaccessible} from '../../api/roles/facts'
+import {getConfig} from 'upstream-dom/dist/config'
+import {viewOf} from '../../documents/view-of'
+import {roleCalls, STATES} from './calls'
+import {whyRecased} from './casing'
+import {FAR, type Diagnosis, type Finding} from './finding'
+import {whyHidden} from './hidden'
+import {looseLabels} from './labels'
+import {NEAR, Wanted} from './nearness'
+import {allTexts, elementsIn, factsAbout, innermost, queryAll, rolesOf, TEXT_NOUNS} from './page'
+import type {ElementText, Failure, Options} from './page'
+import {
+  clip,
+  collapse,
+  list,
+  printable,
+  printAttribute,
+  quote,
+  tagOf,
+} from '../../api/messages/print'
+
+/** One way in which an element fails the query. */
+type Fault = Pick<Finding, 'cost' | 'reasons'>
+
+/** The elements that people expect to have a role, and that may lack it. */
+const EXPECTED_TAGS = new Map(
+  Object.entries({
+    banner: ['header'],
+    cell: ['td', 'th'],
+    combobox: ['select'],
+    complementary: ['aside'],
+    contentinfo: ['footer'],
+    form: ['form'],
+    img: ['img', 'svg'],
+    link: ['a'],
+    listbox: ['select'],
+    region: ['section'],
+    search: ['search'],
+    textbox: ['input'],
+  }),
+)
+
+/** Under browser semantics these roles count only inside such a container. */
+const CONTAINERS = new Map([
+  ['listitem', 'list'],
+  ['option', 'listbox'],
+  ['treeitem', 'tree'],
+])
+
+function whyRoleIsDropped(element: Element, role: string): string | undefined {
+  if (role === 'form' || role === 'region') return 'counts only if it has a name'
+  const container = CONTAINERS.get(role)
+  if (container) return `counts only inside a ${container}`
+  const isPresentational = role === 'none' || role === 'presentation'
+  return isPresentational && rolesOf([element])[0]
+    ? 'yields, as it is focusable or has a global ARIA attribute'
+    : undefined
+}
+
+function whyNoRole(element: Element): string {
+  const tag = tagOf(element)
+  const type = element.getAttribute('type')?.toLowerCase()
+  if (tag === 'input' && type === 'password') return 'A password field has no role.'
+  if (tag === 'input' && type) return `An input of type ${quote(type)} has no role.`
+  if (tag === 'a') return 'It has no role: a link needs an href that is not empty.'
+  if (tag === 'form' || tag === 'section') return `A <${tag}> has a role only if it has a name.`
+  if (tag === 'img') return 'An image with an empty alt is decoration, and has no role.'
+  if (tag === 'header' || tag === 'footer') return `A <${tag}> inside a section is no landmark.`
+  return 'It has no role.'
+}
+
+function whyOtherRole(element: Element, wanted: string): string {
+  const [role] = rolesOf([element])
+  const written = element.getAttribute('role')?.split(/\s+/) ?? []
+  const attribute = printAttribute(element, 'role')
+  const isBrowser = viewOf(element).semantics === 'browser'
+  const dropped = isBrowser && written[0] === wanted && whyRoleIsDropped(element, wanted)
+  if (dropped) return `Its ${attribute} ${dropped}.`
+  if (written.indexOf(wanted) > 0) {
+    return `It has ${attribute}, where ${quote(wanted)} counts only with queryFallbacks: true.`
+  }
+  if (written[0] && getImplicitAriaRoles(element).includes(wanted)) {
+    return `Its ${attribute} replaces the role ${quote(wanted)}.`
+  }
+  return role ? `Its role is ${quote(role)}, not ${quote(wanted)}.` : whyNoRole(element)
+}
+
+class RoleSearch {
+  private readonly container: HTMLElement
+  private readonly role: string
+  private readonly options: Options
+  private readonly name: Wanted | undefined
+  private readonly wantsShown: boolean
+  readonly withRole: HTMLElement[]
+  /** The texts of other kinds that are like the wanted name. */
+  private readonly lookalikes: ElementText[]
+  /** For each element that has the name itself as such a text, what that text is called. */
+  private readonly nouns = new Map<HTMLElement, string | undefined>()
+
+  constructor({container, args}: Failure) {
+    this.container = container
+    this.role = String(args[0])
+    this.options = (args[1] ?? {}) as Options
+    const {name, hidden = getConfig().defaultHidden} = this.options
+    this.name = name === undefined ? undefined : new Wanted(name)
+    this.wantsShown = hidden === false
+    this.withRole = this.filtered({})
+    const texts = this.name?.text === undefined ? [] : allTexts(container)
+    this.lookalikes = texts.filter(({element, text}) => this.name?.resembles(text, element))
+    for (const {element, kind, text} of [...this.lookalikes].reverse()) {
+      if (this.name?.matches(text, element)) this.nouns.set(element, TEXT_NOUNS[kind])
+    }
+  }
+
+  private filtered(filter: Options): HTMLElement[] {
+    const {queryFallbacks} = this.options
+    return queryAll('Role', this.container, this.role, {hidden: true, queryFallbacks, ...filter})
+  }
+
+  private nameFault(element: HTMLElement, actual: string, isHidden: boolean): Fault | undefined {
+    const {name} = this
+    if (!name || name.matches(actual, element)) return undefined
+    const distance = name.distanceTo(actual)
+    const contrast = () => [
+      ...name.contrast('Its name', actual),
+      ...(distance === 0 ? whyRecased(element, actual) : []),
+    ]
+    const content = () => collapse(element.textContent ?? '')
+    const noun =
+      this.nouns.get(element) ??
+      (name.text !== undefined && name.matches(content(), element) ? 'text' : undefined)
+    if (noun && isHidden && !actual) {
+      const cause = () => (this.wantsShown ? [] : whyHidden(element))
+      return {cost: 0.1, reasons: () => [...cause(), 'It is hidden, so its name is empty.']}
+    }
+    if (noun && distance > 0) {
+      const source = ['aria-labelledby', 'aria-label'].find((it) => element.hasAttribute(it))
+      const is = `${actual ? quote(actual) : 'empty'}${source ? `, from its ${source}` : ''}`
+      return {cost: 1, reasons: () => [`Its ${noun} matches, but its name is ${is}.`]}
+    }
+    // Such as a button with only an icon, which is a likelier culprit than one with another name.
+    if (!actual) return {cost: FAR + NEAR, reasons: contrast}
+    return {cost: (distance <= NEAR ? 1 : FAR) + distance, reasons: contrast}
+  }
+
+  /** For each filter but the name, the fault of an element that fails it. */
+  private filterChecks(): ((element: HTMLElement) => Fault | undefined)[] {
+    const filters = [...STATES, 'disabled', 'value', 'description']
+    return filters
+      .filter((filter) => this.options[filter] !== undefined)
+      .map((filter) => {
+        const passing = new Set(this.filtered({[filter]: this.options[filter]}))
+        return (element) =>
+          passing.has(element) ? undefined : {cost: 1, reasons: () => this.failed(filter, element)}
+      })
+  }
+
+  private failed(filter: string, element: HTMLElement): string[] {
+    const wanted = this.options[filter]
+    if (filter === 'description') {
+      return new Wanted(wanted).contrast('Its description', factAbout(element, 'description'))
+    }
+    if (filter === 'value') {
+      const names = Object.keys(wanted as object).map((part) => `aria-value${part}`)
+      const parts = names.map((name) =>
+        element.hasAttribute(name) ? printAttribute(element, name) : `no ${name}`,
+      )
+      return [`Its value differs: it has ${parts.join(', ')}.`]
+    }
+    const actual = factAbout<unknown>(element, {state: filter})
+    const show = (value: unknown) => (typeof value === 'string' ? quote(value) : String(value))
+    const has = actual === null ? `no ${filter} state` : `${filter}: ${show(actual)}`
+    return [`It has ${has}, and the query asks for ${filter}: ${show(wanted)}.`]
+  }
+
+  sameRole(): Finding[] {
+    const names = this.name ? factsAbout<string>(this.withRole, 'queryName') : []
+    const hidden = factsAbout<boolean>(this.withRole, 'inaccessible')
+    const checks = this.filterChecks()
+    return this.withRole.flatMap((element, index) => {
+      const isHidden = Boolean(hidden[index])
+      const faults = [
+        isHidden && this.wantsShown ? {cost: 0.7, reasons: () => whyHidden(element)} : undefined,
+        this.nameFault(element, names[index] ?? '', isHidden),
+        ...checks.map((check) => check(element)),
+      ].filter((fault) => fault !== undefined)
+      if (faults.length === 0) return []
+      return {
+        element,
+        cost: faults.reduce((sum, {cost}) => sum + cost, 0),
+        reasons: () => faults.flatMap((fault) => fault.reasons()),
+        calls: () =>
+          roleCalls(element, this.role).filter(({options}) => options?.name || !this.name),
+      }
+    })
+  }
+
+  private otherRole(element: HTMLElement, cost: number, match?: ElementText): Finding {
+    const isExact = !match || this.name?.matches(match.text, element)
+    const reasons = () => {
+      const noun = match && `Its ${TEXT_NOUNS[match.kind] ?? 'name'}`
+      const role = whyOtherRole(element, this.role)
+      return [
+        noun && isExact ? `${noun} matches. ${role}` : role,
+        ...(noun && !isExact ? (this.name?.contrast(noun, match.text) ?? []) : []),
+        ...(this.wantsShown && isInaccessible(element) ? whyHidden(element) : []),
+      ]
+    }
+    return {element, cost: isExact ? cost : cost + 0.5, reasons}
+  }
+
+  /** Elements with the name, or failing that with the text, but not the role. */
+  sameName(name: Wanted): Finding[] {
+    if (name.text === undefined) return []
+    const withRole = new Set<Element>(this.withRole)
+    const elements = elementsIn(this.container)
+    const roles = rolesOf(elements)
+    const others = elements.filter((element, index) => roles[index] && !withRole.has(element))
+    const names = factsAbout<string>(others, 'queryName')
+    const named = others
+      .map((element, index) => ({element, kind: 'Role', text: names[index] ?? ''}))
+      .filter(({element, text}) => name.resembles(text, element))
+
+    // Text inside a button belongs to the button, and a row has its name from its cells.
+    const owners = new Set<Element>([...named.map(({element}) => element), ...withRole])
+    const isOwned = (element: Element | null): boolean => {
+      while (element && !owners.has(element)) element = element.parentElement
+      return element !== null
+    }
+    const inner = new Set(innermost([...owners]))
+    const unnamed = this.lookalikes.filter(({element}) => !isOwned(element))
+    const isControl = /box$|^(radio|slider|spinbutton|switch)$/.test(this.role)
+    return [
+      ...[...named.filter(({element}) => inner.has(element)), ...unnamed].map((match) =>
+        this.otherRole(match.element, /^(Role|LabelText)$/.test(match.kind) ? 1.1 : 1.3, match),
+      ),
+      ...(isControl ? looseLabels(this.container, name, 1) : []),
+    ]
+  }
+
+  /** Elements that one might take to have the role: by their tag, or by a role spelled alike. */
+  likeRole(): Finding[] {
+    const tags = [this.role.toLowerCase(), ...(EXPECTED_TAGS.get(this.role) ?? [])]
+    const spelling = new Wanted(this.role)
+    const withRole = new Set(this.withRole)
+    const elements = elementsIn(this.container).filter((element) => !withRole.has(element))
+    const roles = rolesOf(elements)
+    const implicit = factsAbout<string[]>(elements, 'implicitRoles')
+    const isAlike = (role?: string) =>
+      role !== undefined && spelling.distanceTo(role) < 0.3 && !role.includes(this.role)
+    return elements
+      .filter(
+        (element, index) =>
+          tags.includes(tagOf(element)) ||
+          implicit[index]?.includes(this.role) ||
+          element.getAttribute('role')?.split(/\s+/).includes(this.role) ||
+          isAlike(roles[index]),
+      )
+      .map((element) => {
+        if (!this.name) return this.otherRole(element, 2)
+        return this.otherRole(element, FAR + this.name.distanceTo(queryNameOf(element)))
+      })
+  }
+
+  survey(): string {
+    const {length} = this.withRole
+    if (length > 0) {
+      const counted = length === 1 ? 'One element has' : `${length} elements have`
+      return `${counted} that role, and no name is close.`
+    }
+    const counts = new Map<string, number>()
+    for (const role of rolesOf(elementsIn(this.container))) {
+      if (role) counts.set(role, (counts.get(role) ?? 0) + 1)
+    }
+    if (counts.size === 0) return 'No element in the container has a role.'
+    const roles = [...counts].map(([role, count]) => `${printable(clip(role, 30))} (${count})`)
+    return `No element has that role. There are: ${list(roles, 15)}.`
+  }
+
+  findings(): Finding[] {
+    return [
+      ...this.sameRole(),
+      ...(this.name ? this.sameName(this.name) : []),
+      ...(this.withRole.length === 0 ? this.likeRole() : []),
+    ]
+  }
+}
+
+export function diagnoseRole(failure: Failure): Diagnosis {
+  const search = new RoleSearch(failure)
+  return {findings: search.findings(), survey: () => search.survey()}
+}

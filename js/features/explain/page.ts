@@ -1,0 +1,103 @@
+// What an explanation reads from the page, by the engine and so alike for every kind of DOM.
+import {flatLineage} from '../../host/dom/flat-tree'
+import {getConfig} from 'upstream-dom/dist/config'
+import {queryKinds} from '../../api/queries/variants'
+import {scopeOf, viewOf} from '../../documents/view-of'
+import {type Scope} from '../../documents/view/view'
+import type {Fact, Source} from '../../protocol/requests'
+import {collapse} from '../../api/messages/print'
+
+export type {Failure} from '../../api/errors/explained'
+
+export type Options = Record<string, unknown>
+
+/** One of an element's texts, as a kind of query reads it. */
+export interface ElementText {
+  element: HTMLElement
+  kind: string
+  text: string
+}
+
+/** Each kind of query that matches a text, best first, and what it calls that text. */
+export const TEXT_NOUNS: Record<string, string> = {
+  LabelText: 'label',
+  PlaceholderText: 'placeholder',
+  Text: 'text',
+  DisplayValue: 'value',
+  AltText: 'alt text',
+  Title: 'title',
+  TestId: 'test id',
+}
+
+const OWN_TEXT: Source = {text: {selector: ['*'], ignore: []}}
+
+const sourcesOf = (kind: string): Source[] =>
+  ({
+    LabelText: [{label: {selector: ['*']}}, {attribute: 'aria-label'}],
+    PlaceholderText: [{attribute: 'placeholder'}],
+    Text: [OWN_TEXT],
+    DisplayValue: ['displayValue' as const],
+    AltText: [{attribute: 'alt'}],
+    Title: ['title' as const],
+    TestId: [{attribute: getConfig().testIdAttribute}],
+  })[kind] ?? []
+
+export const queryAll = (kind: string, container: Node, ...args: unknown[]): HTMLElement[] =>
+  queryKinds.get(kind)?.queryAll(container as HTMLElement, ...args) ?? []
+
+export const factsAbout = <T>(elements: readonly Element[], fact: Fact): T[] =>
+  elements[0] ? viewOf(elements[0]).describe<T>(fact, elements) : []
+
+/** The role by which a query finds each element, if it has one that says anything. */
+export const rolesOf = (elements: readonly Element[]): (string | undefined)[] =>
+  factsAbout<string[]>(elements, 'roles').map(([role]) =>
+    role && !/^(generic|none|presentation)$/.test(role) ? role : undefined,
+  )
+
+/** The texts of one source that are not blank. */
+export function read(source: Source, container: Node, only?: Element[]): [HTMLElement, string][] {
+  const scope: Scope | undefined = only ? {container, only} : scopeOf(container)
+  if (!scope || only?.length === 0) return []
+  const isLabel = typeof source === 'object' && 'label' in source
+  return viewOf(scope.container)
+    .find(source, scope, {trim: false, collapse: false})
+    .flatMap(([element, subject, text]) =>
+      text?.trim() ? [[isLabel ? subject : element, text] as [HTMLElement, string]] : [],
+    )
+}
+
+export const rawTexts = (kind: string, container: Node, only?: Element[]): ElementText[] =>
+  sourcesOf(kind).flatMap((source) =>
+    read(source, container, only).map(([element, text]) => ({element, kind, text})),
+  )
+
+/** The texts of every kind, normalised as by default. Scripts and styles are left out. */
+export const allTexts = (container: Node, only?: Element[]): ElementText[] =>
+  Object.keys(TEXT_NOUNS)
+    .flatMap((kind) => rawTexts(kind, container, only))
+    .filter(({element}) => !/^(script|style)$/i.test(element.tagName))
+    .map((found) => ({...found, text: collapse(found.text)}))
+
+/** The elements that a query sees: under browser semantics, those of shadow trees too. */
+export function elementsIn(container: Node): HTMLElement[] {
+  const scope = scopeOf(container)
+  const finds = scope ? viewOf(scope.container).find(OWN_TEXT, scope, {}) : []
+  return finds.map(([element]) => element).filter((element) => element !== container)
+}
+
+/** The element and those that it is drawn inside, innermost first. */
+export function lineage(element: Element): Element[] {
+  if (viewOf(element).semantics === 'browser') return flatLineage(element)
+  const elements = []
+  for (let node: Element | null = element; node; node = node.parentElement) elements.push(node)
+  return elements
+}
+
+/** Leaves out each element that has another of them inside it. */
+export function innermost<T extends Element>(elements: T[]): T[] {
+  const outer = new Set<Element>()
+  for (const element of elements) {
+    for (let up = element.parentElement; up && !outer.has(up); up = up.parentElement) outer.add(up)
+  }
+  return elements.filter((element) => !outer.has(element))
+}

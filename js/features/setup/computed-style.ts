@@ -1,0 +1,129 @@
+// `ferret-dom/setup`: a `getComputedStyle` whose results ask the engine first, and ask the host
+// only when a caller reads something that the engine is not certain of.
+import {reportFallback} from '../../documents/view/hooks'
+import {hasGenuineStyles, markAsWrapper, unwrap} from '../../host/dom/computed-style'
+import type {HostWindow} from '../../host/dom/computed-style'
+import {classesOf} from '../../host/probes/classes'
+import {attempt, Replaced} from '../../host/dom/attempt'
+import {call, peek, read} from '../../host/dom/originals'
+import {recall, remember} from '../../host/probes/cache'
+import {replacedBuiltin} from '../../host/node/replaced-builtins'
+import {hasPlainCssom} from '../../host/probes/quirks'
+import {isCalledByLibrary} from './callers'
+import {engineReader, type Reader} from './engine-styles'
+import {heldStyles, type HoldStyle} from './held-styles'
+
+type Timing = 'live' | 'snapshot' | 'unknown'
+
+const INSPECT = Symbol.for('nodejs.util.inspect.custom')
+
+const cssName = (field: string) =>
+  field.replace(/(?<=^[a-zA-Z]+)[A-Z]/g, (it) => `-${it.toLowerCase()}`)
+
+export function speedUpStyles(window: HostWindow): void {
+  const original = unwrap(window.getComputedStyle)
+  if (!hasGenuineStyles(window)) return
+  const isPlainData = hasPlainCssom(window)
+  const {document} = window
+  let timing: Timing | undefined
+  let hold: HoldStyle
+
+  function getComputedStyle(...args: [Element, (string | null)?]): CSSStyleDeclaration {
+    const [element, pseudo] = args
+    const askHost = () => Reflect.apply(original, window, args)
+    const isOurs = !pseudo && attempt(() => isElementOf(document, element))
+    if (isOurs instanceof Replaced) reportFallback(isOurs.what)
+    if (isOurs !== true) return askHost()
+    timing ??= timingOf(document, original)
+    if (!timing || timing === 'unknown') return askHost()
+    if (timing === 'live')
+      return lazyStyle((...what) => engineReader(element, false)(...what), askHost)
+    // A test holds a style to compare it with a later one, and can edit the page in any way between.
+    const isWrapped = peek(window, 'getComputedStyle') !== getComputedStyle
+    if (!isCalledByLibrary(getComputedStyle, isWrapped)) return askHost()
+    return lazyStyle(engineReader(element, isPlainData), askHost, (hold ??= heldStyles(window)))
+  }
+  markAsWrapper(getComputedStyle, original)
+  window.getComputedStyle = getComputedStyle
+}
+
+/**
+ * Whether a result keeps the values of its call or follows later edits. A host that styles no
+ * scratch element cannot teach the engine its defaults, so it is left to itself. `undefined` if
+ * a test's spies would see us try.
+ */
+function timingOf(document: Document, getStyle: Window['getComputedStyle']): Timing | undefined {
+  const timing = attempt((): Timing => {
+    const classes = classesOf(document)
+    const known = recall<Timing>('timing', classes.fingerprint)
+    if (known) return known
+    classes.inspectTree()
+    classes.inspectStyles()
+    classes.inspectForProbes()
+    const {body} = call(read(document, 'implementation'), 'createHTMLDocument', '')
+    const style = getStyle(body)
+    if (!style.display) return 'unknown'
+    body.setAttribute('style', 'display: none')
+    return remember('timing', classes.fingerprint, style.display === 'none' ? 'live' : 'snapshot')
+  })
+  return timing instanceof Replaced ? undefined : timing
+}
+
+const isElementOf = (document: Document, element: Element): boolean =>
+  typeof element === 'object' &&
+  element !== null &&
+  read(element, 'nodeType') === 1 &&
+  read(element, 'ownerDocument') === document
+
+function lazyStyle(
+  fromEngine: Reader,
+  askHost: () => CSSStyleDeclaration,
+  hold?: HoldStyle,
+): CSSStyleDeclaration {
+  let fromHost: CSSStyleDeclaration | undefined
+  const host = () => {
+    release?.()
+    return (fromHost ??= askHost())
+  }
+  const release = hold?.(host)
+  const quickly = (name: unknown, isField = false) => {
+    const builtin = replacedBuiltin()
+    if (builtin) return void reportFallback(builtin)
+    // Its caller gets what it came for. To fill in every style that is done with would save nothing.
+    release?.()
+    // Once the host has been asked, it answers everything: the caller may have edited its result.
+    if (fromHost || typeof name !== 'string') return undefined
+    return isField ? fromEngine(cssName(name), name) : fromEngine(name)
+  }
+  const getPropertyValue = (...args: [string]) =>
+    quickly(args[0])?.[0] ?? host().getPropertyValue(...args)
+
+  // `console.log` looks past the traps, at the target.
+  const target = {[INSPECT]: host}
+  return new Proxy(target as unknown as CSSStyleDeclaration, {
+    get(_, key) {
+      if (key === 'getPropertyValue' && !(fromHost && Object.hasOwn(fromHost, key))) {
+        return getPropertyValue
+      }
+      if (key === INSPECT) return host
+      const [value] = (typeof key === 'string' && quickly(key, true)) || [Reflect.get(host(), key)]
+      return typeof value === 'function' && key !== 'constructor' ? value.bind(host()) : value
+    },
+    set: (_, key, value) => Reflect.set(host(), key, value),
+    has: (_, key) => Reflect.has(host(), key),
+    ownKeys: () => Reflect.ownKeys(host()),
+    getPrototypeOf: () => Reflect.getPrototypeOf(host()),
+    deleteProperty: (_, key) => Reflect.deleteProperty(host(), key),
+    // A proxy may report a fixed property only if its target has it too.
+    defineProperty: (_, key, descriptor) =>
+      Reflect.defineProperty(host(), key, descriptor) &&
+      (descriptor.configurable !== false || Reflect.defineProperty(target, key, descriptor)),
+    getOwnPropertyDescriptor(_, key) {
+      const descriptor = Reflect.getOwnPropertyDescriptor(host(), key)
+      return (
+        Reflect.getOwnPropertyDescriptor(target, key) ??
+        (descriptor && {...descriptor, configurable: true})
+      )
+    },
+  })
+}

@@ -1,0 +1,87 @@
+// On jsdom up to 29, a computed style keeps the values that it had when it was made. A library may hold
+// one across an edit, so it has to be filled in before that edit.
+import type {HostWindow} from '../../host/dom/computed-style'
+import {prototypeIn} from '../../host/dom/originals'
+import {sharedNotes, wrapMember} from '../../host/dom/wrappers'
+
+type Fill = () => unknown
+
+const NOTES = Symbol.for('ferret-dom.heldStyleWatch')
+const CLASSES = [
+  ...['EventTarget', 'Node', 'CharacterData', 'Element', 'HTMLElement', 'SVGElement'],
+  ...['HTMLInputElement', 'HTMLButtonElement', 'HTMLDetailsElement', 'HTMLDialogElement'],
+  ...['HTMLOptionElement', 'HTMLSelectElement', 'DOMTokenList', 'CSSStyleSheet'],
+]
+const EDITING_METHOD =
+  /^(append|prepend|insert|remove(?!Event)|replace|delete|set|toggle|(add|before|after|focus|blur|click|dispatchEvent)$)/
+/** What these return is edited through too many members to wrap them all. */
+const EDITABLE_OBJECTS = ['style', 'dataset']
+
+function beforeEachEdit(prototype: object, before: () => void): void {
+  const around = (_target: object, _args: unknown[], call: () => unknown) => {
+    before()
+    return call()
+  }
+  for (const [name, {set}] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    if (EDITABLE_OBJECTS.includes(name)) wrapMember(prototype, name, around, 'get')
+    else if (set ? !name.startsWith('on') : EDITING_METHOD.test(name)) {
+      wrapMember(prototype, name, around)
+    }
+  }
+}
+
+/** By number, since a test may spy on the methods of a `Set`. */
+type Fills = Record<number, Fill>
+
+function fillAll(held: Fills): void {
+  for (const key in held) {
+    const fill = held[key]
+    Reflect.deleteProperty(held, key)
+    try {
+      fill?.()
+    } catch {
+      // The host cannot style this element. It says so again to whoever reads the style.
+    }
+  }
+}
+
+/** Holds a style that nobody has read yet, as the function that fills it in. Returns its release. */
+export type HoldStyle = (fill: Fill) => () => void
+
+/** The records that hold a style now, by their owner. Most edits find none, and then call nothing. */
+type Waiting = Record<string, Fills>
+
+function watchEdits(prototype: object): {waiting: Waiting; owners: number} {
+  const waiting = Object.create(null) as Waiting
+  beforeEachEdit(prototype, () => {
+    for (const owner in waiting) {
+      const held = waiting[owner] as Fills
+      Reflect.deleteProperty(waiting, owner)
+      fillAll(held)
+    }
+  })
+  return {waiting, owners: 0}
+}
+
+export function heldStyles(window: HostWindow): HoldStyle {
+  const prototypes = CLASSES.flatMap((name) => prototypeIn(window, name) ?? [])
+  // Windows may share some of these prototypes and not others. A shared one keeps a test file's
+  // context alive while it lists its record, and a `WeakRef` that each edit reads would do so too.
+  const watches = prototypes.map((prototype) => {
+    const notes = sharedNotes(prototype, NOTES, () => watchEdits(prototype))
+    return {waiting: notes.waiting, owner: `#${++notes.owners}`}
+  })
+  const held = Object.create(null) as Fills
+  let last = 0
+  return (fill) => {
+    const key = ++last
+    held[key] = fill
+    for (const {waiting, owner} of watches) waiting[owner] = held
+    return () => {
+      if (!held[key]) return
+      Reflect.deleteProperty(held, key)
+      for (const _ in held) return
+      for (const {waiting, owner} of watches) Reflect.deleteProperty(waiting, owner)
+    }
+  }
+}

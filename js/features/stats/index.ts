@@ -1,0 +1,49 @@
+// FERRET_DOM_STATS=1: prints, per test file, where the time in queries went.
+import {addFallbackListener, addQueryHook, addQuestionListener} from '../../documents/view/hooks'
+import {nodeModule} from '../../host/node/process'
+import {writeToStderr} from '../../host/terminal/stderr'
+import {describeCall} from '../../host/terminal/describe'
+import {describeQuestion} from './questions'
+import {atEndOfFile, currentTest} from '../../host/runner/test-file'
+import {Tally} from './tally'
+
+const {performance} = nodeModule('perf_hooks')
+/** Fake timers replace the global clocks, and not this one. */
+const now = performance.now.bind(performance)
+
+let tally: Tally | undefined
+/** The tally of the query that is running. */
+let running: Tally | undefined
+
+function print(): void {
+  if (tally) writeToStderr(String(tally))
+  tally = undefined
+}
+
+/** Without isolation, Vitest runs several files on one copy of this module. */
+function currentTally(): Tally {
+  const {file} = currentTest()
+  if (tally?.file !== file) print()
+  return (tally ??= new Tally(file))
+}
+
+export function install(): void {
+  addQueryHook(({method, args}, run) => {
+    // The time of a query that a matcher makes is in that of the outer one.
+    if (running) return run()
+    const own = (running = currentTally())
+    const start = now()
+    try {
+      return run()
+    } finally {
+      const elapsed = now() - start
+      running = undefined
+      own.addQuery(describeCall(method, args), elapsed)
+    }
+  })
+  addQuestionListener((question) =>
+    (running ?? currentTally()).addQuestion(describeQuestion(question)),
+  )
+  addFallbackListener((what) => (running ?? currentTally()).addFallback(what))
+  atEndOfFile(print)
+}

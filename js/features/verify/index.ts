@@ -1,0 +1,9 @@
+// FERRET_DOM=verify: upstream answers each query too, and a difference throws.
+import {addQueryHook, addStyleHook} from '../../documents/view/hooks'
+import {verifyQuery} from './queries'
+import {verifyStyle} from './styles'
+
+export function install(): void {
+  addQueryHook(verifyQuery)
+  addStyleHook(verifyStyle)
+}

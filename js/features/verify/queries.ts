@@ -1,0 +1,131 @@
+// Compares one query with upstream's.
+import * as upstream from 'upstream-dom'
+import * as api from '../../api'
+import {addFallbackListener, addQuestionListener, type QueryCall} from '../../documents/view/hooks'
+import {hostComputedStyle} from '../../host/dom/computed-style'
+import {describeCall, isNode} from '../../host/terminal/describe'
+import {clearStyleCaches, documentOf, replacing, watchForEdits, withFreshLabels} from './host'
+import {agree, attempt, describeOutcome, disputed, unwrap, type Outcome} from './outcome'
+import {Recording} from './recording'
+import {reportStale, throwDifference} from './report'
+import {reproduce} from './reproduce'
+import {isVerifiable, unverified} from './scope'
+
+type Query = (container: Node, ...args: unknown[]) => unknown
+type Run = (args: unknown[]) => unknown
+
+const defaultElementError = api.getConfig().getElementError
+
+/** The answers that a host caches are as stale for us as for upstream. */
+let cachedAnswers = 0
+addQuestionListener((question) => {
+  const topic = question.kind === 'related' ? question.relation : question.kind
+  if (['style', 'pseudoContent', 'matches', 'labels'].includes(topic as string)) cachedAnswers++
+})
+
+let fallbacks = 0
+addFallbackListener(() => fallbacks++)
+
+const queryOf = (library: object, method: string) =>
+  Reflect.get(library, method.replace(/^find/, 'get')) as Query
+
+/** One call, which can be repeated on either side without the test noticing. */
+class Trial {
+  readonly #recording = new Recording()
+
+  constructor(readonly call: QueryCall) {}
+
+  /** The run that the test asked for. Returns too whether a matcher edited the page. */
+  runFirst(run: Run): [Outcome, boolean] {
+    const args = this.#recording.record(this.call.args)
+    const runOurs = () => this.#withElementError('recorder', () => attempt(() => run(args)))
+    if (!this.#recording.hasFunctions) return [runOurs(), false]
+    return watchForEdits(this.call.container, runOurs)
+  }
+
+  runOurs(container: Node, method = this.call.method): Outcome {
+    return this.#repeat(queryOf(api, method), container)
+  }
+
+  runUpstream(container: Node, method = this.call.method): Outcome {
+    const run = () => this.#repeat(queryOf(upstream, method), container)
+    const window = documentOf(container).defaultView
+    if (typeof window?.getComputedStyle !== 'function') return run()
+    return replacing(window, 'getComputedStyle', hostComputedStyle(window), run)
+  }
+
+  #repeat(query: Query, container: Node): Outcome {
+    const args = this.#recording.replay(this.call.args)
+    const run = () => attempt(() => query(container, ...args))
+    const withoutWarnings = () => replacing(console, 'warn', () => {}, run)
+    return unverified(() => this.#withElementError('player', withoutWarnings))
+  }
+
+  /** A configured `getElementError` is the test's function too, and may print or count. */
+  #withElementError(role: 'recorder' | 'player', run: () => Outcome): Outcome {
+    const config = api.getConfig()
+    const configured = config.getElementError
+    if (configured === defaultElementError) return run()
+    const standIn = this.#recording[role](configured as (...args: unknown[]) => unknown)
+    return replacing(config, 'getElementError', standIn as typeof configured, run)
+  }
+}
+
+const sameAnswer = (ours: Outcome, theirs: Outcome) =>
+  agree(ours, theirs, !Reflect.get(api.getConfig(), 'explain'))
+
+function findingOf({method, args}: QueryCall, ours: Outcome, theirs: Outcome) {
+  return {
+    call: describeCall(method, args),
+    ours: describeOutcome(ours, theirs),
+    upstream: describeOutcome(theirs, ours),
+  }
+}
+
+function reproduceQuery(trial: Trial) {
+  const {container, method} = trial.call
+  // The variant that lists all matches names the elements in dispute, and builds no costly error.
+  const listAll = method.replace(/^.*By(?=[A-Z])/, 'queryAllBy')
+  const suspects = disputed(
+    trial.runOurs(container, listAll),
+    trial.runUpstream(container, listAll),
+  )
+  const probe = suspects.length > 0 ? listAll : method
+  return reproduce(
+    container,
+    suspects,
+    (copy) => !sameAnswer(trial.runOurs(copy, probe), trial.runUpstream(copy, probe)),
+  )
+}
+
+export function verifyQuery(call: QueryCall, run: Run): unknown {
+  const {container} = call
+  if (!isNode(container) || !isVerifiable(container)) return run(call.args)
+  const trial = new Trial(call)
+  const cachedBefore = cachedAnswers
+  const fallbacksBefore = fallbacks
+  const [ours, pageWasEdited] = trial.runFirst(run)
+  // Upstream would see another page than we did, or has given the answer itself.
+  if (pageWasEdited || fallbacks > fallbacksBefore) return unwrap(ours)
+  const theirs = trial.runUpstream(container)
+  if (sameAnswer(ours, theirs)) return unwrap(ours)
+
+  // A cache gives the same answer twice. Whatever else changes between two runs is no cache.
+  const askedHost = cachedAnswers > cachedBefore
+  const isSteady =
+    sameAnswer(theirs, trial.runUpstream(container)) &&
+    (!askedHost || sameAnswer(ours, trial.runOurs(container)))
+  if (!isSteady) throwDifference(findingOf(call, ours, theirs), () => reproduceQuery(trial))
+
+  clearStyleCaches(container)
+  const [theirsFresh, oursFresh] = withFreshLabels(container, () => [
+    trial.runUpstream(container),
+    // Unless we relied on the host, we get no second try: it could cover up an edit that we missed.
+    askedHost ? trial.runOurs(container) : ours,
+  ])
+  if (!sameAnswer(oursFresh, theirsFresh)) {
+    throwDifference(findingOf(call, oursFresh, theirsFresh), () => reproduceQuery(trial))
+  }
+  reportStale(findingOf(call, ours, theirs))
+  return unwrap(ours)
+}

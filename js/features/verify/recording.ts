@@ -1,0 +1,93 @@
+// Lets both sides use a test's functions while each is called once: the first side's calls are
+// recorded, and the second is given the recorded results.
+import {isOptions} from '../../host/terminal/describe'
+import {attempt, unwrap, type Outcome} from './outcome'
+
+type Callback = (...args: unknown[]) => unknown
+
+/** The outcomes of one function's calls, by second argument (an element) and first (a text). */
+type Calls = Map<unknown, Map<unknown, Outcome[]>>
+
+function entry<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
+  if (!map.has(key)) map.set(key, create())
+  return map.get(key) as Value
+}
+
+/** Error messages print the matcher. */
+const standIn = (original: Callback, call: Callback): Callback =>
+  Object.assign(call, {toString: () => String(original)})
+
+const isRegExp = (value: unknown): value is RegExp =>
+  Object.prototype.toString.call(value) === '[object RegExp]'
+
+/** Applies `replace` to the matcher, the options' values and those of `{value: {text}}`. */
+function mapMatchers(value: unknown, replace: (matcher: unknown) => unknown, depth = 0): unknown {
+  if (!isOptions(value) || depth > 1) return replace(value)
+  const changed = Object.entries(value)
+    .map(([key, item]) => [key, mapMatchers(item, replace, depth + 1)] as const)
+    .filter(([key, item]) => item !== value[key])
+  if (changed.length === 0) return value
+  return Object.assign(Object.create(value) as object, value, Object.fromEntries(changed))
+}
+
+export class Recording {
+  readonly #calls = new Map<Callback, Calls>()
+  readonly #lastIndexes = new Map<RegExp, number>()
+
+  #outcomes(original: Callback, [text, element]: unknown[]): Outcome[] {
+    const calls = entry(this.#calls, original, (): Calls => new Map())
+    return entry(
+      entry(calls, element, () => new Map<unknown, Outcome[]>()),
+      text,
+      () => [],
+    )
+  }
+
+  /** A stand-in for `original` that notes each result. */
+  recorder(original: Callback): Callback {
+    entry(this.#calls, original, (): Calls => new Map())
+    return standIn(original, (...args) => {
+      const outcome = attempt(() => original(...args))
+      this.#outcomes(original, args).push(outcome)
+      return unwrap(outcome)
+    })
+  }
+
+  /** A stand-in that gives the noted results in order, and calls `original` only for new arguments. */
+  player(original: Callback): Callback {
+    const played = new Map<Outcome[], number>()
+    return standIn(original, (...args) => {
+      const outcomes = this.#outcomes(original, args)
+      if (outcomes.length === 0) outcomes.push(attempt(() => original(...args)))
+      const position = played.get(outcomes) ?? 0
+      played.set(outcomes, position + 1)
+      return unwrap(outcomes[Math.min(position, outcomes.length - 1)] as Outcome)
+    })
+  }
+
+  get hasFunctions(): boolean {
+    return this.#calls.size > 0
+  }
+
+  /** The arguments for the side that runs first. */
+  record(args: readonly unknown[]): unknown[] {
+    return args.map((arg) =>
+      mapMatchers(arg, (matcher) => {
+        if (isRegExp(matcher)) this.#lastIndexes.set(matcher, matcher.lastIndex)
+        return matcher instanceof Function ? this.recorder(matcher as Callback) : matcher
+      }),
+    )
+  }
+
+  /** The arguments for a later run. A global or sticky pattern starts where it did in the first. */
+  replay(args: readonly unknown[]): unknown[] {
+    return args.map((arg) =>
+      mapMatchers(arg, (matcher) => {
+        if (matcher instanceof Function) return this.player(matcher as Callback)
+        if (!isRegExp(matcher) || !(matcher.global || matcher.sticky)) return matcher
+        const copy = new (matcher.constructor as RegExpConstructor)(matcher)
+        return Object.assign(copy, {lastIndex: this.#lastIndexes.get(matcher) ?? 0})
+      }),
+    )
+  }
+}

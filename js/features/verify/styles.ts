@@ -1,0 +1,39 @@
+// Compares a value that the engine gave through `ferret-dom/setup` with the host's.
+import {hostComputedStyle} from '../../host/dom/computed-style'
+import {describeValue} from '../../host/terminal/describe'
+import {clearStyleCaches} from './host'
+import {attempt} from './outcome'
+import {reportStale, throwDifference} from './report'
+import {reproduce} from './reproduce'
+import {isVerifiable, unverified} from './scope'
+
+const windowOf = (element: Element) => element.ownerDocument.defaultView as Window
+
+/** `undefined` where the host crashes. */
+function hostValue(element: Element, property: string): unknown {
+  const outcome = attempt(() =>
+    hostComputedStyle(windowOf(element))(element).getPropertyValue(property),
+  )
+  return outcome.threw ? undefined : outcome.value
+}
+
+export function verifyStyle(element: Element, property: string, value: string): void {
+  if (!isVerifiable(element)) return
+  const cached = hostValue(element, property)
+  if (cached === undefined || cached === value) return
+  const finding = (theirs: unknown) => ({
+    call: `${property} in getComputedStyle(${describeValue(element)})`,
+    ours: `gave ${describeValue(value)}`,
+    upstream: `gave ${describeValue(theirs)}`,
+  })
+  clearStyleCaches(element)
+  const fresh = hostValue(element, property)
+  if (fresh === value) return reportStale(finding(cached))
+
+  const differs = (node: Node) => {
+    const copy = node as Element
+    const ours = unverified(() => windowOf(copy).getComputedStyle(copy).getPropertyValue(property))
+    return ours !== hostValue(copy, property)
+  }
+  throwDifference(finding(fresh), () => reproduce(element, [element], differs))
+}

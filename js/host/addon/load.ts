@@ -1,0 +1,88 @@
+// Opens the binary with no help from the runner, whose mappers, resolvers and mocks are the test's.
+import {version} from '../../../package.json'
+import type {Addon} from '../../protocol/addon'
+import {nodeModule, realProcess} from '../node/process'
+import {binaryName, packageName, platformNames, TARGETS} from './platform'
+import {checkFile} from './truncation'
+
+let outcome: {addon: Addon} | {error: Error} | undefined
+
+/** Loads the addon once. A failure names its cause, and chains every attempt through `cause`. */
+export function loadAddon(): Addon {
+  outcome ??= tryCandidates()
+  if ('error' in outcome) throw outcome.error
+  return outcome.addon
+}
+
+/** Node's own. Its cache outlives the test files of a Jest worker. */
+const nodeRequire = nodeModule('module').createRequire(__filename)
+
+const SLASH = __dirname.startsWith('/') ? '/' : '\\'
+const folders = __dirname.split(SLASH)
+const pathOf = (depth: number, ...names: string[]) =>
+  [...folders.slice(0, depth), ...names].join(SLASH)
+
+/** A binary built from source sits beside `dist/`; a published one is in its platform's package. */
+function* placesOf(platform: string): Generator<string> {
+  const [binary, name] = [binaryName(platform), packageName(platform)]
+  yield pathOf(-1, binary)
+  for (let depth = folders.length - 1; depth > 0; depth--) {
+    if (folders[depth - 1] !== 'node_modules') yield pathOf(depth, 'node_modules', name, binary)
+  }
+  try {
+    // Yarn's Plug'n'Play has no such folders.
+    yield nodeRequire.resolve(name)
+  } catch {
+    // It is not installed.
+  }
+}
+
+function tryCandidates(): NonNullable<typeof outcome> {
+  const likely = platformNames()
+  // A test may have redefined `process.platform` or `process.arch`.
+  const platforms = new Set([...likely, ...TARGETS])
+  let cause: Error | undefined
+  let firstFault: string | undefined
+  for (const platform of platforms) {
+    const faults = new Set<string>()
+    for (const file of placesOf(platform)) {
+      try {
+        const addon = open(file)
+        if (addon) return {addon}
+      } catch (error) {
+        faults.add(`${file} cannot be used: ${(error as Error).message}`)
+      }
+    }
+    if (!likely.includes(platform)) continue
+    firstFault ??= [...faults][0]
+    for (const message of faults.size > 0 ? faults : [`${packageName(platform)} was not found`]) {
+      cause = new Error(message, cause && {cause})
+    }
+  }
+  const [platform] = likely
+  const reason =
+    firstFault ??
+    `the binary is missing: found neither ${binaryName(platform)} nor the package ${packageName(platform)}`
+  return {error: new Error(`ferret-dom could not load its native engine: ${reason}`, {cause})}
+}
+
+/** `undefined` if there is no such file. */
+function open(file: string): Addon | undefined {
+  const addon = (nodeRequire.cache[file] ?? link(file))?.exports as Addon | undefined
+  if (!addon) return undefined
+  const found = typeof addon.version === 'function' ? addon.version() : 'unknown'
+  if (found !== version) throw new Error(`its version is ${found}, and the package's is ${version}`)
+  return addon
+}
+
+function link(file: string): NodeJS.Module | undefined {
+  const isThere = checkFile(file)
+  const library = new (nodeModule('module').Module)(file)
+  try {
+    realProcess.dlopen(library, nodeModule('path').toNamespacedPath(file))
+  } catch (error) {
+    if (isThere) throw error
+    return undefined
+  }
+  return (nodeRequire.cache[file] = Object.assign(library, {filename: file, loaded: true}))
+}

@@ -1,0 +1,77 @@
+// Looks for members that a test or a library has replaced on one node, or on its prototypes.
+import {reportReplaced} from './attempt'
+import {layerOf, memberOf, type Layer} from './host-prototype'
+import {ASKED, IN_FULL, TEXT, type Watchlist} from './members'
+import {isMock} from '../node/mocks'
+import {read} from './originals'
+import {nodeModule} from '../node/process'
+
+const {isProxy} = nodeModule('util').types
+
+export const CDATA = 'the text of a CDATA section'
+
+/** A getter that does nothing but return a variable, as Vitest's for `defaultView`. */
+const ALIAS = /^\(\) => [\w$]+$/
+
+function isHarmless(node: Node, name: string, layer: Layer): boolean {
+  const isCustom = read(node, 'nodeType', layer) === 1 && isCustomElement(node, layer)
+  if (!layer.heeds(name, isCustom)) return true
+  const descriptor = Object.getOwnPropertyDescriptor(node, name)
+  const found = memberOf(descriptor)
+  if (isMock(found)) return false
+  if (ASKED.has[name]) return true
+  if (name === 'defaultView') return !descriptor?.get || ALIAS.test(`${found}`)
+  // happy-dom's forms and selects are proxies, which keep a bound copy of each member that is used.
+  const copy = `bound ${descriptor?.get ? 'get ' : ''}${name}`
+  return typeof found === 'function' && found.name === copy && isProxy(node)
+}
+
+const isCustomElement = (element: Node, layer: Layer): boolean =>
+  read(element as Element, 'localName', layer).includes('-')
+
+/** The first of these members that is replaced for this node. Quick for a short list. */
+export function replacedAmong(node: Node, list: Watchlist, layer: Layer): string | undefined {
+  const {names} = list
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index] as string
+    if (Object.hasOwn(node, name) && !isHarmless(node, name, layer)) return onOne(layer, name)
+  }
+  return layer.replacedAmong(list)
+}
+
+/** As `replacedAmong`. A proxy searches its controls for a name that its interface lacks. */
+export function replacedOnProxy(node: Node, list: Watchlist, layer: Layer): string | undefined {
+  for (const name of list.names) {
+    const isOwn = name in layer.prototype && Object.hasOwn(node, name)
+    if (isOwn && !isHarmless(node, name, layer)) return onOne(layer, name)
+  }
+  return layer.replacedAmong(list)
+}
+
+/** As `replacedAmong`, and quicker for a long list. */
+export function replacedOn(node: Node, list: Watchlist, layer: Layer): string | undefined {
+  const own = Object.getOwnPropertyNames(node)
+  for (let index = 0; index < own.length; index++) {
+    const name = own[index] as string
+    if (list.has[name] && !isHarmless(node, name, layer)) return onOne(layer, name)
+  }
+  return layer.replacedAmong(list)
+}
+
+export const isProxied = (node: Node, {name}: Layer): boolean =>
+  (name === 'HTMLFormElement' || name === 'HTMLSelectElement') && isProxy(node)
+
+const onOne = (layer: Layer, name: string) => `${name} of one ${layer.name || 'object'}`
+
+/** Ends the attempt if anything that matters is replaced for this node. */
+export function inspect(node: Node, lists = IN_FULL): void {
+  const layer = layerOf(node)
+  const type = read(node, 'nodeType', layer)
+  if (type === 4) return reportReplaced(CDATA)
+  let replaced
+  if (type === 1)
+    replaced = (isProxied(node, layer) ? replacedOnProxy : replacedOn)(node, lists.element, layer)
+  else if (type === 9 || type === 11) replaced = replacedOn(node, lists.root, layer)
+  else replaced = replacedAmong(node, TEXT, layer)
+  if (replaced) reportReplaced(replaced)
+}

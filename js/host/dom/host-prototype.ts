@@ -1,0 +1,166 @@
+// One of the prototypes behind a host's object, and which of its members are the host's own.
+import {isMock} from '../node/mocks'
+import {ASKED_OF_CUSTOM, SOUGHT, type Watchlist} from './members'
+import {guard} from './attempt'
+import {unwrapMember, type Member} from './wrappers'
+
+const NODE_CLASS =
+  /^(EventTarget|Node|(HTML|SVG|MathML)\w*Element|Element|CharacterData|Text|CDATASection|Comment|ProcessingInstruction|Attr|(HTML|XML|SVG)?Document|DocumentType|DocumentFragment|ShadowRoot)$/
+const NODE_BASE = /^(Node|EventTarget)$/
+
+const FEW = 20
+
+const {toString} = Function.prototype
+const sourceOf = (code: unknown): string =>
+  typeof code === 'function' ? Reflect.apply(toString, code, []) : ''
+
+/** The getter or the method. */
+export function memberOf(descriptor: PropertyDescriptor | undefined): unknown {
+  return descriptor && (descriptor.get ?? descriptor.value ?? descriptor.set ?? null)
+}
+
+interface Inspection {
+  /** For each name of the list, what was last found and accepted. */
+  accepted: unknown[]
+  /** How many members the prototype had then. */
+  size: number
+  turn: number
+}
+
+export class Layer {
+  readonly parent: Layer | undefined
+  readonly name: string
+  /** Whether a test or a library wrote this class, as for a custom element. */
+  readonly isForeign: boolean
+  /** For `Inspector`: the sweep that last found nothing replaced here. */
+  sweptAt = 0
+  /** The layers that have been met just below this one. */
+  readonly children: Layer[] = []
+  /** For `originals.ts`: how to read each member of an object with this prototype. */
+  readonly readers = Object.create(null) as Record<string, Member | undefined>
+
+  /** Every host writes the members of its nodes inside their classes. */
+  private readonly isNode: boolean
+  private readonly isSmall: boolean
+  private readonly maker: unknown
+  private code: string | undefined
+  private readonly originals = Object.create(null) as Record<string, Member | undefined>
+  private readonly defined = Object.create(null) as Record<string, boolean | undefined>
+  private readonly inspections: (Inspection | undefined)[] = []
+
+  constructor(readonly prototype: object) {
+    const above = Object.getPrototypeOf(prototype) as object | null
+    this.parent = above && Object.getPrototypeOf(above) ? layerFor(above) : undefined
+    this.maker = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
+    this.name = typeof this.maker === 'function' ? this.maker.name : ''
+    this.isSmall = Object.getOwnPropertyNames(prototype).length <= FEW
+    this.isNode = this.parent?.isNode || NODE_BASE.test(this.name)
+    this.isForeign = this.isNode && (this.parent?.isForeign || !NODE_CLASS.test(this.name))
+    // Windows of happy-dom share their elements' classes, and each has its own for documents.
+    if (!this.isForeign && this.name.endsWith('Element')) this.parent?.children.push(this)
+  }
+
+  /** The source text of the class. */
+  get source(): string {
+    return (this.code ??= sourceOf(this.maker))
+  }
+
+  /** The host's own getter, method or setter on this very prototype, if it has ever been seen. */
+  original(name: string, slot?: 'set'): Member | undefined {
+    const key = slot ? `set ${name}` : name
+    if (this.originals[key] || this.isForeign) return this.originals[key]
+    const descriptor = Object.getOwnPropertyDescriptor(this.prototype, name)
+    const found = unwrapMember(slot ? descriptor?.set : memberOf(descriptor))
+    if (this.isWrittenByHost(name, found)) this.originals[key] = found as Member
+    return this.originals[key]
+  }
+
+  /** Whether the host gives objects of this interface such a member at all. */
+  defines(name: string): boolean {
+    return (this.defined[name] ??=
+      Boolean(this.original(name)) ||
+      (!this.isForeign && this.mentions(name)) ||
+      (this.parent?.defines(name) ?? false))
+  }
+
+  /** Whether a member of this name, put on an object of this interface, could change an answer. */
+  heeds(name: string, isCustom: boolean): boolean {
+    if (isCustom && ASKED_OF_CUSTOM.has[name]) return false
+    return Boolean(SOUGHT.has[name]) || this.defines(name)
+  }
+
+  /** The first of these members that is replaced, here or further up. */
+  replacedAmong(list: Watchlist): string | undefined {
+    const {names} = list
+    const inspection = (this.inspections[list.id] ??= {
+      accepted: names.map(() => undefined),
+      size: 0,
+      turn: 0,
+    })
+    if (inspection.turn === guard.turn) return undefined
+    const {prototype} = this
+    const {accepted} = inspection
+    // Most interfaces have few members, and counting those is quicker than looking for many.
+    const size =
+      names.length > FEW && this.isSmall ? Object.getOwnPropertyNames(prototype).length : -1
+    const mayHaveMore = size < 0 || size !== inspection.size
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index] as string
+      if (accepted[index] === undefined && !(mayHaveMore && Object.hasOwn(prototype, name)))
+        continue
+      const found = memberOf(Object.getOwnPropertyDescriptor(prototype, name))
+      if (found === accepted[index]) continue
+      if (!this.accepts(name, found)) return `${this.name}.${name}`
+      accepted[index] = found
+    }
+    inspection.size = size
+    const above = this.parent?.replacedAmong(list)
+    if (!above) inspection.turn = guard.turn
+    return above
+  }
+
+  /** As `replacedAmong`, for setters. It is slow, and only probes set anything. */
+  replacedSetter(name: string): string | undefined {
+    const found = Object.getOwnPropertyDescriptor(this.prototype, name)?.set
+    const isReplaced = found && unwrapMember(found) !== this.original(name, 'set')
+    return isReplaced ? `${this.name}.${name}` : this.parent?.replacedSetter(name)
+  }
+
+  private accepts(name: string, found: unknown): boolean {
+    const original = this.original(name)
+    if (original) return unwrapMember(found) === original
+    // Plain data, as the CSSOM of some hosts has, is read as the host reads it.
+    if (found === undefined || (!this.isNode && typeof found !== 'function')) return true
+    return !this.heeds(name, this.isCustom) && this.isNode
+  }
+
+  private get isCustom(): boolean {
+    return this.isForeign && (this.parent?.name === 'HTMLElement' || Boolean(this.parent?.isCustom))
+  }
+
+  private mentions(name: string): boolean {
+    const {source} = this
+    return source.includes(` get ${name}(`) || source.includes(`  ${name}(`)
+  }
+
+  private isWrittenByHost(name: string, found: unknown): boolean {
+    if (typeof found !== 'function' || isMock(found)) return false
+    if (this.source.includes(sourceOf(found))) return true
+    if (this.isNode || this.mentions(name)) return false
+    // The CSSOM's members are often assigned afterwards. Under Jest, a test's are of another realm.
+    return !(found instanceof Function) || this.maker instanceof Function || !this.maker
+  }
+}
+
+const layers = new WeakMap<object, Layer>()
+
+export function layerFor(prototype: object): Layer {
+  let layer = layers.get(prototype)
+  if (!layer) layers.set(prototype, (layer = new Layer(prototype)))
+  return layer
+}
+
+const NO_PROTOTYPE = {}
+
+export const layerOf = (object: object): Layer =>
+  layerFor((Object.getPrototypeOf(object) as object | null) ?? NO_PROTOTYPE)

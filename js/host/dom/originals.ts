@@ -1,0 +1,109 @@
+// Reads the host's objects with the host's own getters and methods, past any stub or spy. That gives
+// the real tree, which is the one that selectors see.
+import {reportReplaced} from './attempt'
+import {layerFor, layerOf, type Layer} from './host-prototype'
+import {isMock} from '../node/mocks'
+import type {Member} from './wrappers'
+
+type Methods<T> = {[Name in keyof T]: T[Name] extends (...args: never[]) => unknown ? Name : never}
+type MethodName<T> = Methods<T>[keyof T] & string
+type Result<Method> = Method extends (...args: never[]) => infer Value ? Value : never
+
+function originalAbove(start: Layer, name: string, slot?: 'set'): Member | undefined {
+  for (let layer: Layer | undefined = start; layer; layer = layer.parent) {
+    const original = layer.original(name, slot)
+    if (original) return original
+  }
+  return undefined
+}
+
+/** `plain` serves where the host has the member as data, or where it was replaced before we came. */
+function resolve(layer: Layer, name: string, plain: Member): Member {
+  const original = originalAbove(layer, name)
+  if (original || !layer.defines(name)) return (layer.readers[name] = original ?? plain)
+  reportReplaced(`${layer.name}.${name}`)
+  return plain
+}
+
+const getter = (name: string): Member =>
+  function () {
+    return (this as Record<string, unknown>)[name]
+  }
+
+const caller = (name: string): Member =>
+  function (...args) {
+    return Reflect.apply(Reflect.get(this as object, name), this, args)
+  }
+
+/** A caller that reads several members of one object can pass its `layer`, to save time. */
+export function read<T extends object, Name extends keyof T & string>(
+  object: T,
+  name: Name,
+  layer = layerOf(object),
+): T[Name] {
+  return (layer.readers[name] ?? resolve(layer, name, getter(name))).call(object) as T[Name]
+}
+
+export function call<T extends object, Name extends MethodName<T>>(
+  object: T,
+  name: Name,
+  argument?: string,
+  layer = layerOf(object),
+): Result<T[Name]> {
+  const method = layer.readers[name] ?? resolve(layer, name, caller(name))
+  return method.call(object, argument) as Result<T[Name]>
+}
+
+export function write<T extends object, Name extends keyof T & string>(
+  object: T,
+  name: Name,
+  value: T[Name],
+): void {
+  const setter = originalAbove(layerOf(object), name, 'set')
+  if (setter) setter.call(object, value)
+  else object[name] = value
+}
+
+function descriptorAbove(owner: object, name: PropertyKey): PropertyDescriptor | undefined {
+  const above = Object.getPrototypeOf(owner) as object | null
+  return (
+    Object.getOwnPropertyDescriptor(owner, name) ??
+    (above ? descriptorAbove(above, name) : undefined)
+  )
+}
+
+/** A global or a member of a window, or `undefined` if reading it would call a mock. */
+export const peek = <T extends object, Name extends keyof T>(
+  owner: T,
+  name: Name,
+): T[Name] | undefined => (isMock(descriptorAbove(owner, name)?.get) ? undefined : owner[name])
+
+export const isMocked = (owner: object, name: string): boolean =>
+  isMock(descriptorAbove(owner, name)?.get) || isMock(Reflect.get(owner, name))
+
+/** The prototype of one of a window's classes. */
+export function prototypeIn(window: object, name: string): object | undefined {
+  const maker = peek(window as Record<string, {prototype?: object}>, name)
+  return typeof maker === 'function' && !isMock(maker)
+    ? (maker as {prototype?: object}).prototype
+    : undefined
+}
+
+const SAVED_EARLY = {
+  Node: `nodeType ownerDocument isConnected parentNode childNodes firstChild nextSibling
+    previousSibling getRootNode`,
+  Element: 'localName namespaceURI prefix shadowRoot getAttribute getAttributeNames',
+  CharacterData: 'data',
+  CSSRule: 'parentRule parentStyleSheet',
+  CSSStyleDeclaration: 'parentRule',
+  CSSStyleSheet: 'cssRules',
+  Document: 'defaultView createAttribute createElement createTextNode',
+}
+
+/** Saves what the mirror and the wrappers read with, before the test can replace it. */
+export function saveOriginals(window: object): void {
+  for (const [owner, names] of Object.entries(SAVED_EARLY)) {
+    const prototype = prototypeIn(window, owner)
+    if (prototype) for (const name of names.split(/\s+/)) originalAbove(layerFor(prototype), name)
+  }
+}

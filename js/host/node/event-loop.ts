@@ -1,0 +1,61 @@
+// The one answer to "is real work under way?", for the waits and for skipping idle time.
+import type {Addon} from '../../protocol/addon'
+import {closedOver} from './closures'
+import {realProcess} from './process'
+
+/** As `Activity` in `src/event_loop.rs`. */
+interface Activity {
+  finite: number
+  open: number
+  pipes: number
+  wakers: number
+  fileWatchers: number
+  events: number
+}
+
+export interface RealWork {
+  /** Files, the thread pool, imports and calls to the runner. These end by themselves. */
+  finite: number
+  /** Connections, child processes and workers. These may stay open for ever. */
+  open: number
+  /** Open too, unless they are the runner's. */
+  fileWatchers: number
+  /** Grows with each event that the loop handles. */
+  events: number
+}
+
+const {parse} = JSON
+const {versions, _getActiveHandles: activeHandles} = realProcess as NodeJS.Process & {
+  _getActiveHandles?: () => object[]
+}
+
+/** `undefined` where it cannot be known. */
+export function realWork(addon: Addon): RealWork | undefined {
+  // Their stand-ins for libuv's functions end the process.
+  if (versions.bun || versions.deno || !activeHandles) return undefined
+  const calls = callsToVitest()
+  if (calls === undefined) return undefined
+  try {
+    const {finite, open, pipes, wakers, fileWatchers, events} = parse(
+      addon.loopActivity(),
+    ) as Activity
+    const kinds = activeHandles().map((handle) => handle.constructor?.name)
+    const beyond = (count: number, kind: string) =>
+      Math.max(0, count - kinds.filter((it) => it === kind).length)
+    // A bare pipe is the channel to the runner. A port only carries what another party sends.
+    const others = beyond(pipes, 'Pipe') + beyond(wakers, 'MessagePort')
+    return {finite: finite + calls, open: open + others, fileWatchers, events}
+  } catch {
+    return undefined
+  }
+}
+
+let pendingCalls: {promises?: Set<unknown>} | undefined
+
+/** Vitest's main process transforms what a test imports. The channel to it always looks the same. */
+function callsToVitest(): number | undefined {
+  const worker = (globalThis as {__vitest_worker__?: {rpc?: {fetch?: unknown}}}).__vitest_worker__
+  if (!worker) return 0
+  pendingCalls ??= closedOver<{promises: Set<unknown>}>(worker.rpc?.fetch, ['promises'])
+  return pendingCalls.promises?.size
+}

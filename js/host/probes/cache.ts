@@ -1,0 +1,22 @@
+// What probes have found out about a host. Jest loads this module anew for each test file, and the
+// host only once, so the findings are kept on one of Node's own modules.
+import {version} from '../../../package.json'
+import {nodeModule} from '../node/process'
+
+const KEY = Symbol.for(`ferret-dom.probed.${version}`)
+
+const holder = nodeModule('util') as {[KEY]?: Record<string, string>}
+if (!holder[KEY]) Reflect.defineProperty(holder, KEY, {value: Object.create(null)})
+
+/** As JSON, since an object would keep its test file's context alive. */
+const findings = holder[KEY] ?? {}
+
+export function recall<T>(probe: string, fingerprint: string): T | undefined {
+  const json = findings[`${probe} ${fingerprint}`]
+  return json === undefined ? undefined : (JSON.parse(json) as T)
+}
+
+export function remember<T>(probe: string, fingerprint: string, finding: T): T {
+  findings[`${probe} ${fingerprint}`] = JSON.stringify(finding)
+  return finding
+}

@@ -1,0 +1,56 @@
+import type {Specimen} from '../../protocol/requests'
+import {hostComputedStyle} from '../dom/computed-style'
+import {call, read as readMember} from '../dom/originals'
+
+const NAMESPACES = {
+  html: 'http://www.w3.org/1999/xhtml',
+  svg: 'http://www.w3.org/2000/svg',
+  mathml: 'http://www.w3.org/1998/Math/MathML',
+}
+
+const scratchDocuments = new WeakMap<Document, Document>()
+
+/** A document of our own, which no test has put a spy on. */
+export function scratchOf(document: Document): Document {
+  let scratch = scratchDocuments.get(document)
+  if (!scratch) {
+    scratch = call(readMember(document, 'implementation'), 'createHTMLDocument', '')
+    scratchDocuments.set(document, scratch)
+  }
+  return scratch
+}
+
+/**
+ * Styles an element in a document with no sheets, which is quick and which no observer sees.
+ * `build` returns the element, and the root of its tree.
+ */
+export function styleInScratch<T>(
+  window: Window,
+  document: Document,
+  build: (scratch: Document) => readonly [element: Element, root: Element],
+  read: (style: CSSStyleDeclaration) => T,
+): T {
+  const scratch = scratchOf(document)
+  const [element, root] = build(scratch)
+  scratch.body.appendChild(root)
+  try {
+    return read(hostComputedStyle(window)(element))
+  } finally {
+    root.remove()
+  }
+}
+
+export function styleSpecimen(window: Window, document: Document, specimen: Specimen): string {
+  const {property, declared, inherited} = specimen
+  const build = (scratch: Document) => {
+    const element = scratch.createElementNS(NAMESPACES[specimen.namespace], specimen.tag)
+    for (const [name, value] of specimen.attributes) element.setAttribute(name, value)
+    if (declared) element.setAttribute('style', `${property}: ${declared}`)
+    const parent = scratch.createElement(specimen.parent)
+    if (inherited) parent.setAttribute('style', `${property}: ${inherited}`)
+    if (specimen.isFlexItem) parent.setAttribute('style', 'display: flex')
+    parent.appendChild(element)
+    return [element, parent] as const
+  }
+  return styleInScratch(window, document, build, (style) => style.getPropertyValue(property))
+}

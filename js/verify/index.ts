@@ -1,9 +1,0 @@
-// FERRET_DOM=verify: upstream answers each query too, and a difference throws.
-import {addQueryHook, addStyleHook} from '../core'
-import {verifyQuery} from './queries'
-import {verifyStyle} from './styles'
-
-export function install(): void {
-  addQueryHook(verifyQuery)
-  addStyleHook(verifyStyle)
-}

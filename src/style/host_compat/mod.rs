@@ -1,0 +1,17 @@
+//! The cascade under "certain, or ask the host".
+//!
+//! Hosts disagree about specificity, `!important`, media queries, layers and many selectors. So
+//! this cascade does not pick a winner: it finds every declaration that could win on some host.
+//! If they all answer the caller's question alike, that is the answer. If not, the host is asked.
+
+mod cascade;
+mod declarations;
+mod defaults;
+mod element;
+mod relax;
+mod rules;
+mod winners;
+
+pub use cascade::Cascade;
+pub use defaults::{Defaults, Specimen};
+pub use rules::{Certainty, RuleSet, RuleSource};

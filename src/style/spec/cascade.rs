@@ -1,0 +1,251 @@
+//! Computed values: inheritance, and what the layout of a box does to its `display`.
+
+use std::borrow::Cow;
+use std::cell::{Cell, RefCell};
+use std::hash::Hash;
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::ancestry::Ancestry;
+use super::declaration::{Declaration, Specified, interpret};
+use super::display::Display;
+use super::property::{Longhand, Value};
+use super::ranking::Attached;
+use super::scope::Scopes;
+use super::sheets::Rules;
+use super::specified_value_cache::Kept;
+use super::variables::Variables;
+use crate::dom::{Namespace, NodeData, NodeId, Tree};
+use crate::host::Host;
+use crate::style::PseudoElement;
+use crate::style::select::{Matcher, with_stack};
+
+/// An element, or one of its pseudo-elements.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Subject {
+    pub node: NodeId,
+    pub pseudo: Option<PseudoElement>,
+}
+
+impl From<NodeId> for Subject {
+    fn from(node: NodeId) -> Self {
+        Self { node, pseudo: None }
+    }
+}
+
+pub type Memo<K, V> = RefCell<FxHashMap<(Subject, K), V>>;
+
+/// The styles of one request.
+pub struct Cascade<'a> {
+    pub(super) tree: &'a Tree,
+    pub(super) rules: &'a Rules<'a>,
+    pub(super) matcher: Matcher<'a>,
+    pub(super) attached: RefCell<FxHashMap<NodeId, Rc<Attached>>>,
+    /// Each holds the element itself too.
+    pub(super) ancestries: RefCell<FxHashMap<NodeId, Ancestry>>,
+    pub(super) variables: Variables,
+    pub(super) scopes: Scopes,
+    /// By the address of the query's text.
+    pub(super) containers: Memo<usize, bool>,
+    /// By root, the generated texts that depend on all that comes before them.
+    pub(super) counted: RefCell<FxHashMap<NodeId, FxHashMap<Subject, String>>>,
+    /// Counts the steps that read more than an element's own tag and attributes.
+    pub(super) dependencies: Cell<u64>,
+    values: Memo<Longhand, Value>,
+    lays_out_items: Memo<(), bool>,
+}
+
+/// Elements that draw their own content, and so have no `::before` and no `display: contents`.
+#[rustfmt::skip]
+pub(super) const REPLACED: [&str; 15] = [
+    "audio", "br", "canvas", "embed", "frame", "frameset", "iframe", "img", "input", "meter",
+    "progress", "select", "textarea", "video", "wbr",
+];
+
+impl<'a> Cascade<'a> {
+    pub fn new(tree: &'a Tree, host: &'a Host<'a>, rules: &'a Rules<'a>) -> Self {
+        Self {
+            tree,
+            rules,
+            matcher: Matcher::new(tree, Some(host)),
+            attached: RefCell::default(),
+            ancestries: RefCell::default(),
+            variables: Variables::default(),
+            scopes: Scopes::default(),
+            containers: Memo::default(),
+            counted: RefCell::default(),
+            dependencies: Cell::default(),
+            values: Memo::default(),
+            lays_out_items: Memo::default(),
+        }
+    }
+
+    /// As `display(node).is_none()`, for less work.
+    pub fn is_display_none(&self, node: NodeId) -> bool {
+        self.own_display(node.into()).is_none()
+    }
+
+    /// `inline` for a text node.
+    pub fn display(&self, node: NodeId) -> Display {
+        self.box_display(node.into())
+    }
+
+    pub fn visibility(&self, node: NodeId) -> &'static str {
+        self.value(node.into(), Longhand::Visibility).keyword()
+    }
+
+    pub fn is_invisible(&self, node: NodeId) -> bool {
+        self.visibility(node) != "visible"
+    }
+
+    /// Whether `content-visibility` keeps the element's contents from being rendered.
+    pub fn skips_contents(&self, node: NodeId) -> bool {
+        self.value(node.into(), Longhand::ContentVisibility).keyword() == "hidden"
+            && self.display(node).can_be_contained()
+    }
+
+    /// Whether the element's own `interactivity` makes it, and so all below it, inert.
+    pub fn makes_inert(&self, node: NodeId) -> bool {
+        self.specified(node.into(), Longhand::Interactivity)
+            == Some(Specified::Value(Value::Keyword("inert")))
+    }
+
+    /// A keyword or a number, as a browser prints it.
+    pub fn print(&self, node: NodeId, longhand: Longhand) -> Cow<'static, str> {
+        match self.value(node.into(), longhand) {
+            _ if longhand == Longhand::Display => self.display(node).name().into(),
+            Value::Number(number) => number.to_string().into(),
+            other => other.keyword().into(),
+        }
+    }
+
+    pub(super) fn parent(&self, subject: Subject) -> Option<Subject> {
+        subject
+            .pseudo
+            .map_or_else(|| self.tree.flat_parent(subject.node), |_| Some(subject.node))
+            .map(Subject::from)
+    }
+
+    /// Climbs until `own` has an answer, and notes it for all on the way.
+    pub(super) fn climb<K: Clone + Eq + Hash, V: Clone>(
+        &self,
+        memo: &Memo<K, V>,
+        (subject, key): (Subject, &K),
+        own: impl Fn(Subject) -> ControlFlow<V>,
+        at_top: impl FnOnce() -> V,
+    ) -> V {
+        let mut passed = SmallVec::<[Subject; 16]>::new();
+        let mut next = Some(subject);
+        let found = loop {
+            let Some(subject) = next else { break at_top() };
+            if let Some(known) = memo.borrow().get(&(subject, key.clone())) {
+                break known.clone();
+            }
+            passed.push(subject);
+            if let Break(found) = own(subject) {
+                break found;
+            }
+            next = self.parent(subject);
+        };
+        memo.borrow_mut().extend(passed.into_iter().map(|it| ((it, key.clone()), found.clone())));
+        found
+    }
+
+    pub(super) fn value(&self, subject: Subject, longhand: Longhand) -> Value {
+        match self.kept(subject, longhand) {
+            Some(Kept(Some(Specified::Value(value)))) => return value,
+            Some(Kept(None)) if !longhand.is_inherited() => return longhand.initial(),
+            _ => {}
+        }
+        let own = |subject| {
+            match self.specified(subject, longhand) {
+                Some(Specified::Value(value)) => Break(value),
+                // What is inherited is the parent's value as its layout has changed it.
+                Some(Specified::Inherit) if longhand == Longhand::Display => {
+                    let parent = self.parent(subject).map(|it| with_stack(|| self.box_display(it)));
+                    Break(Value::Keyword(parent.unwrap_or(Display::INLINE).name()))
+                }
+                specified if longhand.inherits_with(specified.as_ref()) => Continue(()),
+                _ => Break(longhand.initial()),
+            }
+        };
+        self.climb(&self.values, (subject, &longhand), own, || longhand.initial())
+    }
+
+    /// A value that is invalid once its `var()` is replaced counts as `unset`.
+    pub(super) fn settle(
+        &self,
+        subject: Subject,
+        longhand: Longhand,
+        it: &Declaration,
+    ) -> Specified {
+        if it.specified != Specified::Unresolved {
+            return it.specified.clone();
+        }
+        self.note_dependency();
+        let text = self.substitute(subject, &it.text);
+        text.and_then(|text| interpret(longhand, it.syntax, &text)).unwrap_or(Specified::Unset)
+    }
+
+    pub(super) fn own_display(&self, subject: Subject) -> Display {
+        let display = Display(self.value(subject, Longhand::Display).keyword());
+        let is_adjusted = self.rules.environment.is_browser && subject.pseudo.is_none();
+        let Some(element) =
+            self.tree.element(subject.node).filter(|_| is_adjusted && !display.is_none())
+        else {
+            return display;
+        };
+        match (element.namespace, element.tag()) {
+            (Namespace::Svg, "g" | "use" | "tspan") => display,
+            (Namespace::Svg, _) if display.is_contents() => Display::NONE,
+            (Namespace::Svg, "text" | "foreignObject") if display.is_inline_level() => {
+                Display::BLOCK
+            }
+            (Namespace::Html, tag) if display.is_contents() && REPLACED.contains(&tag) => {
+                Display::NONE
+            }
+            (
+                Namespace::Html,
+                "button" | "input" | "meter" | "progress" | "select" | "textarea",
+            ) => display.of_widget(),
+            _ => display,
+        }
+    }
+
+    /// <https://drafts.csswg.org/css-display/#transformations>
+    pub(super) fn box_display(&self, subject: Subject) -> Display {
+        let display = self.own_display(subject);
+        if display == display.blockified() || self.tree.element(subject.node).is_none() {
+            return display;
+        }
+        let is_document = |id| matches!(self.tree.data(id), NodeData::Document);
+        let is_block =
+            match self.parent(subject) {
+                Some(parent) => self.lays_out_items(parent),
+                None => self.tree.parent(subject.node).is_some_and(is_document),
+            } || matches!(self.value(subject, Longhand::Position).keyword(), "absolute" | "fixed")
+                || self.value(subject, Longhand::Float).keyword() != "none";
+        if is_block { display.blockified() } else { display }
+    }
+
+    fn lays_out_items(&self, subject: Subject) -> bool {
+        let own = |subject| match self.own_display(subject) {
+            display if display.is_contents() => Continue(()),
+            display => Break(display.lays_out_items()),
+        };
+        self.climb(&self.lays_out_items, (subject, &()), own, || false)
+    }
+}
+
+impl Longhand {
+    pub(super) fn inherits_with(self, specified: Option<&Specified>) -> bool {
+        match specified {
+            Some(Specified::Inherit) => true,
+            Some(Specified::Unset) | None => self.is_inherited(),
+            Some(_) => false,
+        }
+    }
+}
