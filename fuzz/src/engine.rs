@@ -5,7 +5,7 @@ use ferret_dom::protocol::Page;
 use ferret_dom::style::select::SelectorList;
 use serde_json::{Value, json};
 
-const HOST: &str = r#"{"fingerprint": "fuzz", "standardLabels": false, "stylesSpecimens": true,
+const HOST: &str = r#"{"fingerprint": "fuzz", "standardLabels": false, "stylesProbes": true,
     "stylesShadowHosts": true, "skipsBetweenFunctions": true}"#;
 
 fn page_of(text: &str) -> Option<Page> {

@@ -1,6 +1,6 @@
 import {getConfig} from 'upstream-dom/dist/config'
-import {guard} from '../host/dom/attempt'
-import {inspect} from '../host/dom/find-mocks'
+import {attemptState} from '../host/dom/attempt'
+import {checkForMocks} from '../host/dom/find-mocks'
 import {AS_CONTAINER} from '../host/dom/members'
 import {read} from '../host/dom/originals'
 import {nodeModule} from '../host/node/process'
@@ -25,23 +25,23 @@ export function viewOf(node: Node): View {
   if (read(document, 'nodeType') !== 9) {
     throw new TypeError(`Expected a DOM node but got ${node.constructor?.name ?? typeof node}.`)
   }
-  if (guard.isOn) inspect(document, AS_CONTAINER)
+  if (attemptState.canFallBack) checkForMocks(document, AS_CONTAINER)
   let mirror = mirrors.get(document)
   if (!mirror) mirrors.set(document, (mirror = new Mirror(document)))
-  mirror.verify(node)
+  mirror.syncFor(node)
   return mirror
 }
 
 /** Whether the view can answer without first reading new elements from the host. */
-export function isViewAtHand(node: Node): boolean {
+export function isViewUpToDate(node: Node): boolean {
   if (typeof node !== 'object' || node === null || !read(node, 'nodeType')) return false
   if (ownView(node) || getConfig().semantics === 'browser') return true
-  return mirrors.get(documentOf(node))?.isAtHand(node) ?? false
+  return mirrors.get(documentOf(node))?.hasNoPendingElements(node) ?? false
 }
 
 /** `undefined` if the container is no node and offers no elements. */
 export function scopeOf(container: Node): Scope | undefined {
-  if (guard.isOn) inspect(container, AS_CONTAINER)
+  if (attemptState.canFallBack) checkForMocks(container, AS_CONTAINER)
   const isNode = typeof read(container, 'nodeType') === 'number'
   // Libraries that reach into shadow trees do so by replacing this method, on slots above all.
   const searchesItself =

@@ -1,11 +1,11 @@
 import {toValue, type NodeId, type Question, type Relation, type Value} from '../protocol/requests'
 import {questionListeners} from '../documents/view/hooks'
 import {hostComputedStyle} from './dom/computed-style'
-import {guard, Replaced} from './dom/attempt'
-import {inspect, isProxied} from './dom/find-mocks'
-import {layerOf} from './dom/host-prototype'
+import {attemptState, Replaced} from './dom/attempt'
+import {checkForMocks, isProxied} from './dom/find-mocks'
+import {hostPrototypeOf} from './dom/host-prototype'
 import {call, read} from './dom/originals'
-import {styleSpecimen} from './probes/style-probes'
+import {runStyleProbe} from './probes/style-probes'
 
 interface Nodes {
   elementOf(id: NodeId): HTMLElement
@@ -26,7 +26,7 @@ export function answer(question: Question, document: Document, nodes: Nodes): Va
 
 function ask(question: Question, document: Document, nodes: Nodes): Value {
   const window = () => document.defaultView as Window
-  if (question.kind === 'defaultStyle') return styleSpecimen(window(), document, question.specimen)
+  if (question.kind === 'defaultStyle') return runStyleProbe(window(), document, question.probe)
   const element = nodes.elementOf(question.node)
   switch (question.kind) {
     case 'matches':
@@ -54,7 +54,7 @@ function ask(question: Question, document: Document, nodes: Nodes): Value {
 
 /** On happy-dom, `matches` runs on the object behind a proxy, and the cascade on the proxy. */
 export function matchesTwoWays(element: Element, selector: string): boolean {
-  if (!isProxied(element, layerOf(element))) return false
+  if (!isProxied(element, hostPrototypeOf(element))) return false
   // To try both ways would show nothing: the host gives the second the answer of the first.
   if (/-child|-of-type/.test(selector)) return true
   try {
@@ -93,7 +93,7 @@ const isLabelable = (element: Element) =>
 
 // COMPAT: a label outside HTML has no `control`, and upstream works one out from the tag names.
 function controlOf(label: HTMLLabelElement): Element | null | undefined {
-  if (guard.isOn) inspect(label)
+  if (attemptState.canFallBack) checkForMocks(label)
   if (label.control !== undefined) return label.control
   const id = label.getAttribute('for')
   if (id !== null) return label.ownerDocument.getElementById(id)

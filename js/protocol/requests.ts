@@ -61,7 +61,7 @@ export type Fact =
   | {styleSource: CascadedProperty}
   | {labels: {container: NodeId; selector: Filter}}
 
-export interface Specimen {
+export interface StyleProbe {
   tag: string
   namespace: 'html' | 'svg' | 'mathml'
   attributes: [string, string][]
@@ -88,7 +88,7 @@ export type Question =
   | {kind: 'matches'; node: NodeId; selector: string}
   | {kind: 'style'; node: NodeId; property: StyleProperty; read: 'field' | 'method'; reason: string}
   | {kind: 'pseudoContent'; node: NodeId; pseudo: 'before' | 'after'}
-  | {kind: 'defaultStyle'; specimen: Specimen}
+  | {kind: 'defaultStyle'; probe: StyleProbe}
   | {kind: 'property'; node: NodeId; name: string}
   | {kind: 'related'; node: NodeId; relation: Relation}
 

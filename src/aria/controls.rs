@@ -16,7 +16,7 @@ impl<'a> Aria<'a> {
     }
 
     pub fn live_property(&self, node: NodeId, name: LiveProperty) -> Value {
-        if self.host.traits().is_none() {
+        if self.host.quirks().is_none() {
             return self.tree.property(node, name);
         }
         self.host.property(node, name).cloned().unwrap_or(Value::Missing)
@@ -24,7 +24,7 @@ impl<'a> Aria<'a> {
 
     /// `relation` is one of the two ways to list a `select`'s selected options.
     pub fn selected_options(&self, select: NodeId, relation: Relation) -> Vec<NodeId> {
-        if self.host.traits().is_none() {
+        if self.host.quirks().is_none() {
             return self.tree.selected_options(select).collect();
         }
         self.host.related(select, relation).map(<[_]>::to_vec).unwrap_or_default()

@@ -69,7 +69,7 @@ impl Aria<'_> {
     }
 
     fn has_standard_labels(&self) -> bool {
-        self.is_browser() || self.host.traits().is_none_or(|traits| traits.standard_labels)
+        self.is_browser() || self.host.quirks().is_none_or(|quirks| quirks.standard_labels)
     }
 
     /// No label, or one that is tied in one way: no host gets that wrong.
@@ -78,7 +78,7 @@ impl Aria<'_> {
         let id = element.attribute("id").unwrap_or_default();
         let is_named = map.named_ids.contains(id);
         // A host that grows its lists keeps one for each id.
-        let shares_list = !id.is_empty() && self.host.traits().is_some_and(|it| it.grows_labels);
+        let shares_list = !id.is_empty() && self.host.quirks().is_some_and(|it| it.grows_labels);
         // A name takes a label once, however often it is listed, unless that label refers on.
         let may_repeat = shares_list
             && standard.iter().any(|&it| self.tree.attribute(it, "aria-labelledby").is_some());
@@ -127,7 +127,7 @@ impl Aria<'_> {
         wrapped: &mut Option<(NodeId, Option<NodeId>)>,
     ) -> Option<NodeId> {
         let may_be_custom = |it: &Element| {
-            it.html_tag().contains('-') && self.host.traits().is_some() && !self.is_browser()
+            it.html_tag().contains('-') && self.host.quirks().is_some() && !self.is_browser()
         };
         let candidate = match (self.tree.attribute(label, "for"), *wrapped) {
             (Some(""), _) => None,

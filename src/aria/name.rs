@@ -13,10 +13,10 @@ use crate::error::{Error, Result};
 use crate::js_text;
 
 /// The stack grows on the heap as needed. This bounds that memory.
-const DEEPEST: usize = 50_000;
+const MAX_DEPTH: usize = 50_000;
 
 /// Each link of a long chain has all the later ones in its name, so naming them all takes cubic
-/// time. Below this depth, which real pages do not reach, a request has a budget.
+/// time. Below this depth, which real pages do not reference_kind, a request has a budget.
 const METERED_DEPTH: usize = 256;
 /// In bytes of text copied. It covers one name with 10,000 links.
 const DEEP_BUDGET: u64 = 1 << 30;
@@ -25,24 +25,24 @@ const VISIT_COST: u64 = 2048;
 
 /// How the computation came to a node.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub(super) struct Route {
+pub(super) struct Traversal {
     pub in_label: bool,
     /// Named by `aria-labelledby` or `aria-describedby`.
     pub referenced: bool,
     /// As part of another node's text.
     pub nested: bool,
-    pub reach: Reach,
+    pub reference_kind: ReferenceKind,
 }
 
 /// What a reference means for all that is below its target.
 // COMPAT: nothing, so upstream's routes are all `Own`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub(super) enum Reach {
+pub(super) enum ReferenceKind {
     #[default]
-    Own,
-    Reference,
+    None,
+    Shown,
     /// The target is hidden, so hidden nodes count.
-    HiddenReference,
+    Hidden,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,7 +68,7 @@ pub(super) struct Computation<'a, 'b> {
     /// Nodes (under `""`) and attributes that have had their say.
     pub consulted: FxHashSet<(NodeId, &'static str)>,
     /// Owned nodes on the way here, with how much had been consulted on entering each.
-    pub owned: FxHashSet<(NodeId, Route, usize)>,
+    pub owned: FxHashSet<(NodeId, Traversal, usize)>,
     /// A reference may repeat what has had its say, but each reference visits a node only once.
     visited: FxHashSet<(NodeId, usize)>,
     /// The number of the reference that is being followed, and how many there have been.
@@ -104,7 +104,7 @@ impl Aria<'_> {
 
     pub(super) fn source_of_name(&self, node: NodeId) -> Result<Option<OwnSource>> {
         let mut computation = Computation::of_name(self, node);
-        computation.visit(node, Route::default())?;
+        computation.visit(node, Traversal::default())?;
         Ok(computation.source)
     }
 
@@ -132,7 +132,7 @@ impl Aria<'_> {
             return Computation::run(self, node, node, Purpose::Name).map(Some);
         }
         let name =
-            self.taking_as_shown(node, || Computation::run(self, node, node, Purpose::Name))?;
+            self.assuming_shown(node, || Computation::run(self, node, node, Purpose::Name))?;
         let is_hidden = if is_browser { Self::is_inaccessible } else { Self::is_hidden_from_name };
         Ok((!is_unwanted(&name) && !is_hidden(self, node)).then_some(name))
     }
@@ -183,8 +183,8 @@ impl<'a, 'b> Computation<'a, 'b> {
 
     fn finish(mut self, node: NodeId) -> Result<String> {
         let text = match self.purpose {
-            Purpose::Name => self.visit(node, Route::default())?,
-            Purpose::Description => self.visit_reference(node, Route::default())?,
+            Purpose::Name => self.visit(node, Traversal::default())?,
+            Purpose::Description => self.visit_reference(node, Traversal::default())?,
         };
         if self.aria.is_browser() {
             return Ok(flatten(&text));
@@ -196,13 +196,15 @@ impl<'a, 'b> Computation<'a, 'b> {
     /// The text of what is inside an element.
     pub fn content_of(aria: &'b Aria<'a>, node: NodeId) -> Result<String> {
         let Some(element) = aria.tree.element(node) else { return Ok(String::new()) };
-        Ok(Self::new(aria, node, Purpose::Name).content(node, element, Route::default())?.into())
+        Ok(Self::new(aria, node, Purpose::Name)
+            .content(node, element, Traversal::default())?
+            .into())
     }
 
-    pub fn visit(&mut self, node: NodeId, route: Route) -> Result<Text<'a>> {
+    pub fn visit(&mut self, node: NodeId, traversal: Traversal) -> Result<Text<'a>> {
         self.aria.host.reads.note(node);
-        let is_repeated = match route.reach {
-            Reach::Own => self.is_consulted(node),
+        let is_repeated = match traversal.reference_kind {
+            ReferenceKind::None => self.is_consulted(node),
             _ => !self.visited.insert((node, self.reference)),
         };
         if is_repeated {
@@ -211,14 +213,15 @@ impl<'a, 'b> Computation<'a, 'b> {
         let Some(element) = self.aria.tree.element(node) else {
             // 2G
             self.consult(node);
-            return Ok(self.text_node(node, route));
+            return Ok(self.text_node(node, traversal));
         };
-        if self.depth == DEEPEST {
-            return Err(Error::NameTooDeep { limit: DEEPEST });
+        if self.depth == MAX_DEPTH {
+            return Err(Error::NameTooDeep { limit: MAX_DEPTH });
         }
         self.depth += 1;
-        let text =
-            stacker::maybe_grow(128 << 10, 2 << 20, || self.visit_element(node, element, route));
+        let text = stacker::maybe_grow(128 << 10, 2 << 20, || {
+            self.visit_element(node, element, traversal)
+        });
         self.depth -= 1;
         self.charge(text?)
     }
@@ -234,19 +237,20 @@ impl<'a, 'b> Computation<'a, 'b> {
         Ok(text)
     }
 
-    pub fn visit_all(&mut self, nodes: &[NodeId], route: Route) -> Result<Vec<Text<'a>>> {
-        nodes.iter().map(|&node| self.visit(node, route)).collect()
+    pub fn visit_all(&mut self, nodes: &[NodeId], traversal: Traversal) -> Result<Vec<Text<'a>>> {
+        nodes.iter().map(|&node| self.visit(node, traversal)).collect()
     }
 
-    fn visit_reference(&mut self, node: NodeId, from: Route) -> Result<Text<'a>> {
-        let reach = match self.aria.is_browser() {
-            true if self.aria.is_inaccessible(node) => Reach::HiddenReference,
-            true => Reach::Reference,
-            false => Reach::Own,
+    fn visit_reference(&mut self, node: NodeId, from: Traversal) -> Result<Text<'a>> {
+        let reference_kind = match self.aria.is_browser() {
+            true if self.aria.is_inaccessible(node) => ReferenceKind::Hidden,
+            true => ReferenceKind::Shown,
+            false => ReferenceKind::None,
         };
         self.followed += 1;
         let outer = std::mem::replace(&mut self.reference, self.followed);
-        let text = self.visit(node, Route { referenced: true, nested: false, reach, ..from });
+        let text =
+            self.visit(node, Traversal { referenced: true, nested: false, reference_kind, ..from });
         self.reference = outer;
         text
     }
@@ -277,11 +281,13 @@ impl<'a, 'b> Computation<'a, 'b> {
         self.consulted.insert((node, name)).then_some(value.into())
     }
 
-    fn text_node(&self, node: NodeId, route: Route) -> Text<'a> {
+    fn text_node(&self, node: NodeId, traversal: Traversal) -> Text<'a> {
         let text = self.aria.tree.text(node).unwrap_or_default();
         if !self.aria.is_browser() {
             text.into()
-        } else if route.reach == Reach::HiddenReference || !self.aria.is_inaccessible(node) {
+        } else if traversal.reference_kind == ReferenceKind::Hidden
+            || !self.aria.is_inaccessible(node)
+        {
             self.aria.rendered_text(node, text)
         } else {
             "".into()
@@ -289,20 +295,25 @@ impl<'a, 'b> Computation<'a, 'b> {
     }
 
     /// 2A
-    fn is_left_out(&self, node: NodeId, element: &Element, route: Route) -> bool {
-        if self.aria.is_taken_as_shown(node) {
+    fn is_hidden_from_computation(
+        &self,
+        node: NodeId,
+        element: &Element,
+        traversal: Traversal,
+    ) -> bool {
+        if self.aria.is_assumed_shown(node) {
             return false;
         }
         if !self.aria.is_browser() {
-            return !route.referenced && self.aria.is_hidden_from_name(node);
+            return !traversal.referenced && self.aria.is_hidden_from_name(node);
         }
         match self.aria.presence(node) {
             // CHROMIUM: a ruby annotation repeats its base.
-            Presence::Shown => route.nested && element.html_tag() == "rt",
+            Presence::Shown => traversal.nested && element.html_tag() == "rt",
             // CHROMIUM: no reference brings back inert content, or code.
             Presence::Inert => true,
             _ if matches!(element.tag(), "script" | "style" | "noscript") => true,
-            _ => route.reach != Reach::HiddenReference,
+            _ => traversal.reference_kind != ReferenceKind::Hidden,
         }
     }
 
@@ -310,10 +321,10 @@ impl<'a, 'b> Computation<'a, 'b> {
         &mut self,
         node: NodeId,
         element: &'a Element,
-        route: Route,
+        traversal: Traversal,
     ) -> Result<Text<'a>> {
         let aria = self.aria;
-        if self.is_left_out(node, element, route) {
+        if self.is_hidden_from_computation(node, element, traversal) {
             self.consult(node);
             return Ok("".into());
         }
@@ -321,23 +332,26 @@ impl<'a, 'b> Computation<'a, 'b> {
         if aria.is_browser() {
             self.consult(node);
             // 2A. What is inside an invisible element may be visible.
-            if route.reach != Reach::HiddenReference && aria.is_invisible(node) {
-                return self.content(node, element, route);
+            if traversal.reference_kind != ReferenceKind::Hidden && aria.is_invisible(node) {
+                return self.content(node, element, traversal);
             }
         }
         // 2B
-        if self.purpose == Purpose::Name && !route.referenced && route.reach == Reach::Own {
+        if self.purpose == Purpose::Name
+            && !traversal.referenced
+            && traversal.reference_kind == ReferenceKind::None
+        {
             let labels = aria.labelled_by(node);
             if !labels.is_empty() && self.consulted.insert((node, "aria-labelledby")) {
-                let texts = labels.iter().map(|&label| self.visit_reference(label, route));
+                let texts = labels.iter().map(|&label| self.visit_reference(label, traversal));
                 let text = texts.collect::<Result<Vec<_>>>()?.join(" ");
                 // COMPAT: labels with no text end the search.
                 if !aria.is_browser() || !is_blank(&text) {
-                    return Ok(self.set_apart(text.into()));
+                    return Ok(self.pad_with_spaces(text.into()));
                 }
             }
         }
-        let text = self.own_text(node, element, route);
+        let text = self.own_text(node, element, traversal);
         self.consult(node);
         text
     }

@@ -1,7 +1,7 @@
 //! Step 2F of the name computation: the text of what is inside an element.
 
 use super::browser::{Flow, Presence, is_blank};
-use super::name::{Computation, Reach, Route, Text};
+use super::name::{Computation, ReferenceKind, Text, Traversal};
 use crate::dom::{Element, Namespace, NodeId};
 use crate::error::Result;
 use crate::host::Relation;
@@ -9,16 +9,21 @@ use crate::js_text;
 use crate::style::PseudoElement;
 
 impl<'a> Computation<'a, '_> {
-    pub fn content(&mut self, node: NodeId, element: &Element, from: Route) -> Result<Text<'a>> {
+    pub fn content(
+        &mut self,
+        node: NodeId,
+        element: &Element,
+        from: Traversal,
+    ) -> Result<Text<'a>> {
         let aria = self.aria;
-        let route = Route { referenced: false, nested: true, ..from };
+        let traversal = Traversal { referenced: false, nested: true, ..from };
         let mut text = self.pseudo_text(node, PseudoElement::Before);
         if aria.is_browser() {
             for child in aria.accessible_children(node) {
-                self.append(&mut text, child, route)?;
+                self.append(&mut text, child, traversal)?;
             }
         } else {
-            self.append_as_upstream(&mut text, node, element, route)?;
+            self.append_as_upstream(&mut text, node, element, traversal)?;
         }
         text += &self.pseudo_text(node, PseudoElement::After);
         // COMPAT: the space in `<b>Save </b>all` is lost.
@@ -46,7 +51,7 @@ impl<'a> Computation<'a, '_> {
         text: &mut String,
         node: NodeId,
         element: &Element,
-        route: Route,
+        traversal: Traversal,
     ) -> Result<()> {
         let aria = self.aria;
         let is_slot = element.tag() == "slot";
@@ -56,24 +61,24 @@ impl<'a> Computation<'a, '_> {
             .unwrap_or_default();
         let children = aria.tree.children(node).filter(|_| assigned.is_empty());
         for child in children.chain(assigned.iter().copied()) {
-            self.append(text, child, route)?;
+            self.append(text, child, traversal)?;
         }
         for child in aria.references(node, "aria-owns").into_iter().filter(|_| !is_slot) {
             // Coming back with nothing consulted since would go on for ever, as it does upstream.
-            let entry = (child, route, self.consulted.len());
+            let entry = (child, traversal, self.consulted.len());
             if self.owned.insert(entry) {
-                self.append(text, child, route)?;
+                self.append(text, child, traversal)?;
                 self.owned.remove(&entry);
             }
         }
         Ok(())
     }
 
-    fn append(&mut self, text: &mut String, child: NodeId, route: Route) -> Result<()> {
-        let part = self.visit(child, route)?;
+    fn append(&mut self, text: &mut String, child: NodeId, traversal: Traversal) -> Result<()> {
+        let part = self.visit(child, traversal)?;
         let is_apart = self.aria.tree.element(child).is_some_and(|element| {
             if self.aria.is_browser() {
-                return self.is_apart(child, element, &part, route);
+                return self.is_apart(child, element, &part, traversal);
             }
             // COMPAT: any `display` but `inline` adds spaces, even `none` and a host's empty default.
             !self.aria.styles.is_inline(child)
@@ -83,11 +88,11 @@ impl<'a> Computation<'a, '_> {
         Ok(())
     }
 
-    fn is_apart(&self, node: NodeId, element: &Element, text: &str, route: Route) -> bool {
+    fn is_apart(&self, node: NodeId, element: &Element, text: &str, traversal: Traversal) -> bool {
         let aria = self.aria;
         if aria.presence(node) == Presence::Unrendered {
             // CHROMIUM: what has no box is not known to be inline.
-            return route.reach == Reach::HiddenReference;
+            return traversal.reference_kind == ReferenceKind::Hidden;
         }
         match aria.flow(node) {
             // CHROMIUM: a mere chance to break a line also parts words.

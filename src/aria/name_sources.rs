@@ -1,7 +1,7 @@
 //! Steps 2C to 2I of the name computation: which of an element's own sources gives its text.
 
 use super::browser::{filled, is_blank};
-use super::name::{Computation, OwnSource, Purpose, Reach, Route, Text};
+use super::name::{Computation, OwnSource, Purpose, ReferenceKind, Text, Traversal};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
@@ -12,26 +12,29 @@ impl<'a> Computation<'a, '_> {
         &mut self,
         node: NodeId,
         element: &'a Element,
-        route: Route,
+        traversal: Traversal,
     ) -> Result<Text<'a>> {
         let is_browser = self.aria.is_browser();
         let role = self.aria.naming_role(node, element);
         // 2E, which accname 1.2 moved up.
         if is_browser
             && node != self.subject
-            && let Some(value) = self.control_value(node, element, role, route)?
+            && let Some(value) = self.control_value(node, element, role, traversal)?
             && !is_blank(&value)
         {
-            return Ok(self.set_apart(value));
+            return Ok(self.pad_with_spaces(value));
         }
         // COMPAT: a nested control, even a button, loses its label whether or not it has a value.
         let is_embedded =
-            !is_browser && route.nested && role.is_control() && self.purpose == Purpose::Name;
+            !is_browser && traversal.nested && role.is_control() && self.purpose == Purpose::Name;
         if !is_embedded && let Some(text) = self.label_text(node, element, role)? {
-            return Ok(self.set_apart(text));
+            return Ok(self.pad_with_spaces(text));
         }
         // CHROMIUM: a field that lists itself among its labels adds what was typed.
-        if is_browser && node == self.subject && route.referenced && self.is_typed_in(node, element)
+        if is_browser
+            && node == self.subject
+            && traversal.referenced
+            && self.is_typed_in(node, element)
         {
             let value = self.typed_value(node, element);
             if !is_blank(&value) {
@@ -43,16 +46,16 @@ impl<'a> Computation<'a, '_> {
                 return Ok("".into());
             }
             // 2E
-            if (is_embedded || route.in_label || route.referenced)
-                && let Some(value) = self.control_value(node, element, role, route)?
+            if (is_embedded || traversal.in_label || traversal.referenced)
+                && let Some(value) = self.control_value(node, element, role, traversal)?
             {
                 return Ok(value);
             }
         }
         // 2F
         let mut content = Text::default();
-        if self.takes_content(element, role, route) {
-            content = self.content(node, element, route)?;
+        if self.takes_content(element, role, traversal) {
+            content = self.content(node, element, traversal)?;
             if !is_blank(&content) {
                 self.note_source(OwnSource::Content);
                 return Ok(content);
@@ -60,16 +63,16 @@ impl<'a> Computation<'a, '_> {
         }
         // 2I
         if is_browser {
-            let Some(tooltip) = self.tooltip(node, element, role, route) else {
+            let Some(tooltip) = self.tooltip(node, element, role, traversal) else {
                 return Ok(content);
             };
             self.note_source(OwnSource::Tooltip);
-            return Ok(self.set_apart(tooltip.into()));
+            return Ok(self.pad_with_spaces(tooltip.into()));
         }
         // 2H. COMPAT: a nested element's title is never used.
-        if route.nested {
+        if traversal.nested {
             self.consult(node);
-            return self.content(node, element, route);
+            return self.content(node, element, traversal);
         }
         Ok(self.take_attribute(node, "title").unwrap_or_default())
     }
@@ -95,10 +98,10 @@ impl<'a> Computation<'a, '_> {
         self.native_text(node, element, role)
     }
 
-    fn takes_content(&self, element: &Element, role: NamingRole, route: Route) -> bool {
+    fn takes_content(&self, element: &Element, role: NamingRole, traversal: Traversal) -> bool {
         if !self.aria.is_browser() {
             return matches!(role, NamingRole::Button | NamingRole::FromContent)
-                || route.referenced
+                || traversal.referenced
                 || element.tag() == "caption";
         }
         match role {
@@ -107,9 +110,9 @@ impl<'a> Computation<'a, '_> {
             NamingRole::Button | NamingRole::FromContent => true,
             // CHROMIUM: a container's content is part of a name only through a reference.
             NamingRole::Container | NamingRole::Chooser | NamingRole::Range => {
-                route.reach != Reach::Own
+                traversal.reference_kind != ReferenceKind::None
             }
-            _ => route.nested || route.referenced,
+            _ => traversal.nested || traversal.referenced,
         }
     }
 
@@ -118,11 +121,11 @@ impl<'a> Computation<'a, '_> {
         node: NodeId,
         element: &'a Element,
         role: NamingRole,
-        route: Route,
+        traversal: Traversal,
     ) -> Option<&'a str> {
         // CHROMIUM: where a role should have no name, the title is mostly left for the description.
         let takes_title = !matches!(role, NamingRole::Unnamed | NamingRole::Presentational)
-            || route.reach != Reach::Own
+            || traversal.reference_kind != ReferenceKind::None
             || element.html_tag().contains('-')
             || self.aria.is_focusable(node, element);
         let takes_text = self.is_typed_in(node, element);
@@ -134,7 +137,7 @@ impl<'a> Computation<'a, '_> {
 
     /// Text that does not come from content is a word of its own.
     // COMPAT: not upstream, where only `display` decides.
-    pub fn set_apart(&self, text: Text<'a>) -> Text<'a> {
+    pub fn pad_with_spaces(&self, text: Text<'a>) -> Text<'a> {
         if self.aria.is_browser() && !text.is_empty() {
             [" ", &text, " "].concat().into()
         } else {

@@ -1,7 +1,7 @@
 //! Step 2E of the name computation: the value of a control that is part of another's name.
 
 use super::browser::filled;
-use super::name::{Computation, Reach, Route, Text};
+use super::name::{Computation, ReferenceKind, Text, Traversal};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
@@ -13,7 +13,7 @@ impl<'a> Computation<'a, '_> {
         node: NodeId,
         element: &'a Element,
         role: NamingRole,
-        route: Route,
+        traversal: Traversal,
     ) -> Result<Option<Text<'a>>> {
         let aria = self.aria;
         let is_field = matches!(element.tag(), "input" | "textarea");
@@ -22,16 +22,16 @@ impl<'a> Computation<'a, '_> {
                 self.consult(node);
                 let options = self.chosen_options(node, element);
                 if options.is_empty() && element.tag() == "input" {
-                    return Ok(Some(self.field_value(node, element, route)));
+                    return Ok(Some(self.field_value(node, element, traversal)));
                 }
-                let mut route = Route { referenced: false, nested: true, ..route };
+                let mut traversal = Traversal { referenced: false, nested: true, ..traversal };
                 if aria.is_browser() && element.html_tag() == "select" {
                     // A select shows even an option that its list hides.
-                    route.reach = Reach::HiddenReference;
+                    traversal.reference_kind = ReferenceKind::Hidden;
                 } else if aria.is_browser() && self.shows_its_value(node, element) {
-                    return self.content(node, element, route).map(Some);
+                    return self.content(node, element, traversal).map(Some);
                 }
-                self.visit_all(&options, route)?.join(" ").into()
+                self.visit_all(&options, traversal)?.join(" ").into()
             }
             NamingRole::Range if aria.is_browser() => match filled(element, "aria-valuetext") {
                 Some(text) => text.into(),
@@ -42,17 +42,17 @@ impl<'a> Computation<'a, '_> {
                 let sources = ["aria-valuetext", "aria-valuenow", "value"];
                 sources.iter().find_map(|name| element.attribute(name)).unwrap_or_default().into()
             }
-            NamingRole::Textbox if is_field => self.field_value(node, element, route),
-            NamingRole::Textbox if aria.is_browser() => self.content(node, element, route)?,
+            NamingRole::Textbox if is_field => self.field_value(node, element, traversal),
+            NamingRole::Textbox if aria.is_browser() => self.content(node, element, traversal)?,
             NamingRole::Textbox => aria.text_content(node),
             _ => return Ok(None),
         }))
     }
 
-    fn field_value(&self, node: NodeId, element: &Element, route: Route) -> Text<'a> {
+    fn field_value(&self, node: NodeId, element: &Element, traversal: Traversal) -> Text<'a> {
         // COMPAT: a foreign `input` has no `value`, and upstream prints that into its parent's text.
         let is_foreign = element.html_tag() != element.tag();
-        if is_foreign && !self.aria.is_browser() && route.nested && !route.referenced {
+        if is_foreign && !self.aria.is_browser() && traversal.nested && !traversal.referenced {
             return "undefined".into();
         }
         self.typed_value(node, element)

@@ -3,7 +3,7 @@
 
 use super::Aria;
 use super::browser::{filled, is_blank};
-use super::name::{Computation, OwnSource, Route, Text};
+use super::name::{Computation, OwnSource, Text, Traversal};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, Namespace, NodeId};
 use crate::error::Result;
@@ -73,7 +73,7 @@ impl<'a> Computation<'a, '_> {
             return Ok(text.or(Some("Submit Query".into())));
         }
         if role == NamingRole::Button {
-            let content = self.content(node, element, Route::default())?;
+            let content = self.content(node, element, Traversal::default())?;
             return Ok(Some(content).filter(|text| !text.is_empty()));
         }
         Ok(None)
@@ -111,8 +111,8 @@ impl<'a> Computation<'a, '_> {
         self.consult(node);
         let wanted = if element.tag() == "table" { "caption" } else { "legend" };
         let caption = self.aria.child(node, |child| child.tag() == wanted);
-        let route = Route { nested: self.aria.is_browser(), ..Route::default() };
-        caption.map(|caption| self.visit(caption, route)).transpose()
+        let traversal = Traversal { nested: self.aria.is_browser(), ..Traversal::default() };
+        caption.map(|caption| self.visit(caption, traversal)).transpose()
     }
 
     /// Labels with no text give an empty name, and not `None`.
@@ -124,8 +124,8 @@ impl<'a> Computation<'a, '_> {
             return Ok(None);
         }
         self.consult(node);
-        let route = Route { in_label: true, nested: true, ..Route::default() };
-        let mut texts = self.visit_all(labels, route)?;
+        let traversal = Traversal { in_label: true, nested: true, ..Traversal::default() };
+        let mut texts = self.visit_all(labels, traversal)?;
         texts.retain(|text| !text.is_empty());
         Ok(Some(texts.join(" ").into()))
     }

@@ -18,7 +18,7 @@ impl Aria<'_> {
         let first = found.first().copied().filter(|_| !id.is_empty());
         // Of several, some hosts take the one that was inserted first.
         let is_plain = found.is_empty() || (found.len() == 1 && !id.is_empty());
-        let may_be_stale = self.host.traits().is_some_and(|traits| traits.keeps_stale_ids)
+        let may_be_stale = self.host.quirks().is_some_and(|quirks| quirks.keeps_stale_ids)
             && self.tree.is_in_document(root);
         if self.is_browser() || (is_plain && !may_be_stale) {
             return first;

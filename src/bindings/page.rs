@@ -23,8 +23,8 @@ impl Page {
     }
 
     #[napi]
-    pub fn set_host(&mut self, traits: Utf16String) -> napi::Result<()> {
-        guard(|| self.inner.set_host(&from_utf16(&traits)))
+    pub fn set_host(&mut self, quirks: Utf16String) -> napi::Result<()> {
+        guard(|| self.inner.set_host(&from_utf16(&quirks)))
     }
 
     #[napi]

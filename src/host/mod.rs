@@ -10,7 +10,7 @@ use std::cell::RefCell;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Deserialize;
 
-pub use self::question::{Doubt, LiveProperty, Question, Read, Relation, Value};
+pub use self::question::{FallbackReason, LiveProperty, Question, Read, Relation, Value};
 pub use self::reads::Reads;
 use crate::dom::NodeId;
 
@@ -18,7 +18,7 @@ use crate::dom::NodeId;
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(rename_all = "camelCase")]
 #[expect(clippy::struct_excessive_bools, reason = "independent facts")]
-pub struct Traits {
+pub struct HostQuirks {
     /// The same for hosts that have the same default styles.
     pub fingerprint: String,
     /// `labels` follows the HTML standard.
@@ -30,7 +30,7 @@ pub struct Traits {
     #[serde(default)]
     pub keeps_stale_ids: bool,
     /// The host computes styles in a scratch document, which costs little.
-    pub styles_specimens: bool,
+    pub styles_probes: bool,
     /// A shadow tree affects the styles of its host and of the host's children.
     pub styles_shadow_hosts: bool,
     /// `:not(a).b:not(c)` matches without `.b`.
@@ -40,19 +40,23 @@ pub struct Traits {
 #[derive(Default)]
 pub struct Host<'a> {
     /// `None` when there is no host to ask.
-    traits: Option<&'a Traits>,
+    quirks: Option<&'a HostQuirks>,
     answers: FxHashMap<Question, Value>,
     open: RefCell<FxHashSet<Question>>,
     pub reads: Reads,
 }
 
 impl<'a> Host<'a> {
-    pub fn new(traits: Option<&'a Traits>, answers: Vec<(Question, Value)>, reads: Reads) -> Self {
-        Self { traits, answers: answers.into_iter().collect(), open: RefCell::default(), reads }
+    pub fn new(
+        quirks: Option<&'a HostQuirks>,
+        answers: Vec<(Question, Value)>,
+        reads: Reads,
+    ) -> Self {
+        Self { quirks, answers: answers.into_iter().collect(), open: RefCell::default(), reads }
     }
 
-    pub fn traits(&self) -> Option<&'a Traits> {
-        self.traits
+    pub fn quirks(&self) -> Option<&'a HostQuirks> {
+        self.quirks
     }
 
     /// The answer, if it has come. Asks nothing.
@@ -63,7 +67,7 @@ impl<'a> Host<'a> {
     /// The answer, or `None` if it has yet to come or there is no host.
     pub fn ask(&self, question: Question) -> Option<&Value> {
         let answer = self.answer(&question);
-        if answer.is_none() && self.traits.is_some() {
+        if answer.is_none() && self.quirks.is_some() {
             self.open.borrow_mut().insert(question);
         }
         answer

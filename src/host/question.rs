@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::dom::NodeId;
-use crate::style::{Property, PseudoElement, Specimen};
+use crate::style::{Property, PseudoElement, StyleProbe};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -16,7 +16,7 @@ pub enum Question {
         node: NodeId,
         property: Property,
         read: Read,
-        reason: Doubt,
+        reason: FallbackReason,
     },
     PseudoContent {
         node: NodeId,
@@ -24,7 +24,7 @@ pub enum Question {
     },
     /// The style of a new element that no author rule reaches.
     DefaultStyle {
-        specimen: Specimen,
+        probe: StyleProbe,
     },
     Property {
         node: NodeId,
@@ -61,7 +61,7 @@ pub enum Read {
 /// Why the engine could not settle a style.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Doubt {
+pub enum FallbackReason {
     ReplacedGetComputedStyle,
     OutsideDocument,
     ShadowHost,

@@ -9,7 +9,7 @@ use self::operation::Operation;
 use crate::aria::{Aria, Options, Semantics};
 use crate::dom::{NodeId, Tree};
 use crate::error::{Error, Result};
-use crate::host::{Doubt, Host, Question, Reads, Traits, Value};
+use crate::host::{FallbackReason, Host, HostQuirks, Question, Reads, Value};
 use crate::html::Markup;
 use crate::style::Styles;
 use crate::style::host_compat::{Cascade, Defaults, RuleSet, RuleSource};
@@ -22,7 +22,7 @@ struct Request {
     #[serde(default)]
     options: Options,
     /// Why no style can be settled without the host, if none can.
-    doubt: Option<Doubt>,
+    fallback_reason: Option<FallbackReason>,
     #[serde(default)]
     answers: Vec<(Question, Value)>,
     /// Whether the reply is to have its `reads`.
@@ -48,7 +48,7 @@ pub struct Page {
     /// Empty unless the tree was parsed from HTML.
     pub markup: Markup,
     /// `None` if the document has no host.
-    traits: Option<Traits>,
+    quirks: Option<HostQuirks>,
     rules: RuleSet,
     defaults: Defaults,
     sheets: Sheets,
@@ -59,17 +59,17 @@ fn parse<'a, T: Deserialize<'a>>(json: &'a str) -> Result<T> {
 }
 
 impl Page {
-    /// Takes the host's [`Traits`].
+    /// Takes the host's [`HostQuirks`].
     pub fn set_host(&mut self, json: &str) -> Result<()> {
-        let traits: Traits = parse(json)?;
-        self.defaults = Defaults::of_host(&traits.fingerprint);
-        self.traits = Some(traits);
+        let quirks: HostQuirks = parse(json)?;
+        self.defaults = Defaults::of_host(&quirks.fingerprint);
+        self.quirks = Some(quirks);
         Ok(())
     }
 
     /// Takes a list of [`RuleSource`], in cascade order.
     pub fn set_rules(&mut self, json: &str) -> Result<()> {
-        let skips = self.traits.as_ref().is_some_and(|traits| traits.skips_between_functions);
+        let skips = self.quirks.as_ref().is_some_and(|quirks| quirks.skips_between_functions);
         self.rules.replace(parse::<Vec<RuleSource>>(json)?, skips);
         Ok(())
     }
@@ -86,16 +86,22 @@ impl Page {
     }
 
     pub fn request(&self, json: &str) -> Result<String> {
-        let Request { operation, options, doubt, answers, lists_reads } = parse(json)?;
+        let Request { operation, options, fallback_reason, answers, lists_reads } = parse(json)?;
         let reads = if lists_reads { Reads::new(&self.tree) } else { Reads::default() };
-        let host = Host::new(self.traits.as_ref(), answers, reads);
+        let host = Host::new(self.quirks.as_ref(), answers, reads);
         let is_browser = options.semantics == Semantics::Browser;
         let rules =
             self.sheets.rules(&self.tree, Environment { viewport: options.viewport, is_browser });
-        let styles = if is_browser || self.traits.is_none() {
-            Styles::Standard(spec::Cascade::new(&self.tree, &host, &rules))
+        let styles = if is_browser || self.quirks.is_none() {
+            Styles::Spec(spec::Cascade::new(&self.tree, &host, &rules))
         } else {
-            Styles::Portable(Cascade::new(&self.tree, &host, &self.rules, &self.defaults, doubt))
+            Styles::HostCompat(Cascade::new(
+                &self.tree,
+                &host,
+                &self.rules,
+                &self.defaults,
+                fallback_reason,
+            ))
         };
         let aria = Aria::new(&self.tree, &host, styles, options);
         let result = operation.run(&aria);

@@ -237,11 +237,11 @@ impl Fact {
                 properties.iter().map(|&it| aria.styles.value(node, it)).collect(),
             ),
             Self::StyleSource(longhand) => Described::StyleSource(
-                aria.styles.standard().and_then(|cascade| cascade.source(node, *longhand)),
+                aria.styles.spec().and_then(|cascade| cascade.source(node, *longhand)),
             ),
             Self::MatchingRules => Described::Rules(match &aria.styles {
-                Styles::Portable(cascade) => cascade.matching_rules(node),
-                Styles::Standard(_) => None,
+                Styles::HostCompat(cascade) => cascade.matching_rules(node),
+                Styles::Spec(_) => None,
             }),
             Self::LabelText => text(read_label(aria, node).text.into()),
             Self::LabelElements => {

@@ -86,7 +86,7 @@ pub fn labels<'a>(
 
 pub fn label_elements<'a>(aria: &'a Aria, node: NodeId, element: &Element) -> &'a [NodeId] {
     // A name takes each label once, however often it is listed. These texts do not.
-    let may_repeat = aria.host.traits().is_some_and(|it| it.grows_labels) && !aria.is_browser();
+    let may_repeat = aria.host.quirks().is_some_and(|it| it.grows_labels) && !aria.is_browser();
     let is_label = |id| aria.tree.element(id).is_some_and(|it| it.has_tag_name("label"));
     if may_repeat
         && element.has("id")

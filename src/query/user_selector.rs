@@ -23,7 +23,7 @@ pub struct UserSelector {
 impl UserSelector {
     /// Comes before `matches`.
     pub fn check(&self, aria: &Aria) -> Result<()> {
-        if aria.styles.standard().is_some() && self.parsed.get().is_none() {
+        if aria.styles.spec().is_some() && self.parsed.get().is_none() {
             let list = SelectorList::parse(&self.text)?;
             self.parsed.get_or_init(|| list);
         }

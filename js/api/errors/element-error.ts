@@ -1,5 +1,5 @@
 import {getConfig} from 'upstream-dom/dist/config'
-import {commit} from '../../host/dom/attempt'
+import {commitToEngine} from '../../host/dom/attempt'
 import {read} from '../../host/dom/originals'
 import {printDom} from './print-dom'
 
@@ -16,7 +16,7 @@ function withDom(message: string | null, container: Element): string {
 }
 
 export function getElementError(message: string | null, container: Element): Error {
-  commit()
+  commitToEngine()
   if (!isDefault()) return getConfig().getElementError(message, container)
   return Object.assign(new Error(withDom(message, container)), {name: NAME})
 }

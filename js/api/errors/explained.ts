@@ -2,7 +2,7 @@
 import type {Variant} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {VIEW, type View} from '../../documents/view/view'
-import {commit} from '../../host/dom/attempt'
+import {commitToEngine} from '../../host/dom/attempt'
 import {explainedError} from './element-error'
 
 export interface Failure {
@@ -40,7 +40,7 @@ export const explainFailure =
   (kind: string, variant: Variant): Explainer =>
   (container, args, found, defaultMessage) => {
     if (!isExplaining(container)) return undefined
-    commit()
+    commitToEngine()
     const failure = {kind, variant, container, args, found, defaultMessage}
     return explainedError(() => explain(failure), defaultMessage, container)
   }

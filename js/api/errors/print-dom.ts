@@ -2,15 +2,15 @@
 import {getConfig} from 'upstream-dom/dist/config'
 import {prettyDOM} from 'upstream-dom/dist/pretty-dom'
 import {isParsed} from '../../documents/view-of'
-import {attempt, Replaced} from '../../host/dom/attempt'
-import {inspect} from '../../host/dom/find-mocks'
+import {tryEngine, Replaced} from '../../host/dom/attempt'
+import {checkForMocks} from '../../host/dom/find-mocks'
 import {read} from '../../host/dom/originals'
 
 const PRINTED_AS_MARKUP = /^(HTML|SVG)\w*Element$/
 
 /** The same text as `prettyDOM(container)`. */
 export function printDom(container: Element): string {
-  const found = attempt(() =>
+  const found = tryEngine(() =>
     nodesWithin(container, Number(globalThis.process?.env?.DEBUG_PRINT_LIMIT || 7000)),
   )
   const shown = found instanceof Replaced ? undefined : found
@@ -29,7 +29,7 @@ export function printDom(container: Element): string {
  */
 function nodesWithin(container: Element, limit: number): Set<Node> | undefined {
   if (typeof container !== 'object' || container === null) return undefined
-  const check = isParsed(container) ? () => {} : inspect
+  const check = isParsed(container) ? () => {} : checkForMocks
   check(container)
   if (container.nodeType !== 1) return undefined
   const {defaultIgnore} = getConfig()

@@ -14,26 +14,26 @@ export class Batch {
   readonly parser: Parser
   private readonly options: ParseOptions
   /** Enough of an input for the parser to refuse it, so that a huge one is never copied. */
-  private readonly longest: number
+  private readonly maxLength: number
   private size = 0
 
   constructor(options: unknown) {
     checkOptions(options)
     this.options = {...options, sheets: options.sheets?.slice()}
     const forParser = parserOptions(options)
-    this.longest = forParser.limits.bytes + 1
+    this.maxLength = forParser.limits.bytes + 1
     this.parser = new (addon().Parser)(toJson(forParser))
   }
 
   /** Returns a function that gives the document, once the parser has run. */
   add(input: unknown): () => StaticDocument {
     if (typeof input === 'string') {
-      const text = input.slice(0, this.longest) as Text
+      const text = input.slice(0, this.maxLength) as Text
       if (text.isWellFormed()) this.parser.addText(text)
       else this.parser.addIllFormedText(text)
     } else if (ArrayBuffer.isView(input)) {
       const {buffer, byteOffset, byteLength} = input
-      this.parser.addBytes(new Uint8Array(buffer, byteOffset, Math.min(byteLength, this.longest)))
+      this.parser.addBytes(new Uint8Array(buffer, byteOffset, Math.min(byteLength, this.maxLength)))
     } else if (isAnyArrayBuffer(input)) {
       return this.add(new Uint8Array(input))
     } else {

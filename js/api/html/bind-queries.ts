@@ -3,7 +3,7 @@ import {getQueriesForElement as within, queries} from '../queries/within'
 import type {StaticDocument} from './types'
 
 /** Far deeper than the length limit lets anyone see, and well within the printer's stack. */
-const DEEPEST_PRINTED = 400
+const MAX_PRINTED_DEPTH = 400
 
 const synchronousQueries = Object.fromEntries(
   Object.entries(queries).filter(([name]) => !name.startsWith('find')),
@@ -14,7 +14,7 @@ export function withQueries(document: Document): StaticDocument {
   const {body} = document
   const debug: StaticDocument['debug'] = (elements = body, maxLength, options) => {
     for (const element of [elements].flat()) {
-      logDOM(element, maxLength, {maxDepth: DEEPEST_PRINTED, ...options})
+      logDOM(element, maxLength, {maxDepth: MAX_PRINTED_DEPTH, ...options})
     }
   }
   const bound = within(body, synchronousQueries, {debug})

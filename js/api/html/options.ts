@@ -4,7 +4,7 @@ import type {ParseOptions} from './types'
 export const DEFAULT_LIMITS = {maxBytes: 64 * 2 ** 20, maxDepth: 4096, maxAttributes: 4096}
 
 /** The parser keeps lengths in 32 bits, and decoding can triple a page. */
-const HIGHEST_LIMIT = 2 ** 30
+const MAX_LIMIT = 2 ** 30
 
 const isLimit = (value: unknown) =>
   value === Infinity || (Number.isInteger(value) && (value as number) > 0)
@@ -48,7 +48,7 @@ export function checkOptions(options: unknown): asserts options is ParseOptions 
 /** The `Options` of `src/html/mod.rs`. */
 export function parserOptions(options: ParseOptions) {
   const limit = (name: keyof typeof DEFAULT_LIMITS) =>
-    Math.min(options[name] ?? DEFAULT_LIMITS[name], HIGHEST_LIMIT)
+    Math.min(options[name] ?? DEFAULT_LIMITS[name], MAX_LIMIT)
   return {
     encoding: options.encoding,
     limits: {

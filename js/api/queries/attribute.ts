@@ -3,9 +3,9 @@ import type {Matcher, MatcherOptions} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {checkContainerType} from 'upstream-dom/dist/helpers'
 import {orUpstream} from '../upstream/fallback'
-import {isViewAtHand} from '../../documents/view-of'
-import {commit} from '../../host/dom/attempt'
-import {SWEEPS} from '../../host/dom/members'
+import {isViewUpToDate} from '../../documents/view-of'
+import {commitToEngine} from '../../host/dom/attempt'
+import {SCANS} from '../../host/dom/members'
 import {searchIn} from './container'
 import {findMatches, textMatcher} from './matching'
 import {getMultipleElementsFoundError, type QueryKind} from './variants'
@@ -37,13 +37,13 @@ function searchByAttribute(
   // Reading new elements into the mirror would cost more than the host's own search. Any but a
   // plain name is, to upstream, part of a selector.
   const isPlain = typeof attribute === 'string' && /^[a-z][a-z\d_-]*$/.test(attribute)
-  if (isPlain && isViewAtHand(container)) {
-    return searchIn(container, SWEEPS.attribute, (view, scope) =>
+  if (isPlain && isViewUpToDate(container)) {
+    return searchIn(container, SCANS.attribute, (view, scope) =>
       findMatches(view, {attribute}, scope, matcher),
     )
   }
   // These are upstream's own steps, whatever is replaced.
-  commit()
+  commitToEngine()
   const candidates = Array.from(container.querySelectorAll<HTMLElement>(`[${attribute}]`))
   return candidates.filter((element) => matcher.test(element.getAttribute(attribute), element))
 }

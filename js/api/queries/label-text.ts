@@ -1,7 +1,7 @@
 import {orHelper} from '../upstream/fallback'
 import type {NodeId} from '../../protocol/requests'
 import {viewOf} from '../../documents/view-of'
-import {SWEEPS} from '../../host/dom/members'
+import {SCANS} from '../../host/dom/members'
 import {searchIn} from './container'
 import {findMatches, textMatcher, toFilter} from './matching'
 import type {SelectorArgs} from './text'
@@ -10,7 +10,7 @@ import type {QueryKind} from './variants'
 export const byLabelText: QueryKind<SelectorArgs> = {
   queryAll(container, text, options = {}) {
     const {selector = '*'} = options
-    return searchIn(container, SWEEPS.label, (view, scope) => {
+    return searchIn(container, SCANS.label, (view, scope) => {
       const matcher = textMatcher(text, options)
       // The user's code may edit an `aria-label` while it is given the labels.
       const ariaLabel = !matcher.runsUserCode

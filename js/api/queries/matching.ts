@@ -4,7 +4,7 @@ import type {MatcherOptions} from 'upstream-dom'
 import {fuzzyMatches, makeNormalizer, matches} from 'upstream-dom/dist/matches'
 import type {EngineMatcher, Filter, Source} from '../../protocol/requests'
 import type {Find, Scope, View} from '../../documents/view/view'
-import {commit} from '../../host/dom/attempt'
+import {commitToEngine} from '../../host/dom/attempt'
 
 export interface TextMatcher {
   engine: EngineMatcher
@@ -81,7 +81,7 @@ export function findMatches(
   // The matcher may edit the DOM. Upstream keeps its list of elements but reads each text late.
   const mayChangeSilently = view.liveReads !== liveReads
   const version = view.refresh()
-  if (finds.length > 0) commit()
+  if (finds.length > 0) commitToEngine()
   for (const [index, find] of finds.entries()) {
     judge(find)
     if (finds[index + 1]?.[0] === find[0]) continue

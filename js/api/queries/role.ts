@@ -2,8 +2,8 @@ import type {ByRoleOptions} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {toValue, type NodeId, type Value} from '../../protocol/requests'
 import type {Scope, View} from '../../documents/view/view'
-import {guard} from '../../host/dom/attempt'
-import {SWEEPS} from '../../host/dom/members'
+import {attemptState} from '../../host/dom/attempt'
+import {SCANS} from '../../host/dom/members'
 import {listRolesBelow} from '../roles/listing'
 import {searchIn} from './container'
 import {findMatches, verbatimMatcher} from './matching'
@@ -69,7 +69,7 @@ function search(view: View, scope: Scope, role: string, options: Options): HTMLE
 
   let found = nodes.map((id) => view.elementOf(id))
   // Once the user's function has run, it is too late to find that upstream has to answer.
-  if (guard.isOn && [value?.text, name].some((it) => typeof it === 'function')) {
+  if (attemptState.canFallBack && [value?.text, name].some((it) => typeof it === 'function')) {
     if (value?.text !== undefined) view.describe('queryName', found)
     if (description !== undefined) view.describe('description', found)
   }
@@ -120,7 +120,7 @@ function describeRoles(
 
 export const byRole: QueryKind<RoleArgs> = {
   queryAll: (container, role, options = {}) =>
-    searchIn(container, SWEEPS.role, (view, scope) => {
+    searchIn(container, SCANS.role, (view, scope) => {
       if (typeof role === 'string' && /^[\w-]+$/.test(role))
         return search(view, scope, role, options)
       // A filter that the role does not support is refused before a selector that it breaks.

@@ -4,8 +4,8 @@ import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {getDefaultNormalizer} from 'upstream-dom/dist/matches'
 import {hasCounterpart, orHelper} from '../upstream/fallback'
 import {documentOf} from '../../documents/view-of'
-import {guard} from '../../host/dom/attempt'
-import {inspect} from '../../host/dom/find-mocks'
+import {attemptState} from '../../host/dom/attempt'
+import {checkForMocks} from '../../host/dom/find-mocks'
 import {AS_CONTAINER} from '../../host/dom/members'
 import {labelContentOf, labelsOf} from './label-text'
 import {factAbout, queryNameOf} from '../roles/facts'
@@ -57,10 +57,10 @@ function suggestFor(
   variant: Variant = 'get',
   method?: Method,
 ): Suggestion | undefined {
-  if (guard.isOn) {
-    inspect(element)
+  if (attemptState.canFallBack) {
+    checkForMocks(element)
     // The host's selector engine reads the document when it starts.
-    inspect(documentOf(element), AS_CONTAINER)
+    checkForMocks(documentOf(element), AS_CONTAINER)
   }
   if (element.matches(getConfig().defaultIgnore)) return undefined
   for (const [queryName, handleOf] of Object.entries(HANDLES)) {

@@ -1,7 +1,7 @@
 import type {Matcher, SelectorMatcherOptions} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {makeNormalizer} from 'upstream-dom/dist/matches'
-import {SWEEPS} from '../../host/dom/members'
+import {SCANS} from '../../host/dom/members'
 import {searchIn} from './container'
 import {findMatches, tagsOf, textMatcher, toFilter} from './matching'
 import type {QueryKind} from './variants'
@@ -21,7 +21,7 @@ function selectOnHost(container: HTMLElement, selector: string, ignore: unknown)
 export const byText: QueryKind<SelectorArgs> = {
   queryAll(container, text, options = {}) {
     const {selector = '*', ignore = getConfig().defaultIgnore} = options
-    return searchIn(container, SWEEPS.text, (view, scope) => {
+    return searchIn(container, SCANS.text, (view, scope) => {
       const matcher = textMatcher(text, options)
       const filterOf = view.semantics === 'browser' ? toFilter : tagsOf
       const [selected, ignored] = [filterOf(selector), ignore ? filterOf(ignore) : []]

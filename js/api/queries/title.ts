@@ -1,4 +1,4 @@
-import {SWEEPS} from '../../host/dom/members'
+import {SCANS} from '../../host/dom/members'
 import type {TextArgs} from './attribute'
 import {searchIn} from './container'
 import {findMatches, textMatcher} from './matching'
@@ -6,7 +6,7 @@ import type {QueryKind} from './variants'
 
 export const byTitle: QueryKind<TextArgs> = {
   queryAll: (container, text, options) =>
-    searchIn(container, SWEEPS.attribute, (view, scope) =>
+    searchIn(container, SCANS.attribute, (view, scope) =>
       findMatches(view, 'title', scope, textMatcher(text, options)),
     ),
   multiple: (_, text) => `Found multiple elements with the title: ${text}.`,

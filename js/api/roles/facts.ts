@@ -3,7 +3,7 @@ import {checkNode} from '../errors/check-node'
 import {orHelper} from '../upstream/fallback'
 import type {Fact} from '../../protocol/requests'
 import {viewOf} from '../../documents/view-of'
-import {commit} from '../../host/dom/attempt'
+import {commitToEngine} from '../../host/dom/attempt'
 
 export function factAbout<T>(element: Element, fact: Fact): T {
   return viewOf(element).describe<T>(fact, [element])[0] as T
@@ -32,7 +32,7 @@ function judgeInaccessible(
 ): boolean {
   const hidesSubtree = options.isSubtreeInaccessible
   if (!hidesSubtree) return factAbout(element, 'inaccessible')
-  commit()
+  commitToEngine()
   if (element.ownerDocument.defaultView?.getComputedStyle(element).visibility === 'hidden')
     return true
   for (let node: Element | null = element; node; node = node.parentElement) {

@@ -3,8 +3,8 @@ import type {NodeId} from '../../protocol/requests'
 import type {View} from '../../documents/view/view'
 import {viewOf} from '../../documents/view-of'
 import {makeTagPrinter} from '../errors/print-dom'
-import {guard} from '../../host/dom/attempt'
-import {inspect} from '../../host/dom/find-mocks'
+import {attemptState} from '../../host/dom/attempt'
+import {checkForMocks} from '../../host/dom/find-mocks'
 
 type ByRole = Record<string, HTMLElement[]>
 
@@ -64,7 +64,7 @@ export function logRoles(container: Element, {hidden}: ListingOptions = {}): voi
 /** The listing in a failed query's message: one for each child of the container. */
 export const listRolesBelow = orUpstream(
   (container: Element, options: ListingOptions): string => {
-    if (guard.isOn) inspect(container)
+    if (attemptState.canFallBack) checkForMocks(container)
     const children = Array.from(container.children)
     return children[0] ? printRoles(viewOf(children[0]), children, options) : ''
   },

@@ -26,7 +26,7 @@ interface Opening {
 type Line = Opening | string | null
 
 /** Indentation grows with the square of the depth, and `aria-owns` can nest without end. */
-const DEEPEST = 4096
+const MAX_DEPTH = 4096
 
 /** The format has one kind of space, and no zero-width spaces or soft hyphens. */
 const plain = (text: string) =>
@@ -57,8 +57,8 @@ export function outlineOf(root: Node): OutlineNode[] {
         children: [],
       }
       siblings.push(entry)
-      if (open.push(entry) > DEEPEST) {
-        throw new RangeError(`The accessibility tree is nested more than ${DEEPEST} levels deep.`)
+      if (open.push(entry) > MAX_DEPTH) {
+        throw new RangeError(`The accessibility tree is nested more than ${MAX_DEPTH} levels deep.`)
       }
     }
   }

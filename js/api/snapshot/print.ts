@@ -4,15 +4,15 @@ import {outlineOf, type OutlineElement, type OutlineNode} from './outline'
 import {doubleQuoted, yamlKey, yamlValue} from './yaml'
 
 /** The format leaves out a longer name, since YAML limits the length of a key. */
-const LONGEST_NAME = 900
-const LONGEST_KEY = 1024
+const MAX_NAME_LENGTH = 900
+const MAX_KEY_LENGTH = 1024
 
 function keyOf({role, name, states}: OutlineElement): string {
   const marks = Object.entries(states).map(([state, value]) =>
     value === true ? `[${state}]` : `[${state}=${value}]`,
   )
   const named = name && yamlKey([role, doubleQuoted(name), ...marks].join(' '))
-  const fits = name.length <= LONGEST_NAME && named.length <= LONGEST_KEY
+  const fits = name.length <= MAX_NAME_LENGTH && named.length <= MAX_KEY_LENGTH
   return (fits && named) || yamlKey([role, ...marks].join(' '))
 }
 

@@ -2,7 +2,7 @@
 import type * as Upstream from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {reportFallback} from '../../documents/view/hooks'
-import {attempt, commit, Replaced} from '../../host/dom/attempt'
+import {tryEngine, commitToEngine, Replaced} from '../../host/dom/attempt'
 import {withOriginalBuiltins} from '../../host/node/replaced-builtins'
 import {isParsed} from '../../documents/view-of'
 
@@ -42,12 +42,12 @@ export function orUpstream<Ours extends AnyFunction>(
 ): Ours {
   const either = (...args: never[]) => {
     if (!hasCounterpart(args[0])) {
-      commit()
+      commitToEngine()
       return ours(...args)
     }
-    const outcome = attempt(() => ours(...args))
+    const outcome = tryEngine(() => ours(...args))
     if (!(outcome instanceof Replaced)) return outcome
-    commit()
+    commitToEngine()
     reportFallback(outcome.what)
     return (theirs(loadUpstream()) as AnyFunction)(...args)
   }

@@ -115,7 +115,7 @@ async function drive(): Promise<void> {
     }
     const served = [...clients].filter((client) => client.clock === clock)
     try {
-      pause = clock && served.length > 0 && (await driver.turn(clock, served)) ? 0 : 1
+      pause = clock && served.length > 0 && (await driver.epoch(clock, served)) ? 0 : 1
     } catch (error) {
       for (const client of clients) client.fail(error)
       clients.clear()
@@ -140,7 +140,7 @@ class Driver {
   private hasLostPatience = false
 
   /** Returns whether any timer may have run. */
-  async turn(clock: Clock, served: Client[]): Promise<boolean> {
+  async epoch(clock: Clock, served: Client[]): Promise<boolean> {
     const waits = waitsOf(served)
     if (this.noteChange(clock)) this.stillSince = realNow()
     const work = workBeside(waits)

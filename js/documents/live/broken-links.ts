@@ -2,7 +2,7 @@
 // which link it follows. An element keeps the document that it came from. A custom element is
 // swapped for a new one when it is defined, with no record, and its children may keep the old parent.
 import {isProxied} from '../../host/dom/find-mocks'
-import type {Layer} from '../../host/dom/host-prototype'
+import type {HostPrototype} from '../../host/dom/host-prototype'
 import {call, read} from '../../host/dom/originals'
 
 export class BrokenLinks {
@@ -18,10 +18,10 @@ export class BrokenLinks {
     return this.broken.size > 0
   }
 
-  check(element: Element, name: string, layer: Layer): void {
-    const isHolder = name === 'template' || isProxied(element, layer)
-    const child = isHolder ? null : read(element, 'firstChild', layer)
-    const isStray = read(element, 'ownerDocument', layer) !== this.document
+  check(element: Element, name: string, proto: HostPrototype): void {
+    const isHolder = name === 'template' || isProxied(element, proto)
+    const child = isHolder ? null : read(element, 'firstChild', proto)
+    const isStray = read(element, 'ownerDocument', proto) !== this.document
     if (isStray || (child && read(child, 'parentNode') !== element)) this.broken.add(element)
     if (name.includes('-') && !this.isDefined(name)) this.undefinedNames.add(name)
   }

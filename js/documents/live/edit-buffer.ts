@@ -1,6 +1,6 @@
 // Writes the batches that `src/dom/edits.rs` describes.
 import type {NodeId} from '../../protocol/requests'
-import type {Layer} from '../../host/dom/host-prototype'
+import type {HostPrototype} from '../../host/dom/host-prototype'
 import {call, read} from '../../host/dom/originals'
 import {isShadowHost} from '../../host/dom/silent-edits'
 
@@ -62,13 +62,13 @@ export class EditBuffer {
     this.string(text)
   }
 
-  update(id: NodeId, node: Node, layer: Layer): void {
-    if (read(node, 'nodeType', layer) === 1) {
+  update(id: NodeId, node: Node, proto: HostPrototype): void {
+    if (read(node, 'nodeType', proto) === 1) {
       this.start(Edit.UpdateElement, id)
-      this.describe(node as Element, layer)
+      this.describe(node as Element, proto)
     } else {
       this.start(Edit.UpdateText, id)
-      this.string(read(node as Text, 'data', layer))
+      this.string(read(node as Text, 'data', proto))
     }
   }
 
@@ -77,16 +77,16 @@ export class EditBuffer {
     this.word(host)
   }
 
-  describe(element: Element, layer: Layer): void {
-    const prefixFlag = read(element, 'prefix', layer) ? 4 : 0
-    const hostFlag = isShadowHost(element, layer) ? 8 : 0
-    this.word(namespaceFlags(read(element, 'namespaceURI', layer)) | prefixFlag | hostFlag)
+  describe(element: Element, proto: HostPrototype): void {
+    const prefixFlag = read(element, 'prefix', proto) ? 4 : 0
+    const hostFlag = isShadowHost(element, proto) ? 8 : 0
+    this.word(namespaceFlags(read(element, 'namespaceURI', proto)) | prefixFlag | hostFlag)
     const countAt = this.length
     this.word(0)
     let count = 0
-    for (const name of call(element, 'getAttributeNames', undefined, layer)) {
+    for (const name of call(element, 'getAttributeNames', undefined, proto)) {
       // No query can read an attribute that `getAttribute` does not find by its own name.
-      const value = call(element, 'getAttribute', name, layer)
+      const value = call(element, 'getAttribute', name, proto)
       if (value === null) continue
       this.string(name)
       this.string(String(value))

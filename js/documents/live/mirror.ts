@@ -6,35 +6,35 @@ import type {NodeId, Question, Value} from '../../protocol/requests'
 import {View, type StyleContext} from '../view/view'
 import {answer, matchesTwoWays} from '../../host/answers'
 import {classesOf, type HostClasses} from '../../host/probes/classes'
-import {attempt, guard, Replaced, reportReplaced} from '../../host/dom/attempt'
-import {inspect} from '../../host/dom/find-mocks'
-import {FOR_STATE, type Sweep} from '../../host/dom/members'
+import {tryEngine, attemptState, Replaced, reportReplaced} from '../../host/dom/attempt'
+import {checkForMocks} from '../../host/dom/find-mocks'
+import {FOR_STATE, type Scan} from '../../host/dom/members'
 import {call, read} from '../../host/dom/originals'
-import {countLapses, type Watch} from '../../host/dom/wrappers'
-import {treeTraits} from '../../host/probes/quirks'
+import {countWrapperRemovals, type WrappedMember} from '../../host/dom/wrappers'
+import {treeQuirks} from '../../host/probes/quirks'
 import type {Candidate, Certainty} from '../../features/setup/layout'
 import {BrokenLinks} from './broken-links'
-import {Inspector} from './mock-scanner'
+import {MockScanner} from './mock-scanner'
 import {isMirrored, NodeTable} from './node-table'
 import {Observer} from './observer'
 import {watchSilentEdits} from '../../host/dom/silent-edits'
-import {StyleFeed} from './sync-styles'
+import {StyleSync} from './sync-styles'
 
 /** Each detached tree that we observe is kept from garbage collection. */
-const MOST_DETACHED_ROOTS = 16
+const MAX_DETACHED_ROOTS = 16
 
 export class Mirror extends View {
   readonly page = new (loadAddon().Page)()
 
   private readonly observer: Observer
   private readonly classes: HostClasses
-  private readonly silentEdits: (Watch | undefined)[]
-  private lapses: number
+  private readonly silentEdits: (WrappedMember | undefined)[]
+  private removals: number
   /** Set when edits went unread, or were read through something that a test had replaced. */
   private isStale = false
   private table: NodeTable
-  private inspector: Inspector
-  private readonly styles: StyleFeed
+  private scanner: MockScanner
+  private readonly styles: StyleSync
   private readonly roots = new Set<Node>()
   private readonly added = new Set<Node>()
   private readonly changed = new Set<Node>()
@@ -45,36 +45,38 @@ export class Mirror extends View {
   constructor(private readonly document: Document) {
     super()
     this.classes = classesOf(document)
-    this.classes.inspectTree()
-    const canProbe = this.classes.inspectForProbes()
-    const maker = canProbe ? this.classes.maker() : document
-    const traits = treeTraits(this.classes.fingerprint, canProbe ? maker : undefined)
-    this.styles = new StyleFeed(document, traits, (send) => this.guard(() => send(this.page)))
+    this.classes.checkTreeClasses()
+    const canProbe = this.classes.canProbeUnnoticed()
+    const factoryDocument = canProbe ? this.classes.factoryDocument() : document
+    const quirks = treeQuirks(this.classes.fingerprint, canProbe ? factoryDocument : undefined)
+    this.styles = new StyleSync(document, quirks, (send) => this.guard(() => send(this.page)))
     this.table = this.newTable()
-    this.inspector = new Inspector(this.table)
-    const canary = call(maker, 'createTextNode', '')
+    this.scanner = new MockScanner(this.table)
+    const canary = call(factoryDocument, 'createTextNode', '')
     this.observer = new Observer(document, canary, (records) => this.noteBetweenQueries(records))
-    this.silentEdits = watchSilentEdits(document, maker, (element) => this.noteChange(element))
-    this.lapses = countLapses(this.silentEdits)
+    this.silentEdits = watchSilentEdits(document, factoryDocument, (element) =>
+      this.noteChange(element),
+    )
+    this.removals = countWrapperRemovals(this.silentEdits)
   }
 
   /** As `refresh`, and starts anew if an edit may have been missed. */
-  verify(node: Node): void {
-    if (!guard.isOn) guard.turn++
-    this.reading(() => this.catchUp(node))
+  syncFor(node: Node): void {
+    if (!attemptState.canFallBack) attemptState.epoch++
+    this.readingHost(() => this.catchUp(node))
   }
 
   private catchUp(node: Node): void {
     if (!this.table.onShadowRoot && this.semantics === 'browser') this.enterShadows()
-    this.styles.doubtSheets()
-    const lapses = this.lapses
-    this.lapses = countLapses(this.silentEdits)
+    this.styles.markSheetsUnchecked()
+    const removals = this.removals
+    this.removals = countWrapperRemovals(this.silentEdits)
     if (this.roots.size === 0) return
-    const records = !this.isStale && lapses === this.lapses && this.observer.takeChecked()
+    const records = !this.isStale && removals === this.removals && this.observer.takeChecked()
     if (!records) return this.recover()
     this.note(records)
     this.dropOldRoots()
-    if (this.observedShadows > 2 * this.table.shadowRoots.size + MOST_DETACHED_ROOTS)
+    if (this.observedShadows > 2 * this.table.shadowRoots.size + MAX_DETACHED_ROOTS)
       this.observeAnew()
     if (this.table.brokenLinks?.mayHaveSwappedElements()) return this.recover()
     this.update()
@@ -85,23 +87,23 @@ export class Mirror extends View {
   }
 
   override refresh(): number {
-    this.styles.doubtSheets()
-    this.reading(() => {
+    this.styles.markSheetsUnchecked()
+    this.readingHost(() => {
       this.note(this.observer.take())
       this.update()
     })
     return this.version
   }
 
-  override sweep(container: Node, sweep: Sweep): void {
-    if (!guard.isOn) return
+  override scan(container: Node, scan: Scan): void {
+    if (!attemptState.canFallBack) return
     const root = this.idOf(container)
-    this.inspector.sweep(container, sweep, (most) => this.request({subtree: {root, most}}, false))
+    this.scanner.scan(container, scan, (most) => this.request({subtree: {root, most}}, false))
   }
 
-  isAtHand(node: Node): boolean {
+  hasNoPendingElements(node: Node): boolean {
     if (this.isStale || !this.table.idOf(node)) return false
-    this.reading(() => this.note(this.observer.take()))
+    this.readingHost(() => this.note(this.observer.take()))
     for (const added of this.added) if (read(added, 'nodeType') === 1) return false
     return true
   }
@@ -140,7 +142,7 @@ export class Mirror extends View {
     const asksLabels = question.kind === 'related' && question.relation === 'labels'
     if (
       asksLabels &&
-      this.styles.traits.growsLabels &&
+      this.styles.quirks.growsLabels &&
       call(this.elementOf(question.node), 'getAttribute', 'id')
     ) {
       reportReplaced('labels that this host lists once more at each read')
@@ -152,16 +154,17 @@ export class Mirror extends View {
       reportReplaced('a form or a select that this host cannot find among its siblings')
     }
     // Upstream's host may never try this selector, as in a rule that it does not apply.
-    if (question.kind === 'matches') inspect(this.elementOf(question.node), FOR_STATE)
+    if (question.kind === 'matches') checkForMocks(this.elementOf(question.node), FOR_STATE)
     // Nor may it style this element, for which its default sheet asks about the focus.
-    if (question.kind === 'matches' || question.kind === 'style') inspect(this.document, FOR_STATE)
-    if (question.kind === 'defaultStyle' && !this.classes.inspectForProbes()) return null
+    if (question.kind === 'matches' || question.kind === 'style')
+      checkForMocks(this.document, FOR_STATE)
+    if (question.kind === 'defaultStyle' && !this.classes.canProbeUnnoticed()) return null
     return answer(question, this.document, this)
   }
 
-  protected override inspect(reads: NodeId[]): void {
+  protected override checkReads(reads: NodeId[]): void {
     if (this.table.brokenLinks?.areFound) reportReplaced('a tree whose links this host has broken')
-    this.inspector.inspect(reads)
+    this.scanner.checkNodes(reads)
   }
 
   protected override prepareStyles(): StyleContext {
@@ -175,7 +178,7 @@ export class Mirror extends View {
     this.observer.stop()
     for (const set of [this.roots, this.added, this.changed]) set.clear()
     this.table = Object.assign(this.newTable(), {onShadowRoot: this.table.onShadowRoot})
-    this.inspector = new Inspector(this.table)
+    this.scanner = new MockScanner(this.table)
     this.isStale = false
     this.observedShadows = 0
     this.version++
@@ -185,7 +188,7 @@ export class Mirror extends View {
 
   /** The versions of happy-dom that grow labels are those that break links. */
   private newTable(): NodeTable {
-    if (!this.styles.traits.growsLabels) return new NodeTable()
+    if (!this.styles.quirks.growsLabels) return new NodeTable()
     return new NodeTable(new BrokenLinks(this.document, this.classes.registry))
   }
 
@@ -215,12 +218,12 @@ export class Mirror extends View {
   }
 
   private dropOldRoots(): void {
-    if (this.roots.size <= MOST_DETACHED_ROOTS) return
+    if (this.roots.size <= MAX_DETACHED_ROOTS) return
     const detached = [...this.roots].filter(
       (root) => !read(root, 'isConnected') && root !== this.document,
     )
-    if (detached.length <= MOST_DETACHED_ROOTS) return
-    for (const root of detached.slice(0, -MOST_DETACHED_ROOTS / 2)) this.noteRemoval(root)
+    if (detached.length <= MAX_DETACHED_ROOTS) return
+    for (const root of detached.slice(0, -MAX_DETACHED_ROOTS / 2)) this.noteRemoval(root)
     this.observeAnew()
   }
 
@@ -236,8 +239,8 @@ export class Mirror extends View {
   private noteBetweenQueries(records: MutationRecord[]): void {
     if (this.isStale) return
     try {
-      const outcome = attempt(() => {
-        this.classes.inspectTree()
+      const outcome = tryEngine(() => {
+        this.classes.checkTreeClasses()
         this.note(records)
         this.flush()
       })
@@ -259,7 +262,7 @@ export class Mirror extends View {
         for (let i = 0, n = removedNodes.length; i < n; i++)
           this.noteRemoval(removedNodes[i] as Node)
         for (let i = 0, n = addedNodes.length; i < n; i++) this.added.add(addedNodes[i] as Node)
-        table.sheetsTouched ||= table.sheetOwners.has(target)
+        table.sheetsDirty ||= table.sheetOwners.has(target)
       }
     }
   }
@@ -270,7 +273,7 @@ export class Mirror extends View {
     if (!node) return
     this.changed.add(node)
     const owner = read(node, 'nodeType') === 1 ? node : read(node, 'parentNode')
-    table.sheetsTouched ||= table.sheetOwners.has(owner as Node)
+    table.sheetsDirty ||= table.sheetOwners.has(owner as Node)
   }
 
   /** happy-dom hands out a form or a select as a proxy, but its records name the object behind. */
@@ -308,7 +311,7 @@ export class Mirror extends View {
       for (const node of changed) {
         const id = table.idOf(node)
         if (!id) continue
-        table.edits.update(id, node, table.layerAt(id))
+        table.edits.update(id, node, table.protoAt(id))
         table.addShadowOf(node)
       }
       for (const node of added) table.addChild(node)
@@ -318,20 +321,20 @@ export class Mirror extends View {
   }
 
   /** Runs what takes records or reads nodes. If that fails half-way, the tree has to be read anew. */
-  private reading(run: () => void): void {
-    const {breaches} = guard
-    this.classes.inspectTree()
+  private readingHost(run: () => void): void {
+    const {mocksUsed} = attemptState
+    this.classes.checkTreeClasses()
     try {
       run()
     } catch (error) {
       this.recover()
       throw error
     }
-    if (guard.breaches !== breaches) this.isStale = true
+    if (attemptState.mocksUsed !== mocksUsed) this.isStale = true
   }
 
   private write(edit: () => void): void {
-    this.reading(edit)
+    this.readingHost(edit)
     this.flush()
   }
 

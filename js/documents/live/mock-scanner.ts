@@ -1,10 +1,16 @@
 // Inspects the mirror's nodes for members that a test has replaced. Nothing tells us when a test
 // defines a property, so this runs for each query, and its loops are kept tight.
 import type {NodeId} from '../../protocol/requests'
-import {guard, reportReplaced} from '../../host/dom/attempt'
-import {CDATA, inspect, replacedAmong, replacedOn, replacedOnProxy} from '../../host/dom/find-mocks'
-import {layerOf, type Layer} from '../../host/dom/host-prototype'
-import {AS_CONTAINER, ELEMENT, TEXT, type Sweep} from '../../host/dom/members'
+import {attemptState, reportReplaced} from '../../host/dom/attempt'
+import {
+  CDATA,
+  checkForMocks,
+  replacedAmong,
+  replacedOn,
+  replacedOnProxy,
+} from '../../host/dom/find-mocks'
+import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
+import {AS_CONTAINER, ELEMENT, TEXT, type Scan} from '../../host/dom/members'
 import {read} from '../../host/dom/originals'
 import {NodeKind, type NodeTable} from './node-table'
 
@@ -13,58 +19,60 @@ type Lister = (most: number) => NodeId[]
 
 const FEW_NODES = 200
 
-export class Inspector {
+export class MockScanner {
   /** By id, the turn in which the node was last inspected in full. */
-  private readonly turns: number[] = []
+  private readonly checkedInEpoch: number[] = []
   /** The last listing. A removal leaves it with ids that are free, which does no harm. */
   private listed: {root?: NodeId; additions: number; ids: NodeId[]} | undefined
 
   constructor(private readonly table: NodeTable) {}
 
   /** For the nodes that an answer was read from. */
-  inspect(ids: readonly NodeId[]): void {
-    const {turns} = this
-    const {nodes, kinds, layers} = this.table
-    const {turn} = guard
-    while (turns.length < nodes.length) turns.push(0)
+  checkNodes(ids: readonly NodeId[]): void {
+    const {checkedInEpoch} = this
+    const {nodes, kinds, protos} = this.table
+    const {epoch} = attemptState
+    while (checkedInEpoch.length < nodes.length) checkedInEpoch.push(0)
     for (let index = 0; index < ids.length; index++) {
       const id = ids[index] as NodeId
-      if (turns[id] === turn) continue
+      if (checkedInEpoch[id] === epoch) continue
       const node = nodes[id] as Node
       let replaced
-      if (kinds[id] === NodeKind.Element) replaced = replacedOn(node, ELEMENT, layerOf(node))
+      if (kinds[id] === NodeKind.Element)
+        replaced = replacedOn(node, ELEMENT, hostPrototypeOf(node))
       else if (kinds[id] === NodeKind.Text)
-        replaced = replacedAmong(node, TEXT, layers[id] as Layer)
-      else inspect(node)
+        replaced = replacedAmong(node, TEXT, protos[id] as HostPrototype)
+      else checkForMocks(node)
       if (replaced) reportReplaced(replaced)
-      turns[id] = turn
+      checkedInEpoch[id] = epoch
     }
   }
 
   /** Looks at a few members of each node in the container. */
-  sweep(container: Node, sweep: Sweep, list: Lister): void {
+  scan(container: Node, scan: Scan, list: Lister): void {
     const ids = this.idsIn(container, list)
-    const {nodes, kinds, layers} = this.table
-    const {elements, texts} = sweep
+    const {nodes, kinds, protos} = this.table
+    const {elements, texts} = scan
     const [first, second, third] = elements.names as string[]
     const [firstOfText, secondOfText] = (texts?.names ?? []) as string[]
     const count = ids ? ids.length : nodes.length
-    const stamp = ++sweeps
+    const scanNumber = ++scanCount
     for (let index = 0; index < count; index++) {
       const id = ids ? (ids[index] as NodeId) : index
       const kind = kinds[id]
       if (kind === NodeKind.None || (kind === NodeKind.Text && !texts)) continue
       const node = nodes[id] as Node
-      const layer = layers[id] as Layer
-      if (layer.sweptAt === stamp) {
+      const proto = protos[id] as HostPrototype
+      if (proto.lastCleanScan === scanNumber) {
         if (kind === NodeKind.Element) {
           if (!has(node, first) && !has(node, second) && !has(node, third)) continue
         } else if (kind === NodeKind.Text && !has(node, firstOfText) && !has(node, secondOfText)) {
           continue
         }
       }
-      const replaced = this.replacedAt(id, sweep)
-      if (!replaced && (kind === NodeKind.Element || kind === NodeKind.Text)) layer.sweptAt = stamp
+      const replaced = this.replacedAt(id, scan)
+      if (!replaced && (kind === NodeKind.Element || kind === NodeKind.Text))
+        proto.lastCleanScan = scanNumber
       if (replaced && this.mayHold(container, id)) return reportReplaced(replaced)
     }
   }
@@ -81,22 +89,22 @@ export class Inspector {
     return this.listed.ids.length > 0 ? this.listed.ids : undefined
   }
 
-  private replacedAt(id: NodeId, {elements, texts}: Sweep): string | undefined {
+  private replacedAt(id: NodeId, {elements, texts}: Scan): string | undefined {
     const {table} = this
     const node = table.nodeOf(id)
     switch (table.kinds[id]) {
       case NodeKind.Element:
         return (
-          replacedAmong(node, elements, table.layerAt(id)) ??
-          table.layerAt(id).replacedAmong(AS_CONTAINER.element)
+          replacedAmong(node, elements, table.protoAt(id)) ??
+          table.protoAt(id).replacedAmong(AS_CONTAINER.element)
         )
       case NodeKind.Text:
-        return texts && replacedAmong(node, texts, table.layerAt(id))
+        return texts && replacedAmong(node, texts, table.protoAt(id))
       case NodeKind.CustomElement:
         // It gets another prototype when it is upgraded.
-        return replacedAmong(node, elements, layerOf(node))
+        return replacedAmong(node, elements, hostPrototypeOf(node))
       case NodeKind.Proxy:
-        return replacedOnProxy(node, elements, table.layerAt(id))
+        return replacedOnProxy(node, elements, table.protoAt(id))
       default:
         return CDATA
     }
@@ -110,7 +118,7 @@ export class Inspector {
   }
 }
 
-let sweeps = 0
+let scanCount = 0
 
 const has = (node: Node, name: string | undefined) =>
   name !== undefined && Object.hasOwn(node, name)

@@ -1,7 +1,7 @@
 // Gives the host's nodes their ids, and writes them into the edit buffer.
 import type {NodeId} from '../../protocol/requests'
 import {isProxied} from '../../host/dom/find-mocks'
-import {layerOf, type Layer} from '../../host/dom/host-prototype'
+import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
 import {read} from '../../host/dom/originals'
 import type {BrokenLinks} from './broken-links'
 import {EditBuffer} from './edit-buffer'
@@ -28,9 +28,9 @@ export const enum NodeKind {
   CharacterSection,
 }
 
-function elementKind(element: Node, name: string, layer: Layer): NodeKind {
+function elementKind(element: Node, name: string, proto: HostPrototype): NodeKind {
   if (name.includes('-')) return NodeKind.CustomElement
-  return isProxied(element, layer) ? NodeKind.Proxy : NodeKind.Element
+  return isProxied(element, proto) ? NodeKind.Proxy : NodeKind.Element
 }
 
 export class NodeTable {
@@ -38,7 +38,7 @@ export class NodeTable {
   /** The `style` and `link` elements. */
   readonly sheetOwners = new Set<Node>()
   /** Set when one of those comes, goes or changes. */
-  sheetsTouched = true
+  sheetsDirty = true
   /** The open shadow roots that were entered, by their hosts. */
   readonly shadowRoots = new Map<Node, ShadowRoot>()
   /** Told of each shadow root that is entered. Without it, none is. */
@@ -50,7 +50,7 @@ export class NodeTable {
   /** These three are by id. */
   readonly nodes: (Node | undefined)[] = [undefined]
   readonly kinds: NodeKind[] = [NodeKind.None]
-  readonly layers: (Layer | undefined)[] = [undefined]
+  readonly protos: (HostPrototype | undefined)[] = [undefined]
 
   private readonly ids = new Map<Node, NodeId>()
   private readonly freeIds: NodeId[] = []
@@ -71,20 +71,20 @@ export class NodeTable {
   }
 
   /** As it was when the node was added. */
-  layerAt(id: NodeId): Layer {
-    return this.layers[id] as Layer
+  protoAt(id: NodeId): HostPrototype {
+    return this.protos[id] as HostPrototype
   }
 
   release(freed: NodeId[]): void {
     for (const id of freed) {
       const node = this.nodeOf(id)
-      this.nodes[id] = this.layers[id] = undefined
+      this.nodes[id] = this.protos[id] = undefined
       this.kinds[id] = NodeKind.None
       this.freeIds.push(id)
       if (this.ids.get(node) !== id) continue
       this.ids.delete(node)
       this.brokenLinks?.forget(node)
-      if (this.sheetOwners.delete(node)) this.sheetsTouched = true
+      if (this.sheetOwners.delete(node)) this.sheetsDirty = true
       if (this.shadowRoots.size > 0) this.leaveShadow(node)
     }
   }
@@ -109,18 +109,18 @@ export class NodeTable {
       const id = this.ids.get(node) as NodeId
       let last = 0
       let count = 0
-      const layer = this.layerAt(id)
-      let child: Node | null = read(node, 'firstChild', layer)
+      const proto = this.protoAt(id)
+      let child: Node | null = read(node, 'firstChild', proto)
       // On happy-dom, the first child of a template is that of its content.
-      if (child && layer.name === 'HTMLTemplateElement' && read(child, 'parentNode') !== node)
+      if (child && proto.name === 'HTMLTemplateElement' && read(child, 'parentNode') !== node)
         continue
       for (; child && count < MANY_SIBLINGS; count++) {
-        const childLayer = layerOf(child)
-        last = this.add(child, id, last, unread, childLayer) || last
-        child = read(child, 'nextSibling', childLayer)
+        const childProto = hostPrototypeOf(child)
+        last = this.add(child, id, last, unread, childProto) || last
+        child = read(child, 'nextSibling', childProto)
       }
       if (!child) continue
-      for (const other of Array.from(read(node, 'childNodes', layer)).slice(count)) {
+      for (const other of Array.from(read(node, 'childNodes', proto)).slice(count)) {
         last = this.add(other, id, last, unread) || last
       }
     }
@@ -131,13 +131,13 @@ export class NodeTable {
     if (!root) return
     this.edits.attachShadow(this.add(root, 0, 0, unread), this.ids.get(host) as NodeId)
     this.shadowRoots.set(host, root)
-    this.sheetsTouched = true
+    this.sheetsDirty = true
     this.onShadowRoot?.(root)
   }
 
   private leaveShadow(host: Node): void {
     const id = this.idOf(this.shadowRoots.get(host) ?? null)
-    if (this.shadowRoots.delete(host)) this.sheetsTouched = true
+    if (this.shadowRoots.delete(host)) this.sheetsDirty = true
     if (id) this.edits.remove(id)
   }
 
@@ -163,9 +163,9 @@ export class NodeTable {
     parent: NodeId,
     previous: NodeId,
     unread: Node[],
-    layer = layerOf(node),
+    proto = hostPrototypeOf(node),
   ): NodeId {
-    const type = read(node, 'nodeType', layer)
+    const type = read(node, 'nodeType', proto)
     if (type !== 1 && !isText(type) && type !== 9 && type !== 11) return 0
     const outdated = this.ids.get(node)
     if (outdated) this.edits.remove(outdated)
@@ -173,22 +173,22 @@ export class NodeTable {
     this.additions++
     this.nodes[id] = node
     this.ids.set(node, id)
-    this.layers[id] = layer
+    this.protos[id] = proto
     if (isText(type)) {
       this.kinds[id] = type === 3 ? NodeKind.Text : NodeKind.CharacterSection
-      this.edits.addText(id, parent, previous, read(node as Text, 'data', layer))
+      this.edits.addText(id, parent, previous, read(node as Text, 'data', proto))
       return id
     }
     unread.push(node)
     if (type === 1) {
-      const name = read(node as Element, 'localName', layer)
-      this.kinds[id] = elementKind(node, name, layer)
-      this.brokenLinks?.check(node as Element, name, layer)
+      const name = read(node as Element, 'localName', proto)
+      this.kinds[id] = elementKind(node, name, proto)
+      this.brokenLinks?.check(node as Element, name, proto)
       this.edits.addElement(id, parent, previous, name)
-      this.edits.describe(node as Element, layer)
+      this.edits.describe(node as Element, proto)
       if (name === 'style' || name === 'link') {
         this.sheetOwners.add(node)
-        this.sheetsTouched = true
+        this.sheetsDirty = true
       }
       this.enterShadow(node, unread)
     } else {

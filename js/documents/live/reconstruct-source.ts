@@ -7,7 +7,7 @@ import {Assignments, contradicts, printRule} from '../../host/cssom/unseen-edits
 const isOneRule = (text: string) => splitRules(text).length === 1
 
 /** Lasts as long as the host's sheet and the text from which that was parsed. */
-export class SheetText {
+export class ReconstructedSource {
   readonly replacedAt: number | undefined
 
   private parts: string[] | undefined
@@ -48,14 +48,14 @@ export class SheetText {
     if (this.isCurrent()) return this.parts as string[]
     const {history, journal, sheet, source} = this
     this.version = history?.version
-    const isDoubtful = this.isPlainData || journal.older.has(sheet)
+    const mayDifferFromText = this.isPlainData || journal.older.has(sheet)
     const isEdited = history && history.replacedAt !== history.version
-    if (source && !isDoubtful && !isEdited) return (this.parts = [source])
+    if (source && !mayDifferFromText && !isEdited) return (this.parts = [source])
 
     const rules = Array.from(sheet.cssRules).filter(Boolean)
     this.length = sheet.cssRules.length
     const written = (this.written ??= this.pairUp(history?.original ?? rules))
-    const parts = this.merge(written, rules, isDoubtful)
+    const parts = this.merge(written, rules, mayDifferFromText)
     if (this.isPlainData) {
       this.assignments = new Assignments()
       for (const rule of rules) this.assignments.add(rule)
@@ -91,7 +91,7 @@ export class SheetText {
   }
 
   /** The host's rules in their order, and between them the texts that the host has no rule for. */
-  private merge(written: RuleText[], rules: CSSRule[], isDoubtful: boolean): string[] {
+  private merge(written: RuleText[], rules: CSSRule[], mayDifferFromText: boolean): string[] {
     const parts: string[] = []
     const refused = [...(this.history?.refused ?? [])].sort((a, b) => a.index - b.index)
     let [next, nextRefused] = [0, 0]
@@ -113,7 +113,9 @@ export class SheetText {
       if (place === -1) return
       if (place !== undefined) addDropped(place)
       const given = place === undefined ? this.journal.inserted.get(rule) : written[place]?.text
-      parts.push(this.textOf(rule, given, isDoubtful && (place === undefined || !this.isMisread)))
+      parts.push(
+        this.textOf(rule, given, mayDifferFromText && (place === undefined || !this.isMisread)),
+      )
       if (place !== undefined) addDropped(place + 1)
     })
     addDropped(Infinity)
@@ -121,14 +123,14 @@ export class SheetText {
     return parts
   }
 
-  private textOf(rule: CSSRule, given: string | undefined, isDoubtful: boolean): string {
+  private textOf(rule: CSSRule, given: string | undefined, mayDifferFromText: boolean): string {
     const changes = this.changesOf(rule)
     const known = this.texts.get(rule)
     if (known?.changes === changes) return known.text
     const isAsGiven =
       given !== undefined &&
       changes === 0 &&
-      !(isDoubtful && contradicts(rule, given) && !splitRules(given)[0]?.isModern)
+      !(mayDifferFromText && contradicts(rule, given) && !splitRules(given)[0]?.isModern)
     const text = isAsGiven ? given : printRule(rule)
     this.texts.set(rule, {text, changes})
     return text

@@ -4,10 +4,10 @@ import type {HostWindow} from '../../host/dom/computed-style'
 import {adoptedSheetsOf} from '../../host/cssom/adopted-sheets'
 import {reportReplaced} from '../../host/dom/attempt'
 import {replacedAmong} from '../../host/dom/find-mocks'
-import {layerOf} from '../../host/dom/host-prototype'
+import {hostPrototypeOf} from '../../host/dom/host-prototype'
 import {SHEET_OWNER} from '../../host/dom/members'
 import {call, read} from '../../host/dom/originals'
-import type {Traits} from '../../host/probes/quirks'
+import type {HostQuirks} from '../../host/probes/quirks'
 import {CssomWatch, ignoresRuleEdits, watchEarly} from '../../host/cssom/watcher'
 import {
   isPlain,
@@ -25,7 +25,7 @@ export interface RuleSource {
   declarations: Declaration[]
 }
 
-interface Reading {
+interface CachedRule {
   selector: string
   declarations: Declaration[]
   isCurrent?: () => boolean
@@ -65,17 +65,17 @@ function unnest(selector: string, parent: string): string {
   return /^[\w-]/.test(rest) ? selector : parent + rest
 }
 
-export class SheetReader {
+export class HostRuleSync {
   /** As last read. */
   sources: RuleSource[] = []
 
   private readonly watch = new CssomWatch()
-  private readings = new WeakMap<CSSRule, Reading>()
+  private cachedRules = new WeakMap<CSSRule, CachedRule>()
   private readonly ignoresEdits: boolean
   private readonly isPlainData: boolean
   /** Up to jsdom 22, a `visibility` counts even if it was assigned to a rule that had none. */
   private readonly isOldCascade: boolean
-  private lapses = 0
+  private removals = 0
   /** Whether a rule may have been edited while no wrapper looked. */
   private hasMissedEdits = false
   private sheets: CSSStyleSheet[] = []
@@ -88,25 +88,25 @@ export class SheetReader {
   constructor(
     window: HostWindow,
     private readonly document: Document,
-    private readonly traits: Traits,
+    private readonly quirks: HostQuirks,
     private readonly readsLayout: boolean,
   ) {
     this.ignoresEdits = ignoresRuleEdits(window)
-    this.isPlainData = !traits.stylesShadowHosts
-    this.isOldCascade = traits.readsUnlisted
+    this.isPlainData = !quirks.stylesShadowHosts
+    this.isOldCascade = quirks.readsUnlisted
     watchEarly(window, this.watch)
-    this.lapses = this.watch.lapses
+    this.removals = this.watch.removals
   }
 
   /** All rules that matter, in cascade order, or `undefined` if they are as last time. */
-  readIfChanged(owners: Set<Node>, ownersTouched: boolean): RuleSource[] | undefined {
-    if (this.ignoresEdits) inspectOwners(owners)
+  readIfChanged(owners: Set<Node>, ownersDirty: boolean): RuleSource[] | undefined {
+    if (this.ignoresEdits) checkOwners(owners)
     const adopted = adoptedSheetsOf(this.document)
-    const hasLapsed = this.watch.countLapses() !== this.lapses
-    if (hasLapsed) [this.readings, this.hasMissedEdits] = [new WeakMap(), true]
+    const wasWrapperRemoved = this.watch.countWrapperRemovals() !== this.removals
+    if (wasWrapperRemoved) [this.cachedRules, this.hasMissedEdits] = [new WeakMap(), true]
     const isCurrent =
-      !ownersTouched &&
-      !hasLapsed &&
+      !ownersDirty &&
+      !wasWrapperRemoved &&
       this.edits === this.watch.edits &&
       isSameList(adopted, this.adopted) &&
       (!this.listChangesSilently || this.hasSameSheets()) &&
@@ -133,7 +133,7 @@ export class SheetReader {
     for (const sheet of this.sheets) this.readSheet(sheet, conditional.has(sheet))
     for (const sheet of this.adopted) this.readSheet(sheet, true)
     this.edits = this.watch.edits
-    this.lapses = this.watch.lapses
+    this.removals = this.watch.removals
     return this.sources
   }
 
@@ -165,12 +165,12 @@ export class SheetReader {
     if ('styleSheet' in rule) return this.readImport(rule as CSSImportRule)
     const inner: Context = {scope: scope === 'plain' ? 'conditional' : scope, parent}
     if ('style' in rule && ('selectorText' in rule || parent)) {
-      const reading = this.readStyleRule(rule as CSSStyleRule)
-      const selector = parent ? unnest(reading.selector, parent) : reading.selector
-      const {declarations, isCurrent} = reading
+      const cached = this.readStyleRule(rule as CSSStyleRule)
+      const selector = parent ? unnest(cached.selector, parent) : cached.selector
+      const {declarations, isCurrent} = cached
       if (isCurrent) this.checks.push(isCurrent)
       if (declarations.length > 0) {
-        const bound = this.traits.cutsSelectorsShort && looseBoundOf(selector)
+        const bound = this.quirks.cutsSelectorsShort && looseBoundOf(selector)
         const own = bound ? 'relative' : this.scopeOf(selector, scope)
         this.sources.push({selector: bound || selector, scope: own, declarations})
       }
@@ -201,32 +201,32 @@ export class SheetReader {
     this.readSheet(sheet, true)
   }
 
-  private readStyleRule(rule: CSSStyleRule): Reading {
-    const known = this.readings.get(rule)
+  private readStyleRule(rule: CSSStyleRule): CachedRule {
+    const known = this.cachedRules.get(rule)
     if (known && !this.watch.wasEdited(rule) && known.isCurrent?.() !== false) return known
     const {style, selectorText: selector = '&'} = rule
     this.watch.watch(rule)
     this.watch.watch(style)
-    const isInDoubt = this.ignoresEdits && (this.hasMissedEdits || this.watch.wasEdited(rule))
-    const declarations = isInDoubt ? ANY_VALUES : readDeclarations(style, this.readsLayout)
-    const reading: Reading = {selector, declarations}
+    const mayHaveChanged = this.ignoresEdits && (this.hasMissedEdits || this.watch.wasEdited(rule))
+    const declarations = mayHaveChanged ? ANY_VALUES : readDeclarations(style, this.readsLayout)
+    const cached: CachedRule = {selector, declarations}
     if (this.isOldCascade && isPlain(style) && !declarations.some(isVisibility)) {
       const assigned: Declaration = ['visibility', UNKNOWN, false]
-      reading.isCurrent = plainRuleCheck(rule, [...declarations, assigned])
+      cached.isCurrent = plainRuleCheck(rule, [...declarations, assigned])
       if (style.visibility) declarations.push(assigned)
     } else if (isPlain(style) && declarations.length > 0) {
-      reading.isCurrent = plainRuleCheck(rule, declarations)
+      cached.isCurrent = plainRuleCheck(rule, declarations)
     } else if (declarations.length > 0 && Object.hasOwn(rule, 'selectorText')) {
-      reading.isCurrent = () => rule.selectorText === selector
+      cached.isCurrent = () => rule.selectorText === selector
     }
-    this.readings.set(rule, reading)
-    return reading
+    this.cachedRules.set(rule, cached)
+    return cached
   }
 }
 
-function inspectOwners(owners: Set<Node>): void {
+function checkOwners(owners: Set<Node>): void {
   for (const owner of owners) {
-    const replaced = replacedAmong(owner, SHEET_OWNER, layerOf(owner))
+    const replaced = replacedAmong(owner, SHEET_OWNER, hostPrototypeOf(owner))
     if (replaced) reportReplaced(replaced)
   }
 }

@@ -3,12 +3,12 @@
 import type {NodeId} from '../../protocol/requests'
 import type {HostWindow} from '../../host/dom/computed-style'
 import {sheetsGivenTo} from '../../host/cssom/adopted-sheets'
-import {call, peek, prototypeIn, read} from '../../host/dom/originals'
-import {countLapses} from '../../host/dom/wrappers'
+import {call, readUnlessMocked, prototypeIn, read} from '../../host/dom/originals'
+import {countWrapperRemovals} from '../../host/dom/wrappers'
 import {hasPlainCssom, plainRule} from '../../host/probes/quirks'
 import type {NodeTable} from './node-table'
 import {journalOf, parsing, watchRules, type Journal} from '../../host/cssom/journal'
-import {SheetText} from './reconstruct-source'
+import {ReconstructedSource} from './reconstruct-source'
 
 /** `SheetUpdate` in `src/style/spec/sheets.rs`. */
 export interface SheetUpdate {
@@ -44,17 +44,17 @@ function childText(owner: Owner): string {
   return text
 }
 
-export class SheetTexts {
+export class SourceSync {
   /** Set when the user's code may have run. The requests of one query share one look. */
-  mayBeOutdated = true
+  needsPolling = true
 
   private readonly journal: Journal | undefined
   private readonly isPlainData: boolean
-  private texts = new WeakMap<CSSStyleSheet, SheetText>()
+  private texts = new WeakMap<CSSStyleSheet, ReconstructedSource>()
   private readonly firstMedia = new WeakMap<CSSStyleSheet, string>()
   private numbers = new Map<string, number>()
   private lastNumber = 0
-  private lapses: number
+  private removals: number
   private hasMissedEdits = false
   private edits: number | undefined
   /** For all that can change with no mutation record and no call. */
@@ -64,22 +64,22 @@ export class SheetTexts {
     private readonly document: Document,
     private readonly table: NodeTable,
   ) {
-    const window = (peek(document, 'defaultView') ?? null) as HostWindow | null
+    const window = (readUnlessMocked(document, 'defaultView') ?? null) as HostWindow | null
     this.journal = window ? journalOf(window) : undefined
     this.isPlainData = window !== null && hasPlainCssom(window)
     // Such a host parses through `setProperty`, so watching it earlier would slow everyone down.
     if (window && this.isPlainData)
       watchRules(plainRule(prototypeIn(window, 'CSSStyleRule') as object).style)
-    this.lapses = this.journal?.lapses ?? 0
+    this.removals = this.journal?.removals ?? 0
   }
 
   /** `undefined` if the sheets are as last time. */
-  readIfChanged(ownersTouched: boolean): SheetUpdate | undefined {
+  readIfChanged(ownersDirty: boolean): SheetUpdate | undefined {
     const {journal, table} = this
-    if (journal && this.mayBeOutdated) this.noteLapses(journal)
-    const isCurrent = !ownersTouched && this.edits === journal?.edits
-    const needsChecks = this.mayBeOutdated
-    this.mayBeOutdated = false
+    if (journal && this.needsPolling) this.noteWrapperRemovals(journal)
+    const isCurrent = !ownersDirty && this.edits === journal?.edits
+    const needsChecks = this.needsPolling
+    this.needsPolling = false
     if (isCurrent && (!needsChecks || this.checks.every((check) => check()))) return undefined
 
     this.checks = []
@@ -113,10 +113,10 @@ export class SheetTexts {
   }
 
   /** After calls that the journal may have missed, sheets are taken for older than it. */
-  private noteLapses(journal: Journal): void {
-    journal.lapses = countLapses(journal.watches)
-    if (journal.lapses === this.lapses) return
-    this.lapses = journal.lapses
+  private noteWrapperRemovals(journal: Journal): void {
+    journal.removals = countWrapperRemovals(journal.watches)
+    if (journal.removals === this.removals) return
+    this.removals = journal.removals
     this.hasMissedEdits = true
     this.texts = new WeakMap()
     this.edits = undefined
@@ -161,7 +161,10 @@ export class SheetTexts {
     const source = given ?? history?.text ?? ''
     let text = this.texts.get(sheet)
     if (text?.source !== source || text.replacedAt !== history?.replacedAt) {
-      this.texts.set(sheet, (text = new SheetText(source, sheet, journal, this.isPlainData)))
+      this.texts.set(
+        sheet,
+        (text = new ReconstructedSource(source, sheet, journal, this.isPlainData)),
+      )
     }
     if (this.isPlainData) this.checks.push(text.isCurrent.bind(text))
     return this.readImports(sheet, [...importers, sheet]).concat(text.read())

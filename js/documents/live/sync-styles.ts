@@ -4,34 +4,30 @@ import type {Page} from '../../protocol/addon'
 import {toJson} from '../../protocol/requests'
 import type {Semantics, StyleContext} from '../view/view'
 import {classesOf} from '../../host/probes/classes'
-import {
-  hasGenuineStyles,
-  inspectComputedStyle,
-  type HostWindow,
-} from '../../host/dom/computed-style'
-import {guard} from '../../host/dom/attempt'
+import {usesHostStyles, checkComputedStyle, type HostWindow} from '../../host/dom/computed-style'
+import {attemptState} from '../../host/dom/attempt'
 import {startHoverTracking} from '../../host/probes/hover'
-import {inspect} from '../../host/dom/find-mocks'
-import {peek} from '../../host/dom/originals'
-import {styleTraits, type Traits} from '../../host/probes/quirks'
-import {SheetReader, type RuleSource} from './sync-host-rules'
-import {SheetTexts} from './sync-sources'
+import {checkForMocks} from '../../host/dom/find-mocks'
+import {readUnlessMocked} from '../../host/dom/originals'
+import {styleQuirks, type HostQuirks} from '../../host/probes/quirks'
+import {HostRuleSync, type RuleSource} from './sync-host-rules'
+import {SourceSync} from './sync-sources'
 import type {NodeTable} from './node-table'
 
 /** Runs a call into Rust, and turns its errors into ours. */
 type Send = (call: (page: Page) => void) => void
 
-export class StyleFeed {
-  private reader: SheetReader | undefined
-  private texts: SheetTexts | undefined
+export class StyleSync {
+  private reader: HostRuleSync | undefined
+  private texts: SourceSync | undefined
   /** Off until it is needed, since it adds to the rules that each query polls. */
   private readsLayout = false
   /** The semantics whose reader has yet to hear that a `style` or `link` was touched. */
-  private readonly unaware = new Set<Semantics>()
+  private readonly dirtySheetReaders = new Set<Semantics>()
 
   constructor(
     private readonly document: Document,
-    public traits: Traits,
+    public quirks: HostQuirks,
     private readonly send: Send,
   ) {
     this.restart()
@@ -40,12 +36,12 @@ export class StyleFeed {
   /** For a page that is empty, or has been emptied. */
   restart(): void {
     this.reader = this.texts = undefined
-    this.send((page) => page.setHost(toJson(this.traits)))
+    this.send((page) => page.setHost(toJson(this.quirks)))
   }
 
   /** For when the user's code may have run. */
-  doubtSheets(): void {
-    if (this.texts) this.texts.mayBeOutdated = true
+  markSheetsUnchecked(): void {
+    if (this.texts) this.texts.needsPolling = true
   }
 
   includeLayout(): void {
@@ -58,53 +54,56 @@ export class StyleFeed {
 
   prepareForHost(table: NodeTable): StyleContext {
     const {document} = this
-    if (guard.isOn) inspect(document)
+    if (attemptState.canFallBack) checkForMocks(document)
     const window = document.defaultView as HostWindow | null
-    if (!window) return {doubt: 'outside-document'}
-    const {breaches} = guard
-    inspectComputedStyle(window)
-    classesOf(document).inspectStyles()
-    if (guard.breaches !== breaches || !hasGenuineStyles(window)) {
-      return {doubt: 'replaced-get-computed-style'}
+    if (!window) return {fallbackReason: 'outside-document'}
+    const {mocksUsed} = attemptState
+    checkComputedStyle(window)
+    classesOf(document).checkStyleClasses()
+    if (attemptState.mocksUsed !== mocksUsed || !usesHostStyles(window)) {
+      return {fallbackReason: 'replaced-get-computed-style'}
     }
     if (!table.idOf(document)) return {}
     const reader = (this.reader ??= this.startReading(window))
-    if (!reader) return {doubt: 'unknown-default'}
+    if (!reader) return {fallbackReason: 'unknown-default'}
     // A host that styles only what is rendered does not style a frame that is not.
-    if (!this.traits.stylesSpecimens && peek(window, 'frameElement')) {
-      return {doubt: 'outside-document'}
+    if (!this.quirks.stylesProbes && readUnlessMocked(window, 'frameElement')) {
+      return {fallbackReason: 'outside-document'}
     }
-    const rules = reader.readIfChanged(table.sheetOwners, this.takeTouch(table, 'compatible'))
+    const rules = reader.readIfChanged(
+      table.sheetOwners,
+      this.consumeDirtyFlag(table, 'compatible'),
+    )
     if (rules) this.send((page) => page.setRules(toJson(rules)))
     return {}
   }
 
   prepareForBrowser(table: NodeTable): StyleContext {
-    this.texts ??= new SheetTexts(this.document, table)
-    const update = this.texts.readIfChanged(this.takeTouch(table, 'browser'))
+    this.texts ??= new SourceSync(this.document, table)
+    const update = this.texts.readIfChanged(this.consumeDirtyFlag(table, 'browser'))
     if (update) this.send((page) => page.setSheets(toJson(update)))
     // Under Vitest this is the global object, where a test sets `innerWidth`.
-    const window = peek(this.document, 'defaultView')
+    const window = readUnlessMocked(this.document, 'defaultView')
     const [width, height] = [Number(window?.innerWidth), Number(window?.innerHeight)]
     return Number.isFinite(width + height) ? {viewport: {width, height}} : {}
   }
 
   /** `undefined` while a test's spies would see our probes. */
-  private startReading(window: HostWindow): SheetReader | undefined {
+  private startReading(window: HostWindow): HostRuleSync | undefined {
     const {document} = this
-    classesOf(document).inspectRegistry()
-    const canProbe = () => classesOf(document).inspectForProbes()
-    const traits = styleTraits(window, document, this.traits, canProbe)
-    if (!traits) return undefined
-    this.traits = traits
-    this.send((page) => page.setHost(toJson(traits)))
-    if (!traits.stylesShadowHosts) startHoverTracking(window, document)
-    return new SheetReader(window, document, traits, this.readsLayout)
+    classesOf(document).checkRegistry()
+    const canProbe = () => classesOf(document).canProbeUnnoticed()
+    const quirks = styleQuirks(window, document, this.quirks, canProbe)
+    if (!quirks) return undefined
+    this.quirks = quirks
+    this.send((page) => page.setHost(toJson(quirks)))
+    if (!quirks.stylesShadowHosts) startHoverTracking(window, document)
+    return new HostRuleSync(window, document, quirks, this.readsLayout)
   }
 
-  private takeTouch(table: NodeTable, semantics: Semantics): boolean {
-    if (table.sheetsTouched) this.unaware.add('browser').add('compatible')
-    table.sheetsTouched = false
-    return this.unaware.delete(semantics)
+  private consumeDirtyFlag(table: NodeTable, semantics: Semantics): boolean {
+    if (table.sheetsDirty) this.dirtySheetReaders.add('browser').add('compatible')
+    table.sheetsDirty = false
+    return this.dirtySheetReaders.delete(semantics)
   }
 }

@@ -1,6 +1,6 @@
 import {getConfig} from 'upstream-dom/dist/config'
-import {guard as hostGuard} from '../../host/dom/attempt'
-import type {Sweep} from '../../host/dom/members'
+import {attemptState} from '../../host/dom/attempt'
+import type {Scan} from '../../host/dom/members'
 import type {Page} from '../../protocol/addon'
 import {toJson} from '../../protocol/requests'
 import type {
@@ -29,7 +29,7 @@ export type Find = [element: HTMLElement, subject: HTMLElement, text: string | n
 
 /** What a request that reads styles has to carry. */
 export interface StyleContext {
-  doubt?: string
+  fallbackReason?: string
   viewport?: {width: number; height: number}
 }
 
@@ -63,7 +63,7 @@ export abstract class View {
   }
 
   /** Makes sure that no node in the container has one of these members replaced. */
-  sweep(_container: Node, _sweep: Sweep): void {}
+  scan(_container: Node, _sweep: Scan): void {}
 
   get semantics(): Semantics {
     const semantics = this.defaults.semantics ?? getConfig().semantics ?? 'compatible'
@@ -101,15 +101,21 @@ export abstract class View {
 
   /** Runs an operation of `src/protocol/operation.rs`, answering its questions until it has none. */
   request<T>(operation: unknown, readsStyles: boolean): T {
-    const {doubt, viewport} = readsStyles ? this.prepareStyles() : ({} as StyleContext)
+    const {fallbackReason, viewport} = readsStyles ? this.prepareStyles() : ({} as StyleContext)
     const {jestDom} = this.defaults
     const pseudoElements = !jestDom && Boolean(getConfig().computedStyleSupportsPseudoElements)
     const options = {pseudoElements, semantics: this.semantics, viewport, jestDom}
     const answers: [Question, Value][] = []
     for (;;) {
-      const request = toJson({operation, options, doubt, answers, listsReads: hostGuard.isOn})
+      const request = toJson({
+        operation,
+        options,
+        fallbackReason,
+        answers,
+        listsReads: attemptState.canFallBack,
+      })
       const reply = JSON.parse(this.guard(() => this.page.request(request))) as Reply<T>
-      if (hostGuard.isOn) this.inspect(reply.reads ?? [])
+      if (attemptState.canFallBack) this.checkReads(reply.reads ?? [])
       if ('result' in reply) return reply.result
       for (const question of reply.questions) {
         if (isLive(question)) this.liveReads++
@@ -119,7 +125,7 @@ export abstract class View {
   }
 
   /** Makes sure that nothing is replaced on the nodes that an answer rests on. */
-  protected inspect(_reads: NodeId[]): void {}
+  protected checkReads(_reads: NodeId[]): void {}
 
   protected prepareStyles(): StyleContext {
     return {}

@@ -3,7 +3,7 @@ import {factAbout} from '../../api/roles/facts'
 import {viewOf} from '../../documents/view-of'
 import type {StyleSource} from '../../protocol/requests'
 import {ownDeclaration} from './hidden'
-import {lineage, rawTexts} from './page'
+import {selfAndAncestors, rawTexts} from './page'
 import {collapse} from '../../api/messages/print'
 
 function setsOwnCase(element: Element): boolean {
@@ -17,7 +17,7 @@ export function whyRecased(element: Element, name: string): string[] {
     const written = collapse(text)
     return !name.includes(written) && name.toLowerCase().includes(written.toLowerCase())
   })
-  const styled = recased && lineage(recased.element).find(setsOwnCase)
+  const styled = recased && selfAndAncestors(recased.element).find(setsOwnCase)
   const cause = styled && ownDeclaration(styled, 'text-transform')
   return cause && !/text-transform:\s*(none|initial)/i.test(cause)
     ? [`Its case comes from ${cause}.`]

@@ -1,7 +1,7 @@
 import type {Call} from './calls'
 
 /** An element that the query nearly found. The words are made only for those that are shown. */
-export interface Finding {
+export interface NearMiss {
   element: HTMLElement
   /** About 1 for each thing that is wrong with it. */
   cost: number
@@ -14,7 +14,7 @@ export interface Finding {
 export const FAR = 4
 
 export interface Diagnosis {
-  findings: Finding[]
+  nearMisses: NearMiss[]
   /** What the container does hold, for when nothing is near. */
-  survey(): string
+  summary(): string
 }

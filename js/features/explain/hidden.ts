@@ -3,7 +3,7 @@ import {factAbout} from '../../api/roles/facts'
 import {hostStyleOf} from '../../host/dom/computed-style'
 import {viewOf} from '../../documents/view-of'
 import type {CascadedProperty, StyleProperty, StyleSource} from '../../protocol/requests'
-import {factsAbout, lineage} from './page'
+import {factsAbout, selfAndAncestors} from './page'
 import {clip, collapse, printable, printAttribute, printTag, tagOf} from '../../api/messages/print'
 
 const CAUSES_SHOWN = 2
@@ -125,7 +125,7 @@ export const blame = (element: Element, culprit: Element, cause: string): string
 
 /** Why role queries leave the element out. */
 export function whyHidden(element: Element): string[] {
-  const all = lineage(element)
+  const all = selfAndAncestors(element)
   const firstShown = factsAbout<boolean>(all, 'inaccessible').indexOf(false)
   const hidden = (firstShown < 0 ? all : all.slice(0, firstShown)).reverse()
   const hidesSubtree = factsAbout<boolean>(hidden, 'hidesSubtree')

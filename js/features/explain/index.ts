@@ -1,10 +1,10 @@
 // Says in a few lines what a failed query came nearest to, and gives a call that finds it.
 import {getConfig} from 'upstream-dom/dist/config'
-import {FAR, type Finding} from './finding'
+import {FAR, type NearMiss} from './finding'
 import {diagnoseRole} from './missing-role'
 import {diagnoseText} from './missing-text'
 import {tellApart} from './multiple'
-import {Wanted} from './nearness'
+import {WantedText} from './nearness'
 import {queryAll, type Failure, type Options} from './page'
 import {clip, collapse, printable, printElement} from '../../api/messages/print'
 import {Suggester} from './suggest'
@@ -37,10 +37,10 @@ function headline({kind, args, found, defaultMessage}: Failure): string {
   return `Unable to find an ${element} with the role "${String(args[0])}"${filters.join('')}`
 }
 
-function paragraph(suggester: Suggester, finding: Finding, lead = 'Try'): string[] {
-  const call = suggester.callFor(finding.element, finding.calls?.())
-  const lines = [...finding.reasons(), ...(call ? [`${lead}: ${call}`] : [])]
-  return [`  ${printElement(finding.element)}`, ...lines.map((line) => `    ${line}`)]
+function paragraph(suggester: Suggester, nearMiss: NearMiss, lead = 'Try'): string[] {
+  const call = suggester.callFor(nearMiss.element, nearMiss.calls?.())
+  const lines = [...nearMiss.reasons(), ...(call ? [`${lead}: ${call}`] : [])]
+  return [`  ${printElement(nearMiss.element)}`, ...lines.map((line) => `    ${line}`)]
 }
 
 /** A match that the container leaves out, such as one in a portal. */
@@ -48,25 +48,25 @@ function outside(failure: Failure): string[] | undefined {
   const {kind, container, args} = failure
   const body = container.ownerDocument?.body
   if (!body || body === container) return undefined
-  const [element] = queryAll(kind, body, new Wanted(args[0]).matcher, args[1])
+  const [element] = queryAll(kind, body, new WantedText(args[0]).matcher, args[1])
   if (!element || (element !== container && container.contains(element))) return undefined
   const reason =
     element === container
       ? 'It matches, but it is the container, and a query looks only inside that.'
       : 'It matches, but it is outside the container.'
-  const finding = {element, cost: 0, reasons: () => [reason]}
-  return paragraph(new Suggester(failure.variant, body), finding, 'Try, on the whole document')
+  const nearMiss = {element, cost: 0, reasons: () => [reason]}
+  return paragraph(new Suggester(failure.variant, body), nearMiss, 'Try, on the whole document')
 }
 
-function nearest(findings: Finding[]): Finding[] {
-  const shown = new Map<Element | string, Finding>()
-  const sorted = findings.sort((left, right) => left.cost - right.cost)
+function nearest(nearMisses: NearMiss[]): NearMiss[] {
+  const shown = new Map<Element | string, NearMiss>()
+  const sorted = nearMisses.sort((left, right) => left.cost - right.cost)
   const best = sorted[0]?.cost ?? 0
-  for (const finding of sorted) {
-    if (shown.size === NEAREST_SHOWN || (best < FAR && finding.cost > best + MARGIN)) break
+  for (const nearMiss of sorted) {
+    if (shown.size === NEAREST_SHOWN || (best < FAR && nearMiss.cost > best + MARGIN)) break
     // Of several far ones that look alike, one will do.
-    const key = best < FAR ? finding.element : printElement(finding.element)
-    if (!shown.has(key)) shown.set(key, finding)
+    const key = best < FAR ? nearMiss.element : printElement(nearMiss.element)
+    if (!shown.has(key)) shown.set(key, nearMiss)
   }
   return [...shown.values()]
 }
@@ -78,8 +78,8 @@ function explainMissing(failure: Failure, suggester: Suggester): string[][] {
   const blank = ['name', 'description'].find((option) => options[option] === null)
   if (blank) return [[`The query was given null for ${blank}.`]]
   const elsewhere = outside(failure)
-  const {findings, survey} = (failure.kind === 'Role' ? diagnoseRole : diagnoseText)(failure)
-  const shown = nearest(findings)
+  const {nearMisses, summary} = (failure.kind === 'Role' ? diagnoseRole : diagnoseText)(failure)
+  const shown = nearest(nearMisses)
   const isNear = shown.some(({cost}) => cost < FAR)
   if (isNear) {
     return [...shown.map((it) => paragraph(suggester, it)), ...(elsewhere ? [elsewhere] : [])]
@@ -88,9 +88,9 @@ function explainMissing(failure: Failure, suggester: Suggester): string[][] {
   const {container} = failure
   if (!container.firstChild) return [['The container is empty.']]
   // So far off, a comparison letter by letter would say nothing.
-  const brief = (it: Finding) => ({...it, reasons: () => it.reasons().filter(standsAlone)})
+  const brief = (it: NearMiss) => ({...it, reasons: () => it.reasons().filter(standsAlone)})
   const lead = shown.length > 0 ? ' The nearest:' : ''
-  return [[survey() + lead], ...shown.map((it) => paragraph(suggester, brief(it)))]
+  return [[summary() + lead], ...shown.map((it) => paragraph(suggester, brief(it)))]
 }
 
 const standsAlone = (line: string) => !line.endsWith(':') && !line.startsWith(' ')
@@ -100,7 +100,7 @@ function explainMultiple(failure: Failure, suggester: Suggester): string[][] {
   const shown = found.slice(0, MATCHES_SHOWN)
   const more = found.length > shown.length ? `${found.length - shown.length} more match. ` : ''
   return [
-    ...tellApart(failure, shown).map((finding) => paragraph(suggester, finding)),
+    ...tellApart(failure, shown).map((nearMiss) => paragraph(suggester, nearMiss)),
     [`${more}For all ${found.length}, use ${variant}AllBy${kind}.`],
   ]
 }

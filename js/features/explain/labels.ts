@@ -1,8 +1,8 @@
 // Labels with the right text that are tied to no control.
 import {getRealLabels} from '../../api/queries/label-text'
-import type {Finding} from './finding'
-import type {Wanted} from './nearness'
-import {lineage, read} from './page'
+import type {NearMiss} from './finding'
+import type {WantedText} from './nearness'
+import {selfAndAncestors, read} from './page'
 import {collapse, printAttribute, printTag, quote, tagOf} from '../../api/messages/print'
 
 const CONTROLS = 'input:not([type=hidden]), select, textarea, button, meter, output, progress'
@@ -10,7 +10,7 @@ const LEVELS_SEARCHED = 3
 
 /** The first control near the label that has no label, looking after it before looking back. */
 function likelyControl(label: Element): HTMLElement | undefined {
-  for (const ancestor of lineage(label).slice(1, 1 + LEVELS_SEARCHED)) {
+  for (const ancestor of selfAndAncestors(label).slice(1, 1 + LEVELS_SEARCHED)) {
     const near = Array.from(ancestor.querySelectorAll<HTMLElement>(`label, ${CONTROLS}`))
     const at = near.indexOf(label as HTMLElement)
     const control = [...near.slice(at + 1), ...near.slice(0, at).reverse()].find(
@@ -39,7 +39,7 @@ function diagnose(label: HTMLElement): {reason: string; target?: HTMLElement} | 
   return {reason, target: control ?? target}
 }
 
-export function looseLabels(container: Node, wanted: Wanted, cost: number): Finding[] {
+export function looseLabels(container: Node, wanted: WantedText, cost: number): NearMiss[] {
   return read('unattachedLabel', container)
     .filter(([label, text]) => tagOf(label) === 'label' && wanted.resembles(collapse(text), label))
     .slice(0, 3)

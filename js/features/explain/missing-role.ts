@@ -4,10 +4,10 @@ import {getConfig} from 'upstream-dom/dist/config'
 import {viewOf} from '../../documents/view-of'
 import {roleCalls, STATES} from './calls'
 import {whyRecased} from './casing'
-import {FAR, type Diagnosis, type Finding} from './finding'
+import {FAR, type Diagnosis, type NearMiss} from './finding'
 import {whyHidden} from './hidden'
 import {looseLabels} from './labels'
-import {NEAR, Wanted} from './nearness'
+import {NEAR, WantedText} from './nearness'
 import {allTexts, elementsIn, factsAbout, innermost, queryAll, rolesOf, TEXT_NOUNS} from './page'
 import type {ElementText, Failure, Options} from './page'
 import {
@@ -21,7 +21,7 @@ import {
 } from '../../api/messages/print'
 
 /** One way in which an element fails the query. */
-type Fault = Pick<Finding, 'cost' | 'reasons'>
+type Mismatch = Pick<NearMiss, 'cost' | 'reasons'>
 
 /** The elements that people expect to have a role, and that may lack it. */
 const EXPECTED_TAGS = new Map(
@@ -90,7 +90,7 @@ class RoleSearch {
   private readonly container: HTMLElement
   private readonly role: string
   private readonly options: Options
-  private readonly name: Wanted | undefined
+  private readonly name: WantedText | undefined
   private readonly wantsShown: boolean
   readonly withRole: HTMLElement[]
   /** The texts of other kinds that are like the wanted name. */
@@ -103,7 +103,7 @@ class RoleSearch {
     this.role = String(args[0])
     this.options = (args[1] ?? {}) as Options
     const {name, hidden = getConfig().defaultHidden} = this.options
-    this.name = name === undefined ? undefined : new Wanted(name)
+    this.name = name === undefined ? undefined : new WantedText(name)
     this.wantsShown = hidden === false
     this.withRole = this.filtered({})
     const texts = this.name?.text === undefined ? [] : allTexts(container)
@@ -118,7 +118,11 @@ class RoleSearch {
     return queryAll('Role', this.container, this.role, {hidden: true, queryFallbacks, ...filter})
   }
 
-  private nameFault(element: HTMLElement, actual: string, isHidden: boolean): Fault | undefined {
+  private nameMismatch(
+    element: HTMLElement,
+    actual: string,
+    isHidden: boolean,
+  ): Mismatch | undefined {
     const {name} = this
     if (!name || name.matches(actual, element)) return undefined
     const distance = name.distanceTo(actual)
@@ -145,7 +149,7 @@ class RoleSearch {
   }
 
   /** For each filter but the name, the fault of an element that fails it. */
-  private filterChecks(): ((element: HTMLElement) => Fault | undefined)[] {
+  private filterChecks(): ((element: HTMLElement) => Mismatch | undefined)[] {
     const filters = [...STATES, 'disabled', 'value', 'description']
     return filters
       .filter((filter) => this.options[filter] !== undefined)
@@ -159,7 +163,7 @@ class RoleSearch {
   private failed(filter: string, element: HTMLElement): string[] {
     const wanted = this.options[filter]
     if (filter === 'description') {
-      return new Wanted(wanted).contrast('Its description', factAbout(element, 'description'))
+      return new WantedText(wanted).contrast('Its description', factAbout(element, 'description'))
     }
     if (filter === 'value') {
       const names = Object.keys(wanted as object).map((part) => `aria-value${part}`)
@@ -174,29 +178,29 @@ class RoleSearch {
     return [`It has ${has}, and the query asks for ${filter}: ${show(wanted)}.`]
   }
 
-  sameRole(): Finding[] {
+  sameRole(): NearMiss[] {
     const names = this.name ? factsAbout<string>(this.withRole, 'queryName') : []
     const hidden = factsAbout<boolean>(this.withRole, 'inaccessible')
     const checks = this.filterChecks()
     return this.withRole.flatMap((element, index) => {
       const isHidden = Boolean(hidden[index])
-      const faults = [
+      const mismatches = [
         isHidden && this.wantsShown ? {cost: 0.7, reasons: () => whyHidden(element)} : undefined,
-        this.nameFault(element, names[index] ?? '', isHidden),
+        this.nameMismatch(element, names[index] ?? '', isHidden),
         ...checks.map((check) => check(element)),
-      ].filter((fault) => fault !== undefined)
-      if (faults.length === 0) return []
+      ].filter((mismatch) => mismatch !== undefined)
+      if (mismatches.length === 0) return []
       return {
         element,
-        cost: faults.reduce((sum, {cost}) => sum + cost, 0),
-        reasons: () => faults.flatMap((fault) => fault.reasons()),
+        cost: mismatches.reduce((sum, {cost}) => sum + cost, 0),
+        reasons: () => mismatches.flatMap((mismatch) => mismatch.reasons()),
         calls: () =>
           roleCalls(element, this.role).filter(({options}) => options?.name || !this.name),
       }
     })
   }
 
-  private otherRole(element: HTMLElement, cost: number, match?: ElementText): Finding {
+  private otherRole(element: HTMLElement, cost: number, match?: ElementText): NearMiss {
     const isExact = !match || this.name?.matches(match.text, element)
     const reasons = () => {
       const noun = match && `Its ${TEXT_NOUNS[match.kind] ?? 'name'}`
@@ -211,7 +215,7 @@ class RoleSearch {
   }
 
   /** Elements with the name, or failing that with the text, but not the role. */
-  sameName(name: Wanted): Finding[] {
+  sameName(name: WantedText): NearMiss[] {
     if (name.text === undefined) return []
     const withRole = new Set<Element>(this.withRole)
     const elements = elementsIn(this.container)
@@ -240,9 +244,9 @@ class RoleSearch {
   }
 
   /** Elements that one might take to have the role: by their tag, or by a role spelled alike. */
-  likeRole(): Finding[] {
+  likeRole(): NearMiss[] {
     const tags = [this.role.toLowerCase(), ...(EXPECTED_TAGS.get(this.role) ?? [])]
-    const spelling = new Wanted(this.role)
+    const spelling = new WantedText(this.role)
     const withRole = new Set(this.withRole)
     const elements = elementsIn(this.container).filter((element) => !withRole.has(element))
     const roles = rolesOf(elements)
@@ -263,7 +267,7 @@ class RoleSearch {
       })
   }
 
-  survey(): string {
+  summary(): string {
     const {length} = this.withRole
     if (length > 0) {
       const counted = length === 1 ? 'One element has' : `${length} elements have`
@@ -278,7 +282,7 @@ class RoleSearch {
     return `No element has that role. There are: ${list(roles, 15)}.`
   }
 
-  findings(): Finding[] {
+  nearMisses(): NearMiss[] {
     return [
       ...this.sameRole(),
       ...(this.name ? this.sameName(this.name) : []),
@@ -289,5 +293,5 @@ class RoleSearch {
 
 export function diagnoseRole(failure: Failure): Diagnosis {
   const search = new RoleSearch(failure)
-  return {findings: search.findings(), survey: () => search.survey()}
+  return {nearMisses: search.nearMisses(), summary: () => search.summary()}
 }

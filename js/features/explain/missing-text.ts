@@ -4,9 +4,9 @@ import {makeNormalizer} from 'upstream-dom/dist/matches'
 import {getConfig} from 'upstream-dom/dist/config'
 import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {roleCalls, textCalls, wholeTextCall} from './calls'
-import {FAR, type Diagnosis, type Finding} from './finding'
+import {FAR, type Diagnosis, type NearMiss} from './finding'
 import {looseLabels} from './labels'
-import {fold, NEAR, Wanted} from './nearness'
+import {fold, NEAR, WantedText} from './nearness'
 import {allTexts, elementsIn, innermost, rawTexts, read, TEXT_NOUNS} from './page'
 import type {ElementText, Failure} from './page'
 import {collapse, list, printable, quote, tagOf} from '../../api/messages/print'
@@ -37,7 +37,7 @@ function exclusion({element, kind}: ElementText, options: SelectorMatcherOptions
 }
 
 /** The innermost elements whose text matches only together with that of their children. */
-function holdersOfSplitText(container: HTMLElement, wanted: Wanted): HTMLElement[] {
+function holdersOfSplitText(container: HTMLElement, wanted: WantedText): HTMLElement[] {
   const roots = container.nodeType === 1 ? [container] : Array.from(container.children)
   const folded = fold(wanted.text ?? '')
   const holds = (text: string | null, element: Element) =>
@@ -61,7 +61,7 @@ function holdersOfSplitText(container: HTMLElement, wanted: Wanted): HTMLElement
   return innermost(holders).filter((element) => !holds(getNodeText(element), element))
 }
 
-function splitText(container: HTMLElement, wanted: Wanted): Finding[] {
+function splitText(container: HTMLElement, wanted: WantedText): NearMiss[] {
   return holdersOfSplitText(container, wanted).map((element) => {
     const whole = collapse(element.textContent ?? '')
     const pieces = () =>
@@ -85,7 +85,7 @@ function splitText(container: HTMLElement, wanted: Wanted): Finding[] {
   })
 }
 
-function inOtherTestId(container: HTMLElement, wanted: Wanted): Finding[] {
+function inOtherTestId(container: HTMLElement, wanted: WantedText): NearMiss[] {
   const own = getConfig().testIdAttribute
   return OTHER_TEST_IDS.filter((attribute) => attribute !== own).flatMap((attribute) =>
     read({attribute}, container)
@@ -100,11 +100,11 @@ function inOtherTestId(container: HTMLElement, wanted: Wanted): Finding[] {
 
 export function diagnoseText({kind, container, args}: Failure): Diagnosis {
   const options = (args[1] ?? {}) as SelectorMatcherOptions
-  const wanted = new Wanted(args[0], options)
+  const wanted = new WantedText(args[0], options)
   const noun = TEXT_NOUNS[kind]
   const normalize = makeNormalizer(options)
 
-  const own = rawTexts(kind, container).flatMap((found): Finding[] => {
+  const own = rawTexts(kind, container).flatMap((found): NearMiss[] => {
     const {element} = found
     const text = normalize(found.text)
     const calls = () => textCalls(element, kind, collapse(found.text))
@@ -136,8 +136,8 @@ export function diagnoseText({kind, container, args}: Failure): Diagnosis {
 
   const subject = kind === 'TestId' ? printable(getConfig().testIdAttribute) : noun
   return {
-    findings: [...(special?.() ?? []), ...own, ...others],
-    survey: () =>
+    nearMisses: [...(special?.() ?? []), ...own, ...others],
+    summary: () =>
       own.length === 0
         ? `No element in the container has any ${subject}.`
         : `No ${subject} in the container is close.`,

@@ -7,18 +7,18 @@ import {
 } from '../../api/roles/facts'
 import {getConfig} from 'upstream-dom/dist/config'
 import {roleCalls, STATES, textCalls} from './calls'
-import type {Finding} from './finding'
-import {lineage, rawTexts, rolesOf, TEXT_NOUNS, type Failure} from './page'
+import type {NearMiss} from './finding'
+import {selfAndAncestors, rawTexts, rolesOf, TEXT_NOUNS, type Failure} from './page'
 import {collapse, printable, printAttribute, printTag, quote} from '../../api/messages/print'
 
-type Trait = (element: HTMLElement) => string | false | undefined
+type Describer = (element: HTMLElement) => string | false | undefined
 
-const TRAITS_SHOWN = 3
+const DIFFERENCES_SHOWN = 3
 
 const labelled = (label: string, text: string | undefined) => text && `${label} ${quote(text)}`
 
 const state =
-  (name: string): Trait =>
+  (name: string): Describer =>
   (element) => {
     const value = factAbout<unknown>(element, {state: name})
     return value !== null && `${name}: ${printable(String(value))}`
@@ -26,8 +26,10 @@ const state =
 
 /** The nearest ancestor that can be named and that holds no other match. */
 function place(element: Element, matches: Element[]): string | undefined {
-  const shared = new Set(matches.filter((other) => other !== element).flatMap(lineage))
-  const own = lineage(element).filter((ancestor) => ancestor !== element && !shared.has(ancestor))
+  const shared = new Set(matches.filter((other) => other !== element).flatMap(selfAndAncestors))
+  const own = selfAndAncestors(element).filter(
+    (ancestor) => ancestor !== element && !shared.has(ancestor),
+  )
   const roles = rolesOf(own)
   const name = queryNameOf(element)
   for (const [index, ancestor] of own.entries()) {
@@ -40,10 +42,10 @@ function place(element: Element, matches: Element[]): string | undefined {
   return `in ${printTag(outermost)}${beside ? `, beside ${quote(collapse(beside.text))}` : ''}`
 }
 
-export function tellApart({kind, container, args}: Failure, shown: HTMLElement[]): Finding[] {
+export function tellApart({kind, container, args}: Failure, shown: HTMLElement[]): NearMiss[] {
   const textOf = (element: Element) => collapse(rawTexts(kind, container, [element])[0]?.text ?? '')
   const {testIdAttribute} = getConfig()
-  const traits: Trait[] = [
+  const describers: Describer[] = [
     (element) => labelled('role', rolesOf([element])[0]),
     (element) => labelled(TEXT_NOUNS[kind] ?? '', textOf(element)),
     (element) => {
@@ -61,13 +63,13 @@ export function tellApart({kind, container, args}: Failure, shown: HTMLElement[]
     (element) => place(element, shown),
     (element) => element.hasAttribute(testIdAttribute) && printAttribute(element, testIdAttribute),
   ]
-  const telling = traits
-    .map((trait) => shown.map((element) => trait(element) || ''))
+  const distinguishing = describers
+    .map((describe) => shown.map((element) => describe(element) || ''))
     .filter((values) => new Set(values).size > 1)
 
   return shown.map((element, index) => {
-    const own = telling.flatMap((values) => values[index] || []).slice(0, TRAITS_SHOWN)
-    const fallback = telling.length > 0 ? [] : [`Differs by: position only`]
+    const own = distinguishing.flatMap((values) => values[index] || []).slice(0, DIFFERENCES_SHOWN)
+    const fallback = distinguishing.length > 0 ? [] : [`Differs by: position only`]
     return {
       element,
       cost: 0,

@@ -33,7 +33,7 @@ export const fold = (text: string): string =>
     .replace(/[‐-―−]/g, '-')
 
 /** One matcher of a query. The texts that it is given are already normalised. */
-export class Wanted {
+export class WantedText {
   readonly matcher: unknown
   /** The text asked for: for a pattern a guess, for a function nothing. */
   readonly text: string | undefined

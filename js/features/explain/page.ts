@@ -86,7 +86,7 @@ export function elementsIn(container: Node): HTMLElement[] {
 }
 
 /** The element and those that it is drawn inside, innermost first. */
-export function lineage(element: Element): Element[] {
+export function selfAndAncestors(element: Element): Element[] {
   if (viewOf(element).semantics === 'browser') return flatLineage(element)
   const elements = []
   for (let node: Element | null = element; node; node = node.parentElement) elements.push(node)

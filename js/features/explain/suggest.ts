@@ -1,7 +1,7 @@
 // Finds a call that returns a given element. Each one is run before it is suggested.
 import {getConfig} from 'upstream-dom/dist/config'
 import {callsFor, emptyTextCalls, print, run, wholeTextCall, type Call} from './calls'
-import {lineage, rolesOf} from './page'
+import {selfAndAncestors, rolesOf} from './page'
 
 const SCOPES_TRIED = 6
 
@@ -59,7 +59,7 @@ export class Suggester {
   /** An ancestor that a call finds, and within which another finds only the element. */
   private scoped(element: Element, calls: Call[]): [Call, Call] | undefined {
     const {container} = this
-    const ancestors = lineage(element).slice(1)
+    const ancestors = selfAndAncestors(element).slice(1)
     const end = ancestors.indexOf(container as Element)
     const below = end < 0 ? ancestors : ancestors.slice(0, end)
     const roles = rolesOf(below)

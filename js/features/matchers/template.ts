@@ -38,7 +38,7 @@ const STATES = new Map([
   ['required', FLAG],
   ['selected', FLAG],
 ])
-const DEEPEST = 200
+const MAX_DEPTH = 200
 const KEY =
   /^([^\s"/[]+)\s*(?:("(?:[^"\\]|\\.)*")|\/((?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+)\/([imsu]*))?(.*)$/s
 
@@ -86,7 +86,7 @@ class Reader {
 
   private readList(parent: RoleTemplate, list: unknown, depth: number): void {
     if (!this.yaml.isSeq(list)) this.refuse(offsetOf(list), 'Each item has to start with "- "')
-    if (depth > DEEPEST) this.refuse(offsetOf(list), `It is nested more than ${DEEPEST} deep`)
+    if (depth > MAX_DEPTH) this.refuse(offsetOf(list), `It is nested more than ${MAX_DEPTH} deep`)
     const entries = list.items
       .flatMap<{key: unknown; value: unknown}>((item) =>
         this.yaml.isMap(item) ? item.items : [{key: item, value: null}],

@@ -13,7 +13,7 @@ export interface DiffLine {
 }
 
 const CONTEXT = 3
-const LONGEST_CHANGE = 16
+const MAX_CHANGED_LINES = 16
 const LEVELS_SHOWN = 6
 
 function pruned(node: OutlineNode, levels: number): OutlineNode {
@@ -90,7 +90,7 @@ export function shorten(lines: DiffLine[]): DiffLine[] {
   }
   return runs.flatMap((run) => {
     const sign = run[0]?.sign ?? ' '
-    const kept = sign === ' ' ? CONTEXT : LONGEST_CHANGE / 2
+    const kept = sign === ' ' ? CONTEXT : MAX_CHANGED_LINES / 2
     if (run.length <= 2 * kept + 1) return run
     const gap = {sign, text: `… ${run.length - 2 * kept} more lines`}
     return [...run.slice(0, kept), gap, ...run.slice(-kept)]

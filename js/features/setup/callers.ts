@@ -3,7 +3,7 @@
 /** Spies, and `stack` frames with no file, only pass a call on. */
 const PASSES_ON = /node_modules[\\/](jest-mock|@vitest[\\/]spy|tinyspy|sinon)[\\/]/
 const IN_LIBRARY = /[\\/]node_modules[\\/]/
-const MOST_FRAMES = 6
+const MAX_FRAMES = 6
 
 function filesCalling(callee: (...args: never[]) => unknown): string[] {
   const {prepareStackTrace, stackTraceLimit} = Error
@@ -11,7 +11,7 @@ function filesCalling(callee: (...args: never[]) => unknown): string[] {
   try {
     // A runner's own formatter would read source maps.
     Error.prepareStackTrace = (_, sites) => sites.map((site) => site.getFileName() ?? '')
-    Error.stackTraceLimit = MOST_FRAMES
+    Error.stackTraceLimit = MAX_FRAMES
     Error.captureStackTrace(trace, callee)
     return Array.isArray(trace.stack) ? (trace.stack as string[]) : []
   } catch {

@@ -1,12 +1,12 @@
 // `ferret-dom/setup`: a `getComputedStyle` whose results ask the engine first, and ask the host
 // only when a caller reads something that the engine is not certain of.
 import {reportFallback} from '../../documents/view/hooks'
-import {hasGenuineStyles, markAsWrapper, unwrap} from '../../host/dom/computed-style'
+import {usesHostStyles, markAsWrapper, unwrap} from '../../host/dom/computed-style'
 import type {HostWindow} from '../../host/dom/computed-style'
 import {classesOf} from '../../host/probes/classes'
-import {attempt, Replaced} from '../../host/dom/attempt'
-import {call, peek, read} from '../../host/dom/originals'
-import {recall, remember} from '../../host/probes/cache'
+import {tryEngine, Replaced} from '../../host/dom/attempt'
+import {call, readUnlessMocked, read} from '../../host/dom/originals'
+import {cachedProbe, cacheProbe} from '../../host/probes/cache'
 import {replacedBuiltin} from '../../host/node/replaced-builtins'
 import {hasPlainCssom} from '../../host/probes/quirks'
 import {isCalledByLibrary} from './callers'
@@ -22,7 +22,7 @@ const cssName = (field: string) =>
 
 export function speedUpStyles(window: HostWindow): void {
   const original = unwrap(window.getComputedStyle)
-  if (!hasGenuineStyles(window)) return
+  if (!usesHostStyles(window)) return
   const isPlainData = hasPlainCssom(window)
   const {document} = window
   let timing: Timing | undefined
@@ -31,7 +31,7 @@ export function speedUpStyles(window: HostWindow): void {
   function getComputedStyle(...args: [Element, (string | null)?]): CSSStyleDeclaration {
     const [element, pseudo] = args
     const askHost = () => Reflect.apply(original, window, args)
-    const isOurs = !pseudo && attempt(() => isElementOf(document, element))
+    const isOurs = !pseudo && tryEngine(() => isElementOf(document, element))
     if (isOurs instanceof Replaced) reportFallback(isOurs.what)
     if (isOurs !== true) return askHost()
     timing ??= timingOf(document, original)
@@ -39,7 +39,7 @@ export function speedUpStyles(window: HostWindow): void {
     if (timing === 'live')
       return lazyStyle((...what) => engineReader(element, false)(...what), askHost)
     // A test holds a style to compare it with a later one, and can edit the page in any way between.
-    const isWrapped = peek(window, 'getComputedStyle') !== getComputedStyle
+    const isWrapped = readUnlessMocked(window, 'getComputedStyle') !== getComputedStyle
     if (!isCalledByLibrary(getComputedStyle, isWrapped)) return askHost()
     return lazyStyle(engineReader(element, isPlainData), askHost, (hold ??= heldStyles(window)))
   }
@@ -53,18 +53,18 @@ export function speedUpStyles(window: HostWindow): void {
  * a test's spies would see us try.
  */
 function timingOf(document: Document, getStyle: Window['getComputedStyle']): Timing | undefined {
-  const timing = attempt((): Timing => {
+  const timing = tryEngine((): Timing => {
     const classes = classesOf(document)
-    const known = recall<Timing>('timing', classes.fingerprint)
-    if (known) return known
-    classes.inspectTree()
-    classes.inspectStyles()
-    classes.inspectForProbes()
+    const certain = cachedProbe<Timing>('timing', classes.fingerprint)
+    if (certain) return certain
+    classes.checkTreeClasses()
+    classes.checkStyleClasses()
+    classes.canProbeUnnoticed()
     const {body} = call(read(document, 'implementation'), 'createHTMLDocument', '')
     const style = getStyle(body)
     if (!style.display) return 'unknown'
     body.setAttribute('style', 'display: none')
-    return remember('timing', classes.fingerprint, style.display === 'none' ? 'live' : 'snapshot')
+    return cacheProbe('timing', classes.fingerprint, style.display === 'none' ? 'live' : 'snapshot')
   })
   return timing instanceof Replaced ? undefined : timing
 }

@@ -2,16 +2,16 @@
 import type {StyleProperty} from '../../protocol/requests'
 import {viewOf} from '../../documents/view-of'
 import {styleHooks} from '../../documents/view/hooks'
-import {attempt, Replaced} from '../../host/dom/attempt'
+import {tryEngine, Replaced} from '../../host/dom/attempt'
 import {read} from '../../host/dom/originals'
 import {classesOf} from '../../host/probes/classes'
 import type {Mirror} from '../../documents/live/mirror'
-import {familyOf, layoutValue, type Candidate, type Known} from './layout'
+import {familyOf, layoutValue, type Candidate, type CertainValue} from './layout'
 
 const PROPERTIES: StyleProperty[] = ['display', 'visibility', 'opacity', 'pointer-events']
 
 /** `field` is set if the caller read one. The value of a field that the host lacks is `undefined`. */
-export type Reader = (property: string, field?: string) => Known
+export type Reader = (property: string, field?: string) => CertainValue
 
 function askMirror<T>(element: Element, ask: (mirror: Mirror) => T): T | undefined {
   if (!read(element, 'isConnected')) return undefined
@@ -31,12 +31,12 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
   let values: (string | null)[] | undefined
   let rules: Candidate[] | undefined
 
-  const valueOf = (property: string, field?: string): Known => {
+  const valueOf = (property: string, field?: string): CertainValue => {
     const index = PROPERTIES.indexOf(property as StyleProperty)
     const family = readsLayout && familyOf(property)
     if (index < 0 && !family) return undefined
     const classes = classesOf(read(element, 'ownerDocument'))
-    const isKnownField = !field || classes.inspectStyleField(field)
+    const isKnownField = !field || classes.checkStyleField(field)
     if (index >= 0) {
       if (!isKnownField) return undefined
       values ??= askMirror(
@@ -54,14 +54,14 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
       family,
       field ? `.${field}` : property,
       (style) => (field ? Reflect.get(style, field) : style.getPropertyValue(property)),
-      () => classes.inspectForProbes(),
+      () => classes.canProbeUnnoticed(),
     )
   }
   return (property, field) => {
-    const known = attempt(() => valueOf(property, field))
-    if (known instanceof Replaced) return undefined
-    const value = known?.[0]
+    const certain = tryEngine(() => valueOf(property, field))
+    if (certain instanceof Replaced) return undefined
+    const value = certain?.[0]
     if (typeof value === 'string') for (const hook of styleHooks) hook(element, property, value)
-    return known
+    return certain
   }
 }

@@ -2,11 +2,11 @@
 // one across an edit, so it has to be filled in before that edit.
 import type {HostWindow} from '../../host/dom/computed-style'
 import {prototypeIn} from '../../host/dom/originals'
-import {sharedNotes, wrapMember} from '../../host/dom/wrappers'
+import {sharedState, wrapMember} from '../../host/dom/wrappers'
 
 type Fill = () => unknown
 
-const NOTES = Symbol.for('ferret-dom.heldStyleWatch')
+const STATE = Symbol.for('ferret-dom.heldStyleWatch')
 const CLASSES = [
   ...['EventTarget', 'Node', 'CharacterData', 'Element', 'HTMLElement', 'SVGElement'],
   ...['HTMLInputElement', 'HTMLButtonElement', 'HTMLDetailsElement', 'HTMLDialogElement'],
@@ -68,8 +68,8 @@ export function heldStyles(window: HostWindow): HoldStyle {
   // Windows may share some of these prototypes and not others. A shared one keeps a test file's
   // context alive while it lists its record, and a `WeakRef` that each edit reads would do so too.
   const watches = prototypes.map((prototype) => {
-    const notes = sharedNotes(prototype, NOTES, () => watchEdits(prototype))
-    return {waiting: notes.waiting, owner: `#${++notes.owners}`}
+    const state = sharedState(prototype, STATE, () => watchEdits(prototype))
+    return {waiting: state.waiting, owner: `#${++state.owners}`}
   })
   const held = Object.create(null) as Fills
   let last = 0

@@ -12,14 +12,14 @@ export type Certainty = 'certain' | 'lenient' | 'partial'
 export type Candidate = [RuleSource, Certainty]
 
 /** A value, or `undefined` if only the host knows it. */
-export type Known = [value: unknown] | undefined
+export type CertainValue = [value: unknown] | undefined
 
 /** Inline transforms come from the page, so there is no natural bound. */
-const MOST_VALUES = 1000
+const MAX_VALUES = 1000
 const FAMILY = new RegExp(`^(${LAYOUT_FAMILIES})(-[a-z-]+)?$`)
 const NAMESPACES = ['http://www.w3.org/1999/xhtml', 'http://www.w3.org/2000/svg']
 
-const learnt = new WeakMap<Window, Map<string, unknown>>()
+const probedValues = new WeakMap<Window, Map<string, unknown>>()
 
 /** The family of a layout property, by its CSS name. */
 export const familyOf = (property: string): string | undefined => FAMILY.exec(property)?.[1]
@@ -48,15 +48,15 @@ function declarationsOn(element: HTMLElement, candidates: Candidate[], family: s
   return [...found, ...readDeclarations(element.style, true).filter(isRelevant)]
 }
 
-/** What `read` would give for the element's computed style. `reading` names that `read`. */
+/** What `read` would give for the element's computed style. `readKey` names that `read`. */
 export function layoutValue(
   element: Element,
   candidates: Candidate[],
   family: string,
-  reading: string,
+  readKey: string,
   read: (style: CSSStyleDeclaration) => unknown,
-  inspectForProbes: () => void,
-): Known {
+  canProbeUnnoticed: () => void,
+): CertainValue {
   const {localName, namespaceURI} = element
   const hasOwnDefaults = localName === 'dialog' || element.hasAttribute('popover')
   // A custom element's own name would run its constructor.
@@ -67,17 +67,17 @@ export function layoutValue(
   if (!declarations) return undefined
 
   const window = element.ownerDocument.defaultView as Window
-  let values = learnt.get(window)
-  if (!values || values.size >= MOST_VALUES) learnt.set(window, (values = new Map()))
-  const key = JSON.stringify([reading, namespaceURI, localName, declarations])
+  let values = probedValues.get(window)
+  if (!values || values.size >= MAX_VALUES) probedValues.set(window, (values = new Map()))
+  const key = JSON.stringify([readKey, namespaceURI, localName, declarations])
   if (!values.has(key)) {
-    inspectForProbes()
+    canProbeUnnoticed()
     const build = (scratch: Document) => {
-      const specimen = scratch.createElementNS(namespaceURI, localName) as HTMLElement
+      const probe = scratch.createElementNS(namespaceURI, localName) as HTMLElement
       for (const [name, value, important] of declarations) {
-        specimen.style.setProperty(name, value, important ? 'important' : '')
+        probe.style.setProperty(name, value, important ? 'important' : '')
       }
-      return [specimen, specimen] as const
+      return [probe, probe] as const
     }
     values.set(key, styleInScratch(window, element.ownerDocument, build, read))
   }

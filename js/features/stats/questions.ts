@@ -5,7 +5,7 @@ import {oneLine} from '../../host/terminal/describe'
 type Question = Parameters<Parameters<typeof addQuestionListener>[0]>[0]
 
 /** By `Doubt` in `src/host/question.rs`. */
-const DOUBTS: Record<string, string> = {
+const FALLBACK_REASONS: Record<string, string> = {
   'replaced-get-computed-style': 'a test has replaced getComputedStyle',
   'outside-document': 'the element is not in a rendered document',
   'shadow-host': 'the element is or is in a shadow host',
@@ -18,7 +18,7 @@ const DOUBTS: Record<string, string> = {
 export function describeQuestion(question: Question): string {
   switch (question.kind) {
     case 'style':
-      return `getComputedStyle: ${DOUBTS[question.reason] ?? question.reason}`
+      return `getComputedStyle: ${FALLBACK_REASONS[question.reason] ?? question.reason}`
     case 'pseudoContent':
       return 'getComputedStyle: the content of ::before or ::after'
     case 'defaultStyle':

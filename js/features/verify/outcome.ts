@@ -9,9 +9,9 @@ export type Outcome = {threw: false; value: unknown} | {threw: true; error: unkn
 /** Errors that upstream raises on purpose. Any other is a crash, upstream's or the host's. */
 const DELIBERATE =
   /is not supported on role|cannot have "level"|^It looks like|^trim and collapse|^Expected container/
-const MOST_LISTED = 10
+const MAX_LISTED = 10
 
-export function attempt(run: () => unknown): Outcome {
+export function capture(run: () => unknown): Outcome {
   try {
     return {threw: false, value: run()}
   } catch (error) {
@@ -77,7 +77,7 @@ export function describeOutcome(outcome: Outcome, other: Outcome): string {
     return [`threw ${lines[0]}`, ...rest].join('\n')
   }
   const elements = elementsOf(outcome)
-  const listed = elements.slice(0, MOST_LISTED).map((element) => describeValue(element))
+  const listed = elements.slice(0, MAX_LISTED).map((element) => describeValue(element))
   const count = elements.length === 1 ? '1 element' : `${elements.length || 'no'} elements`
-  return [`found ${count}`, ...listed, ...(elements.length > MOST_LISTED ? ['…'] : [])].join('\n')
+  return [`found ${count}`, ...listed, ...(elements.length > MAX_LISTED ? ['…'] : [])].join('\n')
 }

@@ -5,7 +5,7 @@ import {addFallbackListener, addQuestionListener, type QueryCall} from '../../do
 import {hostComputedStyle} from '../../host/dom/computed-style'
 import {describeCall, isNode} from '../../host/terminal/describe'
 import {clearStyleCaches, documentOf, replacing, watchForEdits, withFreshLabels} from './host'
-import {agree, attempt, describeOutcome, disputed, unwrap, type Outcome} from './outcome'
+import {agree, capture, describeOutcome, disputed, unwrap, type Outcome} from './outcome'
 import {Recording} from './recording'
 import {reportStale, throwDifference} from './report'
 import {reproduce} from './reproduce'
@@ -30,7 +30,7 @@ const queryOf = (library: object, method: string) =>
   Reflect.get(library, method.replace(/^find/, 'get')) as Query
 
 /** One call, which can be repeated on either side without the test noticing. */
-class Trial {
+class RepeatableCall {
   readonly #recording = new Recording()
 
   constructor(readonly call: QueryCall) {}
@@ -38,7 +38,7 @@ class Trial {
   /** The run that the test asked for. Returns too whether a matcher edited the page. */
   runFirst(run: Run): [Outcome, boolean] {
     const args = this.#recording.record(this.call.args)
-    const runOurs = () => this.#withElementError('recorder', () => attempt(() => run(args)))
+    const runOurs = () => this.#withElementError('recorder', () => capture(() => run(args)))
     if (!this.#recording.hasFunctions) return [runOurs(), false]
     return watchForEdits(this.call.container, runOurs)
   }
@@ -56,7 +56,7 @@ class Trial {
 
   #repeat(query: Query, container: Node): Outcome {
     const args = this.#recording.replay(this.call.args)
-    const run = () => attempt(() => query(container, ...args))
+    const run = () => capture(() => query(container, ...args))
     const withoutWarnings = () => replacing(console, 'warn', () => {}, run)
     return unverified(() => this.#withElementError('player', withoutWarnings))
   }
@@ -74,7 +74,7 @@ class Trial {
 const sameAnswer = (ours: Outcome, theirs: Outcome) =>
   agree(ours, theirs, !Reflect.get(api.getConfig(), 'explain'))
 
-function findingOf({method, args}: QueryCall, ours: Outcome, theirs: Outcome) {
+function differenceOf({method, args}: QueryCall, ours: Outcome, theirs: Outcome) {
   return {
     call: describeCall(method, args),
     ours: describeOutcome(ours, theirs),
@@ -82,50 +82,50 @@ function findingOf({method, args}: QueryCall, ours: Outcome, theirs: Outcome) {
   }
 }
 
-function reproduceQuery(trial: Trial) {
-  const {container, method} = trial.call
+function reproduceQuery(repeatable: RepeatableCall) {
+  const {container, method} = repeatable.call
   // The variant that lists all matches names the elements in dispute, and builds no costly error.
   const listAll = method.replace(/^.*By(?=[A-Z])/, 'queryAllBy')
   const suspects = disputed(
-    trial.runOurs(container, listAll),
-    trial.runUpstream(container, listAll),
+    repeatable.runOurs(container, listAll),
+    repeatable.runUpstream(container, listAll),
   )
   const probe = suspects.length > 0 ? listAll : method
   return reproduce(
     container,
     suspects,
-    (copy) => !sameAnswer(trial.runOurs(copy, probe), trial.runUpstream(copy, probe)),
+    (copy) => !sameAnswer(repeatable.runOurs(copy, probe), repeatable.runUpstream(copy, probe)),
   )
 }
 
 export function verifyQuery(call: QueryCall, run: Run): unknown {
   const {container} = call
   if (!isNode(container) || !isVerifiable(container)) return run(call.args)
-  const trial = new Trial(call)
+  const repeatable = new RepeatableCall(call)
   const cachedBefore = cachedAnswers
   const fallbacksBefore = fallbacks
-  const [ours, pageWasEdited] = trial.runFirst(run)
+  const [ours, pageWasEdited] = repeatable.runFirst(run)
   // Upstream would see another page than we did, or has given the answer itself.
   if (pageWasEdited || fallbacks > fallbacksBefore) return unwrap(ours)
-  const theirs = trial.runUpstream(container)
+  const theirs = repeatable.runUpstream(container)
   if (sameAnswer(ours, theirs)) return unwrap(ours)
 
   // A cache gives the same answer twice. Whatever else changes between two runs is no cache.
   const askedHost = cachedAnswers > cachedBefore
   const isSteady =
-    sameAnswer(theirs, trial.runUpstream(container)) &&
-    (!askedHost || sameAnswer(ours, trial.runOurs(container)))
-  if (!isSteady) throwDifference(findingOf(call, ours, theirs), () => reproduceQuery(trial))
+    sameAnswer(theirs, repeatable.runUpstream(container)) &&
+    (!askedHost || sameAnswer(ours, repeatable.runOurs(container)))
+  if (!isSteady) throwDifference(differenceOf(call, ours, theirs), () => reproduceQuery(repeatable))
 
   clearStyleCaches(container)
   const [theirsFresh, oursFresh] = withFreshLabels(container, () => [
-    trial.runUpstream(container),
+    repeatable.runUpstream(container),
     // Unless we relied on the host, we get no second try: it could cover up an edit that we missed.
-    askedHost ? trial.runOurs(container) : ours,
+    askedHost ? repeatable.runOurs(container) : ours,
   ])
   if (!sameAnswer(oursFresh, theirsFresh)) {
-    throwDifference(findingOf(call, oursFresh, theirsFresh), () => reproduceQuery(trial))
+    throwDifference(differenceOf(call, oursFresh, theirsFresh), () => reproduceQuery(repeatable))
   }
-  reportStale(findingOf(call, ours, theirs))
+  reportStale(differenceOf(call, ours, theirs))
   return unwrap(ours)
 }

@@ -1,7 +1,7 @@
 // Lets both sides use a test's functions while each is called once: the first side's calls are
 // recorded, and the second is given the recorded results.
 import {isOptions} from '../../host/terminal/describe'
-import {attempt, unwrap, type Outcome} from './outcome'
+import {capture, unwrap, type Outcome} from './outcome'
 
 type Callback = (...args: unknown[]) => unknown
 
@@ -47,7 +47,7 @@ export class Recording {
   recorder(original: Callback): Callback {
     entry(this.#calls, original, (): Calls => new Map())
     return standIn(original, (...args) => {
-      const outcome = attempt(() => original(...args))
+      const outcome = capture(() => original(...args))
       this.#outcomes(original, args).push(outcome)
       return unwrap(outcome)
     })
@@ -58,7 +58,7 @@ export class Recording {
     const played = new Map<Outcome[], number>()
     return standIn(original, (...args) => {
       const outcomes = this.#outcomes(original, args)
-      if (outcomes.length === 0) outcomes.push(attempt(() => original(...args)))
+      if (outcomes.length === 0) outcomes.push(capture(() => original(...args)))
       const position = played.get(outcomes) ?? 0
       played.set(outcomes, position + 1)
       return unwrap(outcomes[Math.min(position, outcomes.length - 1)] as Outcome)

@@ -6,9 +6,9 @@ import {currentTest} from '../../host/runner/test-file'
 import {printable} from '../../host/terminal/describe'
 import type {Reproduction} from './reproduce'
 
-const LONGEST_LISTING = 7000
+const MAX_LISTING_LENGTH = 7000
 
-export interface Finding {
+export interface Difference {
   call: string
   ours: string
   upstream: string
@@ -22,11 +22,11 @@ const indent = (text: string) => text.replaceAll('\n', '\n    ')
 
 function listing(title: string, text: string): string[] {
   if (text === '') return []
-  const shown = text.length > LONGEST_LISTING ? `${text.slice(0, LONGEST_LISTING)}…` : text
+  const shown = text.length > MAX_LISTING_LENGTH ? `${text.slice(0, MAX_LISTING_LENGTH)}…` : text
   return [`  ${title}:\n    ${indent(printable(shown))}`]
 }
 
-const bothAnswers = ({ours, upstream}: Finding) =>
+const bothAnswers = ({ours, upstream}: Difference) =>
   `  ferret-dom ${indent(ours)}\n  upstream ${indent(upstream)}`
 
 function describeReproduction({html, css, confirmed}: Reproduction): string {
@@ -53,19 +53,22 @@ function log(kind: 'difference' | 'stale', details: object): void {
 const reportedStale = new Set<string>()
 
 /** Goes around the console, on which tests spy and which some suites make fail. */
-export function reportStale(finding: Finding): void {
-  log('stale', finding)
+export function reportStale(difference: Difference): void {
+  log('stale', difference)
   const {file, test} = currentTest()
   const where = [file, test].filter(Boolean).join(' › ')
-  if (reportedStale.has(where + finding.call)) return
-  reportedStale.add(where + finding.call)
+  if (reportedStale.has(where + difference.call)) return
+  reportedStale.add(where + difference.call)
   writeToStderr(
-    `ferret-dom verify: the host's cache was stale for ${finding.call}` +
-      `${where && ` in ${printable(where)}`}. With a fresh one upstream agrees.\n${bothAnswers(finding)}`,
+    `ferret-dom verify: the host's cache was stale for ${difference.call}` +
+      `${where && ` in ${printable(where)}`}. With a fresh one upstream agrees.\n${bothAnswers(difference)}`,
   )
 }
 
-export function throwDifference(finding: Finding, findReproduction: () => Reproduction): never {
+export function throwDifference(
+  difference: Difference,
+  findReproduction: () => Reproduction,
+): never {
   let reproduction: Reproduction | undefined
   let ending: string
   try {
@@ -74,9 +77,9 @@ export function throwDifference(finding: Finding, findReproduction: () => Reprod
   } catch (cause) {
     ending = `The page could not be copied for a reproduction: ${(cause as Error).message}`
   }
-  log('difference', {...finding, ...reproduction})
-  const heading = `ferret-dom and upstream disagree on ${finding.call}`
-  const error = new FerretDomVerifyError([heading, bothAnswers(finding), ending].join('\n\n'))
+  log('difference', {...difference, ...reproduction})
+  const heading = `ferret-dom and upstream disagree on ${difference.call}`
+  const error = new FerretDomVerifyError([heading, bothAnswers(difference), ending].join('\n\n'))
   // A waitFor would swallow the error and try again.
   failWaits(error)
   throw error

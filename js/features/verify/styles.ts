@@ -2,7 +2,7 @@
 import {hostComputedStyle} from '../../host/dom/computed-style'
 import {describeValue} from '../../host/terminal/describe'
 import {clearStyleCaches} from './host'
-import {attempt} from './outcome'
+import {capture} from './outcome'
 import {reportStale, throwDifference} from './report'
 import {reproduce} from './reproduce'
 import {isVerifiable, unverified} from './scope'
@@ -11,7 +11,7 @@ const windowOf = (element: Element) => element.ownerDocument.defaultView as Wind
 
 /** `undefined` where the host crashes. */
 function hostValue(element: Element, property: string): unknown {
-  const outcome = attempt(() =>
+  const outcome = capture(() =>
     hostComputedStyle(windowOf(element))(element).getPropertyValue(property),
   )
   return outcome.threw ? undefined : outcome.value
@@ -21,19 +21,19 @@ export function verifyStyle(element: Element, property: string, value: string): 
   if (!isVerifiable(element)) return
   const cached = hostValue(element, property)
   if (cached === undefined || cached === value) return
-  const finding = (theirs: unknown) => ({
+  const difference = (theirs: unknown) => ({
     call: `${property} in getComputedStyle(${describeValue(element)})`,
     ours: `gave ${describeValue(value)}`,
     upstream: `gave ${describeValue(theirs)}`,
   })
   clearStyleCaches(element)
   const fresh = hostValue(element, property)
-  if (fresh === value) return reportStale(finding(cached))
+  if (fresh === value) return reportStale(difference(cached))
 
   const differs = (node: Node) => {
     const copy = node as Element
     const ours = unverified(() => windowOf(copy).getComputedStyle(copy).getPropertyValue(property))
     return ours !== hostValue(copy, property)
   }
-  throwDifference(finding(fresh), () => reproduce(element, [element], differs))
+  throwDifference(difference(fresh), () => reproduce(element, [element], differs))
 }

@@ -1,8 +1,14 @@
 // What scripts have done to sheets. A host keeps only what it can parse, so browser semantics need
 // the text as it was given, and that can be had only at the call.
 import type {HostWindow} from '../dom/computed-style'
-import {peek, prototypeIn, read} from '../dom/originals'
-import {prototypesOf, sharedNotes, watchMember, wrapMember, type Watch} from '../dom/wrappers'
+import {readUnlessMocked, prototypeIn, read} from '../dom/originals'
+import {
+  prototypesOf,
+  sharedState,
+  watchMember,
+  wrapMember,
+  type WrappedMember,
+} from '../dom/wrappers'
 import {ignoresRuleEdits} from './watcher'
 
 export interface SheetHistory {
@@ -30,8 +36,8 @@ export interface Journal {
   /** Set while a lazy host fills in a rule's declarations. */
   isPaused: boolean
   /** Those of the sheets' methods, and the count of their lapses. */
-  watches: (Watch | undefined)[]
-  lapses: number
+  watches: (WrappedMember | undefined)[]
+  removals: number
 }
 
 const JOURNAL = Symbol.for('ferret-dom.sheetJournal')
@@ -91,9 +97,9 @@ function isListed(sheet: CSSStyleSheet, rule: CSSRule): boolean {
 }
 
 /** Watches the rules or declarations that have this object's prototypes. */
-export function watchRules(specimen: object): void {
-  for (const prototype of prototypesOf(specimen)) {
-    sharedNotes(prototype, WATCHED, () => {
+export function watchRules(probe: object): void {
+  for (const prototype of prototypesOf(probe)) {
+    sharedState(prototype, WATCHED, () => {
       for (const name of RULE_MUTATORS) watchMember(prototype, name, noteChange)
     })
   }
@@ -155,29 +161,31 @@ function watchLists(prototype: object, journal: Journal): void {
 
 /** Starts the window's journal if it has none. `undefined` if it has no CSSOM. */
 export function journalOf(window: HostWindow | typeof globalThis): Journal | undefined {
-  const specimenOf = (name: string) => {
+  const instanceOf = (name: string) => {
     return Object.create(prototypeIn(window, name) ?? null) as object
   }
-  const prototypes = prototypesOf(specimenOf('CSSStyleSheet'))
+  const prototypes = prototypesOf(instanceOf('CSSStyleSheet'))
   const prototype = prototypes.find((it) => Object.hasOwn(it, 'insertRule'))
   if (!prototype) return undefined
-  return sharedNotes(prototype, JOURNAL, () => {
+  return sharedState(prototype, JOURNAL, () => {
     const journal: Journal = {
       edits: 0,
       histories: new WeakMap(),
       inserted: new WeakMap(),
       changes: new WeakMap(),
       older: new WeakSet(
-        parsing(() => Array.from(read(peek(window, 'document') as Document, 'styleSheets'))),
+        parsing(() =>
+          Array.from(read(readUnlessMocked(window, 'document') as Document, 'styleSheets')),
+        ),
       ),
       isPaused: false,
       watches: [],
-      lapses: 0,
+      removals: 0,
     }
     watchLists(prototype, journal)
-    for (const name of [...RULE_CLASSES, ...STYLE_CLASSES]) watchRules(specimenOf(name))
+    for (const name of [...RULE_CLASSES, ...STYLE_CLASSES]) watchRules(instanceOf(name))
     for (const name of ignoresRuleEdits(window) ? LAZY_CLASSES : []) {
-      for (const lazy of prototypesOf(specimenOf(name))) pauseWhileParsing(lazy, journal)
+      for (const lazy of prototypesOf(instanceOf(name))) pauseWhileParsing(lazy, journal)
     }
     return journal
   })

@@ -68,7 +68,7 @@ export function printRule(rule: CSSRule): string {
   return `${cssText.split('{', 1)[0]}{${cssRules.map(printRule).join('')}}`
 }
 
-interface Reading {
+interface RuleSnapshot {
   outermost: CSSRule
   style: CSSStyleDeclaration
   display: string
@@ -79,21 +79,21 @@ interface Reading {
 
 /** What some plain-data rules said when they were read. */
 export class Assignments {
-  private readonly readings: Reading[] = []
+  private readonly snapshots: RuleSnapshot[] = []
 
   add(outermost: CSSRule): void {
     for (const rule of styleRulesIn(outermost)) {
       const {style, selectorText: selector} = rule
       const {display, visibility, content} = style
       const rest = display || visibility || content ? {rule, selector, content} : undefined
-      this.readings.push({outermost, style, display, visibility, rest})
+      this.snapshots.push({outermost, style, display, visibility, rest})
     }
   }
 
   /** The outermost rules that say something else now. */
   changed(): CSSRule[] {
     const changed = []
-    for (const {outermost, style, display, visibility, rest} of this.readings) {
+    for (const {outermost, style, display, visibility, rest} of this.snapshots) {
       const isSame =
         style.display === display &&
         style.visibility === visibility &&

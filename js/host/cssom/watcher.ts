@@ -1,16 +1,22 @@
 // No mutation record comes for an edit to a sheet. Reading every rule again for each query would
 // be slow, so the CSSOM's mutators are wrapped.
 import {prototypeIn, read} from '../dom/originals'
-import {countLapses, prototypesOf, sharedNotes, watchMember, type Watch} from '../dom/wrappers'
+import {
+  countWrapperRemovals,
+  prototypesOf,
+  sharedState,
+  watchMember,
+  type WrappedMember,
+} from '../dom/wrappers'
 
-interface Notes {
+interface SharedState {
   edits: number
   /** Rules whose selector or declarations were changed. */
   edited: WeakSet<object>
-  watches: Watch[]
+  watches: WrappedMember[]
 }
 
-const NOTES = Symbol.for('ferret-dom.cssomNotes')
+const STATE = Symbol.for('ferret-dom.cssomNotes')
 const LIST_MUTATORS = [
   'insertRule',
   'deleteRule',
@@ -25,21 +31,21 @@ const DECLARATION_MUTATORS = [
   ...['pointerEvents', 'pointer-events', 'position', 'float', 'cssFloat'],
 ]
 
-function notesOn(prototype: object, parsesLazily: boolean): Notes {
-  return sharedNotes(prototype, NOTES, () => {
-    const notes: Notes = {edits: 0, edited: new WeakSet(), watches: []}
+function stateOn(prototype: object, parsesLazily: boolean): SharedState {
+  return sharedState(prototype, STATE, () => {
+    const state: SharedState = {edits: 0, edited: new WeakSet(), watches: []}
     const watch = (name: string, after: (target: object) => void) => {
       const made = watchMember(prototype, name, after)
-      if (made) notes.watches.push(made)
+      if (made) state.watches.push(made)
     }
     const note = (target: object) => {
-      notes.edits++
-      notes.edited.add(target)
+      state.edits++
+      state.edited.add(target)
     }
     if (!('setProperty' in prototype)) {
-      for (const name of LIST_MUTATORS) watch(name, () => notes.edits++)
+      for (const name of LIST_MUTATORS) watch(name, () => state.edits++)
       for (const name of RULE_MUTATORS) watch(name, note)
-      return notes
+      return state
     }
     const parsed = new WeakSet<object>()
     for (const name of DECLARATION_MUTATORS) {
@@ -51,45 +57,45 @@ function notesOn(prototype: object, parsesLazily: boolean): Notes {
         else note(rule)
       })
     }
-    return notes
+    return state
   })
 }
 
 export class CssomWatch {
   private readonly prototypes = new Set<object>()
-  private readonly notes = new Set<Notes>()
+  private readonly state = new Set<SharedState>()
 
   /** Watches every object of this one's class. A lazy host sets `cssText` when a rule is first read. */
   watch(object: object, parsesLazily = false): void {
     const prototype = Object.getPrototypeOf(object) as object
     if (this.prototypes.has(prototype)) return
     this.prototypes.add(prototype)
-    for (const each of prototypesOf(object)) this.notes.add(notesOn(each, parsesLazily))
+    for (const each of prototypesOf(object)) this.state.add(stateOn(each, parsesLazily))
   }
 
   /** Changes with every edit. */
   get edits(): number {
     let edits = 0
-    for (const notes of this.notes) edits += notes.edits
+    for (const state of this.state) edits += state.edits
     return edits
   }
 
-  /** As `countLapses` last left it. */
-  get lapses(): number {
-    let lapses = 0
-    for (const {watches} of this.notes) for (const watch of watches) lapses += watch.lapses
-    return lapses
+  /** As `countWrapperRemovals` last left it. */
+  get removals(): number {
+    let removals = 0
+    for (const {watches} of this.state) for (const watch of watches) removals += watch.removals
+    return removals
   }
 
   /** Grows whenever an edit may have gone unseen, because a wrapper was not in its place. */
-  countLapses(): number {
-    let lapses = 0
-    for (const {watches} of this.notes) lapses += countLapses(watches)
-    return lapses
+  countWrapperRemovals(): number {
+    let removals = 0
+    for (const {watches} of this.state) removals += countWrapperRemovals(watches)
+    return removals
   }
 
   wasEdited(rule: CSSRule): boolean {
-    for (const {edited} of this.notes) if (edited.has(rule)) return true
+    for (const {edited} of this.state) if (edited.has(rule)) return true
     return false
   }
 }

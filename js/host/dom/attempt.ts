@@ -7,39 +7,39 @@ export class Replaced {
   constructor(readonly what: string) {}
 }
 
-export const guard = {
+export const attemptState = {
   /** Whether there is still another way to the answer. */
-  isOn: false,
+  canFallBack: false,
   /** Changes whenever the test's code may have run. What was inspected in this turn is as it was. */
-  turn: 1,
+  epoch: 1,
   /** Counts the replacements that were met while the guard was off, and so were read through. */
-  breaches: 0,
+  mocksUsed: 0,
 }
 
 /** Ends the attempt, if there is one to end. `what` is a name such as `Element.getAttribute`. */
 export function reportReplaced(what: string): void {
-  if (guard.isOn) throw new Replaced(what)
-  guard.breaches++
+  if (attemptState.canFallBack) throw new Replaced(what)
+  attemptState.mocksUsed++
 }
 
 /** For before the test's own code runs, as a second attempt would run it again. */
-export function commit(): void {
-  guard.isOn = false
+export function commitToEngine(): void {
+  attemptState.canFallBack = false
 }
 
 /** What `run` returns, unless it would meet something that a test has replaced. */
-export function attempt<T>(run: () => T): T | Replaced {
+export function tryEngine<T>(run: () => T): T | Replaced {
   const builtin = replacedBuiltin()
   if (builtin) return new Replaced(builtin)
-  const wasOn = guard.isOn
-  if (!wasOn) guard.turn++
-  guard.isOn = true
+  const wasOn = attemptState.canFallBack
+  if (!wasOn) attemptState.epoch++
+  attemptState.canFallBack = true
   try {
     return run()
   } catch (error) {
     if (error instanceof Replaced) return error
     throw error
   } finally {
-    guard.isOn &&= wasOn
+    attemptState.canFallBack &&= wasOn
   }
 }

@@ -1,7 +1,7 @@
 // Tells the host's `getComputedStyle` from one that a test has put in its place.
 import {reportReplaced} from './attempt'
 import {isMock} from '../node/mocks'
-import {peek} from './originals'
+import {readUnlessMocked} from './originals'
 import {nodeModule} from '../node/process'
 
 export type HostWindow = Window & typeof globalThis
@@ -50,13 +50,13 @@ export function hostStyleOf(element: Element): Record<string, unknown> {
 }
 
 /** A mock counts its calls, and may answer each in another way, so it has to get upstream's. */
-export function inspectComputedStyle(window: Window): void {
-  const getStyle = peek(window, 'getComputedStyle')
+export function checkComputedStyle(window: Window): void {
+  const getStyle = readUnlessMocked(window, 'getComputedStyle')
   if (!getStyle || isMock(unwrap(getStyle))) reportReplaced('window.getComputedStyle')
 }
 
 /** Whether the window's function gives the host's own answers, as it is or through a plain wrapper. */
-export function hasGenuineStyles(window: Window): boolean {
+export function usesHostStyles(window: Window): boolean {
   const getStyle = unwrap(window.getComputedStyle)
   if (typeof getStyle !== 'function') return false
   const implementation = unwrap((getStyle as Spy).getMockImplementation?.() ?? getStyle)

@@ -1,7 +1,7 @@
 // Looks for members that a test or a library has replaced on one node, or on its prototypes.
 import {reportReplaced} from './attempt'
-import {layerOf, memberOf, type Layer} from './host-prototype'
-import {ASKED, IN_FULL, TEXT, type Watchlist} from './members'
+import {hostPrototypeOf, memberOf, type HostPrototype} from './host-prototype'
+import {ASKED_OF_HOST, IN_FULL, TEXT, type Watchlist} from './members'
 import {isMock} from '../node/mocks'
 import {read} from './originals'
 import {nodeModule} from '../node/process'
@@ -13,65 +13,73 @@ export const CDATA = 'the text of a CDATA section'
 /** A getter that does nothing but return a variable, as Vitest's for `defaultView`. */
 const ALIAS = /^\(\) => [\w$]+$/
 
-function isHarmless(node: Node, name: string, layer: Layer): boolean {
-  const isCustom = read(node, 'nodeType', layer) === 1 && isCustomElement(node, layer)
-  if (!layer.heeds(name, isCustom)) return true
+function isHarmless(node: Node, name: string, proto: HostPrototype): boolean {
+  const isCustom = read(node, 'nodeType', proto) === 1 && isCustomElement(node, proto)
+  if (!proto.affectsAnswers(name, isCustom)) return true
   const descriptor = Object.getOwnPropertyDescriptor(node, name)
   const found = memberOf(descriptor)
   if (isMock(found)) return false
-  if (ASKED.has[name]) return true
+  if (ASKED_OF_HOST.has[name]) return true
   if (name === 'defaultView') return !descriptor?.get || ALIAS.test(`${found}`)
   // happy-dom's forms and selects are proxies, which keep a bound copy of each member that is used.
   const copy = `bound ${descriptor?.get ? 'get ' : ''}${name}`
   return typeof found === 'function' && found.name === copy && isProxy(node)
 }
 
-const isCustomElement = (element: Node, layer: Layer): boolean =>
-  read(element as Element, 'localName', layer).includes('-')
+const isCustomElement = (element: Node, proto: HostPrototype): boolean =>
+  read(element as Element, 'localName', proto).includes('-')
 
 /** The first of these members that is replaced for this node. Quick for a short list. */
-export function replacedAmong(node: Node, list: Watchlist, layer: Layer): string | undefined {
+export function replacedAmong(
+  node: Node,
+  list: Watchlist,
+  proto: HostPrototype,
+): string | undefined {
   const {names} = list
   for (let index = 0; index < names.length; index++) {
     const name = names[index] as string
-    if (Object.hasOwn(node, name) && !isHarmless(node, name, layer)) return onOne(layer, name)
+    if (Object.hasOwn(node, name) && !isHarmless(node, name, proto)) return onOne(proto, name)
   }
-  return layer.replacedAmong(list)
+  return proto.replacedAmong(list)
 }
 
 /** As `replacedAmong`. A proxy searches its controls for a name that its interface lacks. */
-export function replacedOnProxy(node: Node, list: Watchlist, layer: Layer): string | undefined {
+export function replacedOnProxy(
+  node: Node,
+  list: Watchlist,
+  proto: HostPrototype,
+): string | undefined {
   for (const name of list.names) {
-    const isOwn = name in layer.prototype && Object.hasOwn(node, name)
-    if (isOwn && !isHarmless(node, name, layer)) return onOne(layer, name)
+    const isOwn = name in proto.prototype && Object.hasOwn(node, name)
+    if (isOwn && !isHarmless(node, name, proto)) return onOne(proto, name)
   }
-  return layer.replacedAmong(list)
+  return proto.replacedAmong(list)
 }
 
 /** As `replacedAmong`, and quicker for a long list. */
-export function replacedOn(node: Node, list: Watchlist, layer: Layer): string | undefined {
+export function replacedOn(node: Node, list: Watchlist, proto: HostPrototype): string | undefined {
   const own = Object.getOwnPropertyNames(node)
   for (let index = 0; index < own.length; index++) {
     const name = own[index] as string
-    if (list.has[name] && !isHarmless(node, name, layer)) return onOne(layer, name)
+    if (list.has[name] && !isHarmless(node, name, proto)) return onOne(proto, name)
   }
-  return layer.replacedAmong(list)
+  return proto.replacedAmong(list)
 }
 
-export const isProxied = (node: Node, {name}: Layer): boolean =>
+export const isProxied = (node: Node, {name}: HostPrototype): boolean =>
   (name === 'HTMLFormElement' || name === 'HTMLSelectElement') && isProxy(node)
 
-const onOne = (layer: Layer, name: string) => `${name} of one ${layer.name || 'object'}`
+const onOne = (proto: HostPrototype, name: string) => `${name} of one ${proto.name || 'object'}`
 
 /** Ends the attempt if anything that matters is replaced for this node. */
-export function inspect(node: Node, lists = IN_FULL): void {
-  const layer = layerOf(node)
-  const type = read(node, 'nodeType', layer)
+export function checkForMocks(node: Node, lists = IN_FULL): void {
+  const proto = hostPrototypeOf(node)
+  const type = read(node, 'nodeType', proto)
   if (type === 4) return reportReplaced(CDATA)
   let replaced
   if (type === 1)
-    replaced = (isProxied(node, layer) ? replacedOnProxy : replacedOn)(node, lists.element, layer)
-  else if (type === 9 || type === 11) replaced = replacedOn(node, lists.root, layer)
-  else replaced = replacedAmong(node, TEXT, layer)
+    replaced = (isProxied(node, proto) ? replacedOnProxy : replacedOn)(node, lists.element, proto)
+  else if (type === 9 || type === 11) replaced = replacedOn(node, lists.root, proto)
+  else replaced = replacedAmong(node, TEXT, proto)
   if (replaced) reportReplaced(replaced)
 }

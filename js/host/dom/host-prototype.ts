@@ -1,14 +1,14 @@
 // One of the prototypes behind a host's object, and which of its members are the host's own.
 import {isMock} from '../node/mocks'
-import {ASKED_OF_CUSTOM, SOUGHT, type Watchlist} from './members'
-import {guard} from './attempt'
+import {ASKED_OF_CUSTOM, READ_ON_ANY_NODE, type Watchlist} from './members'
+import {attemptState} from './attempt'
 import {unwrapMember, type Member} from './wrappers'
 
 const NODE_CLASS =
   /^(EventTarget|Node|(HTML|SVG|MathML)\w*Element|Element|CharacterData|Text|CDATASection|Comment|ProcessingInstruction|Attr|(HTML|XML|SVG)?Document|DocumentType|DocumentFragment|ShadowRoot)$/
 const NODE_BASE = /^(Node|EventTarget)$/
 
-const FEW = 20
+const SMALL_PROTOTYPE_SIZE = 20
 
 const {toString} = Function.prototype
 const sourceOf = (code: unknown): string =>
@@ -19,56 +19,56 @@ export function memberOf(descriptor: PropertyDescriptor | undefined): unknown {
   return descriptor && (descriptor.get ?? descriptor.value ?? descriptor.set ?? null)
 }
 
-interface Inspection {
+interface CheckRecord {
   /** For each name of the list, what was last found and accepted. */
   accepted: unknown[]
   /** How many members the prototype had then. */
   size: number
-  turn: number
+  epoch: number
 }
 
-export class Layer {
-  readonly parent: Layer | undefined
+export class HostPrototype {
+  readonly parent: HostPrototype | undefined
   readonly name: string
   /** Whether a test or a library wrote this class, as for a custom element. */
-  readonly isForeign: boolean
-  /** For `Inspector`: the sweep that last found nothing replaced here. */
-  sweptAt = 0
+  readonly isUserDefined: boolean
+  /** For `MockScanner`: the sweep that last found nothing replaced here. */
+  lastCleanScan = 0
   /** The layers that have been met just below this one. */
-  readonly children: Layer[] = []
+  readonly children: HostPrototype[] = []
   /** For `originals.ts`: how to read each member of an object with this prototype. */
   readonly readers = Object.create(null) as Record<string, Member | undefined>
 
   /** Every host writes the members of its nodes inside their classes. */
   private readonly isNode: boolean
   private readonly isSmall: boolean
-  private readonly maker: unknown
+  private readonly ctor: unknown
   private code: string | undefined
   private readonly originals = Object.create(null) as Record<string, Member | undefined>
   private readonly defined = Object.create(null) as Record<string, boolean | undefined>
-  private readonly inspections: (Inspection | undefined)[] = []
+  private readonly checks: (CheckRecord | undefined)[] = []
 
   constructor(readonly prototype: object) {
     const above = Object.getPrototypeOf(prototype) as object | null
-    this.parent = above && Object.getPrototypeOf(above) ? layerFor(above) : undefined
-    this.maker = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
-    this.name = typeof this.maker === 'function' ? this.maker.name : ''
-    this.isSmall = Object.getOwnPropertyNames(prototype).length <= FEW
+    this.parent = above && Object.getPrototypeOf(above) ? hostPrototypeFor(above) : undefined
+    this.ctor = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
+    this.name = typeof this.ctor === 'function' ? this.ctor.name : ''
+    this.isSmall = Object.getOwnPropertyNames(prototype).length <= SMALL_PROTOTYPE_SIZE
     this.isNode = this.parent?.isNode || NODE_BASE.test(this.name)
-    this.isForeign = this.isNode && (this.parent?.isForeign || !NODE_CLASS.test(this.name))
+    this.isUserDefined = this.isNode && (this.parent?.isUserDefined || !NODE_CLASS.test(this.name))
     // Windows of happy-dom share their elements' classes, and each has its own for documents.
-    if (!this.isForeign && this.name.endsWith('Element')) this.parent?.children.push(this)
+    if (!this.isUserDefined && this.name.endsWith('Element')) this.parent?.children.push(this)
   }
 
   /** The source text of the class. */
   get source(): string {
-    return (this.code ??= sourceOf(this.maker))
+    return (this.code ??= sourceOf(this.ctor))
   }
 
   /** The host's own getter, method or setter on this very prototype, if it has ever been seen. */
   original(name: string, slot?: 'set'): Member | undefined {
     const key = slot ? `set ${name}` : name
-    if (this.originals[key] || this.isForeign) return this.originals[key]
+    if (this.originals[key] || this.isUserDefined) return this.originals[key]
     const descriptor = Object.getOwnPropertyDescriptor(this.prototype, name)
     const found = unwrapMember(slot ? descriptor?.set : memberOf(descriptor))
     if (this.isWrittenByHost(name, found)) this.originals[key] = found as Member
@@ -79,31 +79,33 @@ export class Layer {
   defines(name: string): boolean {
     return (this.defined[name] ??=
       Boolean(this.original(name)) ||
-      (!this.isForeign && this.mentions(name)) ||
+      (!this.isUserDefined && this.mentions(name)) ||
       (this.parent?.defines(name) ?? false))
   }
 
   /** Whether a member of this name, put on an object of this interface, could change an answer. */
-  heeds(name: string, isCustom: boolean): boolean {
+  affectsAnswers(name: string, isCustom: boolean): boolean {
     if (isCustom && ASKED_OF_CUSTOM.has[name]) return false
-    return Boolean(SOUGHT.has[name]) || this.defines(name)
+    return Boolean(READ_ON_ANY_NODE.has[name]) || this.defines(name)
   }
 
   /** The first of these members that is replaced, here or further up. */
   replacedAmong(list: Watchlist): string | undefined {
     const {names} = list
-    const inspection = (this.inspections[list.id] ??= {
+    const check = (this.checks[list.id] ??= {
       accepted: names.map(() => undefined),
       size: 0,
-      turn: 0,
+      epoch: 0,
     })
-    if (inspection.turn === guard.turn) return undefined
+    if (check.epoch === attemptState.epoch) return undefined
     const {prototype} = this
-    const {accepted} = inspection
+    const {accepted} = check
     // Most interfaces have few members, and counting those is quicker than looking for many.
     const size =
-      names.length > FEW && this.isSmall ? Object.getOwnPropertyNames(prototype).length : -1
-    const mayHaveMore = size < 0 || size !== inspection.size
+      names.length > SMALL_PROTOTYPE_SIZE && this.isSmall
+        ? Object.getOwnPropertyNames(prototype).length
+        : -1
+    const mayHaveMore = size < 0 || size !== check.size
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as string
       if (accepted[index] === undefined && !(mayHaveMore && Object.hasOwn(prototype, name)))
@@ -113,9 +115,9 @@ export class Layer {
       if (!this.accepts(name, found)) return `${this.name}.${name}`
       accepted[index] = found
     }
-    inspection.size = size
+    check.size = size
     const above = this.parent?.replacedAmong(list)
-    if (!above) inspection.turn = guard.turn
+    if (!above) check.epoch = attemptState.epoch
     return above
   }
 
@@ -131,11 +133,13 @@ export class Layer {
     if (original) return unwrapMember(found) === original
     // Plain data, as the CSSOM of some hosts has, is read as the host reads it.
     if (found === undefined || (!this.isNode && typeof found !== 'function')) return true
-    return !this.heeds(name, this.isCustom) && this.isNode
+    return !this.affectsAnswers(name, this.isCustom) && this.isNode
   }
 
   private get isCustom(): boolean {
-    return this.isForeign && (this.parent?.name === 'HTMLElement' || Boolean(this.parent?.isCustom))
+    return (
+      this.isUserDefined && (this.parent?.name === 'HTMLElement' || Boolean(this.parent?.isCustom))
+    )
   }
 
   private mentions(name: string): boolean {
@@ -148,19 +152,19 @@ export class Layer {
     if (this.source.includes(sourceOf(found))) return true
     if (this.isNode || this.mentions(name)) return false
     // The CSSOM's members are often assigned afterwards. Under Jest, a test's are of another realm.
-    return !(found instanceof Function) || this.maker instanceof Function || !this.maker
+    return !(found instanceof Function) || this.ctor instanceof Function || !this.ctor
   }
 }
 
-const layers = new WeakMap<object, Layer>()
+const knownPrototypes = new WeakMap<object, HostPrototype>()
 
-export function layerFor(prototype: object): Layer {
-  let layer = layers.get(prototype)
-  if (!layer) layers.set(prototype, (layer = new Layer(prototype)))
-  return layer
+export function hostPrototypeFor(prototype: object): HostPrototype {
+  let proto = knownPrototypes.get(prototype)
+  if (!proto) knownPrototypes.set(prototype, (proto = new HostPrototype(prototype)))
+  return proto
 }
 
 const NO_PROTOTYPE = {}
 
-export const layerOf = (object: object): Layer =>
-  layerFor((Object.getPrototypeOf(object) as object | null) ?? NO_PROTOTYPE)
+export const hostPrototypeOf = (object: object): HostPrototype =>
+  hostPrototypeFor((Object.getPrototypeOf(object) as object | null) ?? NO_PROTOTYPE)

@@ -31,11 +31,11 @@ export const ROOT = watchlist(`${OF_PARENTS} defaultView documentElement getElem
   createTreeWalker contentType styleSheets adoptedStyleSheets host`)
 
 /** Upstream looks for these even on a node whose interface lacks them. */
-export const SOUGHT = watchlist('hidden labels matches outerHTML ownerSVGElement')
+export const READ_ON_ANY_NODE = watchlist('hidden labels matches outerHTML ownerSVGElement')
 /** The engine never assumes these of a custom element: it asks. */
 export const ASKED_OF_CUSTOM = watchlist('hidden labels')
 /** Nor these of any element. React and user-event keep accessors of their own there. */
-export const ASKED = watchlist('value checked selected indeterminate')
+export const ASKED_OF_HOST = watchlist('value checked selected indeterminate')
 
 /** happy-dom gets a sheet through these, whichever element is being styled. */
 export const SHEET_OWNER = watchlist('sheet textContent')
@@ -60,12 +60,12 @@ const SEARCHING =
 export const AS_CONTAINER = {element: SEARCHING, root: SEARCHING}
 
 /** What a kind of query reads of every node in its container: up to three names, and two of a text. */
-export interface Sweep {
+export interface Scan {
   elements: Watchlist
   texts?: Watchlist
 }
 
-export const SWEEPS = {
+export const SCANS = {
   attribute: {elements: watchlist('hasAttribute getAttribute')},
   label: {elements: watchlist('hasAttribute getAttribute labels')},
   role: {elements: watchlist('getAttribute')},
@@ -73,7 +73,7 @@ export const SWEEPS = {
     elements: watchlist('childNodes nodeType matches'),
     texts: watchlist('textContent nodeType'),
   },
-} satisfies Record<string, Sweep>
+} satisfies Record<string, Scan>
 
 const byClass = (lists: Record<string, string>) =>
   Object.entries(lists).map(([name, members]) => [name, watchlist(members)] as const)

@@ -1,15 +1,15 @@
 // Makes mutation observers that no test can see or silence.
-import {layerFor} from './host-prototype'
+import {hostPrototypeFor} from './host-prototype'
 import {isMock} from '../node/mocks'
-import {peek, read} from './originals'
+import {readUnlessMocked, read} from './originals'
 import {prototypesOf} from './wrappers'
 
 type ObserverClass = typeof MutationObserver
 
 /** From before the test file's own code could replace it. */
 const atLoad = {
-  document: peek(globalThis, 'document') as Document | undefined,
-  Observer: peek(globalThis, 'MutationObserver') as ObserverClass | undefined,
+  document: readUnlessMocked(globalThis, 'document') as Document | undefined,
+  Observer: readUnlessMocked(globalThis, 'MutationObserver') as ObserverClass | undefined,
 }
 
 const METHODS = ['observe', 'takeRecords', 'disconnect'] as const
@@ -18,13 +18,13 @@ function isReplaced(prototype: object | undefined, name: string): boolean {
   const owner =
     prototype && [prototype, ...prototypesOf(prototype)].find((it) => Object.hasOwn(it, name))
   if (!owner) return false
-  const [layer, found] = [layerFor(owner), Reflect.get(owner, name) as unknown]
-  return isMock(found) || (layer.defines(name) && layer.original(name) !== found)
+  const [proto, found] = [hostPrototypeFor(owner), Reflect.get(owner, name) as unknown]
+  return isMock(found) || (proto.defines(name) && proto.original(name) !== found)
 }
 
 export function observerClasses(document: Document): ObserverClass[] {
   const window = read(document, 'defaultView')
-  const own = window && peek(window, 'MutationObserver')
+  const own = window && readUnlessMocked(window, 'MutationObserver')
   const classes = !window || document === atLoad.document ? [atLoad.Observer, own] : [own]
   // A mock function would count our calls, and hand our callback to the test.
   return classes.filter(

@@ -1,7 +1,7 @@
 // Reads the host's objects with the host's own getters and methods, past any stub or spy. That gives
 // the real tree, which is the one that selectors see.
 import {reportReplaced} from './attempt'
-import {layerFor, layerOf, type Layer} from './host-prototype'
+import {hostPrototypeFor, hostPrototypeOf, type HostPrototype} from './host-prototype'
 import {isMock} from '../node/mocks'
 import type {Member} from './wrappers'
 
@@ -9,19 +9,19 @@ type Methods<T> = {[Name in keyof T]: T[Name] extends (...args: never[]) => unkn
 type MethodName<T> = Methods<T>[keyof T] & string
 type Result<Method> = Method extends (...args: never[]) => infer Value ? Value : never
 
-function originalAbove(start: Layer, name: string, slot?: 'set'): Member | undefined {
-  for (let layer: Layer | undefined = start; layer; layer = layer.parent) {
-    const original = layer.original(name, slot)
+function originalAbove(start: HostPrototype, name: string, slot?: 'set'): Member | undefined {
+  for (let proto: HostPrototype | undefined = start; proto; proto = proto.parent) {
+    const original = proto.original(name, slot)
     if (original) return original
   }
   return undefined
 }
 
 /** `plain` serves where the host has the member as data, or where it was replaced before we came. */
-function resolve(layer: Layer, name: string, plain: Member): Member {
-  const original = originalAbove(layer, name)
-  if (original || !layer.defines(name)) return (layer.readers[name] = original ?? plain)
-  reportReplaced(`${layer.name}.${name}`)
+function resolve(proto: HostPrototype, name: string, plain: Member): Member {
+  const original = originalAbove(proto, name)
+  if (original || !proto.defines(name)) return (proto.readers[name] = original ?? plain)
+  reportReplaced(`${proto.name}.${name}`)
   return plain
 }
 
@@ -35,22 +35,22 @@ const caller = (name: string): Member =>
     return Reflect.apply(Reflect.get(this as object, name), this, args)
   }
 
-/** A caller that reads several members of one object can pass its `layer`, to save time. */
+/** A caller that reads several members of one object can pass its `proto`, to save time. */
 export function read<T extends object, Name extends keyof T & string>(
   object: T,
   name: Name,
-  layer = layerOf(object),
+  proto = hostPrototypeOf(object),
 ): T[Name] {
-  return (layer.readers[name] ?? resolve(layer, name, getter(name))).call(object) as T[Name]
+  return (proto.readers[name] ?? resolve(proto, name, getter(name))).call(object) as T[Name]
 }
 
 export function call<T extends object, Name extends MethodName<T>>(
   object: T,
   name: Name,
   argument?: string,
-  layer = layerOf(object),
+  proto = hostPrototypeOf(object),
 ): Result<T[Name]> {
-  const method = layer.readers[name] ?? resolve(layer, name, caller(name))
+  const method = proto.readers[name] ?? resolve(proto, name, caller(name))
   return method.call(object, argument) as Result<T[Name]>
 }
 
@@ -59,7 +59,7 @@ export function write<T extends object, Name extends keyof T & string>(
   name: Name,
   value: T[Name],
 ): void {
-  const setter = originalAbove(layerOf(object), name, 'set')
+  const setter = originalAbove(hostPrototypeOf(object), name, 'set')
   if (setter) setter.call(object, value)
   else object[name] = value
 }
@@ -73,7 +73,7 @@ function descriptorAbove(owner: object, name: PropertyKey): PropertyDescriptor |
 }
 
 /** A global or a member of a window, or `undefined` if reading it would call a mock. */
-export const peek = <T extends object, Name extends keyof T>(
+export const readUnlessMocked = <T extends object, Name extends keyof T>(
   owner: T,
   name: Name,
 ): T[Name] | undefined => (isMock(descriptorAbove(owner, name)?.get) ? undefined : owner[name])
@@ -83,9 +83,9 @@ export const isMocked = (owner: object, name: string): boolean =>
 
 /** The prototype of one of a window's classes. */
 export function prototypeIn(window: object, name: string): object | undefined {
-  const maker = peek(window as Record<string, {prototype?: object}>, name)
-  return typeof maker === 'function' && !isMock(maker)
-    ? (maker as {prototype?: object}).prototype
+  const ctor = readUnlessMocked(window as Record<string, {prototype?: object}>, name)
+  return typeof ctor === 'function' && !isMock(ctor)
+    ? (ctor as {prototype?: object}).prototype
     : undefined
 }
 
@@ -104,6 +104,7 @@ const SAVED_EARLY = {
 export function saveOriginals(window: object): void {
   for (const [owner, names] of Object.entries(SAVED_EARLY)) {
     const prototype = prototypeIn(window, owner)
-    if (prototype) for (const name of names.split(/\s+/)) originalAbove(layerFor(prototype), name)
+    if (prototype)
+      for (const name of names.split(/\s+/)) originalAbove(hostPrototypeFor(prototype), name)
   }
 }

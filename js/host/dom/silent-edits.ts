@@ -1,35 +1,39 @@
 // Edits to an element that make no mutation record: `attachShadow`, whose closed root cannot be seen
 // afterwards, and on happy-dom an assignment to an attribute node's `value`.
-import type {Layer} from './host-prototype'
+import type {HostPrototype} from './host-prototype'
 import {call, prototypeIn, read} from './originals'
-import {prototypesOf, sharedNotes, watchMember, type Watch} from './wrappers'
+import {prototypesOf, sharedState, watchMember, type WrappedMember} from './wrappers'
 
 type Listener = (element: Element) => void
 
-const NOTES = Symbol.for('ferret-dom.silentEditNotes')
+const STATE = Symbol.for('ferret-dom.silentEditNotes')
 
-interface Notes {
+interface SharedState {
   /** The elements that the member was used on. */
   edited: WeakSet<object>
   listeners: WeakMap<Document, Set<Listener>>
-  watch?: Watch
+  watch?: WrappedMember
 }
 
-export function isShadowHost(element: Element, layer: Layer): boolean {
-  if (read(element, 'shadowRoot', layer)) return true
-  return (layer.prototype as {[NOTES]?: Notes})[NOTES]?.edited.has(element) ?? false
+export function isShadowHost(element: Element, proto: HostPrototype): boolean {
+  if (read(element, 'shadowRoot', proto)) return true
+  return (proto.prototype as {[STATE]?: SharedState})[STATE]?.edited.has(element) ?? false
 }
 
-function notesOn<T>(prototype: object, name: string, owner: (node: T) => Element | null): Notes {
-  return sharedNotes(prototype, NOTES, () => {
-    const notes: Notes = {edited: new WeakSet(), listeners: new WeakMap()}
-    notes.watch = watchMember(prototype, name, (target) => {
+function stateOn<T>(
+  prototype: object,
+  name: string,
+  owner: (node: T) => Element | null,
+): SharedState {
+  return sharedState(prototype, STATE, () => {
+    const state: SharedState = {edited: new WeakSet(), listeners: new WeakMap()}
+    state.watch = watchMember(prototype, name, (target) => {
       const element = owner(target as T)
       if (!element) return
-      notes.edited.add(element)
-      for (const each of notes.listeners.get(read(element, 'ownerDocument')) ?? []) each(element)
+      state.edited.add(element)
+      for (const each of state.listeners.get(read(element, 'ownerDocument')) ?? []) each(element)
     })
-    return notes
+    return state
   })
 }
 
@@ -37,25 +41,27 @@ function notesOn<T>(prototype: object, name: string, owner: (node: T) => Element
 export function watchShadowHosts(window: typeof globalThis): void {
   const prototype = prototypeIn(window, 'Element')
   if (prototype && Object.hasOwn(prototype, 'attachShadow')) {
-    notesOn(prototype, 'attachShadow', (host: Element) => host)
+    stateOn(prototype, 'attachShadow', (host: Element) => host)
   }
 }
 
-/** `maker` is a document of the same host, to make samples with. */
+/** `factoryDocument` is a document of the same host, to make samples with. */
 export function watchSilentEdits(
   document: Document,
-  maker: Document,
+  factoryDocument: Document,
   listener: Listener,
-): (Watch | undefined)[] {
+): (WrappedMember | undefined)[] {
   const watch = <T extends Node>(sample: T, name: string, owner: (node: T) => Element | null) => {
     const prototype = prototypesOf(sample).findLast((each) => Object.hasOwn(each, name))
     if (!prototype) return undefined
-    const {listeners, watch} = notesOn(prototype, name, owner)
+    const {listeners, watch} = stateOn(prototype, name, owner)
     listeners.set(document, (listeners.get(document) ?? new Set<Listener>()).add(listener))
     return watch
   }
   return [
-    watch(call(maker, 'createElement', 'div'), 'attachShadow', (host) => host),
-    watch(call(maker, 'createAttribute', 'id'), 'value', (it) => read(it, 'ownerElement')),
+    watch(call(factoryDocument, 'createElement', 'div'), 'attachShadow', (host) => host),
+    watch(call(factoryDocument, 'createAttribute', 'id'), 'value', (it) =>
+      read(it, 'ownerElement'),
+    ),
   ]
 }

@@ -6,7 +6,7 @@ export type Member = (this: unknown, ...args: unknown[]) => unknown
 type Around = (target: never, args: unknown[], call: () => unknown) => unknown
 
 /** Plain data, since other copies of this module use it too. */
-export interface Watch {
+export interface WrappedMember {
   prototype: object
   name: string
   slot: 'get' | 'set' | 'value'
@@ -15,24 +15,28 @@ export interface Watch {
   /** The object that a call is under way on. */
   target?: unknown
   /** How often the wrapper has been found missing, so that calls may have gone unseen. */
-  lapses: number
+  removals: number
 }
 
 const WATCHES = Symbol.for('ferret-dom.watches')
 const WRAPPED = Symbol.for('ferret-dom.wrapped')
 
-type Wrapper = {[WRAPPED]?: [original: Member, watch: Watch]}
+type Wrapper = {[WRAPPED]?: [original: Member, watch: WrappedMember]}
 
-const notesOnFrozen = new WeakMap<object, Record<symbol, unknown>>()
+const stateOfFrozen = new WeakMap<object, Record<symbol, unknown>>()
 
 /** The notes under `key`. The first caller makes them, and installs its wrappers. */
-export function sharedNotes<Notes>(prototype: object, key: symbol, install: () => Notes): Notes {
-  if (Object.hasOwn(prototype, key)) return Reflect.get(prototype, key) as Notes
-  const apart = notesOnFrozen.get(prototype)
-  if (apart?.[key]) return apart[key] as Notes
+export function sharedState<SharedState>(
+  prototype: object,
+  key: symbol,
+  install: () => SharedState,
+): SharedState {
+  if (Object.hasOwn(prototype, key)) return Reflect.get(prototype, key) as SharedState
+  const apart = stateOfFrozen.get(prototype)
+  if (apart?.[key]) return apart[key] as SharedState
   const value = install()
   if (!Reflect.defineProperty(prototype, key, {value})) {
-    notesOnFrozen.set(prototype, {...notesOnFrozen.get(prototype), [key]: value})
+    stateOfFrozen.set(prototype, {...stateOfFrozen.get(prototype), [key]: value})
   }
   return value
 }
@@ -42,7 +46,13 @@ export function unwrapMember(member: unknown): unknown {
   return (typeof member === 'function' && (member as Wrapper)[WRAPPED]?.[0]) || member
 }
 
-function runArounds(watch: Watch, index: number, target: unknown, args: unknown[], method: Member) {
+function runArounds(
+  watch: WrappedMember,
+  index: number,
+  target: unknown,
+  args: unknown[],
+  method: Member,
+) {
   const around = watch.arounds[index]
   if (!around) return Reflect.apply(method, target, args)
   return around(target as never, args, (): unknown =>
@@ -51,7 +61,7 @@ function runArounds(watch: Watch, index: number, target: unknown, args: unknown[
 }
 
 /** A mock is left alone: the test holds it, and will put back what was there before. */
-function install(watch: Watch): void {
+function install(watch: WrappedMember): void {
   const {prototype, name, slot} = watch
   const descriptor = Object.getOwnPropertyDescriptor(prototype, name)
   const original = descriptor?.[slot] as Member | undefined
@@ -82,14 +92,14 @@ export function wrapMember<Target extends object>(
   name: string,
   around: (target: Target, args: unknown[], call: () => unknown) => unknown,
   accessor: 'get' | 'set' = 'set',
-): Watch | undefined {
+): WrappedMember | undefined {
   const descriptor = Object.getOwnPropertyDescriptor(prototype, name)
   const slot = descriptor?.[accessor] ? accessor : 'value'
   if (typeof descriptor?.[slot] !== 'function') return undefined
   // The host has fixed such a member itself. On a frozen prototype it is the test's doing, and a lapse.
   if (!descriptor.configurable && Object.isExtensible(prototype)) return undefined
-  const watches = sharedNotes<Record<string, Watch>>(prototype, WATCHES, () => ({}))
-  const watch = (watches[`${slot} ${name}`] ??= {prototype, name, slot, arounds: [], lapses: 0})
+  const watches = sharedState<Record<string, WrappedMember>>(prototype, WATCHES, () => ({}))
+  const watch = (watches[`${slot} ${name}`] ??= {prototype, name, slot, arounds: [], removals: 0})
   watch.arounds.push(around)
   if (!watch.wrapper) install(watch)
   return watch
@@ -100,7 +110,7 @@ export function watchMember(
   prototype: object,
   name: string,
   after: (target: object, args: unknown[]) => void,
-): Watch | undefined {
+): WrappedMember | undefined {
   return wrapMember(prototype, name, (target, args, call) => {
     const result = call()
     after(target, args)
@@ -109,18 +119,18 @@ export function watchMember(
 }
 
 /** Puts back the wrappers that a test has taken off. The number grows if a call may have been missed. */
-export function countLapses(watches: readonly (Watch | undefined)[]): number {
-  let lapses = 0
+export function countWrapperRemovals(watches: readonly (WrappedMember | undefined)[]): number {
+  let removals = 0
   for (const watch of watches) {
     if (!watch) continue
     const found = Object.getOwnPropertyDescriptor(watch.prototype, watch.name)?.[watch.slot]
     if (!found || (found !== watch.wrapper && (found as Wrapper)[WRAPPED]?.[1] !== watch)) {
-      watch.lapses++
+      watch.removals++
       install(watch)
     }
-    lapses += watch.lapses
+    removals += watch.removals
   }
-  return lapses
+  return removals
 }
 
 /** The object's prototypes, short of `Object.prototype`. */

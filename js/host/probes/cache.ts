@@ -11,12 +11,12 @@ if (!holder[KEY]) Reflect.defineProperty(holder, KEY, {value: Object.create(null
 /** As JSON, since an object would keep its test file's context alive. */
 const findings = holder[KEY] ?? {}
 
-export function recall<T>(probe: string, fingerprint: string): T | undefined {
+export function cachedProbe<T>(probe: string, fingerprint: string): T | undefined {
   const json = findings[`${probe} ${fingerprint}`]
   return json === undefined ? undefined : (JSON.parse(json) as T)
 }
 
-export function remember<T>(probe: string, fingerprint: string, finding: T): T {
+export function cacheProbe<T>(probe: string, fingerprint: string, finding: T): T {
   findings[`${probe} ${fingerprint}`] = JSON.stringify(finding)
   return finding
 }

@@ -1,15 +1,15 @@
-// Finds out how a host behaves by trying it. `Traits` in `src/host/mod.rs` explains each field.
+// Finds out how a host behaves by trying it. `HostQuirks` in `src/host/mod.rs` explains each field.
 import type {HostWindow} from '../dom/computed-style'
 import {prototypeIn} from '../dom/originals'
-import {recall, remember} from './cache'
-import {scratchOf, styleInScratch, styleSpecimen} from './style-probes'
+import {cachedProbe, cacheProbe} from './cache'
+import {scratchOf, styleInScratch, runStyleProbe} from './style-probes'
 
-export interface Traits {
+export interface HostQuirks {
   fingerprint: string
   standardLabels: boolean
   growsLabels: boolean
   keepsStaleIds: boolean
-  stylesSpecimens: boolean
+  stylesProbes: boolean
   stylesShadowHosts: boolean
   skipsBetweenFunctions: boolean
   /** Whether the cascade asks each rule for `visibility`, listed or not, as up to jsdom 22. */
@@ -18,7 +18,7 @@ export interface Traits {
   cutsSelectorsShort: boolean
 }
 
-function attempt(probe: () => boolean): boolean {
+function passes(probe: () => boolean): boolean {
   try {
     return probe()
   } catch {
@@ -30,46 +30,45 @@ function attempt(probe: () => boolean): boolean {
  * The traits that every query may need. Those about styles and names are left on their safe side,
  * and so are all if there is no document to make probes with.
  */
-export function treeTraits(fingerprint: string, maker: Document | undefined): Traits {
+export function treeQuirks(fingerprint: string, factoryDocument: Document | undefined): HostQuirks {
   const safe = {
     fingerprint,
     standardLabels: false,
     growsLabels: true,
     keepsStaleIds: true,
-    stylesSpecimens: false,
+    stylesProbes: false,
     stylesShadowHosts: true,
     skipsBetweenFunctions: true,
     readsUnlisted: true,
     cutsSelectorsShort: true,
   }
-  const known = recall<Traits>('tree', fingerprint)
-  if (known || !maker) return known ?? safe
-  const standardLabels = attempt(() => hasStandardLabels(maker))
-  const growsLabels = !standardLabels && attempt(() => addsLabelAtEachRead(scratchOf(maker)))
-  return remember('tree', fingerprint, {...safe, standardLabels, growsLabels})
+  const known = cachedProbe<HostQuirks>('tree', fingerprint)
+  if (known || !factoryDocument) return known ?? safe
+  const standardLabels = passes(() => hasStandardLabels(factoryDocument))
+  const growsLabels =
+    !standardLabels && passes(() => addsLabelAtEachRead(scratchOf(factoryDocument)))
+  return cacheProbe('tree', fingerprint, {...safe, standardLabels, growsLabels})
 }
 
 /** Call this only while the window's `getComputedStyle` is the host's own. */
-export function styleTraits(
+export function styleQuirks(
   window: HostWindow,
   document: Document,
-  traits: Traits,
+  quirks: HostQuirks,
   canProbe: () => boolean,
-): Traits | undefined {
-  const known = recall<Traits>('styles', traits.fingerprint)
+): HostQuirks | undefined {
+  const known = cachedProbe<HostQuirks>('styles', quirks.fingerprint)
   if (known || !canProbe()) return known
   const scratch = scratchOf(document)
   const isPlainData = hasPlainCssom(window)
-  return remember('styles', traits.fingerprint, {
-    ...traits,
-    keepsStaleIds: !attempt(() => followsIdEdits(scratch)),
-    stylesSpecimens: attempt(() => stylesSpecimens(window, document)),
+  return cacheProbe('styles', quirks.fingerprint, {
+    ...quirks,
+    keepsStaleIds: !passes(() => followsIdEdits(scratch)),
+    stylesProbes: passes(() => stylesProbes(window, document)),
     stylesShadowHosts: !isPlainData,
-    skipsBetweenFunctions: !attempt(
-      () => !scratch.createElement('p').matches(':not(.a).b:not(.c)'),
-    ),
-    cutsSelectorsShort: attempt(() => scratch.createElement('p').matches('p%.a')),
-    readsUnlisted: isPlainData && !attempt(() => readsOnlyListed(window, document)),
+    skipsBetweenFunctions: !passes(() => !scratch.createElement('p').matches(':not(.a).b:not(.c)')),
+    cutsSelectorsShort: passes(() => scratch.createElement('p').matches('p%.a')),
+    readsUnlisted: isPlainData && !passes(() => readsOnlyListed(window, document)),
   })
 }
 
@@ -77,7 +76,7 @@ export function styleTraits(
 export function hasPlainCssom(window: HostWindow): boolean {
   const prototype = prototypeIn(window, 'CSSStyleRule')
   return (
-    prototype !== undefined && attempt(() => Object.hasOwn(plainRule(prototype).style, 'length'))
+    prototype !== undefined && passes(() => Object.hasOwn(plainRule(prototype).style, 'length'))
   )
 }
 
@@ -120,8 +119,8 @@ function followsIdEdits(scratch: Document): boolean {
   return found === element
 }
 
-function stylesSpecimens(window: HostWindow, document: Document): boolean {
-  const display = styleSpecimen(window, document, {
+function stylesProbes(window: HostWindow, document: Document): boolean {
+  const display = runStyleProbe(window, document, {
     tag: 'div',
     namespace: 'html',
     attributes: [],

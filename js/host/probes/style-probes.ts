@@ -1,4 +1,4 @@
-import type {Specimen} from '../../protocol/requests'
+import type {StyleProbe} from '../../protocol/requests'
 import {hostComputedStyle} from '../dom/computed-style'
 import {call, read as readMember} from '../dom/originals'
 
@@ -40,15 +40,15 @@ export function styleInScratch<T>(
   }
 }
 
-export function styleSpecimen(window: Window, document: Document, specimen: Specimen): string {
-  const {property, declared, inherited} = specimen
+export function runStyleProbe(window: Window, document: Document, probe: StyleProbe): string {
+  const {property, declared, inherited} = probe
   const build = (scratch: Document) => {
-    const element = scratch.createElementNS(NAMESPACES[specimen.namespace], specimen.tag)
-    for (const [name, value] of specimen.attributes) element.setAttribute(name, value)
+    const element = scratch.createElementNS(NAMESPACES[probe.namespace], probe.tag)
+    for (const [name, value] of probe.attributes) element.setAttribute(name, value)
     if (declared) element.setAttribute('style', `${property}: ${declared}`)
-    const parent = scratch.createElement(specimen.parent)
+    const parent = scratch.createElement(probe.parent)
     if (inherited) parent.setAttribute('style', `${property}: ${inherited}`)
-    if (specimen.isFlexItem) parent.setAttribute('style', 'display: flex')
+    if (probe.isFlexItem) parent.setAttribute('style', 'display: flex')
     parent.appendChild(element)
     return [element, parent] as const
   }

@@ -3,7 +3,7 @@ import {nodeModule} from '../node/process'
 
 const {inspect} = nodeModule('util')
 
-const LONGEST_NODE = 160
+const MAX_NODE_LENGTH = 160
 
 /** Shows control characters, other than line breaks and tabs, as escapes. */
 export const printable = (text: string): string =>
@@ -25,7 +25,7 @@ export const isOptions = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === '[object Object]' && !isNode(value)
 
 export function describeValue(value: unknown, depth = 0): string {
-  if (isNode(value)) return oneLine((value as Element).outerHTML ?? value.nodeName, LONGEST_NODE)
+  if (isNode(value)) return oneLine((value as Element).outerHTML ?? value.nodeName, MAX_NODE_LENGTH)
   if (typeof value === 'function') return oneLine(String(value), 80)
   if (!isOptions(value) || depth > 1) return oneLine(inspect(value, {depth: 0}), 200)
   const entries = Object.entries(value).filter(([, item]) => item !== undefined)

@@ -32,14 +32,14 @@ impl From<Display> for Flow {
 
 impl<'a> Aria<'a> {
     pub(super) fn cascade(&self) -> &Cascade<'a> {
-        self.styles.standard().expect("browser semantics have the standard cascade")
+        self.styles.spec().expect("browser semantics have the standard cascade")
     }
 
     /// Snapshots ask this under either semantics.
     pub(in crate::aria) fn flow(&self, element: NodeId) -> Flow {
         match &self.styles {
-            Styles::Standard(cascade) => cascade.display(element).into(),
-            Styles::Portable(cascade) => {
+            Styles::Spec(cascade) => cascade.display(element).into(),
+            Styles::HostCompat(cascade) => {
                 // Some hosts leave `inline`, the initial value, empty.
                 let inline = const { Keywords::of(&["inline", ""]) };
                 let is_inline = cascade.is(element, Property::Display, inline, Read::Method);
@@ -49,7 +49,7 @@ impl<'a> Aria<'a> {
     }
 
     pub(in crate::aria) fn is_invisible(&self, element: NodeId) -> bool {
-        !self.is_taken_as_shown(element) && self.cascade().is_invisible(element)
+        !self.is_assumed_shown(element) && self.cascade().is_invisible(element)
     }
 
     pub(in crate::aria) fn rendered_text<'t>(&self, node: NodeId, text: &'t str) -> Cow<'t, str> {

@@ -26,7 +26,7 @@ use crate::dom::{Element, NodeId};
 #[derive(Default)]
 pub(super) struct Caches {
     presence: RefCell<FxHashMap<NodeId, presence::Finding>>,
-    taken_as_shown: Cell<Option<NodeId>>,
+    assumed_shown: Cell<Option<NodeId>>,
     summaries: RefCell<FxHashMap<NodeId, Option<NodeId>>>,
     /// For each root, the names of the image maps that a shown image uses.
     used_maps: RefCell<FxHashMap<NodeId, FxHashSet<Box<str>>>>,

@@ -51,12 +51,12 @@ impl Aria<'_> {
     pub(in crate::aria) fn presence(&self, node: NodeId) -> Presence {
         if self.tree.text(node).is_some() {
             let above = self.tree.flat_parent(node).map_or(Presence::Shown, |it| self.presence(it));
-            let is_unrendered = above == Presence::Unrendered || self.is_withheld(node);
+            let is_unrendered = above == Presence::Unrendered || self.is_skipped_by_parent(node);
             return if is_unrendered { Presence::Unrendered } else { above };
         }
-        let holds = |it: &Finding| it.1.is_none() || it.1 == self.browser.taken_as_shown.get();
+        let holds = |it: &Finding| it.1.is_none() || it.1 == self.browser.assumed_shown.get();
         let known = |&id: &NodeId| {
-            if self.is_taken_as_shown(id) {
+            if self.is_assumed_shown(id) {
                 return Some((Presence::Shown, Some(id)));
             }
             self.browser.presence.borrow().get(&id).copied().filter(holds)
@@ -79,15 +79,15 @@ impl Aria<'_> {
     }
 
     /// Runs `work` as if the element were shown, which saves the styles of all above it.
-    pub(in crate::aria) fn taking_as_shown<T>(&self, node: NodeId, work: impl FnOnce() -> T) -> T {
-        self.browser.taken_as_shown.set(Some(node));
+    pub(in crate::aria) fn assuming_shown<T>(&self, node: NodeId, work: impl FnOnce() -> T) -> T {
+        self.browser.assumed_shown.set(Some(node));
         let result = work();
-        self.browser.taken_as_shown.set(None);
+        self.browser.assumed_shown.set(None);
         result
     }
 
-    pub(in crate::aria) fn is_taken_as_shown(&self, node: NodeId) -> bool {
-        self.browser.taken_as_shown.get() == Some(node)
+    pub(in crate::aria) fn is_assumed_shown(&self, node: NodeId) -> bool {
+        self.browser.assumed_shown.get() == Some(node)
     }
 
     /// Whether the node would be shown if there were no `aria-owns`.
@@ -97,7 +97,7 @@ impl Aria<'_> {
     }
 
     pub(in crate::aria) fn own_presence(&self, node: NodeId) -> Presence {
-        if self.is_withheld(node) {
+        if self.is_skipped_by_parent(node) {
             return Presence::Unrendered;
         }
         let Some(element) = self.tree.element(node) else { return Presence::Shown };
@@ -121,7 +121,7 @@ impl Aria<'_> {
     }
 
     /// Whether the node's parent does not render it.
-    fn is_withheld(&self, node: NodeId) -> bool {
+    fn is_skipped_by_parent(&self, node: NodeId) -> bool {
         let Some(parent) = self.tree.flat_parent(node) else { return false };
         let Some(element) = self.tree.element(parent) else { return false };
         let by_markup = match element.html_tag() {

@@ -94,14 +94,16 @@ impl Aria<'_> {
     /// `None` for an element to which the specifications give no role.
     pub(in crate::aria) fn computed_role(&self, node: NodeId, element: &Element) -> Role {
         match written_roles(element).find(|role| self.may_take_role(node, element, role)) {
-            Some("none") if self.demands_exposure(node, element) => self.host_role(node, element),
+            Some("none") if self.has_presentation_conflict(node, element) => {
+                self.implicit_role(node, element)
+            }
             Some(role) => Some(role),
-            None => self.host_role(node, element),
+            None => self.implicit_role(node, element),
         }
     }
 
     /// The role that the markup gives.
-    fn host_role(&self, node: NodeId, element: &Element) -> Role {
+    fn implicit_role(&self, node: NodeId, element: &Element) -> Role {
         match element.namespace {
             Namespace::Html => self.html_role(node, element),
             Namespace::Svg => self.svg_role(node, element),
@@ -152,7 +154,7 @@ impl Aria<'_> {
     }
 
     /// <https://w3c.github.io/aria/#conflict_resolution_presentation_none>
-    fn demands_exposure(&self, node: NodeId, element: &Element) -> bool {
+    fn has_presentation_conflict(&self, node: NodeId, element: &Element) -> bool {
         has_global_attribute(element)
             || self.is_focusable(node, element)
             || element.html_tag() == "dialog"
@@ -204,7 +206,7 @@ impl Aria<'_> {
     fn is_decorative(&self, node: NodeId, image: &Element) -> bool {
         image.attribute("alt") == Some("")
             && filled(image, "title").is_none()
-            && !self.demands_exposure(node, image)
+            && !self.has_presentation_conflict(node, image)
     }
 
     fn is_in_repurposed_list(&self, item: NodeId) -> bool {
@@ -253,7 +255,7 @@ impl Aria<'_> {
 
     /// <https://w3c.github.io/svg-aam/#include_elements>
     fn is_exposed_graphic(&self, node: NodeId, element: &Element) -> bool {
-        self.demands_exposure(node, element)
+        self.has_presentation_conflict(node, element)
             || filled(element, "title").is_some()
             || self.svg_child_text(node, "title").is_some()
             || self.svg_child_text(node, "desc").is_some()

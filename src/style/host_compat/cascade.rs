@@ -9,12 +9,12 @@ use selectors::context::SelectorCaches;
 use smallvec::SmallVec;
 
 use super::declarations::{Declarations, inline_declarations};
-use super::defaults::{Defaults, Specimen, display_bound, has_strong_default};
-use super::relax::Weight;
+use super::defaults::{Defaults, StyleProbe, display_bound, has_strong_default};
+use super::relax::Specificity;
 use super::rules::{Certainty, Matches, RuleSet, Scope};
-use super::winners::{Applies, Contender, Winners, winners};
+use super::winners::{Applies, Candidate, Winners, winners};
 use crate::dom::{Namespace, NodeId, Tree};
-use crate::host::{Doubt, Host, Question, Read, Value};
+use crate::host::{FallbackReason, Host, Question, Read, Value};
 use crate::style::{Keywords, Property, PseudoElement};
 
 /// Values of `display` that are the same for a flex item, a float or a positioned element.
@@ -54,7 +54,7 @@ struct Resolved {
 /// What may be the value, and what we would have to learn to narrow it.
 struct Estimate {
     values: Keywords,
-    unknown: SmallVec<[Specimen; 1]>,
+    unknown: SmallVec<[StyleProbe; 1]>,
     /// How many declarations and defaults went into it.
     sources: usize,
 }
@@ -65,11 +65,11 @@ pub struct Cascade<'a> {
     rules: &'a RuleSet,
     defaults: &'a Defaults,
     /// Set when the host has to be asked about every element.
-    blanket_doubt: Option<Doubt>,
+    global_fallback: Option<FallbackReason>,
     caches: RefCell<SelectorCaches>,
     declared: RefCell<FxHashMap<NodeId, Rc<Declared>>>,
     resolved: RefCell<FxHashMap<(NodeId, Property, Goal), Resolved>>,
-    being_learnt: RefCell<FxHashSet<Specimen>>,
+    pending_probes: RefCell<FxHashSet<StyleProbe>>,
 }
 
 impl<'a> Cascade<'a> {
@@ -78,23 +78,23 @@ impl<'a> Cascade<'a> {
         host: &'a Host<'a>,
         rules: &'a RuleSet,
         defaults: &'a Defaults,
-        blanket_doubt: Option<Doubt>,
+        global_fallback: Option<FallbackReason>,
     ) -> Self {
         Self {
             tree,
             host,
             rules,
             defaults,
-            blanket_doubt,
+            global_fallback,
             caches: RefCell::default(),
             declared: RefCell::default(),
             resolved: RefCell::default(),
-            being_learnt: RefCell::default(),
+            pending_probes: RefCell::default(),
         }
     }
 
     pub fn is(&self, node: NodeId, property: Property, wanted: Keywords, read: Read) -> bool {
-        let read = if self.blanket_doubt.is_some() { read } else { Read::Method };
+        let read = if self.global_fallback.is_some() { read } else { Read::Method };
         self.resolve(node, property, Goal::Is(wanted, read)).values == wanted
     }
 
@@ -107,7 +107,7 @@ impl<'a> Cascade<'a> {
     pub fn matching_rules(&self, node: NodeId) -> Option<Vec<(usize, Certainty)>> {
         let listed =
             || self.declared(node).matches.iter().map(|it| (it.rule, it.certainty)).collect();
-        self.doubt_about(node).is_none().then(listed)
+        self.fallback_for(node).is_none().then(listed)
     }
 
     pub fn generated_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
@@ -118,7 +118,7 @@ impl<'a> Cascade<'a> {
     }
 
     fn resolve(&self, node: NodeId, property: Property, goal: Goal) -> Resolved {
-        if let Some(reason) = self.doubt_about(node) {
+        if let Some(reason) = self.fallback_for(node) {
             let values = self.ask_host(node, property, goal, reason).unwrap_or(Keywords::OTHER);
             return Resolved { values, may_be_forced: false };
         }
@@ -142,14 +142,14 @@ impl<'a> Cascade<'a> {
         parent.expect("the chain holds the node")
     }
 
-    fn doubt_about(&self, node: NodeId) -> Option<Doubt> {
-        if self.blanket_doubt.is_some() {
-            self.blanket_doubt
+    fn fallback_for(&self, node: NodeId) -> Option<FallbackReason> {
+        if self.global_fallback.is_some() {
+            self.global_fallback
         } else if !self.tree.is_in_document(node) {
-            Some(Doubt::OutsideDocument)
+            Some(FallbackReason::OutsideDocument)
         } else {
-            let is_affected = self.host.traits()?.styles_shadow_hosts;
-            (is_affected && self.tree.is_in_shadow_host(node)).then_some(Doubt::ShadowHost)
+            let is_affected = self.host.quirks()?.styles_shadow_hosts;
+            (is_affected && self.tree.is_in_shadow_host(node)).then_some(FallbackReason::ShadowHost)
         }
     }
 
@@ -169,14 +169,14 @@ impl<'a> Cascade<'a> {
         let values = if goal.is_met_by(estimate.values) {
             estimate.values
         } else {
-            self.inquire(node, property, goal, &winners, estimate).unwrap_or(Keywords::OTHER)
+            self.ask_to_narrow(node, property, goal, &winners, estimate).unwrap_or(Keywords::OTHER)
         };
         let may_be_forced = winners.may_be_important || parent.is_some_and(|it| it.may_be_forced);
         Resolved { values, may_be_forced }
     }
 
     /// `None` while an answer is on its way.
-    fn inquire(
+    fn ask_to_narrow(
         &self,
         node: NodeId,
         property: Property,
@@ -184,10 +184,10 @@ impl<'a> Cascade<'a> {
         winners: &Winners,
         mut estimate: Estimate,
     ) -> Option<Keywords> {
-        let has_specimens = self.host.traits()?.styles_specimens;
-        if has_specimens && !estimate.unknown.is_empty() {
-            for specimen in estimate.unknown {
-                self.host.ask(Question::DefaultStyle { specimen });
+        let can_probe = self.host.quirks()?.styles_probes;
+        if can_probe && !estimate.unknown.is_empty() {
+            for probe in estimate.unknown {
+                self.host.ask(Question::DefaultStyle { probe });
             }
             return None;
         }
@@ -199,18 +199,18 @@ impl<'a> Cascade<'a> {
             return None;
         }
         // With no scratch document, an element that nothing else affects stands in for its kind.
-        let specimen = estimate.unknown.pop().filter(|_| estimate.sources == 1);
-        let Some(specimen) = specimen.filter(|_| winners.unusual == Keywords::EMPTY) else {
-            return self.ask_host(node, property, goal, winners.doubt);
+        let probe = estimate.unknown.pop().filter(|_| estimate.sources == 1);
+        let Some(probe) = probe.filter(|_| winners.unusual == Keywords::EMPTY) else {
+            return self.ask_host(node, property, goal, winners.fallback_reason);
         };
-        if goal == Goal::Exact || !self.being_learnt.borrow_mut().insert(specimen.clone()) {
+        if goal == Goal::Exact || !self.pending_probes.borrow_mut().insert(probe.clone()) {
             return None;
         }
-        let value = self.ask_host(node, property, goal, Doubt::UnknownDefault)?;
+        let value = self.ask_host(node, property, goal, FallbackReason::UnknownDefault)?;
         if value.name().is_some_and(|name| !name.is_empty()) {
-            self.defaults.learn(specimen, value);
+            self.defaults.learn(probe, value);
         } else {
-            self.being_learnt.borrow_mut().remove(&specimen);
+            self.pending_probes.borrow_mut().remove(&probe);
         }
         Some(value)
     }
@@ -228,7 +228,7 @@ impl<'a> Cascade<'a> {
         node: NodeId,
         property: Property,
         goal: Goal,
-        reason: Doubt,
+        reason: FallbackReason,
     ) -> Option<Keywords> {
         let Goal::Is(_, read) = goal else { return None };
         let answer = self.host.ask(Question::Style { node, property, read, reason })?;
@@ -240,29 +240,29 @@ impl<'a> Cascade<'a> {
             let mut estimate = Estimate::of(winners.unusual);
             for &is_item in placements {
                 for value in winners.portable.each() {
-                    let specimen = |name| Specimen::plain(Property::Display).declaring(name);
+                    let probe = |name| StyleProbe::plain(Property::Display).declaring(name);
                     let blocks = Keywords::ANY.without(Keywords::NONE | Keywords::INLINE);
                     match value.name().filter(|_| is_item && !value.is_within(BLOCK_LEVEL)) {
                         Some(_) if goal.is_met_by(value | blocks) => estimate.add(value | blocks),
                         Some(name) => {
-                            let specimen = specimen(name).as_flex_item(true);
-                            self.add_default(&mut estimate, Some(specimen), value | blocks);
+                            let probe = probe(name).as_flex_item(true);
+                            self.add_default(&mut estimate, Some(probe), value | blocks);
                         }
                         None => estimate.add(value),
                     }
                 }
                 if winners.may_be_undeclared {
-                    let specimen = Specimen::of(self.tree, node, Property::Display);
-                    let specimen = specimen.map(|specimen| specimen.as_flex_item(is_item));
+                    let probe = StyleProbe::of(self.tree, node, Property::Display);
+                    let probe = probe.map(|probe| probe.as_flex_item(is_item));
                     let bound = self.tree.element(node).map_or(Keywords::ANY, display_bound);
-                    self.add_default(&mut estimate, specimen, bound);
+                    self.add_default(&mut estimate, probe, bound);
                 }
             }
             estimate
         };
         let either = estimate(&[false, true]);
         let will_learn = !either.unknown.is_empty()
-            && self.host.traits().is_some_and(|traits| traits.styles_specimens);
+            && self.host.quirks().is_some_and(|quirks| quirks.styles_probes);
         if goal.is_met_by(either.values) || will_learn {
             return either;
         }
@@ -326,35 +326,35 @@ impl<'a> Cascade<'a> {
             }
             return estimate;
         }
-        let specimen = Specimen::of(self.tree, node, property);
+        let probe = StyleProbe::of(self.tree, node, property);
         let inherited = parent.map_or(Some(""), |parent| parent.values.name());
-        let specimen = specimen.zip(inherited).map(|(specimen, value)| specimen.inheriting(value));
-        self.add_default(&mut estimate, specimen, Keywords::ANY);
+        let probe = probe.zip(inherited).map(|(probe, value)| probe.inheriting(value));
+        self.add_default(&mut estimate, probe, Keywords::ANY);
         estimate
     }
 
-    fn add_default(&self, estimate: &mut Estimate, specimen: Option<Specimen>, bound: Keywords) {
-        let Some(specimen) = specimen else { return estimate.add(bound) };
-        if let Some(value) = self.defaults.get(&specimen) {
+    fn add_default(&self, estimate: &mut Estimate, probe: Option<StyleProbe>, bound: Keywords) {
+        let Some(probe) = probe else { return estimate.add(bound) };
+        if let Some(value) = self.defaults.get(&probe) {
             return estimate.add(value);
         }
-        let question = Question::DefaultStyle { specimen: specimen.clone() };
+        let question = Question::DefaultStyle { probe: probe.clone() };
         if let Some(answer) = self.host.answer(&question) {
             let value = answer.as_text().map_or(bound, Keywords::parse);
-            self.defaults.learn(specimen, value);
+            self.defaults.learn(probe, value);
             estimate.add(value);
         } else {
             estimate.add(bound);
-            estimate.unknown.push(specimen);
+            estimate.unknown.push(probe);
         }
     }
 
     fn winners(&self, node: NodeId, property: Property) -> Winners {
         let declared = self.declared(node);
-        let inline = declared.inline.iter().rev().map(|&declaration| Contender {
+        let inline = declared.inline.iter().rev().map(|&declaration| Candidate {
             declaration,
-            lightest: Weight::UNBOUNDED,
-            heaviest: Weight::UNBOUNDED,
+            min_specificity: Specificity::UNBOUNDED,
+            max_specificity: Specificity::UNBOUNDED,
             applies: Applies::Always,
         });
         let from_rules = declared.matches.iter().rev().flat_map(|found| {
@@ -379,8 +379,14 @@ impl<'a> Cascade<'a> {
                 };
                 let is_bounded = rule.scope == Scope::Plain
                     || (rule.scope == Scope::Conditional && !declaration.important);
-                let heaviest = if is_bounded { rule.relaxed.heaviest } else { Weight::UNBOUNDED };
-                Some(Contender { declaration, lightest: rule.relaxed.lightest, heaviest, applies })
+                let max_specificity =
+                    if is_bounded { rule.relaxed.max_specificity } else { Specificity::UNBOUNDED };
+                Some(Candidate {
+                    declaration,
+                    min_specificity: rule.relaxed.min_specificity,
+                    max_specificity,
+                    applies,
+                })
             })
         });
         let strong_default = matches!(property, Property::Display | Property::Visibility)

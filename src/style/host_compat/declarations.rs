@@ -56,7 +56,7 @@ pub fn inline_declarations(style: &str) -> Declarations {
             let plain = value.strip_suffix("!important");
             declare(&mut declarations, name, plain.unwrap_or(value).trim_ascii(), plain.is_some());
         }
-        doubt_what_hosts_drop(&mut declarations);
+        mark_what_hosts_drop(&mut declarations);
     } else {
         let lowercase = style.to_ascii_lowercase();
         for name in Property::ALL.map(Property::name).into_iter().chain(["all"]) {
@@ -69,7 +69,7 @@ pub fn inline_declarations(style: &str) -> Declarations {
 }
 
 /// Rules come from the host already parsed, but a `style` attribute comes as it was written.
-fn doubt_what_hosts_drop(declarations: &mut Declarations) {
+fn mark_what_hosts_drop(declarations: &mut Declarations) {
     let mut important = [false; Property::ALL.len()];
     for declaration in declarations {
         let follows_important = &mut important[declaration.property as usize];

@@ -11,12 +11,12 @@ use crate::dom::{Element, Namespace, NodeId, Tree};
 use crate::style::{Keywords, Property};
 
 /// Tag names and attribute values come from the page, so there is no natural bound.
-const MOST_FACTS: usize = 10_000;
+const MAX_DEFAULTS: usize = 10_000;
 
 /// An element, cut down to what default style sheets look at.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Specimen {
+pub struct StyleProbe {
     #[serde(with = "atom")]
     tag: LocalName,
     namespace: Namespace,
@@ -46,7 +46,7 @@ mod atom {
     }
 }
 
-fn telling_attributes(element: &Element) -> impl Iterator<Item = (&str, &str)> {
+fn default_style_attributes(element: &Element) -> impl Iterator<Item = (&str, &str)> {
     let tag = element.tag();
     let all = element.attributes.iter().map(|each| (&*each.name, &*each.value));
     all.filter(move |(name, _)| {
@@ -70,7 +70,7 @@ fn is_table_part(tag: &str) -> bool {
 
 /// What the element's default `display` may be, until the host has said.
 pub fn display_bound(element: &Element) -> Keywords {
-    let is_plain = !element.has_prefix && telling_attributes(element).next().is_none();
+    let is_plain = !element.has_prefix && default_style_attributes(element).next().is_none();
     if is_plain && is_table_part(element.html_tag()) {
         Keywords::ANY.without(Keywords::NONE | Keywords::INLINE)
     } else {
@@ -86,32 +86,33 @@ pub fn has_strong_default(tree: &Tree, node: NodeId, element: &Element) -> bool 
         tag if is_table_part(tag) => true,
         "dialog" | "noscript" | "audio" | "rt" | "rp" | "summary" => true,
         "form" if parent().is_some_and(|parent| parent.tag().starts_with('t')) => true,
-        _ => telling_attributes(element)
+        _ => default_style_attributes(element)
             .any(|(name, value)| name != "type" || value.eq_ignore_ascii_case("hidden")),
     }
 }
 
-impl Specimen {
+impl StyleProbe {
     /// `None` if the default depends on more than a specimen can hold.
     pub fn of(tree: &Tree, node: NodeId, property: Property) -> Option<Self> {
         let element = tree.element(node)?;
         if element.has("popover") || element.has_prefix || element.namespace == Namespace::Other {
             return None;
         }
-        let mut specimen = Self::plain(property);
-        specimen.namespace = element.namespace;
+        let mut probe = Self::plain(property);
+        probe.namespace = element.namespace;
         // A custom element's own name would run its constructor.
-        specimen.tag =
+        probe.tag =
             if element.html_tag().contains('-') { "unknown".into() } else { element.name.clone() };
-        specimen.attributes =
-            telling_attributes(element).map(|(name, value)| (name.into(), value.into())).collect();
+        probe.attributes = default_style_attributes(element)
+            .map(|(name, value)| (name.into(), value.into()))
+            .collect();
         if depends_on_parent(element)
             && let Some(parent) = tree.parent_element(node).and_then(|id| tree.element(id))
             && !parent.is_custom()
         {
-            specimen.parent = parent.name.clone();
+            probe.parent = parent.name.clone();
         }
-        Some(specimen)
+        Some(probe)
     }
 
     pub fn plain(property: Property) -> Self {
@@ -144,7 +145,7 @@ impl Specimen {
 }
 
 #[derive(Clone, Default)]
-pub struct Defaults(Arc<Mutex<FxHashMap<Specimen, Keywords>>>);
+pub struct Defaults(Arc<Mutex<FxHashMap<StyleProbe, Keywords>>>);
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
@@ -160,15 +161,15 @@ impl Defaults {
         hosts.entry(fingerprint.to_owned()).or_default().clone()
     }
 
-    pub(super) fn get(&self, specimen: &Specimen) -> Option<Keywords> {
-        lock(&self.0).get(specimen).copied()
+    pub(super) fn get(&self, probe: &StyleProbe) -> Option<Keywords> {
+        lock(&self.0).get(probe).copied()
     }
 
-    pub(super) fn learn(&self, specimen: Specimen, value: Keywords) {
+    pub(super) fn learn(&self, probe: StyleProbe, value: Keywords) {
         let mut facts = lock(&self.0);
-        if facts.len() >= MOST_FACTS {
+        if facts.len() >= MAX_DEFAULTS {
             facts.clear();
         }
-        facts.insert(specimen, value);
+        facts.insert(probe, value);
     }
 }

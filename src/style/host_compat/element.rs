@@ -18,7 +18,7 @@ use crate::style::selector::{Dialect, Name, Selector};
 
 /// Hosts disagree about where case matters, so a match is bracketed between two readings.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reading {
+pub enum Strictness {
     /// Matches only what every host matches.
     Strict,
     /// Matches whatever any host matches.
@@ -30,12 +30,12 @@ pub struct Subject<'a> {
     tree: &'a Tree,
     id: NodeId,
     element: &'a Element,
-    reading: Reading,
+    strictness: Strictness,
 }
 
 impl<'a> Subject<'a> {
-    pub fn new(tree: &'a Tree, id: NodeId, reading: Reading) -> Option<Self> {
-        Some(Self { tree, id, element: tree.element(id)?, reading })
+    pub fn new(tree: &'a Tree, id: NodeId, strictness: Strictness) -> Option<Self> {
+        Some(Self { tree, id, element: tree.element(id)?, strictness })
     }
 
     pub fn matches(self, selector: &Selector, caches: &mut SelectorCaches) -> bool {
@@ -51,7 +51,7 @@ impl<'a> Subject<'a> {
     }
 
     fn first_element(self, nodes: impl IntoIterator<Item = NodeId>) -> Option<Self> {
-        nodes.into_iter().find_map(|id| Self::new(self.tree, id, self.reading))
+        nodes.into_iter().find_map(|id| Self::new(self.tree, id, self.strictness))
     }
 
     fn sibling(self, step: fn(&Tree, NodeId) -> Option<NodeId>) -> Option<Self> {
@@ -59,9 +59,9 @@ impl<'a> Subject<'a> {
     }
 
     fn case(self) -> CaseSensitivity {
-        match self.reading {
-            Reading::Strict => CaseSensitivity::CaseSensitive,
-            Reading::Lenient => CaseSensitivity::AsciiCaseInsensitive,
+        match self.strictness {
+            Strictness::Strict => CaseSensitivity::CaseSensitive,
+            Strictness::Lenient => CaseSensitivity::AsciiCaseInsensitive,
         }
     }
 
@@ -105,7 +105,7 @@ impl selectors::Element for Subject<'_> {
 
     fn has_local_name(&self, name: &str) -> bool {
         self.same(self.element.tag(), name)
-            && (self.reading == Reading::Lenient || !self.element.has_prefix)
+            && (self.strictness == Strictness::Lenient || !self.element.has_prefix)
     }
 
     fn has_namespace(&self, _: &str) -> bool {
@@ -139,9 +139,11 @@ impl selectors::Element for Subject<'_> {
     fn has_class(&self, name: &Name, _: CaseSensitivity) -> bool {
         let list = self.element.attribute("class").unwrap_or_default();
         // Hosts split a class list at different kinds of white space.
-        match self.reading {
-            Reading::Strict => list.split(' ').any(|class| class == &*name.0),
-            Reading::Lenient => list.split(crate::js_text::is_space).any(|c| self.same(c, &name.0)),
+        match self.strictness {
+            Strictness::Strict => list.split(' ').any(|class| class == &*name.0),
+            Strictness::Lenient => {
+                list.split(crate::js_text::is_space).any(|c| self.same(c, &name.0))
+            }
         }
     }
 

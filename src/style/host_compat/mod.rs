@@ -13,5 +13,5 @@ mod rules;
 mod winners;
 
 pub use cascade::Cascade;
-pub use defaults::{Defaults, Specimen};
+pub use defaults::{Defaults, StyleProbe};
 pub use rules::{Certainty, RuleSet, RuleSource};

@@ -8,19 +8,19 @@ use cssparser::{ParseError, Parser, Token, serialize_identifier, serialize_strin
 use crate::style::selector::{Selector, parse_selector};
 
 /// Matching recurses once for each compound.
-const MOST_COMPOUNDS: usize = 64;
+const MAX_COMPOUNDS: usize = 64;
 const PORTABLE_PSEUDO_CLASSES: [&str; 3] = ["first-child", "last-child", "root"];
 const LEGACY_PSEUDO_ELEMENTS: [&str; 4] = ["before", "after", "first-line", "first-letter"];
 
 /// A specificity under each of the two ways in which hosts count it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Weight {
+pub struct Specificity {
     pub standard: u64,
     /// 100, 10 and 1 added up, with 1 for `*`.
     pub decimal: u64,
 }
 
-impl Weight {
+impl Specificity {
     pub const UNBOUNDED: Self = Self { standard: u64::MAX, decimal: u64::MAX };
     const ID: Self = Self { standard: 1 << 40, decimal: 100 };
     const CLASS: Self = Self { standard: 1 << 20, decimal: 10 };
@@ -47,8 +47,8 @@ pub struct Member {
 pub struct RelaxedList {
     pub members: Vec<Member>,
     /// Bounds on the specificity of a match. Some hosts take the highest of the whole list.
-    pub lightest: Weight,
-    pub heaviest: Weight,
+    pub min_specificity: Specificity,
+    pub max_specificity: Specificity,
 }
 
 #[derive(Default)]
@@ -60,8 +60,8 @@ struct Relaxer {
     /// Where the current compound's last functional pseudo-class ended in `text`.
     after_function: Option<usize>,
     in_compound: bool,
-    lightest: Weight,
-    heaviest: Weight,
+    min_specificity: Specificity,
+    max_specificity: Specificity,
     precision: Precision,
     targets_pseudo_element: bool,
 }
@@ -87,18 +87,19 @@ pub fn relax(list: &str, skips_between_functions: bool) -> RelaxedList {
     let is_exact = relaxers.iter().all(|relaxer| relaxer.precision == Precision::Exact);
     let mut relaxed = RelaxedList {
         members: Vec::new(),
-        lightest: Weight::UNBOUNDED,
-        heaviest: Weight::default(),
+        min_specificity: Specificity::UNBOUNDED,
+        max_specificity: Specificity::default(),
     };
     for relaxer in relaxers {
-        let selector = (relaxer.precision != Precision::Lost
-            && relaxer.compounds <= MOST_COMPOUNDS)
+        let selector = (relaxer.precision != Precision::Lost && relaxer.compounds <= MAX_COMPOUNDS)
             .then(|| parse_selector(&relaxer.text))
             .flatten();
-        let heaviest = if selector.is_some() { relaxer.heaviest } else { Weight::UNBOUNDED };
-        relaxed.heaviest = relaxed.heaviest.combine(heaviest, u64::max);
+        let max_specificity =
+            if selector.is_some() { relaxer.max_specificity } else { Specificity::UNBOUNDED };
+        relaxed.max_specificity = relaxed.max_specificity.combine(max_specificity, u64::max);
         if !relaxer.targets_pseudo_element {
-            relaxed.lightest = relaxed.lightest.combine(relaxer.lightest, u64::min);
+            relaxed.min_specificity =
+                relaxed.min_specificity.combine(relaxer.min_specificity, u64::min);
             relaxed.members.push(Member {
                 is_exact: is_exact && selector.is_some(),
                 selector: selector.or_else(|| parse_selector("*")).expect("`*` is a selector"),
@@ -149,31 +150,31 @@ impl Relaxer {
                 if tag.bytes().any(|byte| byte.is_ascii_uppercase()) {
                     self.lower(Precision::Loose);
                 }
-                return self.keep("", tag, Weight::TAG);
+                return self.keep("", tag, Specificity::TAG);
             }
             self.text.push('*');
             if *token == Token::Delim('*') {
-                return self.weigh(Weight::UNIVERSAL);
+                return self.add_specificity(Specificity::UNIVERSAL);
             }
         }
         match token {
             // Of two ids in a compound, happy-dom reads the last.
             Token::IDHash(id) if self.compound_with_id != self.compounds => {
                 self.compound_with_id = self.compounds;
-                self.keep("#", id, Weight::ID);
+                self.keep("#", id, Specificity::ID);
             }
             Token::Delim('.') => match input.next_including_whitespace() {
-                Ok(Token::Ident(class)) => self.keep(".", class, Weight::CLASS),
+                Ok(Token::Ident(class)) => self.keep(".", class, Specificity::CLASS),
                 _ => self.lower(Precision::Lost),
             },
             Token::SquareBracketBlock => {
-                self.weigh(Weight::CLASS);
+                self.add_specificity(Specificity::CLASS);
                 if input.parse_nested_block(|block| self.read_attribute(block)).is_err() {
                     self.lower(Precision::Loose);
                 }
             }
             Token::Colon => self.read_pseudo(input),
-            Token::Delim('&') => self.give_up_weight(),
+            Token::Delim('&') => self.make_specificity_unknown(),
             _ => self.lower(Precision::Lost),
         }
     }
@@ -211,17 +212,17 @@ impl Relaxer {
     fn read_pseudo(&mut self, input: &mut Parser) {
         match input.next_including_whitespace().cloned() {
             Ok(Token::Ident(name)) if PORTABLE_PSEUDO_CLASSES.contains(&&*name) => {
-                self.keep(":", &name, Weight::CLASS);
+                self.keep(":", &name, Specificity::CLASS);
             }
             Ok(Token::Ident(name)) => {
                 self.targets_pseudo_element |= LEGACY_PSEUDO_ELEMENTS.contains(&&*name);
-                self.weigh(Weight::CLASS);
+                self.add_specificity(Specificity::CLASS);
                 self.lower(Precision::Loose);
             }
             Ok(Token::Colon) => {
                 let _name = input.next_including_whitespace();
                 self.targets_pseudo_element = true;
-                self.weigh(Weight::CLASS);
+                self.add_specificity(Specificity::CLASS);
                 self.lower(Precision::Loose);
             }
             Ok(Token::Function(name)) => self.read_function(&name, input),
@@ -237,31 +238,31 @@ impl Relaxer {
         });
         if let Some(end) = self.after_function.filter(|_| self.skips_between_functions) {
             self.text.truncate(end);
-            self.lightest = Weight::default();
-            return self.give_up_weight();
+            self.min_specificity = Specificity::default();
+            return self.make_specificity_unknown();
         }
         match (name, class) {
-            ("where", Ok(class)) => self.keep(".", &class, Weight::default()),
-            ("is", Ok(class)) => self.keep(".", &class, Weight::CLASS),
-            ("not", Ok(_)) => self.weigh(Weight::CLASS),
-            _ => self.give_up_weight(),
+            ("where", Ok(class)) => self.keep(".", &class, Specificity::default()),
+            ("is", Ok(class)) => self.keep(".", &class, Specificity::CLASS),
+            ("not", Ok(_)) => self.add_specificity(Specificity::CLASS),
+            _ => self.make_specificity_unknown(),
         }
         self.after_function = Some(self.text.len());
     }
 
-    fn keep(&mut self, sigil: &str, name: &str, weight: Weight) {
+    fn keep(&mut self, sigil: &str, name: &str, specificity: Specificity) {
         self.text.push_str(sigil);
         serialize_identifier(name, &mut self.text).expect("writing to a string");
-        self.weigh(weight);
+        self.add_specificity(specificity);
     }
 
-    fn weigh(&mut self, weight: Weight) {
-        self.lightest = self.lightest.combine(weight, u64::saturating_add);
-        self.heaviest = self.heaviest.combine(weight, u64::saturating_add);
+    fn add_specificity(&mut self, specificity: Specificity) {
+        self.min_specificity = self.min_specificity.combine(specificity, u64::saturating_add);
+        self.max_specificity = self.max_specificity.combine(specificity, u64::saturating_add);
     }
 
-    fn give_up_weight(&mut self) {
-        self.heaviest = Weight::UNBOUNDED;
+    fn make_specificity_unknown(&mut self) {
+        self.max_specificity = Specificity::UNBOUNDED;
         self.lower(Precision::Loose);
     }
 

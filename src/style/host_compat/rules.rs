@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 use super::declarations::{Declarations, declare};
-use super::element::{Reading, Subject};
+use super::element::{Strictness, Subject};
 use super::relax::{RelaxedList, relax};
 use crate::dom::{NodeId, Tree};
 use crate::style::buckets::Buckets;
@@ -103,12 +103,12 @@ impl RuleSet {
         let Some(element) = tree.element(node) else { return matches };
         for &(rule, position) in self.buckets.candidates(element) {
             let member = &self.rules[rule].relaxed.members[position];
-            let mut is_match = |reading| {
-                Subject::new(tree, node, reading)
+            let mut is_match = |strictness| {
+                Subject::new(tree, node, strictness)
                     .is_some_and(|it| it.matches(&member.selector, caches))
             };
-            if is_match(Reading::Lenient) {
-                let certainty = match (is_match(Reading::Strict), member.is_exact) {
+            if is_match(Strictness::Lenient) {
+                let certainty = match (is_match(Strictness::Strict), member.is_exact) {
                     (true, true) => Certainty::Certain,
                     (true, false) => Certainty::Partial,
                     (false, _) => Certainty::Lenient,

@@ -3,15 +3,15 @@
 use smallvec::SmallVec;
 
 use super::declarations::Declaration;
-use super::relax::Weight;
-use crate::host::Doubt;
+use super::relax::Specificity;
+use crate::host::FallbackReason;
 use crate::style::Keywords;
 
 #[derive(Clone, Copy)]
-pub struct Contender {
+pub struct Candidate {
     pub declaration: Declaration,
-    pub lightest: Weight,
-    pub heaviest: Weight,
+    pub min_specificity: Specificity,
+    pub max_specificity: Specificity,
     pub applies: Applies,
 }
 
@@ -35,10 +35,10 @@ pub struct Winners {
     pub may_be_important: bool,
     /// Rules about which the host's `matches` would tell us more.
     pub unmatched: SmallVec<[usize; 2]>,
-    pub doubt: Doubt,
+    pub fallback_reason: FallbackReason,
 }
 
-impl Contender {
+impl Candidate {
     /// Whether it beats an earlier declaration both where the last one wins and where importance
     /// and specificity decide.
     fn beats(&self, earlier: &Self) -> bool {
@@ -47,43 +47,43 @@ impl Contender {
             (false, true) => false,
             // A layer turns the order of important declarations around.
             (true, true) if earlier.applies == Applies::Perhaps => false,
-            _ => self.lightest.reaches(earlier.heaviest),
+            _ => self.min_specificity.reaches(earlier.max_specificity),
         }
     }
 }
 
-/// `contenders` come last first. A host's default rules can outweigh the author's on some hosts:
+/// `candidates` come last first. A host's default rules can outweigh the author's on some hosts:
 /// a plain tag rule outweighs only `*` and `:where()`, but a `strong_default` may outweigh any.
-pub fn winners(contenders: impl Iterator<Item = Contender>, strong_default: bool) -> Winners {
+pub fn winners(candidates: impl Iterator<Item = Candidate>, strong_default: bool) -> Winners {
     let mut found = Winners {
         portable: Keywords::EMPTY,
         unusual: Keywords::EMPTY,
         may_be_undeclared: true,
         may_be_important: false,
         unmatched: SmallVec::new(),
-        doubt: Doubt::UnknownDefault,
+        fallback_reason: FallbackReason::UnknownDefault,
     };
-    let mut certain = SmallVec::<[Contender; 2]>::new();
-    for contender in contenders {
-        if certain.iter().any(|later| later.beats(&contender)) {
+    let mut certain = SmallVec::<[Candidate; 2]>::new();
+    for candidate in candidates {
+        if certain.iter().any(|later| later.beats(&candidate)) {
             continue;
         }
-        let Declaration { values, important, is_portable, .. } = contender.declaration;
+        let Declaration { values, important, is_portable, .. } = candidate.declaration;
         found.may_be_important |= important;
         *(if is_portable { &mut found.portable } else { &mut found.unusual }) |= values;
-        if let Applies::IfMatched { rule } = contender.applies {
+        if let Applies::IfMatched { rule } = candidate.applies {
             found.unmatched.push(rule);
         }
         if !is_portable {
-            found.doubt = Doubt::UnusualValue;
-        } else if contender.applies == Applies::Always {
-            found.may_be_undeclared &= strong_default || contender.lightest.standard == 0;
-            if found.doubt == Doubt::UnknownDefault {
-                found.doubt = Doubt::CompetingRules;
+            found.fallback_reason = FallbackReason::UnusualValue;
+        } else if candidate.applies == Applies::Always {
+            found.may_be_undeclared &= strong_default || candidate.min_specificity.standard == 0;
+            if found.fallback_reason == FallbackReason::UnknownDefault {
+                found.fallback_reason = FallbackReason::CompetingRules;
             }
-            certain.push(contender);
+            certain.push(candidate);
         } else {
-            found.doubt = Doubt::ConditionalRule;
+            found.fallback_reason = FallbackReason::ConditionalRule;
         }
     }
     found

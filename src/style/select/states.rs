@@ -46,7 +46,7 @@ pub struct States<'a> {
 
 impl<'a> States<'a> {
     pub(super) fn new(tree: &'a Tree, host: Option<&'a Host<'a>>) -> Self {
-        let host = host.filter(|host| host.traits().is_some());
+        let host = host.filter(|host| host.quirks().is_some());
         Self { tree, host, witnesses: RefCell::default(), checked_groups: RefCell::default() }
     }
 

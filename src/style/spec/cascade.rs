@@ -16,7 +16,7 @@ use super::property::{Longhand, Value};
 use super::ranking::Attached;
 use super::scope::Scopes;
 use super::sheets::Rules;
-use super::specified_value_cache::Kept;
+use super::specified_value_cache::Cached;
 use super::variables::Variables;
 use crate::dom::{Namespace, NodeData, NodeId, Tree};
 use crate::host::Host;
@@ -155,9 +155,9 @@ impl<'a> Cascade<'a> {
     }
 
     pub(super) fn value(&self, subject: Subject, longhand: Longhand) -> Value {
-        match self.kept(subject, longhand) {
-            Some(Kept(Some(Specified::Value(value)))) => return value,
-            Some(Kept(None)) if !longhand.is_inherited() => return longhand.initial(),
+        match self.cached(subject, longhand) {
+            Some(Cached(Some(Specified::Value(value)))) => return value,
+            Some(Cached(None)) if !longhand.is_inherited() => return longhand.initial(),
             _ => {}
         }
         let own = |subject| {

@@ -7,14 +7,14 @@ use rustc_hash::FxHashMap;
 
 use super::cascade::{Cascade, Subject};
 use super::counter_style;
-use super::generated::LONGEST_TEXT;
+use super::generated::MAX_TEXT_LENGTH;
 use super::property::{Counted, Longhand, Value};
 use crate::dom::NodeId;
 use crate::style::PseudoElement;
 
 const LIST_ITEM: &str = "list-item";
 /// The walk ends once it has made this many bytes of text, and later texts are empty.
-const MOST_TEXT: usize = 32 << 20;
+const MAX_TOTAL_TEXT: usize = 32 << 20;
 
 struct Counter {
     value: i32,
@@ -94,7 +94,7 @@ impl Counters {
         };
         let mut text = String::new();
         for (place, counter) in self.nested(name).iter().enumerate() {
-            if text.len() > LONGEST_TEXT {
+            if text.len() > MAX_TEXT_LENGTH {
                 break;
             }
             text += if place == 0 { "" } else { separator };
@@ -146,7 +146,7 @@ impl Cascade<'_> {
             }
         };
         let mut steps = vec![Step::Enter(root)];
-        while let Some(step) = steps.pop().filter(|_| counters.bytes <= MOST_TEXT) {
+        while let Some(step) = steps.pop().filter(|_| counters.bytes <= MAX_TOTAL_TEXT) {
             match step {
                 Step::Enter(node) if self.is_display_none(node) => {}
                 Step::Enter(node) => {

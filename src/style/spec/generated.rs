@@ -12,7 +12,7 @@ use crate::dom::{Namespace, NodeId};
 use crate::style::PseudoElement;
 
 /// In bytes. A text gets no more pieces once it is longer: `attr()` and `counters()` multiply.
-pub const LONGEST_TEXT: usize = 16 << 10;
+pub const MAX_TEXT_LENGTH: usize = 16 << 10;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Generated {
@@ -87,7 +87,7 @@ impl Cascade<'_> {
     ) -> String {
         let mut text = String::new();
         for piece in pieces {
-            if text.len() > LONGEST_TEXT {
+            if text.len() > MAX_TEXT_LENGTH {
                 break;
             }
             match piece {

@@ -1,6 +1,6 @@
 //! Finds the declaration that wins: <https://drafts.csswg.org/css-cascade-6/#cascade-sort>
 //!
-//! Contenders are sorted first and matched from the top, so most are never matched at all, and the
+//! Candidates are sorted first and matched from the top, so most are never matched at all, and the
 //! host is asked about a state such as `:checked` only when the answer decides.
 
 use std::cmp::Reverse;
@@ -75,7 +75,7 @@ impl Tier {
     }
 }
 
-struct Contender<'a, 'd> {
+struct Candidate<'a, 'd> {
     rank: Rank,
     declaration: &'d Declaration,
     origin: Origin<'a>,
@@ -83,7 +83,7 @@ struct Contender<'a, 'd> {
     test: Option<(Parts<'a>, Context)>,
 }
 
-type Contenders<'a, 'd> = SmallVec<[Contender<'a, 'd>; 8]>;
+type Candidates<'a, 'd> = SmallVec<[Candidate<'a, 'd>; 8]>;
 
 /// How a tree's rules get at an element.
 #[derive(Clone, Copy)]
@@ -129,8 +129,8 @@ impl<'a> Cascade<'a> {
         let element = self.tree.element(subject.node)?;
         let attached = subject.pseudo.is_none().then(|| self.attached(subject.node, element));
         let attached = attached.flatten();
-        let mut contenders = Contenders::new();
-        self.add_all_rules(&mut contenders, subject, element, name);
+        let mut candidates = Candidates::new();
+        self.add_all_rules(&mut candidates, subject, element, name);
         if let Some(Attached { inline, hints }) = attached.as_deref() {
             let own = [
                 (inline, Origin::Inline, Weight::Author),
@@ -141,18 +141,18 @@ impl<'a> Cascade<'a> {
                     let tier = Tier { weight, is_inline: true, ..Tier::default() };
                     let tier = tier.with_importance(declaration.important);
                     let rank = Rank { tier, ..Rank::default() };
-                    contenders.push(Contender { rank, declaration, origin, test: None });
+                    candidates.push(Candidate { rank, declaration, origin, test: None });
                 }
             }
         }
-        contenders.sort_unstable_by_key(|contender| Reverse(contender.rank));
+        candidates.sort_unstable_by_key(|candidate| Reverse(candidate.rank));
         let mut ceiling = None;
-        for contender in &contenders {
-            let tier = contender.rank.tier.without_importance();
-            if ceiling.is_some_and(|ceiling| tier >= ceiling) || !self.applies(contender, subject) {
+        for candidate in &candidates {
+            let tier = candidate.rank.tier.without_importance();
+            if ceiling.is_some_and(|ceiling| tier >= ceiling) || !self.applies(candidate, subject) {
                 continue;
             }
-            ceiling = Some(match settle(contender.declaration, contender.origin) {
+            ceiling = Some(match settle(candidate.declaration, candidate.origin) {
                 (Specified::RevertLayer, _) => tier,
                 (Specified::Revert, _) => Tier { weight: Weight::Attribute, ..Tier::default() },
                 settled => return Some(settled),
@@ -161,10 +161,10 @@ impl<'a> Cascade<'a> {
         None
     }
 
-    fn applies(&self, contender: &Contender<'a, '_>, subject: Subject) -> bool {
+    fn applies(&self, candidate: &Candidate<'a, '_>, subject: Subject) -> bool {
         let matches = |(parts, context)| self.matcher.matches(parts, subject.node, context);
-        contender.test.is_none_or(matches)
-            && match contender.origin {
+        candidate.test.is_none_or(matches)
+            && match candidate.origin {
                 Origin::Rule(active) => {
                     active.rule.containers.iter().all(|query| self.meets_container(subject, query))
                 }
@@ -194,7 +194,7 @@ impl<'a> Cascade<'a> {
 
     fn add_all_rules<'d>(
         &self,
-        into: &mut Contenders<'a, 'd>,
+        into: &mut Candidates<'a, 'd>,
         subject: Subject,
         element: &Element,
         name: &Name,
@@ -232,7 +232,7 @@ impl<'a> Cascade<'a> {
                     let origin =
                         if is_default { Origin::Default(active) } else { Origin::Rule(active) };
                     let rank = Rank { tier, specificity, proximity, order };
-                    into.push(Contender { rank, declaration, origin, test });
+                    into.push(Candidate { rank, declaration, origin, test });
                 },
             );
             if !are_self_contained {

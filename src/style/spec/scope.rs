@@ -13,7 +13,7 @@ use crate::dom::NodeId;
 use crate::style::select::{Context, Parts};
 
 /// Where roots of one scope nest more deeply than this, the outermost are dropped.
-const MOST_ROOTS: usize = 16;
+const MAX_ROOTS: usize = 16;
 
 /// The roots whose scope holds an element, each with its depth, outermost first.
 #[derive(Clone, Default)]
@@ -68,7 +68,7 @@ impl<'a> Cascade<'a> {
             if self.is_scope_root(scope, active, id, context) {
                 within.roots.push((id, within.depth));
             }
-            if within.roots.len() > MOST_ROOTS {
+            if within.roots.len() > MAX_ROOTS {
                 within.roots.remove(0);
             }
             if let Some(end) = &scope.end {

@@ -10,7 +10,7 @@ use serde::Deserialize;
 use super::media::Environment;
 use super::rule_index::RuleIndex;
 use super::sheet::Sheet;
-use super::specified_value_cache::Lasting;
+use super::specified_value_cache::SpecifiedValueCache;
 use crate::dom::{Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
 
@@ -73,10 +73,10 @@ impl Rules<'_> {
         self.index.get_or_init(|| self.sheets.index(self.tree, self.environment))
     }
 
-    pub(super) fn lasting(&self) -> &RefCell<Lasting> {
+    pub(super) fn value_cache(&self) -> &RefCell<SpecifiedValueCache> {
         // Building an index empties it.
         self.index();
-        &self.sheets.lasting
+        &self.sheets.value_cache
     }
 }
 
@@ -88,7 +88,7 @@ pub struct Sheets {
     /// `None` until the host sends them or the arena is read.
     placed: RefCell<Option<Vec<Placed>>>,
     index: RefCell<Option<Arc<RuleIndex>>>,
-    lasting: RefCell<Lasting>,
+    value_cache: RefCell<SpecifiedValueCache>,
 }
 
 impl Sheets {
@@ -128,7 +128,7 @@ impl Sheets {
     pub fn bytes(&self) -> usize {
         let texts =
             self.parts.values().map(|part| part.1).chain(self.extra.iter().map(String::len));
-        texts.sum::<usize>() + self.lasting.borrow().bytes()
+        texts.sum::<usize>() + self.value_cache.borrow().bytes()
     }
 
     pub fn rules<'a>(&'a self, tree: &'a Tree, environment: Environment) -> Rules<'a> {
@@ -139,7 +139,7 @@ impl Sheets {
         let mut index = self.index.borrow_mut();
         index.take_if(|index| index.environment != environment);
         let build = || {
-            self.lasting.take();
+            self.value_cache.take();
             let mut placed = self.placed.borrow_mut();
             RuleIndex::new(placed.get_or_insert_with(|| self.read(tree)), environment).into()
         };

@@ -13,12 +13,12 @@ use crate::style::select::{Parts, parts};
 
 /// Dropped with the index of the rules.
 #[derive(Default)]
-pub struct Lasting(FxHashMap<NodeId, Entry>);
+pub struct SpecifiedValueCache(FxHashMap<NodeId, Entry>);
 
 type Key = (Option<PseudoElement>, Longhand);
 
 /// An answer of `Cascade::specified`.
-pub(super) struct Kept(pub Option<Specified>);
+pub(super) struct Cached(pub Option<Specified>);
 
 struct Entry {
     /// It decides which sheets apply.
@@ -26,7 +26,7 @@ struct Entry {
     values: Vec<(Key, Option<Specified>)>,
 }
 
-impl Lasting {
+impl SpecifiedValueCache {
     pub fn bytes(&self) -> usize {
         let values: usize = self.0.values().map(|entry| entry.values.capacity()).sum();
         self.0.capacity() * size_of::<(NodeId, Entry)>() + values * size_of::<(Key, Specified)>()
@@ -34,7 +34,7 @@ impl Lasting {
 }
 
 /// Each `&` stands for its parent's whole list, so nesting can double a selector at every level.
-const MOST_PARTS: usize = 128;
+const MAX_PARTS: usize = 128;
 
 /// Whether a selector surely reads only its own element's tag and attributes.
 pub fn is_self_contained(selector: Parts) -> bool {
@@ -45,7 +45,7 @@ fn reads_only_itself(selector: Parts, visited: &mut usize) -> bool {
     selector.iter().all(|part| {
         *visited += 1;
         match part {
-            _ if *visited > MOST_PARTS => false,
+            _ if *visited > MAX_PARTS => false,
             Component::Is(list) | Component::Where(list) | Component::Negation(list) => {
                 list.slice().iter().all(|it| reads_only_itself(parts(it), visited))
             }
@@ -70,23 +70,23 @@ impl Cascade<'_> {
     }
 
     /// What `specified` would give, if that is known with no work.
-    pub(super) fn kept(&self, subject: Subject, longhand: Longhand) -> Option<Kept> {
+    pub(super) fn cached(&self, subject: Subject, longhand: Longhand) -> Option<Cached> {
         let Subject { node, pseudo } = subject;
         let element = self.tree.element(node)?;
         if !element.attributes.has_been_styled.get() || self.has_rules_of_other_trees(node, element)
         {
             return None;
         }
-        let lasting = self.rules.lasting().borrow();
-        let entry = lasting.0.get(&node).filter(|entry| entry.root == self.tree.root(node))?;
-        entry.values.iter().find(|it| it.0 == (pseudo, longhand)).map(|it| Kept(it.1.clone()))
+        let value_cache = self.rules.value_cache().borrow();
+        let entry = value_cache.0.get(&node).filter(|entry| entry.root == self.tree.root(node))?;
+        entry.values.iter().find(|it| it.0 == (pseudo, longhand)).map(|it| Cached(it.1.clone()))
     }
 
     /// `None` if nothing declares the property for the subject itself.
     pub(super) fn specified(&self, subject: Subject, longhand: Longhand) -> Option<Specified> {
         let Subject { node, pseudo } = subject;
         let element = self.tree.element(node)?;
-        if let Some(Kept(kept)) = self.kept(subject, longhand) {
+        if let Some(Cached(kept)) = self.cached(subject, longhand) {
             return kept;
         }
         let dependencies = self.dependencies.get();
@@ -94,8 +94,9 @@ impl Cascade<'_> {
         let specified = self.winner(subject, &Name::Longhand(longhand), settle).map(|it| it.0);
         if self.dependencies.get() == dependencies && !self.has_rules_of_other_trees(node, element)
         {
-            let (mut lasting, root) = (self.rules.lasting().borrow_mut(), self.tree.root(node));
-            let entry = lasting.0.entry(node).or_insert(Entry { root, values: Vec::new() });
+            let (mut value_cache, root) =
+                (self.rules.value_cache().borrow_mut(), self.tree.root(node));
+            let entry = value_cache.0.entry(node).or_insert(Entry { root, values: Vec::new() });
             if !element.attributes.has_been_styled.replace(true) || entry.root != root {
                 *entry = Entry { root, values: Vec::new() };
             }

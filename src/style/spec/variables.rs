@@ -12,9 +12,9 @@ use super::property::nested;
 use crate::style::select::{css_parser, with_stack};
 
 /// A longer value is invalid. Each variable could otherwise double the one before it.
-const LONGEST_VALUE: usize = 16 << 10;
+const MAX_VALUE_LENGTH: usize = 16 << 10;
 /// So is one at the end of a longer chain of references.
-const LONGEST_CHAIN: usize = 256;
+const MAX_CHAIN_LENGTH: usize = 256;
 
 /// `None` for the guaranteed-invalid value.
 type Text = Option<Arc<str>>;
@@ -49,7 +49,7 @@ impl Cascade<'_> {
             open.borrow_mut()[start..].iter_mut().for_each(|it| it.2 = true);
             return INVALID;
         }
-        if open.borrow().len() == LONGEST_CHAIN {
+        if open.borrow().len() == MAX_CHAIN_LENGTH {
             return INVALID;
         }
         let settle = |declaration: &Declaration, _| {
@@ -77,7 +77,7 @@ impl Cascade<'_> {
 
     fn copy_tokens(&self, subject: Subject, input: &mut Parser, into: &mut String) -> Option<()> {
         loop {
-            (into.len() <= LONGEST_VALUE).then_some(())?;
+            (into.len() <= MAX_VALUE_LENGTH).then_some(())?;
             let start = input.position();
             let closing = match input.next_including_whitespace_and_comments() {
                 Err(_) => return Some(()),

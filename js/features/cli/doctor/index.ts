@@ -8,7 +8,7 @@ import {findSource, installFix, overrideFix, rootLacksDependency} from './fixes'
 import {DOM, findDependents, isOurs, type Copy, type Dependent} from '../project/graph'
 import {findProject, type Project} from '../project/project'
 
-interface Finding {
+interface CheckResult {
   healthy: boolean
   lines: string[]
 }
@@ -29,15 +29,15 @@ export function doctor(args: string[], acceleration: Acceleration): number {
     if (args.length > 0) throw new Error(`Unknown argument ${JSON.stringify(args[0])}.\n${USAGE}`)
     const project = findProject(process.cwd())
     const dependents = findDependents(project.dir)
-    const findings = [
+    const results = [
       checkEngine(),
       checkPackages(project, dependents),
       checkAcceleration(project, dependents, acceleration),
     ].filter(({lines}) => lines.length > 0)
     const title = `ferret-dom ${version}, Node ${process.versions.node}, ${process.platform}-${process.arch}`
-    const sections = findings.map(({lines}) => lines.map(printable).join('\n'))
+    const sections = results.map(({lines}) => lines.map(printable).join('\n'))
     console.log([title, ...sections].join('\n\n'))
-    return findings.every((finding) => finding.healthy) ? 0 : 1
+    return results.every((result) => result.healthy) ? 0 : 1
   } catch (error) {
     console.error((error as Error).message)
     return 2
@@ -47,7 +47,7 @@ export function doctor(args: string[], acceleration: Acceleration): number {
 /** Names and paths come from other people's packages, and must not drive the terminal. */
 const printable = (line: string) => line.replace(/\p{Cc}/gu, ' ')
 
-function checkEngine(): Finding {
+function checkEngine(): CheckResult {
   const mode = requestedMode()
   if (mode === 'js') return {healthy: true, lines: ['Engine: js, because FERRET_DOM=js is set.']}
   try {
@@ -89,13 +89,13 @@ function checkAcceleration(
   project: Project,
   dependents: Dependent[],
   acceleration: Acceleration,
-): Finding {
+): CheckResult {
   const ours = dependents.filter(isOurs)
   const dirs = new Set([project.dir, ...ours.filter(({own}) => own).map(({dir}) => dir)])
   return {healthy: true, lines: ours.length > 0 ? accelerationLines([...dirs], acceleration) : []}
 }
 
-function checkPackages(project: Project, dependents: Dependent[]): Finding {
+function checkPackages(project: Project, dependents: Dependent[]): CheckResult {
   const ours = dependents.filter(isOurs)
   const others = dependents.filter((dependent) => !isOurs(dependent))
   const source = findSource(project, ours)

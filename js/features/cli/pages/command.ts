@@ -2,12 +2,12 @@ import type {StaticDocument} from '../../../api/html'
 import type {Arguments, Flags} from '../shared/arguments'
 
 /** One result, as JSON data and as lines for people. */
-export interface Finding {
+export interface Hit {
   data: object
   lines: string[]
 }
 
-export type Search = (document: StaticDocument, file: string) => Finding[]
+export type Search = (document: StaticDocument, file: string) => Hit[]
 
 export interface Command {
   flags: Flags

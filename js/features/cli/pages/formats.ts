@@ -1,8 +1,8 @@
-import type {Finding} from './command'
+import type {Hit} from './command'
 
 /** Turns findings into lines as they come. */
 interface Format {
-  lines(finding: Finding): string[]
+  lines(finding: Hit): string[]
   end(): string[]
 }
 

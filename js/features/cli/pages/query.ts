@@ -1,7 +1,7 @@
 import {viewOf} from '../../../documents/view-of'
 import type {StaticDocument} from '../../../api/html'
 import {UsageError, type Arguments, type Flags} from '../shared/arguments'
-import {lineOf, type Command, type Finding} from './command'
+import {lineOf, type Command, type Hit} from './command'
 
 const TEXT_QUERIES = {
   text: 'queryAllByText',
@@ -88,7 +88,7 @@ function textOf(element: Element): string {
   return cut(text.trim())
 }
 
-function describe(element: HTMLElement, name: string | undefined, file: string): Finding {
+function describe(element: HTMLElement, name: string | undefined, file: string): Hit {
   const [line, tag, text] = [lineOf(element), element.localName, textOf(element)]
   const attributes = Array.from(element.attributes, ({name, value}) => [name, value] as const)
   const written = attributes.map(([key, value]) => ` ${key}="${value.replaceAll('"', '&quot;')}"`)

@@ -2,7 +2,7 @@
 import {viewOf} from '../../../documents/view-of'
 import {parseHTML, type ParseOptions, type StaticDocument} from '../../../api/html'
 import {Arguments, UsageError, type Flags} from '../shared/arguments'
-import type {Command, Finding, Search} from './command'
+import type {Command, Hit, Search} from './command'
 import {jsonFormat, textFormat} from './formats'
 import {HELP} from '../shared/help'
 import {causeOf, listInputs, readSheet} from '../shared/inputs'
@@ -41,25 +41,25 @@ function parseOptions(args: Arguments): ParseOptions {
 }
 
 /** The library's message, with flags in place of options. */
-function inOurWords(error: unknown): string {
+function withFlagNames(error: unknown): string {
   return causeOf(error)
     .replace(/^Cannot parse the HTML: (.*)\.$/s, '$1')
     .replace(/\(max(\w+)\)$/, (_, name: string) => `(--max-${name.toLowerCase()})`)
 }
 
 /** A bad selector, filter or encoding is reported once, and not for each file. */
-function rehearse(search: Search, {encoding, semantics}: ParseOptions): void {
+function checkOnEmptyPage(search: Search, {encoding, semantics}: ParseOptions): void {
   let document: StaticDocument | undefined
   try {
     document = parseHTML(new Uint8Array(), {encoding, semantics})
     search(document, '')
   } catch (error) {
     const isTheEngines = !document && !(error as Error).message.startsWith('Cannot parse')
-    throw isTheEngines ? error : new UsageError(inOurWords(error))
+    throw isTheEngines ? error : new UsageError(withFlagNames(error))
   }
 }
 
-function searchPage({name, outcome}: Page, search: Search): Finding[] {
+function searchPage({name, outcome}: Page, search: Search): Hit[] {
   if (outcome.status === 'rejected') throw outcome.reason
   try {
     return search(outcome.value, name)
@@ -73,7 +73,7 @@ export async function run(command: Command, words: string[]): Promise<number> {
   if (args.has('help')) return printLines(HELP.split('\n')).then(() => 0)
   const search = command.prepare(args)
   const options = parseOptions(args)
-  rehearse(search, options)
+  checkOnEmptyPage(search, options)
   if (args.paths.length === 0 && process.stdin.isTTY) {
     throw new UsageError('name a file or a folder, or pipe a page in')
   }
@@ -83,11 +83,11 @@ export async function run(command: Command, words: string[]): Promise<number> {
   let [done, found, failed] = [0, 0, 0]
   for await (const page of parsePages(inputs, options)) {
     try {
-      const findings = searchPage(page, search)
-      await printLines(findings.flatMap(format.lines))
-      found += findings.length
+      const hits = searchPage(page, search)
+      await printLines(hits.flatMap(format.lines))
+      found += hits.length
     } catch (error) {
-      complain(`${page.name}: ${inOurWords(error)}`)
+      complain(`${page.name}: ${withFlagNames(error)}`)
       failed++
     }
     showProgress(++done, inputs.length)
