@@ -71,6 +71,7 @@ const FAULTS = {
       copy.write({
         [binaryName]: binary,
         'dist/core.js': copy.read('dist/core.js').replace(`"${version}"`, '"10.99.0"'),
+        'dist/cli.js': copy.read('dist/cli.js').replace(`"${version}"`, '"10.99.0"'),
       }),
     new RegExp(`its version is ${version}, and the package's is 10.99.0`),
   ],
