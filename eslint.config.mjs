@@ -21,7 +21,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['examples/*/**', 'suites/*/**', '**/fixtures/**'],
+    files: ['examples/*/**', '__test__/third-party/*/**', '**/fixtures/**'],
     languageOptions: {globals: {...globals.jest, ...globals.vitest}},
   },
 )

@@ -14,7 +14,7 @@ const {values, positionals: filters} = parseArgs({
 const wanted = values.all ? /\.(long|test)\.js$/ : values.long ? /\.long\.js$/ : /\.test\.js$/
 
 const isFixture = (dir: string, name: string) =>
-  /^(node_modules|fixtures?|\..*)$/.test(name) || existsSync(join(dir, name, 'package.json'))
+  /^(node_modules|target|fixtures?|\..*)$/.test(name) || existsSync(join(dir, name, 'package.json'))
 
 function testFiles(dir: string): string[] {
   return readdirSync(dir, {withFileTypes: true}).flatMap((entry) => {
@@ -32,8 +32,8 @@ if (files.length === 0) {
   process.exit(1)
 }
 
-const hosts = join(root, '__test__', 'hosts')
-execSync('node ../../scripts/install-once.mjs', {cwd: hosts, stdio: 'inherit'})
+const harness = join(root, '__test__', 'harness')
+execSync('node ../../scripts/install-once.mjs', {cwd: harness, stdio: 'inherit'})
 
 // The long files share one install of their tools.
 const concurrency = values.long || values.all ? 1 : Math.min(availableParallelism(), 4)

@@ -3,7 +3,7 @@ const assert = require('node:assert/strict')
 const {spawnSync} = require('node:child_process')
 const {test} = require('node:test')
 const upstream = require('upstream-dom')
-const hosts = require('../hosts')
+const hosts = require('../harness')
 const {loadSubject, replay, runCampaign} = require('./campaign')
 
 const QUERIES = 200

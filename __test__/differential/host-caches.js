@@ -1,7 +1,7 @@
 // Empties a host's style, selector and label caches. This reaches into the hosts, whose versions the lock
 // file pins, because every public way is an edit: the mirror would see it, read something again, and
 // so recover from the very faults that these tests look for.
-const hosts = require('../hosts')
+const hosts = require('../harness')
 
 const symbolOn = (object, description) => {
   for (let owner = object; owner; owner = Object.getPrototypeOf(owner)) {

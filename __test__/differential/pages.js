@@ -1,5 +1,5 @@
 // The generator's documents and queries, for tests that check something other than upstream's answer.
-const fc = require('../hosts').require('fast-check')
+const fc = require('../harness').require('fast-check')
 const {loadSubject} = require('./campaign')
 const {FEATURES} = require('./generate/draft')
 const {scripts} = require('./generate/script')

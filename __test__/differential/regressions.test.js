@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {everyVersion} = require('../hosts')
-const {describeEachHost} = require('../hosts/each-host')
+const {everyVersion} = require('../harness')
+const {describeEachHost} = require('../harness/each-host')
 const {formatFailure, loadSubject, replay} = require('./campaign')
 const regressions = require('./regressions')
 

@@ -2,7 +2,7 @@
 const {spawnSync} = require('node:child_process')
 const fs = require('node:fs')
 const {parseArgs} = require('node:util')
-const hosts = require('../hosts')
+const hosts = require('../harness')
 const {formatFailure, loadSubject, replay, runCampaign} = require('./campaign')
 const {FEATURES} = require('./generate/draft')
 

@@ -1,7 +1,7 @@
 // One fresh window, and the scope in which a script edits it and compares queries.
 const {setImmediate: tick} = require('node:timers/promises')
 const upstream = require('upstream-dom')
-const hosts = require('../hosts')
+const hosts = require('../harness')
 const aim = require('./aim')
 const builders = require('./builders')
 const {literal} = require('./generate/draft')

@@ -1,7 +1,7 @@
 // The callers of getComputedStyle that `ferret-dom/setup` speeds up. Both sides run the same code:
 // ours over the wrapped function, the reference over the host's own.
-const hosts = require('../hosts')
-const {getComputedStyleAsLibrary: asLibrary} = require('../hosts/as-library')
+const hosts = require('../harness')
+const {getComputedStyleAsLibrary: asLibrary} = require('../harness/as-library')
 
 const PROPERTIES = ['display', 'visibility', 'opacity', 'pointer-events']
 

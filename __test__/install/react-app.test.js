@@ -31,9 +31,9 @@ for (const command of ['jest -c jest.mapped.config.js', 'vitest run -c vitest.ma
 }
 
 // These need the real runners too, and share this install.
-require('../wait/in-runners')(app)
-require('../matchers/in-runners')(app)
-require('../cli/in-runners')(app)
+require('../api/wait/in-runners')(app)
+require('../api/matchers/in-runners')(app)
+require('../api/cli/in-runners')(app)
 
 test('doctor runs under the alias, and finds nothing to fix', () => {
   const {stdout} = app.run('npx ferret-dom doctor')

@@ -1,5 +1,5 @@
 // The fast-check arbitrary for whole scripts.
-const fc = require('../../hosts').require('fast-check')
+const fc = require('../../harness').require('fast-check')
 const {addCascadeRounds, addNamingRounds} = require('./dense')
 const {Draft} = require('./draft')
 const {addEdit} = require('./edits')

@@ -1,7 +1,7 @@
 // One side of a tampering script, in a window of its own. It notes what a test could observe.
 const upstream = require('upstream-dom')
 const {checkContainerType, getWindowFromNode} = require('upstream-dom/dist/helpers')
-const hosts = require('../../hosts')
+const hosts = require('../../harness')
 const aim = require('../aim')
 const {
   clearHostCaches,

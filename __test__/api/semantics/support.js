@@ -1,0 +1,38 @@
+const ferret = require('../../../dist')
+const hosts = require('../../harness')
+
+ferret.configure({semantics: 'browser'})
+
+const windows = new Map()
+
+/** Runs `check` on each host, with `html` in a body that is otherwise empty. */
+function onEachHost(html, check, names = hosts.runnableHosts) {
+  for (const host of names) {
+    if (!windows.has(host)) windows.set(host, hosts.openWindow(host))
+    const {document} = windows.get(host)
+    document.body.innerHTML = html
+    try {
+      check(document.body, host)
+    } catch (error) {
+      throw new Error(`On ${host}, with ${html}\n${error.message}`, {cause: error})
+    } finally {
+      document.body.innerHTML = ''
+    }
+  }
+}
+
+/** The element with the id `it`, or else the first. */
+const subject = (body) => body.querySelector('#it') ?? body.querySelector(':not(style)')
+
+const ids = (elements) => elements.map(({id}) => id).join(' ')
+
+function compatibly(run) {
+  ferret.configure({semantics: 'compatible'})
+  try {
+    return run()
+  } finally {
+    ferret.configure({semantics: 'browser'})
+  }
+}
+
+module.exports = {compatibly, ferret, hosts, ids, onEachHost, subject}
