@@ -28,14 +28,14 @@ use super::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
 use crate::js_text;
 
-struct Reader<'a> {
+struct EditReader<'a> {
     words: &'a [u32],
     text: &'a [u16],
     /// A batch repeats the same few names, and interning one takes a lock.
     names: FxHashMap<&'a [u16], LocalName>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> EditReader<'a> {
     fn word(&mut self) -> Result<u32> {
         self.words.split_off_first().copied().ok_or(Error::BadEdit("it ends inside an edit"))
     }
@@ -72,7 +72,7 @@ impl<'a> Reader<'a> {
 impl Tree {
     /// Returns the ids that the batch freed.
     pub fn apply_edits(&mut self, words: &[u32], text: &[u16]) -> Result<Vec<NodeId>> {
-        let mut reader = Reader { words, text, names: FxHashMap::default() };
+        let mut reader = EditReader { words, text, names: FxHashMap::default() };
         let mut freed = Vec::new();
         while !reader.words.is_empty() {
             let operation = reader.word()?;
@@ -101,7 +101,7 @@ impl Tree {
         Ok(freed)
     }
 
-    fn read_child(&mut self, id: NodeId, is_element: bool, reader: &mut Reader) -> Result<()> {
+    fn read_child(&mut self, id: NodeId, is_element: bool, reader: &mut EditReader) -> Result<()> {
         let (parent, previous) = (NodeId::new(reader.word()?), NodeId::new(reader.word()?));
         if parent.is_some_and(|parent| !self.exists(parent) || self.text(parent).is_some()) {
             return Err(Error::BadEdit("a parent cannot have children"));
@@ -125,9 +125,9 @@ impl Tree {
     fn attach_checked(&mut self, root: NodeId, host: Option<NodeId>) -> Result<()> {
         let host = host.filter(|&host| self.exists(host) && self.element(host).is_some());
         let outwards = |&id: &NodeId| self.parent(id).or_else(|| self.shadow_host(id));
-        let is_sound = matches!(self.data(root), NodeData::Fragment)
+        let is_valid = matches!(self.data(root), NodeData::Fragment)
             && successors(host, outwards).all(|outer| outer != root);
-        let host = host.filter(|_| is_sound).ok_or(Error::BadEdit("a shadow root has no host"))?;
+        let host = host.filter(|_| is_valid).ok_or(Error::BadEdit("a shadow root has no host"))?;
         self.attach_shadow(host, root);
         Ok(())
     }

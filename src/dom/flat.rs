@@ -12,7 +12,7 @@ use smallvec::{SmallVec, smallvec};
 use super::{NodeId, Tree};
 
 #[derive(Debug, Default)]
-pub(super) struct Shadows {
+pub(super) struct ShadowLinks {
     roots: FxHashMap<NodeId, NodeId>,
     hosts: FxHashMap<NodeId, NodeId>,
     /// Built on first use, and dropped by any edit.
@@ -25,7 +25,7 @@ pub(super) struct Slots {
     assigned: FxHashMap<NodeId, Vec<NodeId>>,
 }
 
-impl Shadows {
+impl ShadowLinks {
     /// Breaks the link of which this node is one end.
     pub fn unlink(&mut self, id: NodeId) {
         if let Some(root) = self.roots.remove(&id) {
@@ -90,7 +90,7 @@ impl Tree {
     pub fn is_unslotted(&self, id: NodeId) -> bool {
         self.has_shadow_roots()
             && self.assigned_slot(id).is_none()
-            && self.parent(id).is_some_and(|parent| self.has_replaced_children(parent))
+            && self.parent(id).is_some_and(|parent| self.renders_other_children(parent))
     }
 
     /// The children that are rendered.
@@ -112,7 +112,7 @@ impl Tree {
             let id = pending.pop()?;
             let start = pending.len();
             pending.extend(self.flat_children(id));
-            if self.has_replaced_children(id) {
+            if self.renders_other_children(id) {
                 pending.extend(self.children(id).filter(|&it| self.assigned_slot(it).is_none()));
             }
             pending[start..].reverse();
@@ -120,7 +120,7 @@ impl Tree {
         })
     }
 
-    fn has_replaced_children(&self, id: NodeId) -> bool {
+    fn renders_other_children(&self, id: NodeId) -> bool {
         self.shadow_root(id).is_some() || !self.assigned_nodes(id).is_empty()
     }
 

@@ -11,7 +11,7 @@ use super::{NodeData, NodeId, Tree};
 
 #[derive(Debug, Default)]
 pub(super) struct Index {
-    places: Vec<Place>,
+    infos: Vec<NodeInfo>,
     /// Every node but text, in tree order.
     order: Vec<NodeId>,
     by_id: FxHashMap<Box<str>, SmallVec<[NodeId; 2]>>,
@@ -22,17 +22,17 @@ pub(super) struct Index {
 }
 
 #[derive(Clone, Debug, Default)]
-struct Place {
+struct NodeInfo {
     root: Option<NodeId>,
     /// The positions in tree order of the node and all below it.
-    span: Range<u32>,
+    range: Range<u32>,
     in_shadow_host: bool,
 }
 
 impl Index {
     fn build(tree: &Tree) -> Self {
         let mut index =
-            Self { places: vec![Place::default(); tree.nodes.len()], ..Self::default() };
+            Self { infos: vec![NodeInfo::default(); tree.nodes.len()], ..Self::default() };
         let ids = (0..tree.nodes.len()).map(NodeId::from_index);
         for root in ids.filter(|&id| tree.parent(id).is_none() && tree.exists(id)) {
             for id in tree.subtree(root).filter(|&id| tree.text(id).is_none()) {
@@ -41,9 +41,9 @@ impl Index {
         }
         for &id in index.order.iter().rev() {
             if let Some(parent) = tree.parent(id) {
-                let end = index.places[id.index()].span.end;
-                let span = &mut index.places[parent.index()].span;
-                span.end = span.end.max(end);
+                let end = index.infos[id.index()].range.end;
+                let range = &mut index.infos[parent.index()].range;
+                range.end = range.end.max(end);
             }
         }
         index
@@ -53,7 +53,7 @@ impl Index {
         let position = u32::try_from(self.order.len()).expect("fewer than 2^32 nodes");
         self.order.push(id);
         let mut in_shadow_host =
-            tree.parent(id).is_some_and(|parent| self.places[parent.index()].in_shadow_host);
+            tree.parent(id).is_some_and(|parent| self.infos[parent.index()].in_shadow_host);
         if let Some(element) = tree.element(id) {
             in_shadow_host |= element.is_shadow_host;
             if let Some(value) = element.attribute("id") {
@@ -65,8 +65,8 @@ impl Index {
                 self.has_foreign_label |= element.has_tag_name("label");
             }
         }
-        self.places[id.index()] =
-            Place { root: Some(root), span: position..position + 1, in_shadow_host };
+        self.infos[id.index()] =
+            NodeInfo { root: Some(root), range: position..position + 1, in_shadow_host };
     }
 }
 
@@ -76,15 +76,15 @@ impl Tree {
     }
 
     /// A text has its parent's place.
-    fn place(&self, id: NodeId) -> &Place {
-        const NOWHERE: &Place = &Place { root: None, span: 0..0, in_shadow_host: false };
-        let placed = if self.text(id).is_some() { self.parent(id) } else { Some(id) };
-        placed.map_or(NOWHERE, |id| &self.index().places[id.index()])
+    fn info(&self, id: NodeId) -> &NodeInfo {
+        const DETACHED: &NodeInfo = &NodeInfo { root: None, range: 0..0, in_shadow_host: false };
+        let indexed = if self.text(id).is_some() { self.parent(id) } else { Some(id) };
+        indexed.map_or(DETACHED, |id| &self.index().infos[id.index()])
     }
 
-    fn span_below(&self, id: NodeId) -> Range<u32> {
-        let span = &self.place(id).span;
-        if self.text(id).is_some() { 0..0 } else { span.start + 1..span.end }
+    fn range_below(&self, id: NodeId) -> Range<u32> {
+        let range = &self.info(id).range;
+        if self.text(id).is_some() { 0..0 } else { range.start + 1..range.end }
     }
 
     /// The nodes below `root` that are not text. Reading this list is several times quicker than
@@ -92,18 +92,18 @@ impl Tree {
     pub fn listed_below(&self, root: NodeId) -> Option<&[NodeId]> {
         let is_near_top = self.ancestors(root).nth(1).is_none();
         (is_near_top || self.index.get().is_some()).then(|| {
-            let Range { start, end } = self.span_below(root);
+            let Range { start, end } = self.range_below(root);
             &self.index().order[start as usize..end as usize]
         })
     }
 
     pub fn root(&self, id: NodeId) -> NodeId {
-        self.place(id).root.unwrap_or(id)
+        self.info(id).root.unwrap_or(id)
     }
 
     /// The element's place in the order of its tree.
     pub fn position(&self, id: NodeId) -> u32 {
-        self.place(id).span.start
+        self.info(id).range.start
     }
 
     pub fn is_in_document(&self, id: NodeId) -> bool {
@@ -112,22 +112,22 @@ impl Tree {
 
     /// Whether the node or one of its ancestors has a shadow root.
     pub fn is_in_shadow_host(&self, id: NodeId) -> bool {
-        self.place(id).in_shadow_host
+        self.info(id).in_shadow_host
     }
 
     /// Whether `id` is `ancestor` or below it.
     pub fn contains(&self, ancestor: NodeId, id: NodeId) -> bool {
-        let is_below = || self.place(ancestor).span.contains(&self.place(id).span.start);
+        let is_below = || self.info(ancestor).range.contains(&self.info(id).range.start);
         ancestor == id
-            || (self.text(ancestor).is_none() && self.place(id).root.is_some() && is_below())
+            || (self.text(ancestor).is_none() && self.info(id).root.is_some() && is_below())
     }
 
     /// The elements below `scope` that have this id, in tree order.
     pub fn elements_with_id(&self, scope: NodeId, value: &str) -> &[NodeId] {
         let all = self.index().by_id.get(value).map_or(&[][..], |found| found);
-        let span = self.span_below(scope);
-        let before = |position| all.partition_point(|&id| self.place(id).span.start < position);
-        &all[before(span.start)..before(span.end)]
+        let range = self.range_below(scope);
+        let before = |position| all.partition_point(|&id| self.info(id).range.start < position);
+        &all[before(range.start)..before(range.end)]
     }
 
     /// Whether the forest has a `label` outside HTML.
@@ -142,7 +142,7 @@ impl Tree {
             let mut owners: Vec<_> = ids
                 .filter(|&id| self.exists(id) && self.attribute(id, "aria-owns").is_some())
                 .collect();
-            owners.sort_unstable_by_key(|&id| self.place(id).span.start);
+            owners.sort_unstable_by_key(|&id| self.info(id).range.start);
             owners
         })
     }

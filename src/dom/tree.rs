@@ -1,6 +1,6 @@
 use std::cell::OnceCell;
 
-use super::flat::Shadows;
+use super::flat::ShadowLinks;
 use super::index::Index;
 use super::{Element, NodeData, NodeId};
 
@@ -20,7 +20,7 @@ pub struct Tree {
     pub(super) nodes: Vec<Node>,
     /// Built on first use, and dropped by any edit that could outdate it.
     pub(super) index: OnceCell<Index>,
-    pub(super) shadows: Shadows,
+    pub(super) shadows: ShadowLinks,
     /// Built on first use, and dropped by any edit.
     pub(super) owners: OnceCell<Vec<NodeId>>,
     heap_bytes: usize,

@@ -17,9 +17,9 @@ const FORMATTING: [&str; 13] = [
 /// Equal lists in different orders have equal stand-ins, so the key is the stand-in's address.
 /// Its copies share that, and the one that is kept here reserves it.
 #[derive(Default)]
-pub struct Bundles(FxHashMap<*const u8, (StrTendril, Vec<Attribute>)>);
+pub struct PackedAttributes(FxHashMap<*const u8, (StrTendril, Vec<Attribute>)>);
 
-impl Bundles {
+impl PackedAttributes {
     pub fn pack(&mut self, tag: &mut Tag, is_in_foreign_content: impl Fn() -> bool) {
         if tag.attrs.len() < 2 || !FORMATTING.contains(&&*tag.name) {
             return;

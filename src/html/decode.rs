@@ -13,9 +13,9 @@ use super::declaration::declared_encoding;
 use crate::error::{Error, Result};
 
 /// How far the HTML standard looks for a declaration.
-const PRESCAN: usize = 1024;
+const PRESCAN_BYTES: usize = 1024;
 /// How much we read to judge a file that is not plain UTF-8.
-const SAMPLE: usize = 64 << 10;
+const SAMPLE_BYTES: usize = 64 << 10;
 
 pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>) -> Result<Cow<'a, str>> {
     let encoding = match label {
@@ -36,15 +36,16 @@ fn sniff(bytes: &[u8]) -> Result<&'static Encoding> {
             "the page is in UTF-32, which HTML forbids: save it as UTF-8".into(),
         ));
     }
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    if let Some(encoding) = marked.or_else(|| unmarked_utf16(first(bytes, PRESCAN))) {
+    let from_bom = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    if let Some(encoding) = from_bom.or_else(|| utf16_without_bom(first(bytes, PRESCAN_BYTES))) {
         return Ok(encoding);
     }
-    if is_binary(first(bytes, 8 * PRESCAN)) {
+    if is_binary(first(bytes, 8 * PRESCAN_BYTES)) {
         return Err(Error::BadInput("this is binary data, not HTML".into()));
     }
     let is_utf8 = Encoding::utf8_valid_up_to(bytes) == bytes.len();
-    let declared = declared_encoding(first(bytes, if is_utf8 { PRESCAN } else { SAMPLE }));
+    let declared =
+        declared_encoding(first(bytes, if is_utf8 { PRESCAN_BYTES } else { SAMPLE_BYTES }));
     Ok(match declared.filter(|&encoding| encoding != UTF_8) {
         Some(encoding) if !is_utf8 || can_decode(encoding, bytes) => encoding,
         _ if is_utf8 || is_mostly_utf8(bytes, declared == Some(UTF_8)) => UTF_8,
@@ -72,7 +73,7 @@ fn is_binary(start: &[u8]) -> bool {
 }
 
 /// Markup is ASCII, so in UTF-16 it has a zero in every other byte.
-fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
+fn utf16_without_bom(start: &[u8]) -> Option<&'static Encoding> {
     memchr::memchr(0, start)?;
     [UTF_16LE, UTF_16BE].into_iter().find(|encoding| {
         let (text, _) = encoding.decode_without_bom_handling(start);
@@ -84,17 +85,17 @@ fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
 
 /// A cut or a pasted byte damages UTF-8 in a few places. Legacy text is invalid nearly all over.
 fn is_mostly_utf8(bytes: &[u8], is_declared: bool) -> bool {
-    let (mut sound, mut damaged) = (0, 0);
+    let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
-        sound += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
-        damaged += usize::from(!chunk.invalid().is_empty());
+        valid += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        invalid += usize::from(!chunk.invalid().is_empty());
     }
-    if is_declared { sound >= damaged } else { sound > 2 * damaged }
+    if is_declared { valid >= invalid } else { valid > 2 * invalid }
 }
 
 fn detect(bytes: &[u8]) -> &'static Encoding {
     let rest = &bytes[Encoding::ascii_valid_up_to(bytes).saturating_sub(16)..];
-    let sample = first(rest, SAMPLE);
+    let sample = first(rest, SAMPLE_BYTES);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, sample.len() == rest.len());
     let is_word = |run: &[u8]| run.iter().filter(|&&byte| byte >= 0xC0).count() >= 3;

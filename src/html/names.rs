@@ -4,16 +4,16 @@ use html5ever::LocalName;
 use rustc_hash::FxHashMap;
 
 /// A name up to this long is stored in the atom itself.
-const INLINE: usize = 7;
+const MAX_INLINE_LENGTH: usize = 7;
 
 /// Longer names live in one table for all threads, behind locks and with a fixed number of
 /// buckets. This spares it the repeats, and counts the rest so that it is not flooded.
 #[derive(Default)]
-pub struct Names(FxHashMap<Box<str>, LocalName>);
+pub struct NameInterner(FxHashMap<Box<str>, LocalName>);
 
-impl Names {
+impl NameInterner {
     pub fn intern(&mut self, name: &str) -> LocalName {
-        if name.len() <= INLINE {
+        if name.len() <= MAX_INLINE_LENGTH {
             return name.into();
         }
         if let Some(known) = self.0.get(name) {
@@ -22,7 +22,7 @@ impl Names {
         self.0.entry(name.into()).or_insert_with(|| name.into()).clone()
     }
 
-    pub fn long_ones(&self) -> usize {
+    pub fn long_name_count(&self) -> usize {
         self.0.len()
     }
 }

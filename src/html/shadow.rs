@@ -4,13 +4,13 @@ use super::Parsed;
 use crate::dom::Element;
 
 #[rustfmt::skip]
-const HOSTS: [&str; 18] = [
+const SHADOW_HOST_TAGS: [&str; 18] = [
     "article", "aside", "blockquote", "body", "div", "footer", "h1", "h2", "h3", "h4", "h5", "h6",
     "header", "main", "nav", "p", "section", "span",
 ];
 
-fn can_be_host(element: &Element) -> bool {
-    HOSTS.contains(&element.html_tag()) || element.html_tag().contains('-')
+fn can_be_shadow_host(element: &Element) -> bool {
+    SHADOW_HOST_TAGS.contains(&element.html_tag()) || element.html_tag().contains('-')
 }
 
 /// Closed roots stay templates, since a live page does not show them either.
@@ -22,7 +22,7 @@ pub fn attach_declared_roots(Parsed { tree, markup }: &mut Parsed) {
         let mode = tree.attribute(template, "shadowrootmode").unwrap_or_default();
         if mode.eq_ignore_ascii_case("open")
             && let Some(host) = tree.parent(template)
-            && tree.element(host).is_some_and(can_be_host)
+            && tree.element(host).is_some_and(can_be_shadow_host)
             && tree.shadow_root(host).is_none()
         {
             tree.detach(template);

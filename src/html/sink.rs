@@ -9,7 +9,7 @@ use html5ever::tendril::StrTendril;
 use html5ever::{ExpandedName, LocalName, QualName, ns};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::bundles::Bundles;
+use super::bundles::PackedAttributes;
 use super::limits::{Excess, Limits};
 use super::{Markup, Parsed};
 use crate::dom::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
@@ -29,7 +29,7 @@ impl Handle {
 }
 
 #[derive(Default)]
-struct Draft {
+struct PartialDocument {
     tree: Tree,
     markup: Markup,
     template_of_content: FxHashMap<NodeId, NodeId>,
@@ -39,14 +39,15 @@ struct Draft {
     weight: usize,
 }
 
-impl Draft {
+impl PartialDocument {
     /// The depth of an element that has just been put into `parent`.
-    fn descend(&mut self, parent: NodeId, child: NodeId) -> usize {
-        let parent = self.owner(parent);
+    fn record_insertion(&mut self, parent: NodeId, child: NodeId) -> usize {
+        let parent = self.template_or_self(parent);
         while self.path.pop_if(|last| *last != parent).is_some() {}
         if self.path.is_empty() {
             self.path =
-                successors(Some(parent), |&id| Some(self.owner(self.tree.parent(id)?))).collect();
+                successors(Some(parent), |&id| Some(self.template_or_self(self.tree.parent(id)?)))
+                    .collect();
             self.path.reverse();
         }
         self.path.push(child);
@@ -55,17 +56,17 @@ impl Draft {
     }
 
     /// The `template` if this is its content, and else the node itself.
-    fn owner(&self, id: NodeId) -> NodeId {
+    fn template_or_self(&self, id: NodeId) -> NodeId {
         self.template_of_content.get(&id).copied().unwrap_or(id)
     }
 }
 
 pub struct Sink {
-    draft: RefCell<Draft>,
+    partial: RefCell<PartialDocument>,
     document: NodeId,
     limits: Limits,
     weight_allowed: usize,
-    pub bundles: RefCell<Bundles>,
+    pub packed_attributes: RefCell<PackedAttributes>,
     pub line: Cell<u32>,
     /// The first limit that was passed, and on which line. The parser should stop.
     pub excess: Cell<Option<(Excess, u32)>>,
@@ -81,15 +82,15 @@ fn convert(attribute: html5ever::Attribute) -> Attribute {
 
 impl Sink {
     pub fn new(limits: Limits, page_bytes: usize) -> Self {
-        let mut draft = Draft::default();
-        let document = draft.tree.create(NodeData::Document);
-        draft.markup.lines.push(1);
+        let mut partial = PartialDocument::default();
+        let document = partial.tree.create(NodeData::Document);
+        partial.markup.lines.push(1);
         Self {
-            draft: RefCell::new(draft),
+            partial: RefCell::new(partial),
             document,
             limits,
             weight_allowed: limits.weight_allowed(page_bytes),
-            bundles: RefCell::default(),
+            packed_attributes: RefCell::default(),
             line: Cell::new(1),
             excess: Cell::new(None),
         }
@@ -99,40 +100,43 @@ impl Sink {
         self.excess.set(self.excess.get().or(Some((excess, self.line.get()))));
     }
 
-    fn create(&self, draft: &mut Draft, data: NodeData) -> NodeId {
-        draft.markup.lines.push(self.line.get());
-        draft.tree.create(data)
+    fn create(&self, partial: &mut PartialDocument, data: NodeData) -> NodeId {
+        partial.markup.lines.push(self.line.get());
+        partial.tree.create(data)
     }
 
     fn insert(&self, parent: NodeId, before: Option<NodeId>, child: NodeOrText<Handle>) {
-        let draft = &mut *self.draft.borrow_mut();
+        let partial = &mut *self.partial.borrow_mut();
         let previous = |tree: &Tree| match before {
             Some(next) => tree.previous_sibling(next),
             None => tree.last_child(parent),
         };
         match child {
             NodeOrText::AppendText(text) => {
-                let previous = previous(&draft.tree);
-                if let Some(previous) = previous.filter(|&id| draft.tree.text(id).is_some()) {
-                    draft.tree.update(previous, |data| {
+                let previous = previous(&partial.tree);
+                if let Some(previous) = previous.filter(|&id| partial.tree.text(id).is_some()) {
+                    partial.tree.update(previous, |data| {
                         if let NodeData::Text(existing) = data {
                             existing.push_str(&text);
                         }
                     });
                 } else {
-                    let id = self.create(draft, NodeData::Text(String::from(&*text)));
-                    draft.tree.insert(id, parent, previous);
+                    let id = self.create(partial, NodeData::Text(String::from(&*text)));
+                    partial.tree.insert(id, parent, previous);
                 }
             }
             NodeOrText::AppendNode(Handle { id, name, .. }) => {
-                let is_move = draft.tree.parent(id).or(draft.tree.first_child(id)).is_some();
+                let is_move = partial.tree.parent(id).or(partial.tree.first_child(id)).is_some();
                 if is_move {
-                    draft.tree.detach(id);
-                    draft.path.clear();
+                    partial.tree.detach(id);
+                    partial.path.clear();
                 }
-                draft.tree.insert(id, parent, previous(&draft.tree));
+                partial.tree.insert(id, parent, previous(&partial.tree));
                 // A move, which mends misnested tags, takes nothing deeper than it was.
-                if !is_move && !name.is_empty() && draft.descend(parent, id) > self.limits.depth {
+                if !is_move
+                    && !name.is_empty()
+                    && partial.record_insertion(parent, id) > self.limits.depth
+                {
                     self.refuse(Excess::Depth);
                 }
             }
@@ -146,7 +150,7 @@ impl TreeSink for Sink {
     type ElemName<'a> = ExpandedName<'a>;
 
     fn finish(self) -> Parsed {
-        let Draft { tree, markup, .. } = self.draft.into_inner();
+        let PartialDocument { tree, markup, .. } = self.partial.into_inner();
         Parsed { tree, markup }
     }
 
@@ -172,10 +176,10 @@ impl TreeSink for Sink {
         attributes: Vec<html5ever::Attribute>,
         flags: ElementFlags,
     ) -> Handle {
-        let draft = &mut *self.draft.borrow_mut();
-        let attributes = self.bundles.borrow().unpack(attributes);
-        draft.weight += 64 + attributes.iter().map(|it| 24 + it.value.len()).sum::<usize>();
-        if draft.weight > self.weight_allowed {
+        let partial = &mut *self.partial.borrow_mut();
+        let attributes = self.packed_attributes.borrow().unpack(attributes);
+        partial.weight += 64 + attributes.iter().map(|it| 24 + it.value.len()).sum::<usize>();
+        if partial.weight > self.weight_allowed {
             self.refuse(Excess::Growth);
         }
         let namespace = match name.ns {
@@ -187,20 +191,20 @@ impl TreeSink for Sink {
         let mut converted = Vec::with_capacity(attributes.len());
         converted.extend(attributes.into_iter().map(convert));
         let element = Element::new(name.local.clone(), namespace, converted);
-        let id = self.create(draft, NodeData::Element(element));
+        let id = self.create(partial, NodeData::Element(element));
         if flags.template {
-            let content = self.create(draft, NodeData::Fragment);
-            draft.markup.templates.insert(id, content);
-            draft.template_of_content.insert(content, id);
+            let content = self.create(partial, NodeData::Fragment);
+            partial.markup.templates.insert(id, content);
+            partial.template_of_content.insert(content, id);
         }
         if flags.mathml_annotation_xml_integration_point {
-            draft.integration_points.insert(id);
+            partial.integration_points.insert(id);
         }
         Handle { id, namespace: name.ns, name: name.local }
     }
 
     fn create_comment(&self, text: StrTendril) -> Handle {
-        Handle::unnamed(self.create(&mut self.draft.borrow_mut(), NodeData::Comment(text.into())))
+        Handle::unnamed(self.create(&mut self.partial.borrow_mut(), NodeData::Comment(text.into())))
     }
 
     fn create_pi(&self, _: StrTendril, _: StrTendril) -> Handle {
@@ -208,9 +212,9 @@ impl TreeSink for Sink {
     }
 
     fn append_doctype_to_document(&self, name: StrTendril, _: StrTendril, _: StrTendril) {
-        let draft = &mut *self.draft.borrow_mut();
-        let id = self.create(draft, NodeData::Doctype(name.into()));
-        draft.tree.append(id, self.document);
+        let partial = &mut *self.partial.borrow_mut();
+        let id = self.create(partial, NodeData::Doctype(name.into()));
+        partial.tree.append(id, self.document);
     }
 
     fn append(&self, parent: &Handle, child: NodeOrText<Handle>) {
@@ -218,7 +222,7 @@ impl TreeSink for Sink {
     }
 
     fn append_before_sibling(&self, sibling: &Handle, child: NodeOrText<Handle>) {
-        let parent = self.draft.borrow().tree.parent(sibling.id);
+        let parent = self.partial.borrow().tree.parent(sibling.id);
         self.insert(parent.expect("the sibling has a parent"), Some(sibling.id), child);
     }
 
@@ -228,12 +232,12 @@ impl TreeSink for Sink {
         previous: &Handle,
         child: NodeOrText<Handle>,
     ) {
-        let parent = self.draft.borrow().tree.parent(element.id);
+        let parent = self.partial.borrow().tree.parent(element.id);
         self.insert(parent.unwrap_or(previous.id), parent.and(Some(element.id)), child);
     }
 
     fn add_attrs_if_missing(&self, target: &Handle, attributes: Vec<html5ever::Attribute>) {
-        let tree = &mut self.draft.borrow_mut().tree;
+        let tree = &mut self.partial.borrow_mut().tree;
         let present = tree.element(target.id).map_or(&[][..], |element| &element.attributes);
         let is_missing = |new: &Attribute| present.iter().all(|it| it.name != new.name);
         let missing: Vec<_> = attributes.into_iter().map(convert).filter(is_missing).collect();
@@ -250,26 +254,26 @@ impl TreeSink for Sink {
     }
 
     fn remove_from_parent(&self, target: &Handle) {
-        let draft = &mut *self.draft.borrow_mut();
-        draft.tree.detach(target.id);
-        draft.path.clear();
+        let partial = &mut *self.partial.borrow_mut();
+        partial.tree.detach(target.id);
+        partial.path.clear();
     }
 
     fn reparent_children(&self, node: &Handle, new_parent: &Handle) {
-        let draft = &mut *self.draft.borrow_mut();
-        while let Some(child) = draft.tree.first_child(node.id) {
-            draft.tree.detach(child);
-            draft.tree.append(child, new_parent.id);
+        let partial = &mut *self.partial.borrow_mut();
+        while let Some(child) = partial.tree.first_child(node.id) {
+            partial.tree.detach(child);
+            partial.tree.append(child, new_parent.id);
         }
-        draft.path.clear();
+        partial.path.clear();
     }
 
     fn get_template_contents(&self, target: &Handle) -> Handle {
-        Handle::unnamed(self.draft.borrow().markup.templates[&target.id])
+        Handle::unnamed(self.partial.borrow().markup.templates[&target.id])
     }
 
     fn is_mathml_annotation_xml_integration_point(&self, handle: &Handle) -> bool {
-        self.draft.borrow().integration_points.contains(&handle.id)
+        self.partial.borrow().integration_points.contains(&handle.id)
     }
 
     // They stay templates until the page is complete.

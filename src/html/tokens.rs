@@ -13,7 +13,7 @@ use html5gum::{Emitter, State, Tokenizer};
 use rustc_hash::FxHashSet;
 
 use super::limits::{Excess, Limits};
-use super::names::Names;
+use super::names::NameInterner;
 use super::sink::{Handle, Sink};
 use super::{Parsed, STAND_IN_LEAD, escape_stand_ins};
 use crate::error::Result;
@@ -26,7 +26,7 @@ pub fn build_tree(text: &str, limits: Limits) -> Result<Parsed> {
     };
     let options = TreeBuilderOpts { scripting_enabled: false, ..TreeBuilderOpts::default() };
     let builder = TreeBuilder::new(Sink::new(limits, text.len()), options);
-    let tokens = Tokens::new(&builder, text.as_bytes(), limits);
+    let tokens = TokenEmitter::new(&builder, text.as_bytes(), limits);
     // Runs to the end of the page, or to the first limit that it passes.
     Tokenizer::new_with_emitter(&*text, tokens).next();
     match builder.sink.excess.get() {
@@ -66,7 +66,7 @@ struct PendingDoctype {
     force_quirks: bool,
 }
 
-struct Tokens<'a> {
+struct TokenEmitter<'a> {
     builder: &'a TreeBuilder<Handle, Sink>,
     page: &'a [u8],
     limits: Limits,
@@ -78,7 +78,7 @@ struct Tokens<'a> {
     tag: PendingTag,
     doctype: PendingDoctype,
     last_start_tag: LocalName,
-    names: Names,
+    names: NameInterner,
 }
 
 /// The tokenizer splits characters between calls, but a finished token has them whole.
@@ -104,7 +104,7 @@ fn find_break(page: &[u8], from: usize) -> usize {
     memchr::memchr(b'\n', &page[from..]).map_or(usize::MAX, |offset| from + offset)
 }
 
-impl<'a> Tokens<'a> {
+impl<'a> TokenEmitter<'a> {
     fn new(builder: &'a TreeBuilder<Handle, Sink>, page: &'a [u8], limits: Limits) -> Self {
         let (text, comment, tag, doctype, last_start_tag) = Default::default();
         let (position, next_break) = (0, find_break(page, 0));
@@ -119,7 +119,7 @@ impl<'a> Tokens<'a> {
             tag,
             doctype,
             last_start_tag,
-            names: Names::default(),
+            names: NameInterner::default(),
         }
     }
 
@@ -165,7 +165,7 @@ impl<'a> Tokens<'a> {
     }
 }
 
-impl Emitter for Tokens<'_> {
+impl Emitter for TokenEmitter<'_> {
     /// A token is only ever the sign to stop.
     type Token = ();
 
@@ -235,7 +235,7 @@ impl Emitter for Tokens<'_> {
             self.builder.sink.refuse(Excess::Attributes);
         }
         let name = self.names.intern(as_text(&self.tag.name));
-        if self.names.long_ones() > self.limits.names_allowed() {
+        if self.names.long_name_count() > self.limits.names_allowed() {
             self.builder.sink.refuse(Excess::Names);
         }
         if !self.tag.is_end {
@@ -249,7 +249,7 @@ impl Emitter for Tokens<'_> {
             had_duplicate_attributes: false,
         };
         let is_foreign = || self.builder.adjusted_current_node_present_but_not_in_html_namespace();
-        self.builder.sink.bundles.borrow_mut().pack(&mut tag, is_foreign);
+        self.builder.sink.packed_attributes.borrow_mut().pack(&mut tag, is_foreign);
         match self.send(Token::TagToken(tag)) {
             TokenSinkResult::Plaintext => Some(State::PlainText),
             TokenSinkResult::RawData(RawKind::Rcdata) => Some(State::RcData),

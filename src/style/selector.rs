@@ -63,13 +63,15 @@ impl PrecomputedHash for Name {
 }
 
 /// The selectors that every host knows: no states, no pseudo-elements, no `:is()`.
-struct Grammar;
+struct BasicSelectorParser;
 
-impl parser::Parser<'_> for Grammar {
+impl parser::Parser<'_> for BasicSelectorParser {
     type Impl = Dialect;
     type Error = SelectorParseErrorKind;
 }
 
 pub fn parse_selector(text: &str) -> Option<Selector> {
-    cssparser::Parser::new(text).parse_entirely(|input| Selector::parse(&Grammar, input)).ok()
+    cssparser::Parser::new(text)
+        .parse_entirely(|input| Selector::parse(&BasicSelectorParser, input))
+        .ok()
 }

@@ -25,7 +25,7 @@ const ATTRIBUTES: [&str; 14] = [
 ];
 
 #[rustfmt::skip]
-const LOOSE: [&str; 28] = [
+const FRAGMENTS: [&str; 28] = [
     "text", " ", "\n", "\r\n", "\r", "\0", "é漢😀", "&amp;", "&notit;", "&#x80;", "&#0;", "&#xD800;",
     "&", "&é", "<", "</", "</>", "<é", "<!--c-->", "<!--é", "-->", "--!>", "<!é>", "<?pi é?>",
     "<![CDATA[d]]>", "<!doctype html>", "<!DOCTYPE é PUBLIC 'é' \"y\">", "\u{FEFF}x",
@@ -47,7 +47,7 @@ pub fn markup(seed: u64) -> String {
                 markup.push('>');
             }
             5..7 => markup.extend(["</", tag, ">"]),
-            _ => markup.push_str(LOOSE[random.usize(..LOOSE.len())]),
+            _ => markup.push_str(FRAGMENTS[random.usize(..FRAGMENTS.len())]),
         }
     }
     let end = if random.u8(..4) == 0 { random.usize(..=markup.len()) } else { markup.len() };

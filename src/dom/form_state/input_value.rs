@@ -12,7 +12,7 @@ pub fn of(input: &Element) -> String {
         "checkbox" | "radio" => written.unwrap_or("on").to_owned(),
         "hidden" | "submit" | "image" | "reset" | "button" => value.to_owned(),
         "file" => String::new(),
-        "email" if constraint(input, "multiple").is_some() => {
+        "email" if earlier_attribute(input, "multiple").is_some() => {
             value.split(',').map(str::trim_ascii).collect::<Vec<_>>().join(",")
         }
         "email" | "url" => one_line().trim_ascii().to_owned(),
@@ -30,7 +30,7 @@ pub fn of(input: &Element) -> String {
 }
 
 // COMPAT: jsdom sanitises as it meets `type` and `value`, so attributes after both have no say.
-fn constraint<'a>(input: &'a Element, name: &str) -> Option<&'a str> {
+fn earlier_attribute<'a>(input: &'a Element, name: &str) -> Option<&'a str> {
     let sanitises = |it: &Attribute| matches!(&*it.name, "type" | "value");
     let earlier = &input.attributes[..input.attributes.iter().rposition(sanitises)?];
     earlier.iter().find(|it| &*it.name == name).map(|it| &*it.value)
@@ -38,7 +38,8 @@ fn constraint<'a>(input: &'a Element, name: &str) -> Option<&'a str> {
 
 // COMPAT: jsdom does not round to the `step`.
 fn range(input: &Element, value: &str) -> String {
-    let bound = |name, default| constraint(input, name).and_then(numbers::float).unwrap_or(default);
+    let bound =
+        |name, default| earlier_attribute(input, name).and_then(numbers::float).unwrap_or(default);
     let (min, max) = (bound("min", 0.0), bound("max", 100.0));
     match numbers::valid_float(value) {
         None => min.midpoint(max.max(min)).to_string(),

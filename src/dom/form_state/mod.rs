@@ -63,7 +63,9 @@ impl Tree {
                 self.selected_options(id).next().map(|it| self.option_value(it)).unwrap_or_default()
             }
             "li" => return Value::Number(written.and_then(numbers::integer).unwrap_or(0).into()),
-            "meter" | "progress" => return Value::Number(numbers::gauge_value(element)),
+            "meter" | "progress" => {
+                return Value::Number(numbers::meter_or_progress_value(element));
+            }
             _ => return Value::Missing,
         })
     }
@@ -110,7 +112,7 @@ impl Tree {
             }
         }
         for select in selects {
-            self.select_one(select, &mut checked);
+            self.run_selectedness_algorithm(select, &mut checked);
         }
         checked
     }
@@ -129,7 +131,7 @@ impl Tree {
     }
 
     /// <https://html.spec.whatwg.org/#selectedness-setting-algorithm>
-    fn select_one(&self, select: NodeId, checked: &mut FxHashSet<NodeId>) {
+    fn run_selectedness_algorithm(&self, select: NodeId, checked: &mut FxHashSet<NodeId>) {
         let last_marked = self.options(select).filter(|option| checked.remove(option)).last();
         let size = self.attribute(select, "size").and_then(numbers::integer);
         let is_drop_down = size.is_none_or(|size| size == 1 || size < 0);

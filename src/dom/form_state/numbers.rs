@@ -43,7 +43,7 @@ pub fn valid_float(text: &str) -> Option<f64> {
 }
 
 /// The `value` of a `meter` or `progress`.
-pub fn gauge_value(element: &Element) -> f64 {
+pub fn meter_or_progress_value(element: &Element) -> f64 {
     let read = |name| element.attribute(name).and_then(float);
     let (min, max) = match element.html_tag() {
         "meter" => (read("min").unwrap_or(0.0), read("max")),

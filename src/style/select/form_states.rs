@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::states::{Inherited, States, Witness};
+use super::states::{ElementStates, Inherited, Lookup};
 use crate::dom::{Element, NodeId};
 use crate::host::{LiveProperty, Value};
 
-fn takes_text(element: &Element) -> bool {
+fn is_text_control(element: &Element) -> bool {
     element.html_tag() == "textarea"
         || matches!(
             element.input_type(),
@@ -14,7 +14,7 @@ fn takes_text(element: &Element) -> bool {
         )
 }
 
-fn takes_date(element: &Element) -> bool {
+fn is_date_control(element: &Element) -> bool {
     matches!(element.input_type(), "date" | "month" | "week" | "time" | "datetime-local")
 }
 
@@ -24,13 +24,13 @@ fn is_submit_button(element: &Element) -> bool {
         || (element.html_tag() == "button" && !is("button") && !is("reset"))
 }
 
-impl<'a> States<'a> {
-    pub(super) fn live(&self, node: NodeId, name: LiveProperty) -> Option<&'a Value> {
+impl<'a> ElementStates<'a> {
+    pub(super) fn live_property(&self, node: NodeId, name: LiveProperty) -> Option<&'a Value> {
         self.host?.property(node, name)
     }
 
     pub(super) fn value(&self, node: NodeId) -> Cow<'a, str> {
-        match self.live(node, LiveProperty::Value).and_then(Value::as_text) {
+        match self.live_property(node, LiveProperty::Value).and_then(Value::as_text) {
             Some(live) => live.into(),
             None => self.tree.property(node, LiveProperty::Value).print().into(),
         }
@@ -42,7 +42,7 @@ impl<'a> States<'a> {
             _ if element.html_tag() == "option" => LiveProperty::Selected,
             _ => return false,
         };
-        self.live(node, name).map_or_else(|| self.tree.is_checked(node), Value::is_truthy)
+        self.live_property(node, name).map_or_else(|| self.tree.is_checked(node), Value::is_truthy)
     }
 
     pub(super) fn is_default(&self, node: NodeId, element: &Element) -> bool {
@@ -51,7 +51,8 @@ impl<'a> States<'a> {
             _ if element.html_tag() == "option" => element.has("selected"),
             _ if is_submit_button(element) => self.form(node).is_some_and(|form| {
                 let first = || self.tree.elements_below(form).find(|it| is_submit_button(it.1));
-                self.witness(Witness::FirstSubmitButton, form, || Some(first()?.0)) == Some(node)
+                self.cached_lookup(Lookup::FirstSubmitButton, form, || Some(first()?.0))
+                    == Some(node)
             }),
             _ => false,
         }
@@ -60,7 +61,7 @@ impl<'a> States<'a> {
     pub(super) fn is_indeterminate(&self, node: NodeId, element: &Element) -> bool {
         match element.input_type() {
             "checkbox" => {
-                self.live(node, LiveProperty::Indeterminate).is_some_and(Value::is_truthy)
+                self.live_property(node, LiveProperty::Indeterminate).is_some_and(Value::is_truthy)
             }
             "radio" => !self.is_group_checked(node, element),
             _ => element.html_tag() == "progress" && !element.has("value"),
@@ -92,22 +93,24 @@ impl<'a> States<'a> {
     }
 
     pub(super) fn is_disabled(&self, node: NodeId, element: &Element) -> Option<bool> {
-        let is_off = |id, tag| {
+        let is_disabled_tag = |id, tag| {
             self.tree.element(id).is_some_and(|it| it.html_tag() == tag && it.has("disabled"))
         };
         let is_in_disabled_fieldset = |id, _: &Element| {
             self.tree.parent(id).is_some_and(|parent| {
                 let is_legend = |id| self.tree.element(id).is_some_and(|it| it.tag() == "legend");
                 let legend = || self.tree.children(parent).find(|&id| is_legend(id));
-                is_off(parent, "fieldset")
-                    && self.witness(Witness::FirstLegend, parent, legend) != Some(id)
+                is_disabled_tag(parent, "fieldset")
+                    && self.cached_lookup(Lookup::FirstLegend, parent, legend) != Some(id)
             })
         };
         let inherits = match element.html_tag() {
             "button" | "input" | "select" | "textarea" | "fieldset" => {
                 self.nearest(Inherited::DisablingFieldset, node, is_in_disabled_fieldset).is_some()
             }
-            "option" => self.tree.parent(node).is_some_and(|parent| is_off(parent, "optgroup")),
+            "option" => {
+                self.tree.parent(node).is_some_and(|parent| is_disabled_tag(parent, "optgroup"))
+            }
             "optgroup" => false,
             _ => return None,
         };
@@ -123,7 +126,7 @@ impl<'a> States<'a> {
     }
 
     pub(super) fn shows_placeholder(&self, node: NodeId, element: &Element) -> bool {
-        takes_text(element) && element.has("placeholder") && self.value(node).is_empty()
+        is_text_control(element) && element.has("placeholder") && self.value(node).is_empty()
     }
 
     pub(super) fn is_writable(&self, node: NodeId, element: &Element) -> bool {
@@ -133,7 +136,7 @@ impl<'a> States<'a> {
                 .then(|| written != "false")
         }
         if matches!(element.html_tag(), "input" | "textarea") {
-            return (takes_text(element) || takes_date(element))
+            return (is_text_control(element) || is_date_control(element))
                 && !element.has("readonly")
                 && self.is_disabled(node, element) == Some(false);
         }
@@ -141,7 +144,7 @@ impl<'a> States<'a> {
         source.and_then(|id| editable(self.tree.element(id)?)) == Some(true)
     }
 
-    fn is_validated(&self, node: NodeId, element: &Element) -> bool {
+    fn will_validate(&self, node: NodeId, element: &Element) -> bool {
         let is_kind = match element.html_tag() {
             "input" => !matches!(element.input_type(), "hidden" | "reset" | "button"),
             "select" | "textarea" => true,
@@ -152,9 +155,9 @@ impl<'a> States<'a> {
 
     pub(super) fn is_in_range(&self, node: NodeId, element: &Element) -> Option<bool> {
         let kind = element.input_type();
-        let has_range =
-            (kind == "number" || takes_date(element)) && (element.has("min") || element.has("max"));
-        if !(has_range || kind == "range") || !self.is_validated(node, element) {
+        let has_range = (kind == "number" || is_date_control(element))
+            && (element.has("min") || element.has("max"));
+        if !(has_range || kind == "range") || !self.will_validate(node, element) {
             return None;
         }
         let value = self.value(node);
@@ -172,11 +175,13 @@ impl<'a> States<'a> {
         if matches!(element.html_tag(), "form" | "fieldset") {
             return Some(self.invalid_control_in(node).is_none());
         }
-        if !self.is_validated(node, element) {
+        if !self.will_validate(node, element) {
             return None;
         }
         if self.host.is_some() {
-            return Some(self.live(node, LiveProperty::Valid) != Some(&Value::Bool(false)));
+            return Some(
+                self.live_property(node, LiveProperty::Valid) != Some(&Value::Bool(false)),
+            );
         }
         let value = self.value(node);
         let is_missing = match element.input_type() {
@@ -197,14 +202,14 @@ impl<'a> States<'a> {
 
     /// Inner groups first, so that each element is visited once however they nest.
     fn invalid_control_in(&self, group: NodeId) -> Option<NodeId> {
-        self.witness(Witness::InvalidControl, group, || {
+        self.cached_lookup(Lookup::InvalidControl, group, || {
             let is_group = |id| {
                 self.tree.element(id).is_some_and(|it| matches!(it.html_tag(), "form" | "fieldset"))
             };
             let below = self.tree.pruned_subtree(group, |id| id == group || !is_group(id)).skip(1);
             // All of them, so that one pass finds every question for the host.
             below.fold(None, |found, id| {
-                let validity = |it| super::matcher::with_stack(|| self.is_valid(id, it));
+                let validity = |it| super::matcher::with_enough_stack(|| self.is_valid(id, it));
                 let is_invalid = self.tree.element(id).and_then(validity) == Some(false);
                 found.or(is_invalid.then_some(id))
             })

@@ -9,15 +9,15 @@ use selectors::parser::{self, ParseRelative, SelectorParseErrorKind};
 use crate::style::PseudoElement;
 use crate::style::selector::{Dialect, Name, Selector};
 
-pub type List = selectors::SelectorList<Dialect>;
+pub type Selectors = selectors::SelectorList<Dialect>;
 type Parsed<T> = Result<T, ParseError<SelectorParseErrorKind>>;
 
 /// Blocks and parentheses deeper than this are invalid, which bounds every parser's recursion.
-const NESTING_LIMIT: u8 = 32;
+const MAX_NESTING_DEPTH: u8 = 32;
 
 pub fn css_parser(text: &str) -> Parser<'_> {
     let mut parser = Parser::new(text);
-    parser.set_nested_block_limit(NESTING_LIMIT);
+    parser.set_nested_block_limit(MAX_NESTING_DEPTH);
     parser
 }
 
@@ -57,7 +57,7 @@ pub enum PseudoClass {
 pub struct Pseudo(pub Option<PseudoElement>);
 
 #[rustfmt::skip]
-const NEVER: &[&str] = &[
+const NEVER_MATCHING: &[&str] = &[
     "active", "hover", "visited", "autofill", "-webkit-autofill", "fullscreen",
     "-webkit-full-screen", "-webkit-full-screen-ancestor", "-webkit-full-page-media",
     "-webkit-drag", "picture-in-picture", "user-valid", "user-invalid", "current", "past", "future",
@@ -85,18 +85,18 @@ fn is_among(names: &[&str], name: &str) -> bool {
 
 /// Holds what a sheet's `@namespace` rules declared.
 #[derive(Default)]
-pub struct Grammar {
+pub struct SelectorParser {
     /// The default namespace has the empty prefix.
     pub namespaces: Vec<(Name, Name)>,
 }
 
-impl Grammar {
-    pub fn parse_list(&self, text: &str, relative: ParseRelative) -> Option<List> {
-        css_parser(text).parse_entirely(|input| List::parse(self, input, relative)).ok()
+impl SelectorParser {
+    pub fn parse_list(&self, text: &str, relative: ParseRelative) -> Option<Selectors> {
+        css_parser(text).parse_entirely(|input| Selectors::parse(self, input, relative)).ok()
     }
 }
 
-impl<'i> parser::Parser<'i> for Grammar {
+impl<'i> parser::Parser<'i> for SelectorParser {
     type Impl = Dialect;
     type Error = SelectorParseErrorKind;
 
@@ -156,7 +156,7 @@ impl<'i> parser::Parser<'i> for Grammar {
             "required" => PseudoClass::Required,
             "target" => PseudoClass::Target,
             "valid" => PseudoClass::Valid,
-            _ => if is_among(NEVER, name) { PseudoClass::Never } else { return unsupported() },
+            _ => if is_among(NEVER_MATCHING, name) { PseudoClass::Never } else { return unsupported() },
         })
     }
 
@@ -181,12 +181,12 @@ impl<'i> parser::Parser<'i> for Grammar {
     }
 
     fn parse_pseudo_element(&self, name: &str) -> Parsed<Pseudo> {
-        let is_vendors = name.get(..8).is_some_and(|it| it.eq_ignore_ascii_case("-webkit-"));
+        let is_webkit = name.get(..8).is_some_and(|it| it.eq_ignore_ascii_case("-webkit-"));
         Ok(Pseudo(match_ignore_ascii_case! { name,
             "before" => Some(PseudoElement::Before),
             "after" => Some(PseudoElement::After),
             "marker" => Some(PseudoElement::Marker),
-            _ => if is_vendors || is_among(OTHER_PSEUDO_ELEMENTS, name) {
+            _ => if is_webkit || is_among(OTHER_PSEUDO_ELEMENTS, name) {
                 None
             } else {
                 return unsupported();

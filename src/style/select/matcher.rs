@@ -14,20 +14,20 @@ use smallvec::SmallVec;
 
 use super::PseudoClass;
 use super::position::Positions;
-use super::states::States;
+use super::states::ElementStates;
 use crate::dom::{Element, Namespace, NodeData, NodeId, Tree};
 use crate::host::Host;
 use crate::style::selector::{Dialect, Name, Selector};
 
 /// The components of a selector, or of its left part, in match order.
-pub type Parts<'a> = &'a [Component<Dialect>];
+pub type Components<'a> = &'a [Component<Dialect>];
 
-pub fn parts(selector: &Selector) -> Parts<'_> {
+pub fn components_of(selector: &Selector) -> Components<'_> {
     selector.iter_raw_match_order().as_slice()
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct Context {
+pub struct MatchingContext {
     /// What `:scope` is, if not the root element.
     pub scope: Option<NodeId>,
     /// The host of the shadow tree that the selector comes from.
@@ -35,62 +35,78 @@ pub struct Context {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Search {
-    Whole,
-    Along,
-    Below,
+pub(super) enum SearchKind {
+    WholeSelector,
+    AncestorsOrSiblings,
+    Descendants,
 }
 
 /// A search is named by the address of its component, which outlives the matcher.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Key(usize, Search, Context);
+pub(super) struct CacheKey(usize, SearchKind, MatchingContext);
 
-impl Key {
-    pub(super) fn new<T>(component: &T, search: Search, context: Context) -> Self {
+impl CacheKey {
+    pub(super) fn new<T>(component: &T, search: SearchKind, context: MatchingContext) -> Self {
         Self(std::ptr::from_ref(component).addr(), search, context)
     }
 }
 
 /// Past this many results the matcher starts anew, so that memory has a bound.
-const MEMORY_LIMIT: usize = 1 << 21;
+const MAX_CACHED_RESULTS: usize = 1 << 21;
 
 pub struct Matcher<'a> {
     pub(super) tree: &'a Tree,
-    pub(super) known: RefCell<FxHashMap<(Key, NodeId), bool>>,
+    pub(super) cache: RefCell<FxHashMap<(CacheKey, NodeId), bool>>,
     pub(super) positions: Positions,
-    pub states: States<'a>,
+    pub states: ElementStates<'a>,
 }
 
 impl<'a> Matcher<'a> {
     pub fn new(tree: &'a Tree, host: Option<&'a Host<'a>>) -> Self {
-        let (known, positions) = Default::default();
-        Self { tree, known, positions, states: States::new(tree, host) }
+        let (cache, positions) = Default::default();
+        Self { tree, cache, positions, states: ElementStates::new(tree, host) }
     }
 
-    pub fn matches_any(&self, list: &'a [Selector], node: NodeId, context: Context) -> bool {
-        list.iter().any(|selector| self.matches(parts(selector), node, context))
+    pub fn matches_any(
+        &self,
+        list: &'a [Selector],
+        node: NodeId,
+        context: MatchingContext,
+    ) -> bool {
+        list.iter().any(|selector| self.matches(components_of(selector), node, context))
     }
 
-    pub fn matches(&self, parts: Parts<'a>, node: NodeId, context: Context) -> bool {
-        if self.known.borrow().len() > MEMORY_LIMIT {
-            self.known.borrow_mut().clear();
+    pub fn matches(
+        &self,
+        components: Components<'a>,
+        node: NodeId,
+        context: MatchingContext,
+    ) -> bool {
+        if self.cache.borrow().len() > MAX_CACHED_RESULTS {
+            self.cache.borrow_mut().clear();
         }
-        self.complex(parts, node, context)
+        self.matches_complex(components, node, context)
     }
 
-    fn complex(&self, parts: Parts<'a>, node: NodeId, context: Context) -> bool {
-        let end = parts.iter().position(Component::is_combinator).unwrap_or(parts.len());
-        if !self.compound(&parts[..end], node, context) {
+    fn matches_complex(
+        &self,
+        components: Components<'a>,
+        node: NodeId,
+        context: MatchingContext,
+    ) -> bool {
+        let end = components.iter().position(Component::is_combinator).unwrap_or(components.len());
+        if !self.matches_compound(&components[..end], node, context) {
             return false;
         }
-        let Some((joint @ Component::Combinator(combinator), rest)) = parts[end..].split_first()
+        let Some((combinator_component @ Component::Combinator(combinator), rest)) =
+            components[end..].split_first()
         else {
             return true;
         };
-        let test = |other| with_stack(|| self.complex(rest, other, context));
-        let key = Key::new(joint, Search::Along, context);
+        let test = |other| with_enough_stack(|| self.matches_complex(rest, other, context));
+        let key = CacheKey::new(combinator_component, SearchKind::AncestorsOrSiblings, context);
         let parent = |id| self.parent(id, context);
-        let previous = |id| self.previous(id).filter(|_| Some(id) != context.host);
+        let previous = |id| self.previous_element(id).filter(|_| Some(id) != context.host);
         match combinator {
             Combinator::Child => parent(node).is_some_and(test),
             Combinator::Descendant => self.any_along(key, parent(node), parent, test),
@@ -108,29 +124,35 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    pub(super) fn compound(&self, parts: Parts<'a>, node: NodeId, context: Context) -> bool {
+    pub(super) fn matches_compound(
+        &self,
+        components: Components<'a>,
+        node: NodeId,
+        context: MatchingContext,
+    ) -> bool {
         let Some(element) = self.tree.element(node) else { return false };
         // Seen from its shadow tree, a host has no tag, classes or attributes.
         let is_featureless = Some(node) == context.host;
-        if is_featureless && parts.is_empty() {
+        if is_featureless && components.is_empty() {
             return false;
         }
-        parts.iter().all(|part| {
-            (!is_featureless || can_match_host(part)) && self.simple(part, node, element, context)
+        components.iter().all(|component| {
+            (!is_featureless || can_match_host(component))
+                && self.matches_simple(component, node, element, context)
         })
     }
 
-    fn simple(
+    fn matches_simple(
         &self,
-        part: &'a Component<Dialect>,
+        component: &'a Component<Dialect>,
         node: NodeId,
         element: &Element,
-        context: Context,
+        context: MatchingContext,
     ) -> bool {
         let is_html = element.namespace == Namespace::Html;
         let name = |written: &'a Name, lower: &'a Name| &*(if is_html { lower } else { written }).0;
-        let featureful = Context { host: None, ..context };
-        match part {
+        let outer_context = MatchingContext { host: None, ..context };
+        match component {
             Component::LocalName(tag) => element.tag() == name(&tag.name, &tag.lower_name),
             Component::ID(id) => element.attribute("id") == Some(&id.0),
             Component::Class(class) => element.classes().any(|own| own == &*class.0),
@@ -139,7 +161,9 @@ impl<'a> Matcher<'a> {
             }
             Component::AttributeInNoNamespace { local_name, operator, value, case_sensitivity } => {
                 let own = element.attribute(&local_name.0);
-                own.is_some_and(|own| compare(own, *operator, value, *case_sensitivity, is_html))
+                own.is_some_and(|own| {
+                    matches_attribute_value(own, *operator, value, *case_sensitivity, is_html)
+                })
             }
             Component::AttributeOther(selector) => {
                 let wanted = name(&selector.local_name, &selector.local_name_lower);
@@ -152,7 +176,13 @@ impl<'a> Matcher<'a> {
                         operator,
                         case_sensitivity,
                         value,
-                    } => compare(&own.value, *operator, value, *case_sensitivity, is_html),
+                    } => matches_attribute_value(
+                        &own.value,
+                        *operator,
+                        value,
+                        *case_sensitivity,
+                        is_html,
+                    ),
                 })
             }
             Component::ExplicitUniversalType | Component::ExplicitAnyNamespace => true,
@@ -160,9 +190,13 @@ impl<'a> Matcher<'a> {
             Component::DefaultNamespace(url) | Component::Namespace(_, url) => {
                 element.namespace == namespace_of(&url.0)
             }
-            Component::Is(list) | Component::Where(list) => self.any(list.slice(), node, context),
-            Component::Negation(list) => !self.any(list.slice(), node, context),
-            Component::Has(list) => list.iter().any(|each| self.has(&each.selector, node, context)),
+            Component::Is(list) | Component::Where(list) => {
+                self.matches_nested(list.slice(), node, context)
+            }
+            Component::Negation(list) => !self.matches_nested(list.slice(), node, context),
+            Component::Has(list) => {
+                list.iter().any(|each| self.matches_has(&each.selector, node, context))
+            }
             Component::Nth(nth) => self.is_nth(nth, &[], node, context),
             Component::NthOf(nth) => self.is_nth(nth.nth_data(), nth.selectors(), node, context),
             Component::Root => self.is_root(node),
@@ -175,17 +209,20 @@ impl<'a> Matcher<'a> {
             }),
             Component::Host(inner) => {
                 context.host == Some(node)
-                    && inner.as_ref().is_none_or(|it| self.complex(parts(it), node, featureful))
+                    && inner.as_ref().is_none_or(|it| {
+                        self.matches_complex(components_of(it), node, outer_context)
+                    })
             }
             Component::NonTSPseudoClass(PseudoClass::HostContext(inner)) => {
-                let key = Key::new(part, Search::Along, featureful);
+                let key = CacheKey::new(component, SearchKind::AncestorsOrSiblings, outer_context);
                 let parent = |id| self.tree.flat_parent(id);
-                let test = |id| self.complex(parts(inner), id, featureful);
+                let test = |id| self.matches_complex(components_of(inner), id, outer_context);
                 context.host == Some(node) && self.any_along(key, Some(node), parent, test)
             }
             Component::NonTSPseudoClass(class) => self.states.has(node, element, class),
             Component::Slotted(inner) => {
-                element.html_tag() != "slot" && self.complex(parts(inner), node, featureful)
+                element.html_tag() != "slot"
+                    && self.matches_complex(components_of(inner), node, outer_context)
             }
             Component::Part(names) => names.iter().all(|it| self.is_part(node, &it.0, context)),
             Component::PseudoElement(_)
@@ -195,25 +232,37 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    pub(super) fn any(&self, list: &'a [Selector], node: NodeId, context: Context) -> bool {
-        list.iter().map(parts).any(|parts| match parts {
+    pub(super) fn matches_nested(
+        &self,
+        list: &'a [Selector],
+        node: NodeId,
+        context: MatchingContext,
+    ) -> bool {
+        list.iter().map(components_of).any(|components| match components {
             // Nested rules share their parent's list, so `&&` would double the work at each level.
-            [first, ..] if parts.iter().any(has_list) => {
-                let key = Key::new(first, Search::Whole, context);
-                self.remember(key, node, || with_stack(|| self.complex(parts, node, context)))
+            [first, ..] if components.iter().any(has_list) => {
+                let key = CacheKey::new(first, SearchKind::WholeSelector, context);
+                self.cached_or(key, node, || {
+                    with_enough_stack(|| self.matches_complex(components, node, context))
+                })
             }
-            _ => self.complex(parts, node, context),
+            _ => self.matches_complex(components, node, context),
         })
     }
 
-    pub(super) fn recall(&self, key: Key, node: NodeId) -> Option<bool> {
-        self.known.borrow().get(&(key, node)).copied()
+    pub(super) fn cached(&self, key: CacheKey, node: NodeId) -> Option<bool> {
+        self.cache.borrow().get(&(key, node)).copied()
     }
 
-    pub(super) fn remember(&self, key: Key, node: NodeId, find: impl FnOnce() -> bool) -> bool {
-        self.recall(key, node).unwrap_or_else(|| {
+    pub(super) fn cached_or(
+        &self,
+        key: CacheKey,
+        node: NodeId,
+        find: impl FnOnce() -> bool,
+    ) -> bool {
+        self.cached(key, node).unwrap_or_else(|| {
             let found = find();
-            self.known.borrow_mut().insert((key, node), found);
+            self.cache.borrow_mut().insert((key, node), found);
             found
         })
     }
@@ -221,34 +270,34 @@ impl<'a> Matcher<'a> {
     /// Whether `first`, or any node that `step` reaches from it, passes the test.
     pub(super) fn any_along(
         &self,
-        key: Key,
+        key: CacheKey,
         first: Option<NodeId>,
         step: impl Fn(NodeId) -> Option<NodeId>,
         test: impl Fn(NodeId) -> bool,
     ) -> bool {
         let mut passed = SmallVec::<[NodeId; 16]>::new();
         let found = successors(first, |&id| step(id)).find_map(|id| {
-            self.recall(key, id).or_else(|| {
+            self.cached(key, id).or_else(|| {
                 passed.push(id);
                 test(id).then_some(true)
             })
         });
         let found = found.unwrap_or(false);
-        self.known.borrow_mut().extend(passed.into_iter().map(|id| ((key, id), found)));
+        self.cache.borrow_mut().extend(passed.into_iter().map(|id| ((key, id), found)));
         found
     }
 
-    fn parent(&self, node: NodeId, context: Context) -> Option<NodeId> {
+    fn parent(&self, node: NodeId, context: MatchingContext) -> Option<NodeId> {
         let parent = self.tree.parent(node).filter(|_| Some(node) != context.host)?;
         if self.tree.element(parent).is_some() { Some(parent) } else { context.host }
     }
 
-    pub(super) fn previous(&self, node: NodeId) -> Option<NodeId> {
+    pub(super) fn previous_element(&self, node: NodeId) -> Option<NodeId> {
         successors(self.tree.previous_sibling(node), |&id| self.tree.previous_sibling(id))
             .find(|&id| self.tree.element(id).is_some())
     }
 
-    pub(super) fn next(&self, node: NodeId) -> Option<NodeId> {
+    pub(super) fn next_element(&self, node: NodeId) -> Option<NodeId> {
         successors(self.tree.next_sibling(node), |&id| self.tree.next_sibling(id))
             .find(|&id| self.tree.element(id).is_some())
     }
@@ -262,7 +311,7 @@ impl<'a> Matcher<'a> {
     }
 
     /// The hosts around a part, up to the one that the selector can see. Empty if it sees none.
-    fn exposing_hosts(&self, node: NodeId, context: Context) -> SmallVec<[NodeId; 2]> {
+    fn exposing_hosts(&self, node: NodeId, context: MatchingContext) -> SmallVec<[NodeId; 2]> {
         let mut hosts = SmallVec::new();
         for host in successors(self.host_of(node), |&host| self.host_of(host)) {
             hosts.push(host);
@@ -273,7 +322,7 @@ impl<'a> Matcher<'a> {
         SmallVec::new()
     }
 
-    fn is_part(&self, node: NodeId, wanted: &str, context: Context) -> bool {
+    fn is_part(&self, node: NodeId, wanted: &str, context: MatchingContext) -> bool {
         let written = |id, name| self.tree.attribute(id, name).unwrap_or_default();
         let mut names: Vec<_> = written(node, "part").split_ascii_whitespace().collect();
         let hosts = self.exposing_hosts(node, context);
@@ -289,17 +338,17 @@ impl<'a> Matcher<'a> {
 }
 
 /// Recursion follows the selector, never the tree, but a selector may be very long.
-pub fn with_stack<T>(work: impl FnOnce() -> T) -> T {
+pub fn with_enough_stack<T>(work: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(128 << 10, 2 << 20, work)
 }
 
-fn has_list(part: &Component<Dialect>) -> bool {
-    matches!(part, Component::Is(_) | Component::Where(_) | Component::Negation(_))
+fn has_list(component: &Component<Dialect>) -> bool {
+    matches!(component, Component::Is(_) | Component::Where(_) | Component::Negation(_))
 }
 
-fn can_match_host(part: &Component<Dialect>) -> bool {
+fn can_match_host(component: &Component<Dialect>) -> bool {
     matches!(
-        part,
+        component,
         Component::Host(_)
             | Component::Is(_)
             | Component::Where(_)
@@ -335,7 +384,7 @@ fn has_name(
     }
 }
 
-fn compare(
+fn matches_attribute_value(
     own: &str,
     operator: AttrSelectorOperator,
     wanted: &Name,

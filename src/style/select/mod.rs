@@ -15,19 +15,21 @@ mod tests;
 
 use selectors::parser::ParseRelative;
 
-pub(super) use self::grammar::{Grammar, List, css_parser};
 pub use self::grammar::{Pseudo, PseudoClass};
-pub(super) use self::matcher::{Context, Matcher, Parts, parts, with_stack};
+pub(super) use self::grammar::{SelectorParser, Selectors, css_parser};
+pub(super) use self::matcher::{
+    Components, Matcher, MatchingContext, components_of, with_enough_stack,
+};
 use crate::dom::{NodeId, Tree};
 use crate::error::{Error, Result};
 use crate::host::Host;
 
 #[derive(Clone, Debug)]
-pub struct SelectorList(List);
+pub struct SelectorList(Selectors);
 
 impl SelectorList {
     pub fn parse(text: &str) -> Result<Self> {
-        let list = Grammar::default().parse_list(text, ParseRelative::No);
+        let list = SelectorParser::default().parse_list(text, ParseRelative::No);
         list.map(Self).ok_or_else(|| Error::BadInput(format!("'{text}' is not a valid selector")))
     }
 
@@ -44,7 +46,7 @@ impl SelectorList {
     ) -> impl Iterator<Item = NodeId> {
         let matcher = Matcher::new(tree, Some(host));
         tree.subtree(root)
-            .filter(move |&id| matcher.matches_any(self.0.slice(), id, Context::default()))
+            .filter(move |&id| matcher.matches_any(self.0.slice(), id, MatchingContext::default()))
     }
 
     pub fn closest(&self, tree: &Tree, node: NodeId) -> Option<NodeId> {
@@ -65,6 +67,6 @@ impl SelectorList {
     fn scoped_matcher<'a>(&'a self, tree: &'a Tree, scope: NodeId) -> impl Fn(NodeId) -> bool + 'a {
         let matcher = Matcher::new(tree, None);
         let scope = Some(scope).filter(|&id| tree.element(id).is_some());
-        move |node| matcher.matches_any(self.0.slice(), node, Context { scope, host: None })
+        move |node| matcher.matches_any(self.0.slice(), node, MatchingContext { scope, host: None })
     }
 }

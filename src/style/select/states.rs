@@ -25,7 +25,7 @@ pub(super) enum Inherited {
 
 /// A fact about a whole subtree, found once.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Witness {
+pub(super) enum Lookup {
     Nearest(Inherited),
     FirstLegend,
     FirstSubmitButton,
@@ -36,18 +36,18 @@ pub(super) enum Witness {
 /// The owner and the name.
 type RadioGroup = (NodeId, Box<str>);
 
-pub struct States<'a> {
+pub struct ElementStates<'a> {
     pub(super) tree: &'a Tree,
     pub(super) host: Option<&'a Host<'a>>,
-    witnesses: RefCell<FxHashMap<(Witness, NodeId), Option<NodeId>>>,
+    lookups: RefCell<FxHashMap<(Lookup, NodeId), Option<NodeId>>>,
     /// For each root, the radio groups that have a checked button.
     pub(super) checked_groups: RefCell<FxHashMap<NodeId, FxHashSet<RadioGroup>>>,
 }
 
-impl<'a> States<'a> {
+impl<'a> ElementStates<'a> {
     pub(super) fn new(tree: &'a Tree, host: Option<&'a Host<'a>>) -> Self {
         let host = host.filter(|host| host.quirks().is_some());
-        Self { tree, host, witnesses: RefCell::default(), checked_groups: RefCell::default() }
+        Self { tree, host, lookups: RefCell::default(), checked_groups: RefCell::default() }
     }
 
     pub fn has(&self, node: NodeId, element: &Element, class: &PseudoClass) -> bool {
@@ -58,17 +58,17 @@ impl<'a> States<'a> {
             PseudoClass::Default => self.is_default(node, element),
             PseudoClass::Defined => {
                 !element.is_custom()
-                    || self.live(node, LiveProperty::Defined).is_some_and(Value::is_truthy)
+                    || self.live_property(node, LiveProperty::Defined).is_some_and(Value::is_truthy)
             }
             PseudoClass::Dir(wanted) => {
                 wanted.0.eq_ignore_ascii_case(if self.is_rtl(node) { "rtl" } else { "ltr" })
             }
             PseudoClass::Disabled => self.is_disabled(node, element) == Some(true),
             PseudoClass::Enabled => self.is_disabled(node, element) == Some(false),
-            PseudoClass::Focus => self.of_root(node, Relation::Focused) == Some(node),
-            PseudoClass::FocusWithin => {
-                self.of_root(node, Relation::Focused).is_some_and(|it| self.tree.contains(node, it))
-            }
+            PseudoClass::Focus => self.related_to_root(node, Relation::Focused) == Some(node),
+            PseudoClass::FocusWithin => self
+                .related_to_root(node, Relation::Focused)
+                .is_some_and(|it| self.tree.contains(node, it)),
             PseudoClass::InRange => self.is_in_range(node, element) == Some(true),
             PseudoClass::OutOfRange => self.is_in_range(node, element) == Some(false),
             PseudoClass::Indeterminate => self.is_indeterminate(node, element),
@@ -84,10 +84,12 @@ impl<'a> States<'a> {
                 _ => false,
             },
             PseudoClass::Modal => {
-                tag == "dialog" && element.has("open") && self.ask(node, ":modal")
+                tag == "dialog" && element.has("open") && self.host_matches(node, ":modal")
             }
             PseudoClass::Open => matches!(tag, "details" | "dialog") && element.has("open"),
-            PseudoClass::PopoverOpen => element.has("popover") && self.ask(node, ":popover-open"),
+            PseudoClass::PopoverOpen => {
+                element.has("popover") && self.host_matches(node, ":popover-open")
+            }
             PseudoClass::Required => is_field && Self::is_required(element),
             PseudoClass::Optional => (is_field && !Self::is_required(element)) || tag == "button",
             PseudoClass::PlaceholderShown => self.shows_placeholder(node, element),
@@ -95,30 +97,30 @@ impl<'a> States<'a> {
             PseudoClass::ReadWrite => self.is_writable(node, element),
             PseudoClass::Target => {
                 (element.has("id") || tag == "a")
-                    && self.of_root(node, Relation::Target) == Some(node)
+                    && self.related_to_root(node, Relation::Target) == Some(node)
             }
             PseudoClass::Never | PseudoClass::HostContext(_) => false,
         }
     }
 
-    fn ask(&self, node: NodeId, selector: &str) -> bool {
+    fn host_matches(&self, node: NodeId, selector: &str) -> bool {
         self.host.and_then(|host| host.matches(node, selector)).unwrap_or(false)
     }
 
-    fn of_root(&self, node: NodeId, relation: Relation) -> Option<NodeId> {
+    fn related_to_root(&self, node: NodeId, relation: Relation) -> Option<NodeId> {
         self.host?.related(self.tree.root(node), relation)?.first().copied()
     }
 
-    pub(super) fn witness(
+    pub(super) fn cached_lookup(
         &self,
-        kind: Witness,
+        kind: Lookup,
         node: NodeId,
         find: impl FnOnce() -> Option<NodeId>,
     ) -> Option<NodeId> {
-        let known = self.witnesses.borrow().get(&(kind, node)).copied();
+        let known = self.lookups.borrow().get(&(kind, node)).copied();
         known.unwrap_or_else(|| {
             let found = find();
-            self.witnesses.borrow_mut().insert((kind, node), found);
+            self.lookups.borrow_mut().insert((kind, node), found);
             found
         })
     }
@@ -128,23 +130,23 @@ impl<'a> States<'a> {
         &self,
         kind: Inherited,
         node: NodeId,
-        has_say: impl Fn(NodeId, &Element) -> bool,
+        is_source: impl Fn(NodeId, &Element) -> bool,
     ) -> Option<NodeId> {
         let crosses_shadows = matches!(kind, Inherited::Language | Inherited::Direction);
         let parent = |&id: &NodeId| {
             self.tree.parent(id).or_else(|| self.tree.shadow_host(id).filter(|_| crosses_shadows))
         };
-        let kind = Witness::Nearest(kind);
+        let kind = Lookup::Nearest(kind);
         let mut passed = SmallVec::<[NodeId; 16]>::new();
         let found = successors(Some(node), parent).find_map(|id| {
-            let known = self.witnesses.borrow().get(&(kind, id)).copied();
+            let known = self.lookups.borrow().get(&(kind, id)).copied();
             known.or_else(|| {
                 passed.push(id);
-                has_say(id, self.tree.element(id)?).then_some(Some(id))
+                is_source(id, self.tree.element(id)?).then_some(Some(id))
             })
         });
         let found = found.flatten();
-        self.witnesses.borrow_mut().extend(passed.into_iter().map(|id| ((kind, id), found)));
+        self.lookups.borrow_mut().extend(passed.into_iter().map(|id| ((kind, id), found)));
         found
     }
 
@@ -177,7 +179,7 @@ impl<'a> States<'a> {
                         })
                 };
                 let letter = |id| first_letter(self.tree.text(id)?);
-                let text = self.witness(Witness::FirstLetter, id, || {
+                let text = self.cached_lookup(Lookup::FirstLetter, id, || {
                     self.tree.pruned_subtree(id, is_read).find(|&id| letter(id).is_some())
                 });
                 text.and_then(letter).is_some_and(is_rtl_letter)

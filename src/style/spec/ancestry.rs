@@ -8,22 +8,22 @@ use smallvec::SmallVec;
 use super::cascade::Cascade;
 use crate::dom::NodeId;
 use crate::style::buckets::{best_key, keys_of};
-use crate::style::select::Parts;
+use crate::style::select::Components;
 
 #[derive(Clone, Copy, Default)]
-pub struct Ancestry([u64; 8]);
+pub struct AncestorFilter([u64; 8]);
 
 /// The bits that a selector needs among the ancestors. Bit 0 stands for no need.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Needs([u16; 2]);
+pub struct AncestorHashes([u16; 2]);
 
 fn bit(key: u64) -> u16 {
     (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 55) as u16
 }
 
-impl Needs {
-    pub fn of(parts: Parts) -> Self {
-        let above = (parts.iter().enumerate())
+impl AncestorHashes {
+    pub fn of(components: Components) -> Self {
+        let above = (components.iter().enumerate())
             .take_while(|it| {
                 !matches!(
                     it.1,
@@ -33,13 +33,13 @@ impl Needs {
             .filter(|it| {
                 matches!(it.1, Component::Combinator(Combinator::Child | Combinator::Descendant))
             });
-        let mut bits = above.filter_map(|(at, _)| best_key(&parts[at + 1..])).map(bit);
+        let mut bits = above.filter_map(|(at, _)| best_key(&components[at + 1..])).map(bit);
         Self([bits.next().unwrap_or(0), bits.last().unwrap_or(0)])
     }
 
-    pub fn are_met_by<'a>(self, ancestry: impl FnOnce() -> &'a Ancestry) -> bool {
+    pub fn may_be_in<'a>(self, ancestor_filter: impl FnOnce() -> &'a AncestorFilter) -> bool {
         self == Self::default() || {
-            let Ancestry(words) = ancestry();
+            let AncestorFilter(words) = ancestor_filter();
             let has = |bit: u16| bit == 0 || words[usize::from(bit / 64)] >> (bit % 64) & 1 == 1;
             has(self.0[0]) && has(self.0[1])
         }
@@ -48,18 +48,18 @@ impl Needs {
 
 impl Cascade<'_> {
     /// Of the flat tree, whose ancestors include all that a selector can reach.
-    pub(super) fn ancestry(&self, node: NodeId) -> Ancestry {
-        let mut known = self.ancestries.borrow_mut();
-        let mut ancestry = Ancestry::default();
+    pub(super) fn ancestor_filter(&self, node: NodeId) -> AncestorFilter {
+        let mut known = self.ancestor_filters.borrow_mut();
+        let mut ancestor_filter = AncestorFilter::default();
         let unknown: SmallVec<[NodeId; 16]> = (self.tree.flat_ancestors(node))
-            .take_while(|id| known.get(id).map(|found| ancestry = *found).is_none())
+            .take_while(|id| known.get(id).map(|found| ancestor_filter = *found).is_none())
             .collect();
         for id in unknown.into_iter().rev() {
             for bit in self.tree.element(id).into_iter().flat_map(|it| keys_of(it, true)).map(bit) {
-                ancestry.0[usize::from(bit / 64)] |= 1 << (bit % 64);
+                ancestor_filter.0[usize::from(bit / 64)] |= 1 << (bit % 64);
             }
-            known.insert(id, ancestry);
+            known.insert(id, ancestor_filter);
         }
-        ancestry
+        ancestor_filter
     }
 }

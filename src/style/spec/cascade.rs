@@ -9,19 +9,19 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::ancestry::Ancestry;
-use super::declaration::{Declaration, Specified, interpret};
+use super::ancestry::AncestorFilter;
+use super::declaration::{Declaration, SpecifiedValue, parse_specified};
 use super::display::Display;
-use super::property::{Longhand, Value};
-use super::ranking::Attached;
-use super::scope::Scopes;
+use super::property::{CssValue, Longhand};
+use super::ranking::ElementDeclarations;
+use super::scope::ScopeRootCache;
 use super::sheets::Rules;
 use super::specified_value_cache::Cached;
 use super::variables::Variables;
 use crate::dom::{Namespace, NodeData, NodeId, Tree};
 use crate::host::Host;
 use crate::style::PseudoElement;
-use crate::style::select::{Matcher, with_stack};
+use crate::style::select::{Matcher, with_enough_stack};
 
 /// An element, or one of its pseudo-elements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -43,24 +43,24 @@ pub struct Cascade<'a> {
     pub(super) tree: &'a Tree,
     pub(super) rules: &'a Rules<'a>,
     pub(super) matcher: Matcher<'a>,
-    pub(super) attached: RefCell<FxHashMap<NodeId, Rc<Attached>>>,
+    pub(super) element_declarations: RefCell<FxHashMap<NodeId, Rc<ElementDeclarations>>>,
     /// Each holds the element itself too.
-    pub(super) ancestries: RefCell<FxHashMap<NodeId, Ancestry>>,
+    pub(super) ancestor_filters: RefCell<FxHashMap<NodeId, AncestorFilter>>,
     pub(super) variables: Variables,
-    pub(super) scopes: Scopes,
+    pub(super) scopes: ScopeRootCache,
     /// By the address of the query's text.
     pub(super) containers: Memo<usize, bool>,
     /// By root, the generated texts that depend on all that comes before them.
-    pub(super) counted: RefCell<FxHashMap<NodeId, FxHashMap<Subject, String>>>,
+    pub(super) counter_texts: RefCell<FxHashMap<NodeId, FxHashMap<Subject, String>>>,
     /// Counts the steps that read more than an element's own tag and attributes.
-    pub(super) dependencies: Cell<u64>,
-    values: Memo<Longhand, Value>,
-    lays_out_items: Memo<(), bool>,
+    pub(super) uncacheable_reads: Cell<u64>,
+    values: Memo<Longhand, CssValue>,
+    is_flex_or_grid: Memo<(), bool>,
 }
 
 /// Elements that draw their own content, and so have no `::before` and no `display: contents`.
 #[rustfmt::skip]
-pub(super) const REPLACED: [&str; 15] = [
+pub(super) const REPLACED_ELEMENTS: [&str; 15] = [
     "audio", "br", "canvas", "embed", "frame", "frameset", "iframe", "img", "input", "meter",
     "progress", "select", "textarea", "video", "wbr",
 ];
@@ -71,26 +71,26 @@ impl<'a> Cascade<'a> {
             tree,
             rules,
             matcher: Matcher::new(tree, Some(host)),
-            attached: RefCell::default(),
-            ancestries: RefCell::default(),
+            element_declarations: RefCell::default(),
+            ancestor_filters: RefCell::default(),
             variables: Variables::default(),
-            scopes: Scopes::default(),
+            scopes: ScopeRootCache::default(),
             containers: Memo::default(),
-            counted: RefCell::default(),
-            dependencies: Cell::default(),
+            counter_texts: RefCell::default(),
+            uncacheable_reads: Cell::default(),
             values: Memo::default(),
-            lays_out_items: Memo::default(),
+            is_flex_or_grid: Memo::default(),
         }
     }
 
     /// As `display(node).is_none()`, for less work.
     pub fn is_display_none(&self, node: NodeId) -> bool {
-        self.own_display(node.into()).is_none()
+        self.display_before_blockification(node.into()).is_none()
     }
 
     /// `inline` for a text node.
     pub fn display(&self, node: NodeId) -> Display {
-        self.box_display(node.into())
+        self.computed_display(node.into())
     }
 
     pub fn visibility(&self, node: NodeId) -> &'static str {
@@ -110,14 +110,14 @@ impl<'a> Cascade<'a> {
     /// Whether the element's own `interactivity` makes it, and so all below it, inert.
     pub fn makes_inert(&self, node: NodeId) -> bool {
         self.specified(node.into(), Longhand::Interactivity)
-            == Some(Specified::Value(Value::Keyword("inert")))
+            == Some(SpecifiedValue::Value(CssValue::Keyword("inert")))
     }
 
     /// A keyword or a number, as a browser prints it.
     pub fn print(&self, node: NodeId, longhand: Longhand) -> Cow<'static, str> {
         match self.value(node.into(), longhand) {
             _ if longhand == Longhand::Display => self.display(node).name().into(),
-            Value::Number(number) => number.to_string().into(),
+            CssValue::Number(number) => number.to_string().into(),
             other => other.keyword().into(),
         }
     }
@@ -130,7 +130,7 @@ impl<'a> Cascade<'a> {
     }
 
     /// Climbs until `own` has an answer, and notes it for all on the way.
-    pub(super) fn climb<K: Clone + Eq + Hash, V: Clone>(
+    pub(super) fn find_in_ancestors<K: Clone + Eq + Hash, V: Clone>(
         &self,
         memo: &Memo<K, V>,
         (subject, key): (Subject, &K),
@@ -154,25 +154,27 @@ impl<'a> Cascade<'a> {
         found
     }
 
-    pub(super) fn value(&self, subject: Subject, longhand: Longhand) -> Value {
+    pub(super) fn value(&self, subject: Subject, longhand: Longhand) -> CssValue {
         match self.cached(subject, longhand) {
-            Some(Cached(Some(Specified::Value(value)))) => return value,
+            Some(Cached(Some(SpecifiedValue::Value(value)))) => return value,
             Some(Cached(None)) if !longhand.is_inherited() => return longhand.initial(),
             _ => {}
         }
         let own = |subject| {
             match self.specified(subject, longhand) {
-                Some(Specified::Value(value)) => Break(value),
+                Some(SpecifiedValue::Value(value)) => Break(value),
                 // What is inherited is the parent's value as its layout has changed it.
-                Some(Specified::Inherit) if longhand == Longhand::Display => {
-                    let parent = self.parent(subject).map(|it| with_stack(|| self.box_display(it)));
-                    Break(Value::Keyword(parent.unwrap_or(Display::INLINE).name()))
+                Some(SpecifiedValue::Inherit) if longhand == Longhand::Display => {
+                    let parent = self
+                        .parent(subject)
+                        .map(|it| with_enough_stack(|| self.computed_display(it)));
+                    Break(CssValue::Keyword(parent.unwrap_or(Display::INLINE).name()))
                 }
                 specified if longhand.inherits_with(specified.as_ref()) => Continue(()),
                 _ => Break(longhand.initial()),
             }
         };
-        self.climb(&self.values, (subject, &longhand), own, || longhand.initial())
+        self.find_in_ancestors(&self.values, (subject, &longhand), own, || longhand.initial())
     }
 
     /// A value that is invalid once its `var()` is replaced counts as `unset`.
@@ -181,16 +183,17 @@ impl<'a> Cascade<'a> {
         subject: Subject,
         longhand: Longhand,
         it: &Declaration,
-    ) -> Specified {
-        if it.specified != Specified::Unresolved {
+    ) -> SpecifiedValue {
+        if it.specified != SpecifiedValue::Unresolved {
             return it.specified.clone();
         }
-        self.note_dependency();
+        self.mark_uncacheable();
         let text = self.substitute(subject, &it.text);
-        text.and_then(|text| interpret(longhand, it.syntax, &text)).unwrap_or(Specified::Unset)
+        text.and_then(|text| parse_specified(longhand, it.written_as, &text))
+            .unwrap_or(SpecifiedValue::Unset)
     }
 
-    pub(super) fn own_display(&self, subject: Subject) -> Display {
+    pub(super) fn display_before_blockification(&self, subject: Subject) -> Display {
         let display = Display(self.value(subject, Longhand::Display).keyword());
         let is_adjusted = self.rules.environment.is_browser && subject.pseudo.is_none();
         let Some(element) =
@@ -204,7 +207,7 @@ impl<'a> Cascade<'a> {
             (Namespace::Svg, "text" | "foreignObject") if display.is_inline_level() => {
                 Display::BLOCK
             }
-            (Namespace::Html, tag) if display.is_contents() && REPLACED.contains(&tag) => {
+            (Namespace::Html, tag) if display.is_contents() && REPLACED_ELEMENTS.contains(&tag) => {
                 Display::NONE
             }
             (
@@ -216,35 +219,35 @@ impl<'a> Cascade<'a> {
     }
 
     /// <https://drafts.csswg.org/css-display/#transformations>
-    pub(super) fn box_display(&self, subject: Subject) -> Display {
-        let display = self.own_display(subject);
+    pub(super) fn computed_display(&self, subject: Subject) -> Display {
+        let display = self.display_before_blockification(subject);
         if display == display.blockified() || self.tree.element(subject.node).is_none() {
             return display;
         }
         let is_document = |id| matches!(self.tree.data(id), NodeData::Document);
         let is_block =
             match self.parent(subject) {
-                Some(parent) => self.lays_out_items(parent),
+                Some(parent) => self.is_flex_or_grid(parent),
                 None => self.tree.parent(subject.node).is_some_and(is_document),
             } || matches!(self.value(subject, Longhand::Position).keyword(), "absolute" | "fixed")
                 || self.value(subject, Longhand::Float).keyword() != "none";
         if is_block { display.blockified() } else { display }
     }
 
-    fn lays_out_items(&self, subject: Subject) -> bool {
-        let own = |subject| match self.own_display(subject) {
+    fn is_flex_or_grid(&self, subject: Subject) -> bool {
+        let own = |subject| match self.display_before_blockification(subject) {
             display if display.is_contents() => Continue(()),
-            display => Break(display.lays_out_items()),
+            display => Break(display.is_flex_or_grid()),
         };
-        self.climb(&self.lays_out_items, (subject, &()), own, || false)
+        self.find_in_ancestors(&self.is_flex_or_grid, (subject, &()), own, || false)
     }
 }
 
 impl Longhand {
-    pub(super) fn inherits_with(self, specified: Option<&Specified>) -> bool {
+    pub(super) fn inherits_with(self, specified: Option<&SpecifiedValue>) -> bool {
         match specified {
-            Some(Specified::Inherit) => true,
-            Some(Specified::Unset) | None => self.is_inherited(),
+            Some(SpecifiedValue::Inherit) => true,
+            Some(SpecifiedValue::Unset) | None => self.is_inherited(),
             Some(_) => false,
         }
     }

@@ -2,7 +2,7 @@
 
 use cssparser::{Parser, Token};
 
-use super::property::{attempt, keyword, nested, rest};
+use super::property::{attempt, consume_rest, keyword, parse_nested_block};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Truth {
@@ -27,10 +27,10 @@ impl std::ops::Not for Truth {
 }
 
 /// Judges what is inside plain parentheses, or inside the function of the given name.
-pub type Test<'a> = &'a dyn Fn(Option<&str>, &mut Parser) -> Truth;
+pub type EvaluateFeature<'a> = &'a dyn Fn(Option<&str>, &mut Parser) -> Truth;
 
 /// `None` if it is malformed.
-pub fn evaluate(input: &mut Parser, test: Test) -> Option<Truth> {
+pub fn evaluate(input: &mut Parser, test: EvaluateFeature) -> Option<Truth> {
     if keyword(input, &["not"]).is_some() {
         return Some(!operand(input, test)?);
     }
@@ -44,17 +44,17 @@ pub fn evaluate(input: &mut Parser, test: Test) -> Option<Truth> {
     Some(truth)
 }
 
-fn operand(input: &mut Parser, test: Test) -> Option<Truth> {
+fn operand(input: &mut Parser, test: EvaluateFeature) -> Option<Truth> {
     let function = match input.next().ok()? {
         Token::ParenthesisBlock => None,
         Token::Function(name) => Some(name.to_ascii_lowercase()),
         _ => return None,
     };
-    nested(input, |input| {
+    parse_nested_block(input, |input| {
         let inner = |input: &mut Parser| evaluate(input, test).filter(|_| input.is_exhausted());
         let truth = function.is_none().then(|| attempt(input, inner)).flatten();
         let truth = truth.unwrap_or_else(|| test(function.as_deref(), input));
-        rest(input);
+        consume_rest(input);
         Some(truth)
     })
 }

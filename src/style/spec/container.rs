@@ -7,15 +7,16 @@ use cssparser::Parser;
 
 use super::cascade::{Cascade, Subject};
 use super::condition::{Truth, evaluate};
-use super::property::{Longhand, attempt, custom_ident, rest};
-use crate::style::select::{css_parser, with_stack};
+use super::property::{Longhand, attempt, consume_rest, custom_ident};
+use crate::style::select::{css_parser, with_enough_stack};
 
 impl Cascade<'_> {
-    pub(super) fn meets_container(&self, subject: Subject, query: &Arc<str>) -> bool {
+    pub(super) fn matches_container_query(&self, subject: Subject, query: &Arc<str>) -> bool {
         let Some(parent) = self.parent(subject) else { return false };
-        let own =
-            |container| with_stack(|| self.query(container, query)).map_or(Continue(()), Break);
-        self.climb(&self.containers, (parent, &query.as_ptr().addr()), own, || false)
+        let own = |container| {
+            with_enough_stack(|| self.query(container, query)).map_or(Continue(()), Break)
+        };
+        self.find_in_ancestors(&self.containers, (parent, &query.as_ptr().addr()), own, || false)
     }
 
     /// `None` if this is not the container that the query is about.
@@ -60,6 +61,6 @@ impl Cascade<'_> {
         if input.expect_colon().is_err() {
             return value.is_some().into();
         }
-        (value.is_some() && value == self.substitute(container, &rest(input).into())).into()
+        (value.is_some() && value == self.substitute(container, &consume_rest(input).into())).into()
     }
 }

@@ -3,17 +3,17 @@
 use cssparser::{Parser, Token, match_ignore_ascii_case};
 
 use super::counter_style;
-use super::property::{attempt, custom_ident, nested, rest};
+use super::property::{attempt, consume_rest, custom_ident, parse_nested_block};
 
 #[derive(Debug, PartialEq)]
 pub struct Content {
-    pub shown: Vec<Piece>,
+    pub shown: Vec<ContentItem>,
     /// What follows `/`, which assistive technology reads in place of the rest.
-    pub alt: Option<Vec<Piece>>,
+    pub alt: Option<Vec<ContentItem>>,
 }
 
 #[derive(Debug, PartialEq)]
-pub enum Piece {
+pub enum ContentItem {
     Text(Box<str>),
     Attribute {
         name: Box<str>,
@@ -34,34 +34,37 @@ pub enum Piece {
 
 impl Content {
     pub fn parse(input: &mut Parser) -> Option<Self> {
-        let shown = pieces(input)?;
+        let shown = items(input)?;
         if input.try_parse(|input| input.expect_delim('/')).is_err() {
             return Some(Self { shown, alt: None });
         }
-        let alt = pieces(input)?;
-        let is_text = !alt.iter().any(|it| matches!(it, Piece::Quote { .. } | Piece::Image));
+        let alt = items(input)?;
+        let is_text =
+            !alt.iter().any(|it| matches!(it, ContentItem::Quote { .. } | ContentItem::Image));
         is_text.then_some(Self { shown, alt: Some(alt) })
     }
 
-    pub fn read(&self) -> &[Piece] {
+    pub fn accessible_items(&self) -> &[ContentItem] {
         self.alt.as_ref().unwrap_or(&self.shown)
     }
 
     /// Whether the text depends on all that comes before it in the document.
-    pub fn is_sequential(&self) -> bool {
-        self.read().iter().any(|it| matches!(it, Piece::Counter { .. } | Piece::Quote { .. }))
+    pub fn uses_counters_or_quotes(&self) -> bool {
+        self.accessible_items()
+            .iter()
+            .any(|it| matches!(it, ContentItem::Counter { .. } | ContentItem::Quote { .. }))
     }
 }
 
-fn pieces(input: &mut Parser) -> Option<Vec<Piece>> {
-    let pieces: Vec<_> = std::iter::from_fn(|| attempt(input, piece)).collect();
-    (!pieces.is_empty()).then_some(pieces)
+fn items(input: &mut Parser) -> Option<Vec<ContentItem>> {
+    let items: Vec<_> = std::iter::from_fn(|| attempt(input, item)).collect();
+    (!items.is_empty()).then_some(items)
 }
 
-fn piece(input: &mut Parser) -> Option<Piece> {
+fn item(input: &mut Parser) -> Option<ContentItem> {
     let function = match input.next().ok()? {
-        Token::QuotedString(text) => return Some(Piece::Text(text.as_ref().into())),
-        Token::UnquotedUrl(_) => return Some(Piece::Image),
+        Token::QuotedString(text) => return Some(ContentItem::Text(text.as_ref().into())),
+        Token::UnquotedUrl(_) => return Some(ContentItem::Image),
         Token::Ident(word) => {
             let (opens, is_shown) = match_ignore_ascii_case! { word,
                 "open-quote" => (true, true),
@@ -70,16 +73,16 @@ fn piece(input: &mut Parser) -> Option<Piece> {
                 "no-close-quote" => (false, false),
                 _ => return None,
             };
-            return Some(Piece::Quote { opens, is_shown });
+            return Some(ContentItem::Quote { opens, is_shown });
         }
         Token::Function(name) => name.to_ascii_lowercase(),
         _ => return None,
     };
-    nested(input, |input| match &*function {
+    parse_nested_block(input, |input| match &*function {
         "attr" => {
             let name = input.expect_ident().ok()?.as_ref().into();
             let fallback = attempt(input, string_argument).unwrap_or_default();
-            Some(Piece::Attribute { name, fallback })
+            Some(ContentItem::Attribute { name, fallback })
         }
         "counter" | "counters" => {
             let name = custom_ident(input)?;
@@ -87,13 +90,13 @@ fn piece(input: &mut Parser) -> Option<Piece> {
                 if function == "counters" { Some(string_argument(input)?) } else { None };
             let style = attempt(input, |input| {
                 input.expect_comma().ok()?;
-                Some(counter_style::known(input.expect_ident().ok()?))
+                Some(counter_style::predefined(input.expect_ident().ok()?))
             });
-            Some(Piece::Counter { name, separator, style: style.unwrap_or("decimal") })
+            Some(ContentItem::Counter { name, separator, style: style.unwrap_or("decimal") })
         }
         name if name == "url" || name.ends_with("-gradient") || name.ends_with("image-set") => {
-            rest(input);
-            Some(Piece::Image)
+            consume_rest(input);
+            Some(ContentItem::Image)
         }
         _ => None,
     })

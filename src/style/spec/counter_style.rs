@@ -8,7 +8,7 @@ const STYLES: &[&str] = &[
 ];
 
 /// Any other style counts in decimal, as one that is not defined does.
-pub fn known(name: &str) -> &'static str {
+pub fn predefined(name: &str) -> &'static str {
     STYLES.iter().copied().find(|known| known.eq_ignore_ascii_case(name)).unwrap_or("decimal")
 }
 

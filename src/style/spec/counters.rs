@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::cascade::{Cascade, Subject};
 use super::counter_style;
 use super::generated::MAX_TEXT_LENGTH;
-use super::property::{Counted, Longhand, Value};
+use super::property::{CounterValue, CssValue, Longhand};
 use crate::dom::NodeId;
 use crate::style::PseudoElement;
 
@@ -30,44 +30,45 @@ pub struct Counters {
     /// Outermost first.
     by_name: FxHashMap<Box<str>, Vec<Counter>>,
     /// The depth and name of each, in the order of their making.
-    made: Vec<(usize, Box<str>)>,
+    created: Vec<(usize, Box<str>)>,
     /// For each reversed counter with no number: the sum of its steps, and the first of them.
     starts: Vec<(i32, Option<i32>)>,
     /// What an earlier walk left in `starts`.
     known_starts: Vec<(i32, Option<i32>)>,
     depth: usize,
-    quotations: usize,
+    quote_depth: usize,
     bytes: usize,
 }
 
 impl Counters {
-    fn reset(&mut self, name: &str, counted: Counted) {
-        let (value, start) = match counted {
-            Counted::By(value) | Counted::Reversed(Some(value)) => (value, None),
-            Counted::Reversed(None) => {
+    fn reset(&mut self, name: &str, declared_value: CounterValue) {
+        let (value, start) = match declared_value {
+            CounterValue::By(value) | CounterValue::Reversed(Some(value)) => (value, None),
+            CounterValue::Reversed(None) => {
                 let (sum, first) =
                     self.known_starts.get(self.starts.len()).copied().unwrap_or_default();
                 self.starts.push((0, None));
                 (sum.saturating_add(first.unwrap_or(0)), Some(self.starts.len() - 1))
             }
         };
-        let (depth, is_reversed) = (self.depth, matches!(counted, Counted::Reversed(_)));
+        let (depth, is_reversed) =
+            (self.depth, matches!(declared_value, CounterValue::Reversed(_)));
         let nested = self.by_name.entry(name.into()).or_default();
         if nested.pop_if(|sibling| sibling.depth == depth).is_none() {
-            self.made.push((depth, name.into()));
+            self.created.push((depth, name.into()));
         }
         nested.push(Counter { value, depth, is_reversed, start });
     }
 
-    fn nested(&mut self, name: &str) -> &mut [Counter] {
+    fn instances(&mut self, name: &str) -> &mut [Counter] {
         if self.by_name.get(name).is_none_or(Vec::is_empty) {
-            self.reset(name, Counted::By(0));
+            self.reset(name, CounterValue::By(0));
         }
         self.by_name.get_mut(name).expect("it has just been made")
     }
 
     fn innermost(&mut self, name: &str) -> &mut Counter {
-        self.nested(name).last_mut().expect("there is at least one")
+        self.instances(name).last_mut().expect("there is at least one")
     }
 
     fn increment(&mut self, name: &str, step: i32) {
@@ -82,7 +83,7 @@ impl Counters {
 
     fn leave(&mut self) {
         let depth = self.depth;
-        while let Some((_, name)) = self.made.pop_if(|made| made.0 == depth) {
+        while let Some((_, name)) = self.created.pop_if(|created| created.0 == depth) {
             self.by_name.get_mut(&name).and_then(Vec::pop);
         }
         self.depth -= 1;
@@ -93,11 +94,11 @@ impl Counters {
             return counter_style::format(self.innermost(name).value, style);
         };
         let mut text = String::new();
-        for (place, counter) in self.nested(name).iter().enumerate() {
+        for (index, counter) in self.instances(name).iter().enumerate() {
             if text.len() > MAX_TEXT_LENGTH {
                 break;
             }
-            text += if place == 0 { "" } else { separator };
+            text += if index == 0 { "" } else { separator };
             text += &counter_style::format(counter.value, style);
         }
         text
@@ -105,8 +106,8 @@ impl Counters {
 
     /// The depth of the quotation that opens or closes. `None` if there is none to close.
     pub fn quote(&mut self, opens: bool) -> Option<usize> {
-        let depth = if opens { self.quotations } else { self.quotations.checked_sub(1)? };
-        self.quotations = depth + usize::from(opens);
+        let depth = if opens { self.quote_depth } else { self.quote_depth.checked_sub(1)? };
+        self.quote_depth = depth + usize::from(opens);
         Some(depth)
     }
 }
@@ -118,30 +119,33 @@ enum Step {
 
 impl Cascade<'_> {
     /// Empty if the element is not rendered.
-    pub(super) fn counted_text(&self, subject: Subject) -> String {
+    pub(super) fn text_with_counters(&self, subject: Subject) -> String {
         let root = self.tree.outermost_root(subject.node);
-        let mut counted = self.counted.borrow_mut();
-        let texts = counted.entry(root).or_insert_with(|| {
+        let mut by_root = self.counter_texts.borrow_mut();
+        let texts = by_root.entry(root).or_insert_with(|| {
             let mut counters = Counters::default();
-            let texts = self.count(root, &mut counters);
+            let texts = self.walk_counters(root, &mut counters);
             if counters.starts.is_empty() {
                 return texts;
             }
-            self.count(root, &mut Counters { known_starts: counters.starts, ..Counters::default() })
+            self.walk_counters(
+                root,
+                &mut Counters { known_starts: counters.starts, ..Counters::default() },
+            )
         });
         texts.get(&subject).cloned().unwrap_or_default()
     }
 
-    fn count(&self, root: NodeId, counters: &mut Counters) -> FxHashMap<Subject, String> {
+    fn walk_counters(&self, root: NodeId, counters: &mut Counters) -> FxHashMap<Subject, String> {
         let mut texts = FxHashMap::default();
         let mut generate = |node, pseudo, counters: &mut Counters| {
             let subject = Subject { node, pseudo: Some(pseudo) };
             let Some(content) = self.content(subject) else { return };
-            self.update(subject, counters);
+            self.apply_counter_properties(subject, counters);
             let shown = self.text_of(subject, &content.shown, counters);
             let alt = content.alt.as_ref().map(|alt| self.text_of(subject, alt, counters));
             counters.bytes += shown.len() + alt.as_ref().map_or(0, String::len);
-            if content.is_sequential() {
+            if content.uses_counters_or_quotes() {
                 texts.insert(subject, alt.unwrap_or(shown));
             }
         };
@@ -150,7 +154,7 @@ impl Cascade<'_> {
             match step {
                 Step::Enter(node) if self.is_display_none(node) => {}
                 Step::Enter(node) => {
-                    self.update(node.into(), counters);
+                    self.apply_counter_properties(node.into(), counters);
                     counters.depth += 1;
                     generate(node, PseudoElement::Marker, counters);
                     generate(node, PseudoElement::Before, counters);
@@ -171,33 +175,34 @@ impl Cascade<'_> {
         texts
     }
 
-    fn update(&self, subject: Subject, counters: &mut Counters) {
+    fn apply_counter_properties(&self, subject: Subject, counters: &mut Counters) {
         let declared = |longhand| match self.value(subject, longhand) {
-            Value::Counters(list) => list,
+            CssValue::Counters(list) => list,
             _ => std::sync::Arc::default(),
         };
         let element = self.tree.element(subject.node).filter(|_| subject.pseudo.is_none());
         let of = |tag| element.filter(|it| it.html_tag() == tag);
         let number = |tag, name| of(tag)?.attribute(name)?.trim_ascii().parse::<i32>().ok();
-        for (name, counted) in &*declared(Longhand::CounterReset) {
-            let is_lists_own = &**name == LIST_ITEM && *counted == Counted::By(0);
+        for (name, declared_value) in &*declared(Longhand::CounterReset) {
+            let is_default_list_reset =
+                &**name == LIST_ITEM && *declared_value == CounterValue::By(0);
             let start = number("ol", "start");
             counters.reset(
                 name,
-                match of("ol").filter(|_| is_lists_own) {
+                match of("ol").filter(|_| is_default_list_reset) {
                     Some(list) if list.has("reversed") => {
-                        Counted::Reversed(start.map(|it| it.saturating_add(1)))
+                        CounterValue::Reversed(start.map(|it| it.saturating_add(1)))
                     }
-                    Some(_) => Counted::By(start.unwrap_or(1).saturating_sub(1)),
-                    None => *counted,
+                    Some(_) => CounterValue::By(start.unwrap_or(1).saturating_sub(1)),
+                    None => *declared_value,
                 },
             );
         }
         let increments = declared(Longhand::CounterIncrement);
-        for (name, counted) in &*increments {
-            counters.increment(name, counted.number());
+        for (name, declared_value) in &*increments {
+            counters.increment(name, declared_value.number());
         }
-        if self.own_display(subject).is_list_item()
+        if self.display_before_blockification(subject).is_list_item()
             && !increments.iter().any(|it| &*it.0 == LIST_ITEM)
         {
             let step = if counters.innermost(LIST_ITEM).is_reversed { -1 } else { 1 };
@@ -206,8 +211,8 @@ impl Cascade<'_> {
         if let Some(value) = number("li", "value") {
             counters.innermost(LIST_ITEM).value = value;
         }
-        for (name, counted) in &*declared(Longhand::CounterSet) {
-            counters.innermost(name).value = counted.number();
+        for (name, declared_value) in &*declared(Longhand::CounterSet) {
+            counters.innermost(name).value = declared_value.number();
         }
     }
 }

@@ -8,7 +8,7 @@ use cssparser::{
     parse_important,
 };
 
-use super::property::{Longhand, Value, attempt, keyword, nested, rest};
+use super::property::{CssValue, Longhand, attempt, consume_rest, keyword, parse_nested_block};
 use crate::style::select::css_parser;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,8 +18,8 @@ pub enum Name {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Specified {
-    Value(Value),
+pub enum SpecifiedValue {
+    Value(CssValue),
     Initial,
     Inherit,
     Unset,
@@ -31,8 +31,8 @@ pub enum Specified {
 
 /// How a declaration was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Syntax {
-    Own,
+pub enum WrittenAs {
+    OwnName,
     All,
     ListStyle,
     Container,
@@ -41,47 +41,51 @@ pub enum Syntax {
 #[derive(Clone, Debug)]
 pub struct Declaration {
     pub name: Name,
-    pub syntax: Syntax,
-    pub specified: Specified,
+    pub written_as: WrittenAs,
+    pub specified: SpecifiedValue,
     pub text: Arc<str>,
     pub important: bool,
 }
 
 impl Declaration {
     pub fn print(&self) -> String {
-        let name = match (self.syntax, &self.name) {
-            (Syntax::Own, Name::Longhand(longhand)) => longhand.name(),
-            (Syntax::Own, Name::Custom(name)) => name,
-            (Syntax::All, _) => "all",
-            (Syntax::ListStyle, _) => "list-style",
-            (Syntax::Container, _) => "container",
+        let name = match (self.written_as, &self.name) {
+            (WrittenAs::OwnName, Name::Longhand(longhand)) => longhand.name(),
+            (WrittenAs::OwnName, Name::Custom(name)) => name,
+            (WrittenAs::All, _) => "all",
+            (WrittenAs::ListStyle, _) => "list-style",
+            (WrittenAs::Container, _) => "container",
         };
         format!("{name}: {}{}", self.text, if self.important { " !important" } else { "" })
     }
 }
 
-pub fn wide_keyword(text: &str) -> Option<Specified> {
+pub fn css_wide_keyword(text: &str) -> Option<SpecifiedValue> {
     let mut input = css_parser(text);
     let specified = match_ignore_ascii_case! { input.expect_ident().ok()?,
-        "initial" => Specified::Initial,
-        "inherit" => Specified::Inherit,
-        "unset" => Specified::Unset,
-        "revert" => Specified::Revert,
-        "revert-layer" => Specified::RevertLayer,
+        "initial" => SpecifiedValue::Initial,
+        "inherit" => SpecifiedValue::Inherit,
+        "unset" => SpecifiedValue::Unset,
+        "revert" => SpecifiedValue::Revert,
+        "revert-layer" => SpecifiedValue::RevertLayer,
         _ => return None,
     };
     input.is_exhausted().then_some(specified)
 }
 
 /// What a text with no `var()` says about one longhand. `None` if it is invalid.
-pub fn interpret(longhand: Longhand, syntax: Syntax, text: &str) -> Option<Specified> {
-    wide_keyword(text).or_else(|| {
+pub fn parse_specified(
+    longhand: Longhand,
+    written_as: WrittenAs,
+    text: &str,
+) -> Option<SpecifiedValue> {
+    css_wide_keyword(text).or_else(|| {
         let input = &mut css_parser(text);
-        let value = match syntax {
-            Syntax::Own => longhand.parse(input)?,
-            Syntax::All => return None,
-            Syntax::ListStyle => list_style_type(input)?,
-            Syntax::Container => {
+        let value = match written_as {
+            WrittenAs::OwnName => longhand.parse(input)?,
+            WrittenAs::All => return None,
+            WrittenAs::ListStyle => list_style_type(input)?,
+            WrittenAs::Container => {
                 let name = Longhand::ContainerName.parse(input)?;
                 let kind = match input.try_parse(|input| input.expect_delim('/')) {
                     Ok(()) => Longhand::ContainerType.parse(input)?,
@@ -90,11 +94,11 @@ pub fn interpret(longhand: Longhand, syntax: Syntax, text: &str) -> Option<Speci
                 if longhand == Longhand::ContainerName { name } else { kind }
             }
         };
-        input.is_exhausted().then_some(Specified::Value(value))
+        input.is_exhausted().then_some(SpecifiedValue::Value(value))
     })
 }
 
-fn list_style_type(input: &mut Parser) -> Option<Value> {
+fn list_style_type(input: &mut Parser) -> Option<CssValue> {
     let (mut kind, mut has_none) = (None, false);
     loop {
         if let Some(word) = keyword(input, &["inside", "outside", "none"]) {
@@ -105,48 +109,52 @@ fn list_style_type(input: &mut Parser) -> Option<Value> {
             return None;
         }
         if input.is_exhausted() {
-            return kind.or(Some(Value::Keyword(if has_none { "none" } else { "disc" })));
+            return kind.or(Some(CssValue::Keyword(if has_none { "none" } else { "disc" })));
         }
     }
 }
 
 /// The longhands that we keep of a property, which for most is none.
-pub fn longhands(name: &str) -> (Syntax, impl Iterator<Item = Longhand>) {
-    let (syntax, range) = match_ignore_ascii_case! { name,
-        "all" => (Syntax::All, Some((Longhand::Display, Longhand::ContainerName))),
-        "list-style" => (Syntax::ListStyle, Some((Longhand::ListStyleType, Longhand::ListStyleType))),
-        "container" => (Syntax::Container, Some((Longhand::ContainerType, Longhand::ContainerName))),
-        _ => (Syntax::Own, Longhand::named(name).map(|only| (only, only))),
+pub fn longhands(name: &str) -> (WrittenAs, impl Iterator<Item = Longhand>) {
+    let (written_as, range) = match_ignore_ascii_case! { name,
+        "all" => (WrittenAs::All, Some((Longhand::Display, Longhand::ContainerName))),
+        "list-style" => (WrittenAs::ListStyle, Some((Longhand::ListStyleType, Longhand::ListStyleType))),
+        "container" => (WrittenAs::Container, Some((Longhand::ContainerType, Longhand::ContainerName))),
+        _ => (WrittenAs::OwnName, Longhand::named(name).map(|only| (only, only))),
     };
     let all = range.map_or(&[][..], |(first, last)| &Longhand::ALL[first as usize..=last as usize]);
-    (syntax, all.iter().map(|it| it.0))
+    (written_as, all.iter().map(|it| it.0))
 }
 
 /// Consumes one token or block. Returns whether it holds `var()`, or `None` if it is malformed.
-fn scan(input: &mut Parser) -> Option<bool> {
+fn scan_for_var(input: &mut Parser) -> Option<bool> {
     let is_var = match input.next().ok()? {
         token if token.is_parse_error() => return None,
         Token::Function(name) => name.eq_ignore_ascii_case("var"),
         Token::ParenthesisBlock | Token::SquareBracketBlock | Token::CurlyBracketBlock => false,
         _ => return Some(false),
     };
-    nested(input, |input| {
+    parse_nested_block(input, |input| {
         if is_var {
             input.expect_ident().ok().filter(|name| name.starts_with("--"))?;
             (input.is_exhausted() || input.expect_comma().is_ok()).then_some(())?;
         }
         let mut has_var = is_var;
         while !input.is_exhausted() {
-            has_var |= scan(input)?;
+            has_var |= scan_for_var(input)?;
         }
         Some(has_var)
     })
 }
 
 /// Adds what `name: input` declares. `None` if that is no valid declaration: it may be a rule.
-pub fn declare(into: &mut Vec<Declaration>, name: &str, input: &mut Parser) -> Option<()> {
+pub fn parse_declaration(
+    into: &mut Vec<Declaration>,
+    name: &str,
+    input: &mut Parser,
+) -> Option<()> {
     let is_custom = name.starts_with("--");
-    let (syntax, longhands) = longhands(name);
+    let (written_as, longhands) = longhands(name);
     let mut longhands = longhands.peekable();
     if !is_custom && longhands.peek().is_none() {
         while let Ok(token) = input.next() {
@@ -169,19 +177,25 @@ pub fn declare(into: &mut Vec<Declaration>, name: &str, input: &mut Parser) -> O
             Ok(Token::CurlyBracketBlock) if !is_custom => return None,
             _ => input.reset(&state),
         }
-        has_var |= scan(input)?;
+        has_var |= scan_for_var(input)?;
     };
-    rest(input).is_empty().then_some(())?;
+    consume_rest(input).is_empty().then_some(())?;
     let text: Arc<str> = text.trim_ascii().into();
     let mut add = |name, specified| {
-        into.push(Declaration { name, syntax, specified, text: Arc::clone(&text), important });
+        into.push(Declaration { name, written_as, specified, text: Arc::clone(&text), important });
     };
     if is_custom {
-        add(Name::Custom(name.into()), wide_keyword(&text).unwrap_or(Specified::Unresolved));
+        add(
+            Name::Custom(name.into()),
+            css_wide_keyword(&text).unwrap_or(SpecifiedValue::Unresolved),
+        );
     }
     for longhand in longhands {
-        let specified =
-            if has_var { Specified::Unresolved } else { interpret(longhand, syntax, &text)? };
+        let specified = if has_var {
+            SpecifiedValue::Unresolved
+        } else {
+            parse_specified(longhand, written_as, &text)?
+        };
         add(Name::Longhand(longhand), specified);
     }
     Some(())
@@ -198,13 +212,13 @@ pub fn for_each_declaration<'i>(
 pub fn inline_declarations(style: &str) -> Vec<Declaration> {
     let mut declarations = Vec::new();
     for_each_declaration(&mut css_parser(style), |name, input| {
-        declare(&mut declarations, name, input)
+        parse_declaration(&mut declarations, name, input)
     });
-    keep_strongest(declarations)
+    keep_winners(declarations)
 }
 
 /// One declaration for each name, sorted by name: `:root` may hold thousands.
-pub fn keep_strongest(mut declarations: Vec<Declaration>) -> Vec<Declaration> {
+pub fn keep_winners(mut declarations: Vec<Declaration>) -> Vec<Declaration> {
     declarations.reverse();
     declarations.sort_by(|a, b| a.name.cmp(&b.name).then(b.important.cmp(&a.important)));
     declarations.dedup_by(|a, b| a.name == b.name);

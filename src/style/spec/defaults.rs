@@ -3,7 +3,7 @@
 
 use std::sync::LazyLock;
 
-use super::declaration::{Declaration, declare, keep_strongest};
+use super::declaration::{Declaration, keep_winners, parse_declaration};
 use super::media::{Environment, Viewport};
 use super::rule_index::{RuleIndex, TreeRules};
 use super::sheet::Sheet;
@@ -11,10 +11,10 @@ use super::sheets::Placed;
 use crate::dom::{Element, Namespace, NodeId};
 use crate::style::select::css_parser;
 
-const STANDARD: &str = include_str!("defaults.css");
+const HTML_STANDARD_SHEET: &str = include_str!("defaults.css");
 
 /// Where browsers go beyond the HTML standard, and jsdom does not.
-const BROWSERS: &str = "
+const BROWSER_ONLY_SHEET: &str = "
     @namespace 'http://www.w3.org/1999/xhtml';
     @namespace svg 'http://www.w3.org/2000/svg';
     @namespace math 'http://www.w3.org/1998/Math/MathML';
@@ -27,14 +27,14 @@ const BROWSERS: &str = "
 
 fn build(is_browser: bool) -> TreeRules {
     let root = NodeId::new(1).expect("1 is not 0");
-    let placed: Vec<_> = [STANDARD, if is_browser { BROWSERS } else { "" }]
+    let placed: Vec<_> = [HTML_STANDARD_SHEET, if is_browser { BROWSER_ONLY_SHEET } else { "" }]
         .map(|text| Placed::plain(root, Sheet::parse(text).into()))
         .into();
     let environment = Environment { viewport: Viewport::default(), is_browser };
     RuleIndex::new(&placed, environment).trees.remove(&root).unwrap_or_default()
 }
 
-pub fn default_rules(is_browser: bool) -> &'static TreeRules {
+pub fn user_agent_rules(is_browser: bool) -> &'static TreeRules {
     static RULES: [LazyLock<TreeRules>; 2] =
         [LazyLock::new(|| build(false)), LazyLock::new(|| build(true))];
     &RULES[usize::from(is_browser)]
@@ -46,10 +46,10 @@ pub fn presentation_hints(element: &Element) -> Vec<Declaration> {
     if element.namespace == Namespace::Svg {
         for name in ["display", "visibility", "opacity", "pointer-events"] {
             if let Some(value) = element.attribute(name) {
-                declare(&mut hints, name, &mut css_parser(value));
+                parse_declaration(&mut hints, name, &mut css_parser(value));
             }
         }
     }
     hints.retain(|hint| !hint.important);
-    keep_strongest(hints)
+    keep_winners(hints)
 }

@@ -21,7 +21,7 @@ const INLINE_LEVEL: &[(&str, &str)] = &[
 ];
 
 #[rustfmt::skip]
-const INTERNAL: &[&str] = &[
+const LAYOUT_INTERNAL: &[&str] = &[
     "table-row", "table-cell", "table-row-group", "table-header-group", "table-footer-group",
     "table-caption", "table-column", "table-column-group", "ruby-text",
 ];
@@ -68,12 +68,12 @@ impl Display {
         match self.0 {
             "list-item" | "table" => Self::BLOCK,
             "inline" | "inline-table" => Self("inline-block"),
-            name if INTERNAL.contains(&name) => Self("inline-block"),
+            name if LAYOUT_INTERNAL.contains(&name) => Self("inline-block"),
             _ => self,
         }
     }
 
-    pub(super) fn lays_out_items(self) -> bool {
+    pub(super) fn is_flex_or_grid(self) -> bool {
         matches!(self.0, "flex" | "inline-flex" | "grid" | "inline-grid")
     }
 
@@ -81,7 +81,7 @@ impl Display {
     pub(super) fn blockified(self) -> Self {
         match INLINE_LEVEL.iter().find(|&&(inline, _)| inline == self.0) {
             Some(&(_, block)) => Self(block),
-            None if INTERNAL.contains(&self.0) => Self::BLOCK,
+            None if LAYOUT_INTERNAL.contains(&self.0) => Self::BLOCK,
             None => self,
         }
     }
@@ -105,7 +105,7 @@ impl Display {
                 let single = among(&["none", "contents", "-webkit-box", "-webkit-inline-box"])
                     .or_else(|| among(&["inline-block", "inline-flex", "inline-grid"]))
                     .or_else(|| among(&["inline-table"]))
-                    .or_else(|| among(INTERNAL))
+                    .or_else(|| among(LAYOUT_INTERNAL))
                     .or_else(|| among(&["-webkit-flex"]).and(Some("flex")))
                     .or_else(|| among(&["-webkit-inline-flex"]).and(Some("inline-flex")));
                 return single.filter(|_| count == 0).map(Self);

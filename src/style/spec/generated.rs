@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::cascade::{Cascade, REPLACED, Subject};
-use super::content::{Content, Piece};
+use super::cascade::{Cascade, REPLACED_ELEMENTS, Subject};
+use super::content::{Content, ContentItem};
 use super::counter_style;
 use super::counters::Counters;
 use super::display::Display;
-use super::property::{Longhand, Value};
+use super::property::{CssValue, Longhand};
 use crate::dom::{Namespace, NodeId};
 use crate::style::PseudoElement;
 
@@ -31,15 +31,15 @@ impl Cascade<'_> {
         if self.value(subject, Longhand::Visibility).keyword() != "visible" {
             return None;
         }
-        let text = if content.is_sequential() {
-            self.counted_text(subject)
+        let text = if content.uses_counters_or_quotes() {
+            self.text_with_counters(subject)
         } else {
-            self.text_of(subject, content.read(), &mut Counters::default())
+            self.text_of(subject, content.accessible_items(), &mut Counters::default())
         };
         let is_alt = content.alt.is_some();
         let text = if is_alt { text } else { self.transform(subject, &text).into_owned() };
         let is_marker = pseudo == PseudoElement::Marker;
-        let display = if is_marker { Display::INLINE } else { self.box_display(subject) };
+        let display = if is_marker { Display::INLINE } else { self.computed_display(subject) };
         Some(Generated { text, is_alt, display })
     }
 
@@ -47,29 +47,29 @@ impl Cascade<'_> {
     pub(super) fn content(&self, subject: Subject) -> Option<Arc<Content>> {
         let element = self.tree.element(subject.node)?;
         let is_marker = subject.pseudo == Some(PseudoElement::Marker);
-        if is_marker && !self.own_display(subject.node.into()).is_list_item() {
+        if is_marker && !self.display_before_blockification(subject.node.into()).is_list_item() {
             return None;
         }
         let content = match self.value(subject, Longhand::Content) {
-            Value::Content(content) => content,
-            Value::Keyword("normal") if is_marker => self.list_marker(subject)?.into(),
+            CssValue::Content(content) => content,
+            CssValue::Keyword("normal") if is_marker => self.list_marker(subject)?.into(),
             _ => return None,
         };
         let has_box = element.namespace != Namespace::Svg
-            && !REPLACED.contains(&element.html_tag())
-            && (is_marker || !self.own_display(subject).is_none());
+            && !REPLACED_ELEMENTS.contains(&element.html_tag())
+            && (is_marker || !self.display_before_blockification(subject).is_none());
         has_box.then_some(content)
     }
 
     fn list_marker(&self, subject: Subject) -> Option<Content> {
-        let text = |text: &str| Piece::Text(text.into());
+        let text = |text: &str| ContentItem::Text(text.into());
         let shown = match self.value(subject, Longhand::ListStyleType) {
-            Value::Keyword("none") => return None,
-            Value::Keyword(style) => match counter_style::symbol(style) {
+            CssValue::Keyword("none") => return None,
+            CssValue::Keyword(style) => match counter_style::symbol(style) {
                 Some(symbol) => vec![text(symbol), text(" ")],
                 None => {
                     vec![
-                        Piece::Counter { name: "list-item".into(), separator: None, style },
+                        ContentItem::Counter { name: "list-item".into(), separator: None, style },
                         text(". "),
                     ]
                 }
@@ -82,39 +82,39 @@ impl Cascade<'_> {
     pub(super) fn text_of(
         &self,
         subject: Subject,
-        pieces: &[Piece],
+        items: &[ContentItem],
         counters: &mut Counters,
     ) -> String {
         let mut text = String::new();
-        for piece in pieces {
+        for item in items {
             if text.len() > MAX_TEXT_LENGTH {
                 break;
             }
-            match piece {
-                Piece::Text(own) => text += own,
-                Piece::Attribute { name, fallback } => {
+            match item {
+                ContentItem::Text(own) => text += own,
+                ContentItem::Attribute { name, fallback } => {
                     let written = self.tree.attribute(subject.node, &name.to_ascii_lowercase());
                     text += written.unwrap_or(fallback);
                 }
-                Piece::Counter { name, separator, style } => {
+                ContentItem::Counter { name, separator, style } => {
                     text += &counters.print(name, separator.as_deref(), style);
                 }
-                &Piece::Quote { opens, is_shown } => {
+                &ContentItem::Quote { opens, is_shown } => {
                     if let Some(depth) = counters.quote(opens).filter(|_| is_shown) {
                         text += &self.quotation_mark(subject, depth, opens);
                     }
                 }
-                Piece::Image => {}
+                ContentItem::Image => {}
             }
         }
         text
     }
 
     fn quotation_mark(&self, subject: Subject, depth: usize, opens: bool) -> String {
-        let place = |count: usize| (2 * depth).min(count.saturating_sub(2)) + usize::from(!opens);
+        let index = |count: usize| (2 * depth).min(count.saturating_sub(2)) + usize::from(!opens);
         match self.value(subject, Longhand::Quotes) {
-            Value::Strings(marks) => marks[place(marks.len())].to_string(),
-            Value::Keyword("auto") => {
+            CssValue::Strings(marks) => marks[index(marks.len())].to_string(),
+            CssValue::Keyword("auto") => {
                 let language = self.matcher.states.language(subject.node).to_ascii_lowercase();
                 let marks = match language.split('-').next().unwrap_or_default() {
                     "de" | "cs" | "sk" => "„“‚‘",
@@ -126,7 +126,7 @@ impl Cascade<'_> {
                     "ja" => "「」『』",
                     _ => "“”‘’",
                 };
-                marks.chars().skip(place(4)).take(1).collect()
+                marks.chars().skip(index(4)).take(1).collect()
             }
             _ => String::new(),
         }

@@ -3,7 +3,7 @@
 use cssparser::{Parser, Token};
 
 use super::Viewport;
-use super::property::{attempt, nested};
+use super::property::{attempt, parse_nested_block};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
@@ -57,7 +57,7 @@ pub fn parse_numeric(input: &mut Parser, viewport: Option<Viewport>) -> Option<N
         Token::Function(name) => name.to_ascii_lowercase(),
         _ => return None,
     };
-    let (values, unit) = nested(input, |input| {
+    let (values, unit) = parse_nested_block(input, |input| {
         let (first, unit) = sum(input, viewport)?;
         let mut values = vec![first];
         while input.try_parse(Parser::expect_comma).is_ok() {
@@ -93,7 +93,7 @@ fn sum(input: &mut Parser, viewport: Option<Viewport>) -> Option<Numeric> {
 
 fn product(input: &mut Parser, viewport: Option<Viewport>) -> Option<Numeric> {
     let factor = |input: &mut Parser| match input.try_parse(Parser::expect_parenthesis_block) {
-        Ok(()) => nested(input, |input| sum(input, viewport)),
+        Ok(()) => parse_nested_block(input, |input| sum(input, viewport)),
         Err(_) => parse_numeric(input, viewport),
     };
     let mut result = factor(input)?;

@@ -33,23 +33,23 @@ pub enum Longhand {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Value {
+pub enum CssValue {
     Keyword(&'static str),
     Number(f32),
     Content(Arc<Content>),
     /// With no number, a reversed counter starts from the count of its increments.
-    Counters(Arc<[(Box<str>, Counted)]>),
+    Counters(Arc<[(Box<str>, CounterValue)]>),
     /// Quotation marks in pairs, a marker's text, or the names of a container.
     Strings(Arc<[Box<str>]>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Counted {
+pub enum CounterValue {
     By(i32),
     Reversed(Option<i32>),
 }
 
-impl Counted {
+impl CounterValue {
     pub fn number(self) -> i32 {
         match self {
             Self::By(number) => number,
@@ -58,7 +58,7 @@ impl Counted {
     }
 }
 
-impl Value {
+impl CssValue {
     pub fn keyword(&self) -> &'static str {
         if let Self::Keyword(keyword) = self { keyword } else { "" }
     }
@@ -122,12 +122,12 @@ impl Longhand {
         )
     }
 
-    pub(super) fn initial(self) -> Value {
-        Value::Keyword(match self {
+    pub(super) fn initial(self) -> CssValue {
+        CssValue::Keyword(match self {
             Self::Display => "inline",
             Self::Visibility | Self::ContentVisibility => "visible",
             Self::Interactivity | Self::PointerEvents | Self::Quotes => "auto",
-            Self::Opacity => return Value::Number(1.0),
+            Self::Opacity => return CssValue::Number(1.0),
             Self::Position => "static",
             Self::Content | Self::ContainerType => "normal",
             Self::ListStyleType => "disc",
@@ -136,7 +136,7 @@ impl Longhand {
     }
 
     /// Leaves in `input` whatever is not part of the value.
-    pub(super) fn parse(self, input: &mut Parser) -> Option<Value> {
+    pub(super) fn parse(self, input: &mut Parser) -> Option<CssValue> {
         #[rustfmt::skip]
         let keywords: &[&str] = match self {
             Self::Visibility => &["visible", "hidden", "collapse"],
@@ -156,25 +156,27 @@ impl Longhand {
             _ => &["none"],
         };
         if let Some(keyword) = keyword(input, keywords) {
-            return Some(Value::Keyword(keyword));
+            return Some(CssValue::Keyword(keyword));
         }
         match self {
-            Self::Display => Display::parse(input).map(|display| Value::Keyword(display.name())),
+            Self::Display => Display::parse(input).map(|display| CssValue::Keyword(display.name())),
             Self::Opacity => match parse_numeric(input, None)? {
                 (number, Unit::Number | Unit::Fraction) => {
-                    Some(Value::Number(number.clamp(0., 1.)))
+                    Some(CssValue::Number(number.clamp(0., 1.)))
                 }
                 _ => None,
             },
-            Self::Content => Content::parse(input).map(|content| Value::Content(content.into())),
+            Self::Content => Content::parse(input).map(|content| CssValue::Content(content.into())),
             Self::CounterReset | Self::CounterIncrement | Self::CounterSet => self.counters(input),
             Self::Quotes => {
                 strings(input, |input| Some(input.expect_string().ok()?.as_ref().into()))
                     .filter(|marks| marks.strings().len() % 2 == 0)
             }
             Self::ListStyleType => match input.next().ok()? {
-                Token::Ident(name) => Some(Value::Keyword(super::counter_style::known(name))),
-                Token::QuotedString(text) => Some(Value::Strings([text.as_ref().into()].into())),
+                Token::Ident(name) => {
+                    Some(CssValue::Keyword(super::counter_style::predefined(name)))
+                }
+                Token::QuotedString(text) => Some(CssValue::Strings([text.as_ref().into()].into())),
                 _ => None,
             },
             Self::ContainerName => strings(input, custom_ident),
@@ -182,21 +184,25 @@ impl Longhand {
         }
     }
 
-    fn counters(self, input: &mut Parser) -> Option<Value> {
+    fn counters(self, input: &mut Parser) -> Option<CssValue> {
         let mut counters = Vec::new();
         while !input.is_exhausted() {
             let is_reversed = self == Self::CounterReset
                 && input.try_parse(|input| input.expect_function_matching("reversed")).is_ok();
-            let name = if is_reversed { nested(input, custom_ident) } else { custom_ident(input) }?;
+            let name = if is_reversed {
+                parse_nested_block(input, custom_ident)
+            } else {
+                custom_ident(input)
+            }?;
             let number = attempt(input, |input| match parse_numeric(input, None)? {
                 #[expect(clippy::cast_possible_truncation, reason = "counters saturate")]
                 (number, Unit::Number) => Some(number.round() as i32),
                 _ => None,
             });
-            let by = Counted::By(number.unwrap_or((self == Self::CounterIncrement).into()));
-            counters.push((name, if is_reversed { Counted::Reversed(number) } else { by }));
+            let by = CounterValue::By(number.unwrap_or((self == Self::CounterIncrement).into()));
+            counters.push((name, if is_reversed { CounterValue::Reversed(number) } else { by }));
         }
-        (!counters.is_empty()).then(|| Value::Counters(counters.into()))
+        (!counters.is_empty()).then(|| CssValue::Counters(counters.into()))
     }
 }
 
@@ -209,7 +215,7 @@ pub fn attempt<'i, T>(
 }
 
 /// Parses all of the block or function that has just been opened.
-pub fn nested<'i, T>(
+pub fn parse_nested_block<'i, T>(
     input: &mut Parser<'i>,
     parse: impl FnOnce(&mut Parser<'i>) -> Option<T>,
 ) -> Option<T> {
@@ -219,7 +225,7 @@ pub fn nested<'i, T>(
 }
 
 /// Consumes all that is left, and returns its text.
-pub fn rest<'i>(input: &mut Parser<'i>) -> &'i str {
+pub fn consume_rest<'i>(input: &mut Parser<'i>) -> &'i str {
     let start = input.position();
     while input.next().is_ok() {}
     input.slice_from(start).trim_ascii()
@@ -240,7 +246,7 @@ pub fn custom_ident(input: &mut Parser) -> Option<Box<str>> {
     }
 }
 
-fn strings(input: &mut Parser, one: fn(&mut Parser) -> Option<Box<str>>) -> Option<Value> {
+fn strings(input: &mut Parser, one: fn(&mut Parser) -> Option<Box<str>>) -> Option<CssValue> {
     let all: Arc<[_]> = std::iter::from_fn(|| attempt(input, one)).collect();
-    (!all.is_empty()).then_some(Value::Strings(all))
+    (!all.is_empty()).then_some(CssValue::Strings(all))
 }

@@ -10,25 +10,25 @@ use std::rc::Rc;
 use smallvec::SmallVec;
 
 use super::cascade::{Cascade, Subject};
-use super::declaration::{Declaration, Name, Specified, inline_declarations};
-use super::defaults::{default_rules, presentation_hints};
-use super::rule_index::{Active, TreeRules, subject as subject_of};
+use super::declaration::{Declaration, Name, SpecifiedValue, inline_declarations};
+use super::defaults::{presentation_hints, user_agent_rules};
+use super::rule_index::{ActiveRule, TreeRules, split_pseudo_element};
 use crate::dom::{Element, Namespace, NodeId};
-use crate::style::select::{Context, Parts};
+use crate::style::select::{Components, MatchingContext};
 use crate::style::selector::Selector;
 
 #[derive(Clone, Copy)]
 pub enum Origin<'a> {
-    Default(&'a Active),
+    Default(&'a ActiveRule),
     Attribute,
-    Rule(&'a Active),
+    Rule(&'a ActiveRule),
     Inline,
 }
 
 /// The greatest wins.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Rank {
-    tier: Tier,
+struct CascadePriority {
+    layer_priority: LayerPriority,
     specificity: u32,
     /// The depth of the `@scope` root, and 0 outside any.
     proximity: u32,
@@ -37,67 +37,67 @@ struct Rank {
 
 /// What `revert-layer` steps out of.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Tier {
-    weight: Weight,
+struct LayerPriority {
+    level: CascadeLevel,
     tree: i32,
     is_inline: bool,
     layer: i32,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-enum Weight {
+enum CascadeLevel {
     #[default]
-    Default,
-    Attribute,
+    UserAgent,
+    PresentationHint,
     Author,
     ImportantAuthor,
-    ImportantDefault,
+    ImportantUserAgent,
 }
 
-impl Tier {
+impl LayerPriority {
     /// Importance turns the order of origins, trees and layers around.
     fn with_importance(self, important: bool) -> Self {
-        let weight = match self.weight {
+        let level = match self.level {
             _ if !important => return self,
-            Weight::Default => Weight::ImportantDefault,
-            _ => Weight::ImportantAuthor,
+            CascadeLevel::UserAgent => CascadeLevel::ImportantUserAgent,
+            _ => CascadeLevel::ImportantAuthor,
         };
-        Self { weight, tree: -self.tree, layer: -self.layer, ..self }
+        Self { level, tree: -self.tree, layer: -self.layer, ..self }
     }
 
     fn without_importance(self) -> Self {
-        let weight = match self.weight {
-            Weight::ImportantDefault => Weight::Default,
-            Weight::ImportantAuthor => Weight::Author,
+        let level = match self.level {
+            CascadeLevel::ImportantUserAgent => CascadeLevel::UserAgent,
+            CascadeLevel::ImportantAuthor => CascadeLevel::Author,
             _ => return self,
         };
-        Self { weight, tree: -self.tree, layer: -self.layer, ..self }
+        Self { level, tree: -self.tree, layer: -self.layer, ..self }
     }
 }
 
-struct Candidate<'a, 'd> {
-    rank: Rank,
+struct CandidateDeclaration<'a, 'd> {
+    priority: CascadePriority,
     declaration: &'d Declaration,
     origin: Origin<'a>,
     /// What the element has yet to be matched against.
-    test: Option<(Parts<'a>, Context)>,
+    unmatched_selector: Option<(Components<'a>, MatchingContext)>,
 }
 
-type Candidates<'a, 'd> = SmallVec<[Candidate<'a, 'd>; 8]>;
+type Candidates<'a, 'd> = SmallVec<[CandidateDeclaration<'a, 'd>; 8]>;
 
 /// How a tree's rules get at an element.
 #[derive(Clone, Copy)]
-enum Reach {
-    Own,
+enum ShadowRelation {
+    SameTree,
     Part,
     Slotted,
     Host,
 }
 
-impl Reach {
+impl ShadowRelation {
     fn allows(self, selector: &Selector) -> bool {
         match self {
-            Self::Own => !selector.is_slotted(),
+            Self::SameTree => !selector.is_slotted(),
             Self::Part => selector.is_part(),
             Self::Slotted => selector.is_slotted(),
             Self::Host => !selector.is_slotted() && !selector.is_part(),
@@ -107,13 +107,13 @@ impl Reach {
 
 /// An element's own declarations.
 #[derive(Default)]
-pub struct Attached {
+pub struct ElementDeclarations {
     inline: Vec<Declaration>,
     hints: Vec<Declaration>,
 }
 
 /// Takes what `keep_strongest` left.
-fn strongest<'d>(declarations: &'d [Declaration], name: &Name) -> Option<&'d Declaration> {
+fn find_declaration<'d>(declarations: &'d [Declaration], name: &Name) -> Option<&'d Declaration> {
     declarations.binary_search_by(|it| it.name.cmp(name)).ok().map(|at| &declarations[at])
 }
 
@@ -124,63 +124,84 @@ impl<'a> Cascade<'a> {
         &self,
         subject: Subject,
         name: &Name,
-        settle: impl Fn(&Declaration, Origin<'a>) -> (Specified, T),
-    ) -> Option<(Specified, T)> {
+        resolve: impl Fn(&Declaration, Origin<'a>) -> (SpecifiedValue, T),
+    ) -> Option<(SpecifiedValue, T)> {
         let element = self.tree.element(subject.node)?;
-        let attached = subject.pseudo.is_none().then(|| self.attached(subject.node, element));
-        let attached = attached.flatten();
+        let element_declarations =
+            subject.pseudo.is_none().then(|| self.element_declarations(subject.node, element));
+        let element_declarations = element_declarations.flatten();
         let mut candidates = Candidates::new();
         self.add_all_rules(&mut candidates, subject, element, name);
-        if let Some(Attached { inline, hints }) = attached.as_deref() {
+        if let Some(ElementDeclarations { inline, hints }) = element_declarations.as_deref() {
             let own = [
-                (inline, Origin::Inline, Weight::Author),
-                (hints, Origin::Attribute, Weight::Attribute),
+                (inline, Origin::Inline, CascadeLevel::Author),
+                (hints, Origin::Attribute, CascadeLevel::PresentationHint),
             ];
-            for (declarations, origin, weight) in own {
-                if let Some(declaration) = strongest(declarations, name) {
-                    let tier = Tier { weight, is_inline: true, ..Tier::default() };
-                    let tier = tier.with_importance(declaration.important);
-                    let rank = Rank { tier, ..Rank::default() };
-                    candidates.push(Candidate { rank, declaration, origin, test: None });
+            for (declarations, origin, level) in own {
+                if let Some(declaration) = find_declaration(declarations, name) {
+                    let layer_priority =
+                        LayerPriority { level, is_inline: true, ..LayerPriority::default() };
+                    let layer_priority = layer_priority.with_importance(declaration.important);
+                    let priority = CascadePriority { layer_priority, ..CascadePriority::default() };
+                    candidates.push(CandidateDeclaration {
+                        priority,
+                        declaration,
+                        origin,
+                        unmatched_selector: None,
+                    });
                 }
             }
         }
-        candidates.sort_unstable_by_key(|candidate| Reverse(candidate.rank));
-        let mut ceiling = None;
+        candidates.sort_unstable_by_key(|candidate| Reverse(candidate.priority));
+        let mut reverted_to = None;
         for candidate in &candidates {
-            let tier = candidate.rank.tier.without_importance();
-            if ceiling.is_some_and(|ceiling| tier >= ceiling) || !self.applies(candidate, subject) {
+            let layer_priority = candidate.priority.layer_priority.without_importance();
+            if reverted_to.is_some_and(|reverted_to| layer_priority >= reverted_to)
+                || !self.applies(candidate, subject)
+            {
                 continue;
             }
-            ceiling = Some(match settle(candidate.declaration, candidate.origin) {
-                (Specified::RevertLayer, _) => tier,
-                (Specified::Revert, _) => Tier { weight: Weight::Attribute, ..Tier::default() },
-                settled => return Some(settled),
+            reverted_to = Some(match resolve(candidate.declaration, candidate.origin) {
+                (SpecifiedValue::RevertLayer, _) => layer_priority,
+                (SpecifiedValue::Revert, _) => LayerPriority {
+                    level: CascadeLevel::PresentationHint,
+                    ..LayerPriority::default()
+                },
+                resolved => return Some(resolved),
             });
         }
         None
     }
 
-    fn applies(&self, candidate: &Candidate<'a, '_>, subject: Subject) -> bool {
-        let matches = |(parts, context)| self.matcher.matches(parts, subject.node, context);
-        candidate.test.is_none_or(matches)
+    fn applies(&self, candidate: &CandidateDeclaration<'a, '_>, subject: Subject) -> bool {
+        let matches =
+            |(components, context)| self.matcher.matches(components, subject.node, context);
+        candidate.unmatched_selector.is_none_or(matches)
             && match candidate.origin {
-                Origin::Rule(active) => {
-                    active.rule.containers.iter().all(|query| self.meets_container(subject, query))
-                }
+                Origin::Rule(active_rule) => active_rule
+                    .rule
+                    .containers
+                    .iter()
+                    .all(|query| self.matches_container_query(subject, query)),
                 _ => true,
             }
     }
 
-    fn attached(&self, node: NodeId, element: &Element) -> Option<Rc<Attached>> {
+    fn element_declarations(
+        &self,
+        node: NodeId,
+        element: &Element,
+    ) -> Option<Rc<ElementDeclarations>> {
         let style = element.attribute("style");
         let has_hints = element.namespace == Namespace::Svg && self.rules.environment.is_browser;
-        let read = || Attached {
+        let read = || ElementDeclarations {
             inline: style.map(inline_declarations).unwrap_or_default(),
             hints: if has_hints { presentation_hints(element) } else { Vec::new() },
         };
         (style.is_some() || has_hints).then(|| {
-            Rc::clone(self.attached.borrow_mut().entry(node).or_insert_with(|| read().into()))
+            Rc::clone(
+                self.element_declarations.borrow_mut().entry(node).or_insert_with(|| read().into()),
+            )
         })
     }
 
@@ -202,71 +223,98 @@ impl<'a> Cascade<'a> {
         'a: 'd,
     {
         let (tree, node) = (self.tree, subject.node);
-        let mut add = |rules: &'a TreeRules, tier: Tier, reach: Reach, host| {
+        let mut add = |rules: &'a TreeRules,
+                       layer_priority: LayerPriority,
+                       relation: ShadowRelation,
+                       host| {
             let are_self_contained = rules.for_each_candidate(
                 element,
                 subject.pseudo,
                 name,
-                || self.ancestry(node),
+                || self.ancestor_filter(node),
                 |candidate| {
-                    let (active, selector) = (candidate.active, candidate.selector);
-                    let declaration = strongest(&active.rule.declarations, name);
-                    let (Some(declaration), Some((_, parts))) = (declaration, subject_of(selector))
+                    let (active_rule, selector) = (candidate.active_rule, candidate.selector);
+                    let declaration = find_declaration(&active_rule.rule.declarations, name);
+                    let (Some(declaration), Some((_, components))) =
+                        (declaration, split_pseudo_element(selector))
                     else {
                         return;
                     };
-                    let context = Context { scope: None, host };
-                    let (proximity, test) = match &active.rule.scope {
-                        _ if !reach.allows(selector) => return,
-                        None => (0, Some((parts, context))),
-                        Some(scope) => match self.proximity(scope, active, parts, node, context) {
-                            Some(proximity) => (proximity, None),
-                            None => return,
-                        },
+                    let context = MatchingContext { scope: None, host };
+                    let (proximity, unmatched_selector) = match &active_rule.rule.scope {
+                        _ if !relation.allows(selector) => return,
+                        None => (0, Some((components, context))),
+                        Some(scope) => {
+                            match self.proximity(scope, active_rule, components, node, context) {
+                                Some(proximity) => (proximity, None),
+                                None => return,
+                            }
+                        }
                     };
-                    let layer = i32::try_from(active.layer).unwrap_or(i32::MAX);
-                    let tier = Tier { layer, ..tier }.with_importance(declaration.important);
+                    let layer = i32::try_from(active_rule.layer).unwrap_or(i32::MAX);
+                    let layer_priority = LayerPriority { layer, ..layer_priority }
+                        .with_importance(declaration.important);
                     let (specificity, order) = (selector.specificity(), candidate.order);
-                    let is_default =
-                        matches!(tier.weight, Weight::Default | Weight::ImportantDefault);
-                    let origin =
-                        if is_default { Origin::Default(active) } else { Origin::Rule(active) };
-                    let rank = Rank { tier, specificity, proximity, order };
-                    into.push(Candidate { rank, declaration, origin, test });
+                    let is_user_agent = matches!(
+                        layer_priority.level,
+                        CascadeLevel::UserAgent | CascadeLevel::ImportantUserAgent
+                    );
+                    let origin = if is_user_agent {
+                        Origin::Default(active_rule)
+                    } else {
+                        Origin::Rule(active_rule)
+                    };
+                    let priority =
+                        CascadePriority { layer_priority, specificity, proximity, order };
+                    into.push(CandidateDeclaration {
+                        priority,
+                        declaration,
+                        origin,
+                        unmatched_selector,
+                    });
                 },
             );
             if !are_self_contained {
-                self.note_dependency();
+                self.mark_uncacheable();
             }
         };
-        add(default_rules(self.rules.environment.is_browser), Tier::default(), Reach::Own, None);
+        add(
+            user_agent_rules(self.rules.environment.is_browser),
+            LayerPriority::default(),
+            ShadowRelation::SameTree,
+            None,
+        );
         let trees = &self.rules.index().trees;
         if trees.is_empty() {
             return;
         }
-        let mut add_tree = |root, place, reach| {
+        let mut add_tree = |root, tree_order, relation| {
             if let Some(rules) = trees.get(&root) {
-                let tier = Tier { weight: Weight::Author, tree: place, ..Tier::default() };
-                add(rules, tier, reach, tree.shadow_host(root));
+                let layer_priority = LayerPriority {
+                    level: CascadeLevel::Author,
+                    tree: tree_order,
+                    ..LayerPriority::default()
+                };
+                add(rules, layer_priority, relation, tree.shadow_host(root));
             }
         };
         let root = tree.root(node);
-        add_tree(root, 0, Reach::Own);
+        add_tree(root, 0, ShadowRelation::SameTree);
         if !self.has_rules_of_other_trees(node, element) {
             return;
         }
         if element.has("part") {
             let outer = |&root: &NodeId| Some(tree.root(tree.shadow_host(root)?));
-            for (place, root) in (1..).zip(successors(outer(&root), outer)) {
-                add_tree(root, place, Reach::Part);
+            for (tree_order, root) in (1..).zip(successors(outer(&root), outer)) {
+                add_tree(root, tree_order, ShadowRelation::Part);
             }
         }
         let slots = successors(tree.assigned_slot(node), |&slot| tree.assigned_slot(slot));
         for (distance, slot) in (1..).zip(slots) {
-            add_tree(tree.root(slot), -distance, Reach::Slotted);
+            add_tree(tree.root(slot), -distance, ShadowRelation::Slotted);
         }
         if let Some(root) = tree.shadow_root(node) {
-            add_tree(root, -i32::MAX, Reach::Host);
+            add_tree(root, -i32::MAX, ShadowRelation::Host);
         }
     }
 }

@@ -7,28 +7,28 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::FxHashMap;
 use selectors::parser::{Combinator, Component};
 
-use super::ancestry::{Ancestry, Needs};
+use super::ancestry::{AncestorFilter, AncestorHashes};
 use super::declaration::Name;
 use super::media::Environment;
 use super::property::Longhand;
-use super::sheet::{Item, Registration, Rule};
+use super::sheet::{PropertyRegistration, SheetItem, StyleRule};
 use super::sheets::Placed;
 use super::specified_value_cache::is_self_contained;
 use crate::dom::{Element, NodeId};
 use crate::style::PseudoElement;
 use crate::style::buckets::Buckets;
-use crate::style::select::{Parts, parts};
+use crate::style::select::{Components, components_of};
 use crate::style::selector::Selector;
 
 pub struct RuleIndex {
     pub environment: Environment,
     /// By document or shadow root.
     pub trees: FxHashMap<NodeId, TreeRules>,
-    pub registrations: FxHashMap<Arc<str>, Registration>,
+    pub registrations: FxHashMap<Arc<str>, PropertyRegistration>,
 }
 
-pub struct Active {
-    pub rule: Arc<Rule>,
+pub struct ActiveRule {
+    pub rule: Arc<StyleRule>,
     /// Its place among the layers: later ones win, and rules in no layer come last.
     pub layer: usize,
     pub media: Option<Arc<str>>,
@@ -36,35 +36,37 @@ pub struct Active {
 }
 
 /// One member of a rule's selector list.
-pub struct Candidate<'a> {
+pub struct CandidateSelector<'a> {
     pub order: usize,
-    pub active: &'a Active,
+    pub active_rule: &'a ActiveRule,
     pub selector: &'a Selector,
 }
 
 /// The last slot is for all custom properties.
-const SLOTS: usize = Longhand::ALL.len() + 1;
+const PROPERTY_COUNT: usize = Longhand::ALL.len() + 1;
 
-struct Member {
-    needs: Needs,
+struct BucketEntry {
+    ancestor_hashes: AncestorHashes,
     /// Whether an element's own tag and attributes tell if the rule applies.
     is_self_contained: bool,
     /// The indexes of the rule and of the selector in its list.
     order: usize,
-    place: usize,
+    selector_index: usize,
 }
 
-type Members = Buckets<Member>;
+type SelectorBuckets = Buckets<BucketEntry>;
 
 #[derive(Default)]
 pub struct TreeRules {
-    rules: Vec<Active>,
-    buckets: [[OnceLock<Box<Members>>; SLOTS]; 4],
+    rules: Vec<ActiveRule>,
+    buckets: [[OnceLock<Box<SelectorBuckets>>; PROPERTY_COUNT]; 4],
 }
 
 /// What a selector styles, and the parts that its element must match.
-pub fn subject(selector: &Selector) -> Option<(Option<PseudoElement>, Parts<'_>)> {
-    match parts(selector) {
+pub fn split_pseudo_element(
+    selector: &Selector,
+) -> Option<(Option<PseudoElement>, Components<'_>)> {
+    match components_of(selector) {
         [
             Component::PseudoElement(pseudo),
             Component::Combinator(Combinator::PseudoElement),
@@ -75,10 +77,10 @@ pub fn subject(selector: &Selector) -> Option<(Option<PseudoElement>, Parts<'_>)
     }
 }
 
-fn slot(name: &Name) -> usize {
+fn property_index(name: &Name) -> usize {
     match name {
         Name::Longhand(longhand) => *longhand as usize,
-        Name::Custom(_) => SLOTS - 1,
+        Name::Custom(_) => PROPERTY_COUNT - 1,
     }
 }
 
@@ -89,38 +91,58 @@ impl TreeRules {
         element: &Element,
         pseudo: Option<PseudoElement>,
         name: &Name,
-        ancestry: impl Fn() -> Ancestry,
-        mut each: impl FnMut(Candidate<'a>),
+        ancestor_filter: impl Fn() -> AncestorFilter,
+        mut each: impl FnMut(CandidateSelector<'a>),
     ) -> bool {
         let row = pseudo.map_or(0, |pseudo| pseudo as usize + 1);
-        let buckets =
-            self.buckets[row][slot(name)].get_or_init(|| self.fill(pseudo, slot(name)).into());
+        let buckets = self.buckets[row][property_index(name)]
+            .get_or_init(|| self.fill(pseudo, property_index(name)).into());
         if buckets.is_empty() {
             return true;
         }
-        let ancestry = LazyCell::new(ancestry);
+        let ancestor_filter = LazyCell::new(ancestor_filter);
         let mut are_self_contained = true;
-        for &Member { needs, is_self_contained, order, place } in buckets.candidates(element) {
+        for &BucketEntry { ancestor_hashes, is_self_contained, order, selector_index } in
+            buckets.candidates(element)
+        {
             are_self_contained &= is_self_contained;
-            if needs.are_met_by(|| &ancestry) {
-                let active = &self.rules[order];
-                each(Candidate { order, active, selector: &active.rule.selectors.slice()[place] });
+            if ancestor_hashes.may_be_in(|| &ancestor_filter) {
+                let active_rule = &self.rules[order];
+                each(CandidateSelector {
+                    order,
+                    active_rule,
+                    selector: &active_rule.rule.selectors.slice()[selector_index],
+                });
             }
         }
         are_self_contained
     }
 
-    fn fill(&self, pseudo: Option<PseudoElement>, wanted: usize) -> Members {
-        let mut buckets = Members::default();
-        for (order, Active { rule, .. }) in self.rules.iter().enumerate() {
-            if rule.declarations.iter().any(|declaration| slot(&declaration.name) == wanted) {
-                for (place, selector) in rule.selectors.slice().iter().enumerate() {
-                    if let Some((_, parts)) = subject(selector).filter(|it| it.0 == pseudo) {
+    fn fill(&self, pseudo: Option<PseudoElement>, wanted: usize) -> SelectorBuckets {
+        let mut buckets = SelectorBuckets::default();
+        for (order, ActiveRule { rule, .. }) in self.rules.iter().enumerate() {
+            if rule
+                .declarations
+                .iter()
+                .any(|declaration| property_index(&declaration.name) == wanted)
+            {
+                for (selector_index, selector) in rule.selectors.slice().iter().enumerate() {
+                    if let Some((_, components)) =
+                        split_pseudo_element(selector).filter(|it| it.0 == pseudo)
+                    {
                         let is_self_contained = rule.scope.is_none()
                             && rule.containers.is_empty()
-                            && is_self_contained(parts);
-                        let needs = Needs::of(parts);
-                        buckets.insert_by(parts, Member { needs, is_self_contained, order, place });
+                            && is_self_contained(components);
+                        let ancestor_hashes = AncestorHashes::of(components);
+                        buckets.insert_by(
+                            components,
+                            BucketEntry {
+                                ancestor_hashes,
+                                is_self_contained,
+                                order,
+                                selector_index,
+                            },
+                        );
                     }
                 }
             }
@@ -177,28 +199,35 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn is_met(&mut self, queries: &'a str) -> bool {
+    fn matches_media(&mut self, queries: &'a str) -> bool {
         *self.queries.entry(queries).or_insert_with(|| self.index.environment.matches(queries))
     }
 
-    fn add(&mut self, placed: &Placed, items: &'a [Item], layer: usize, media: Option<&Arc<str>>) {
+    fn add(
+        &mut self,
+        placed: &Placed,
+        items: &'a [SheetItem],
+        layer: usize,
+        media: Option<&Arc<str>>,
+    ) {
         for item in items {
             match item {
-                Item::Rule(rule) => {
+                SheetItem::Rule(rule) => {
                     let (rule, media) = (rule.clone(), media.cloned());
-                    let active = Active { rule, layer, media, sheet_parent: placed.parent };
-                    self.index.trees.entry(placed.root).or_default().rules.push(active);
+                    let active_rule =
+                        ActiveRule { rule, layer, media, sheet_parent: placed.parent };
+                    self.index.trees.entry(placed.root).or_default().rules.push(active_rule);
                 }
-                Item::Media(queries, items) => {
-                    if self.is_met(queries) {
+                SheetItem::Media(queries, items) => {
+                    if self.matches_media(queries) {
                         self.add(placed, items, layer, Some(queries));
                     }
                 }
-                Item::Layer(path, items) => {
+                SheetItem::Layer(path, items) => {
                     let layer = self.layers.entry(placed.root).or_default().enter(layer, path);
                     self.add(placed, items, layer, media);
                 }
-                Item::Property(name, registration) => {
+                SheetItem::Property(name, registration) => {
                     self.index.registrations.insert(name.clone(), registration.clone());
                 }
             }
@@ -212,15 +241,15 @@ impl RuleIndex {
         let index = Self { environment, trees, registrations };
         let mut builder = Builder { index, layers, queries };
         for placed in sheets {
-            if placed.is_read_in(environment) && builder.is_met(&placed.media) {
+            if placed.is_read_in(environment) && builder.matches_media(&placed.media) {
                 let media = Some(&placed.media).filter(|media| !media.is_empty());
                 builder.add(placed, &placed.sheet.items, 0, media);
             }
         }
         for (root, tree) in &mut builder.index.trees {
             let ranks = builder.layers.entry(*root).or_default().ranks();
-            for active in &mut tree.rules {
-                active.layer = ranks[active.layer];
+            for active_rule in &mut tree.rules {
+                active_rule.layer = ranks[active_rule.layer];
             }
         }
         builder.index

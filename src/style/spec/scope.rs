@@ -7,112 +7,123 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::cascade::Cascade;
-use super::rule_index::Active;
-use super::sheet::Scope;
+use super::rule_index::ActiveRule;
+use super::sheet::ScopeRule;
 use crate::dom::NodeId;
-use crate::style::select::{Context, Parts};
+use crate::style::select::{Components, MatchingContext};
 
 /// Where roots of one scope nest more deeply than this, the outermost are dropped.
 const MAX_ROOTS: usize = 16;
 
 /// The roots whose scope holds an element, each with its depth, outermost first.
 #[derive(Clone, Default)]
-pub struct Within {
+pub struct ScopeRoots {
     depth: u32,
     roots: SmallVec<[(NodeId, u32); 2]>,
 }
 
 /// A scope's address, the parent of its `<style>` and the host of its tree: one parsed sheet may
 /// stand in several places.
-type Place = (usize, Option<NodeId>, Option<NodeId>);
+type ScopeKey = (usize, Option<NodeId>, Option<NodeId>);
 
-pub type Scopes = RefCell<FxHashMap<(Place, NodeId), Within>>;
+pub type ScopeRootCache = RefCell<FxHashMap<(ScopeKey, NodeId), ScopeRoots>>;
 
 impl<'a> Cascade<'a> {
     /// The depth of the nearest root from which the selector matches.
     pub(super) fn proximity(
         &self,
-        scope: &'a Scope,
-        active: &Active,
-        parts: Parts<'a>,
+        scope: &'a ScopeRule,
+        active_rule: &ActiveRule,
+        components: Components<'a>,
         node: NodeId,
-        context: Context,
+        context: MatchingContext,
     ) -> Option<u32> {
-        let roots = self.within(scope, active, self.seen_as(node, context), context).roots;
-        let matches =
-            |root| self.matcher.matches(parts, node, Context { scope: Some(root), ..context });
+        let roots =
+            self.scope_roots(scope, active_rule, self.slot_or_self(node, context), context).roots;
+        let matches = |root| {
+            self.matcher.matches(components, node, MatchingContext { scope: Some(root), ..context })
+        };
         roots.into_iter().rfind(|&(root, _)| matches(root)).map(|(_, depth)| depth)
     }
 
     /// A slotted element is in the scopes of its slot.
-    fn seen_as(&self, node: NodeId, context: Context) -> NodeId {
+    fn slot_or_self(&self, node: NodeId, context: MatchingContext) -> NodeId {
         let mut slots =
             successors(self.tree.assigned_slot(node), |&id| self.tree.assigned_slot(id));
         slots.find(|&id| self.tree.shadow_host(self.tree.root(id)) == context.host).unwrap_or(node)
     }
 
-    fn within(&self, scope: &'a Scope, active: &Active, node: NodeId, context: Context) -> Within {
-        let place = (std::ptr::from_ref(scope).addr(), active.sheet_parent, context.host);
+    fn scope_roots(
+        &self,
+        scope: &'a ScopeRule,
+        active_rule: &ActiveRule,
+        node: NodeId,
+        context: MatchingContext,
+    ) -> ScopeRoots {
+        let key = (std::ptr::from_ref(scope).addr(), active_rule.sheet_parent, context.host);
         let parent = |&id: &NodeId| {
             self.tree.parent_element(id).or(context.host).filter(|_| Some(id) != context.host)
         };
-        let mut within = Within::default();
+        let mut found = ScopeRoots::default();
         let unknown: SmallVec<[NodeId; 16]> = successors(Some(node), parent)
             .take_while(|&id| {
-                let known = self.scopes.borrow().get(&(place, id)).cloned();
-                known.map(|known| within = known).is_none()
+                let known = self.scopes.borrow().get(&(key, id)).cloned();
+                known.map(|known| found = known).is_none()
             })
             .collect();
         for id in unknown.into_iter().rev() {
-            within.depth += 1;
-            if self.is_scope_root(scope, active, id, context) {
-                within.roots.push((id, within.depth));
+            found.depth += 1;
+            if self.is_scope_root(scope, active_rule, id, context) {
+                found.roots.push((id, found.depth));
             }
-            if within.roots.len() > MAX_ROOTS {
-                within.roots.remove(0);
+            if found.roots.len() > MAX_ROOTS {
+                found.roots.remove(0);
             }
             if let Some(end) = &scope.end {
-                within.roots.retain(|(root, _)| {
+                found.roots.retain(|(root, _)| {
                     !self.matcher.matches_any(
                         end.slice(),
                         id,
-                        Context { scope: Some(*root), ..context },
+                        MatchingContext { scope: Some(*root), ..context },
                     )
                 });
             }
             if scope
                 .outer
                 .as_ref()
-                .is_some_and(|it| self.within(it, active, id, context).roots.is_empty())
+                .is_some_and(|it| self.scope_roots(it, active_rule, id, context).roots.is_empty())
             {
-                within.roots.clear();
+                found.roots.clear();
             }
-            self.scopes.borrow_mut().insert((place, id), within.clone());
+            self.scopes.borrow_mut().insert((key, id), found.clone());
         }
-        within
+        found
     }
 
     fn is_scope_root(
         &self,
-        scope: &'a Scope,
-        active: &Active,
+        scope: &'a ScopeRule,
+        active_rule: &ActiveRule,
         node: NodeId,
-        context: Context,
+        context: MatchingContext,
     ) -> bool {
         let Some(start) = &scope.start else {
-            let parent = active
+            let parent = active_rule
                 .sheet_parent
                 .filter(|&id| self.tree.exists(id) && self.tree.element(id).is_some());
             return parent
                 .or(context.host)
                 .map_or(self.tree.parent_element(node).is_none(), |it| it == node);
         };
-        let matches =
-            |scope| self.matcher.matches_any(start.slice(), node, Context { scope, ..context });
+        let matches = |scope| {
+            self.matcher.matches_any(start.slice(), node, MatchingContext { scope, ..context })
+        };
         match &scope.outer {
-            Some(outer) => {
-                self.within(outer, active, node, context).roots.iter().any(|it| matches(Some(it.0)))
-            }
+            Some(outer) => self
+                .scope_roots(outer, active_rule, node, context)
+                .roots
+                .iter()
+                .any(|it| matches(Some(it.0))),
             None => matches(None),
         }
     }

@@ -11,54 +11,54 @@ use cssparser::{
 };
 use selectors::parser::ParseRelative;
 
-use super::declaration::{Declaration, declare, for_each_declaration, keep_strongest};
-use super::property::{attempt, keyword, nested, rest};
+use super::declaration::{Declaration, for_each_declaration, keep_winners, parse_declaration};
+use super::property::{attempt, consume_rest, keyword, parse_nested_block};
 use super::supports::is_supported;
-use crate::style::select::{Grammar, List, css_parser};
+use crate::style::select::{SelectorParser, Selectors, css_parser};
 
 #[derive(Debug, Default)]
 pub struct Sheet {
-    pub items: Vec<Item>,
+    pub items: Vec<SheetItem>,
 }
 
 #[derive(Debug)]
-pub enum Item {
-    Rule(Arc<Rule>),
-    Media(Arc<str>, Vec<Item>),
+pub enum SheetItem {
+    Rule(Arc<StyleRule>),
+    Media(Arc<str>, Vec<SheetItem>),
     /// The parts of a dotted name. An anonymous layer has none.
-    Layer(Vec<Box<str>>, Vec<Item>),
-    Property(Arc<str>, Registration),
+    Layer(Vec<Box<str>>, Vec<SheetItem>),
+    Property(Arc<str>, PropertyRegistration),
 }
 
 #[derive(Clone, Debug)]
-pub struct Registration {
+pub struct PropertyRegistration {
     pub inherits: bool,
     pub initial: Option<Arc<str>>,
 }
 
 #[derive(Debug)]
-pub struct Rule {
-    pub selectors: List,
+pub struct StyleRule {
+    pub selectors: Selectors,
     pub selector_text: Arc<str>,
     pub declarations: Vec<Declaration>,
-    pub scope: Option<Arc<Scope>>,
+    pub scope: Option<Arc<ScopeRule>>,
     /// The preludes of the `@container` rules around it.
     pub containers: Vec<Arc<str>>,
 }
 
 #[derive(Debug)]
-pub struct Scope {
+pub struct ScopeRule {
     /// If none, the root is the parent of the `<style>`.
-    pub start: Option<List>,
-    pub end: Option<List>,
-    pub outer: Option<Arc<Scope>>,
+    pub start: Option<Selectors>,
+    pub end: Option<Selectors>,
+    pub outer: Option<Arc<ScopeRule>>,
 }
 
 impl Sheet {
     pub fn parse(text: &str) -> Self {
         let input = &mut css_parser(text.strip_prefix('\u{feff}').unwrap_or(text));
-        let grammar = Grammar { namespaces: namespaces(input) };
-        let mut block = Block::new(Surroundings {
+        let grammar = SelectorParser { namespaces: namespaces(input) };
+        let mut block = BlockParser::new(NestingContext {
             grammar: &grammar,
             style: None,
             scope: None,
@@ -91,15 +91,15 @@ fn namespaces(
 }
 
 /// A style rule that is being read.
-struct StyleRule<'a> {
+struct PendingStyleRule<'a> {
     text: &'a str,
-    parent: Option<&'a StyleRule<'a>>,
+    parent: Option<&'a PendingStyleRule<'a>>,
     is_scoped: bool,
-    parsed: OnceCell<Option<(List, Arc<str>)>>,
+    parsed: OnceCell<Option<(Selectors, Arc<str>)>>,
 }
 
-impl StyleRule<'_> {
-    fn selectors(&self, grammar: &Grammar) -> Option<&(List, Arc<str>)> {
+impl PendingStyleRule<'_> {
+    fn selectors(&self, grammar: &SelectorParser) -> Option<&(Selectors, Arc<str>)> {
         let parse = || {
             let Some(parent) = self.parent else {
                 let relative =
@@ -127,16 +127,16 @@ fn unnest(text: &str, parent: &str) -> String {
 }
 
 #[derive(Clone)]
-struct Surroundings<'a> {
-    grammar: &'a Grammar,
-    style: Option<&'a StyleRule<'a>>,
-    scope: Option<Arc<Scope>>,
+struct NestingContext<'a> {
+    grammar: &'a SelectorParser,
+    style: Option<&'a PendingStyleRule<'a>>,
+    scope: Option<Arc<ScopeRule>>,
     containers: Vec<Arc<str>>,
 }
 
-struct Block<'a> {
-    around: Surroundings<'a>,
-    items: Vec<Item>,
+struct BlockParser<'a> {
+    context: NestingContext<'a>,
+    items: Vec<SheetItem>,
     /// Those since the last nested rule.
     declarations: Vec<Declaration>,
 }
@@ -146,17 +146,17 @@ enum Prelude {
     Supports(bool),
     Layers(Vec<Vec<Box<str>>>),
     Container(Arc<str>),
-    Scope(Scope),
+    Scope(ScopeRule),
     Property(Arc<str>),
 }
 
-impl<'a> Block<'a> {
-    fn new(around: Surroundings<'a>) -> Self {
-        Self { around, items: Vec::new(), declarations: Vec::new() }
+impl<'a> BlockParser<'a> {
+    fn new(context: NestingContext<'a>) -> Self {
+        Self { context, items: Vec::new(), declarations: Vec::new() }
     }
 
-    fn read(around: Surroundings<'a>, input: &mut Parser) -> Vec<Item> {
-        let mut block = Self::new(around);
+    fn read(context: NestingContext<'a>, input: &mut Parser) -> Vec<SheetItem> {
+        let mut block = Self::new(context);
         RuleBodyParser::new(input, &mut block).for_each(drop);
         block.flush();
         block.items
@@ -166,24 +166,24 @@ impl<'a> Block<'a> {
         if self.declarations.is_empty() {
             return;
         }
-        let declarations = keep_strongest(std::mem::take(&mut self.declarations));
-        let Surroundings { grammar, style, scope, containers } = self.around.clone();
+        let declarations = keep_winners(std::mem::take(&mut self.declarations));
+        let NestingContext { grammar, style, scope, containers } = self.context.clone();
         let selectors = match style {
             Some(style) => style.selectors(grammar).cloned(),
-            None => Some((List::implicit_scope(), ":scope".into())),
+            None => Some((Selectors::implicit_scope(), ":scope".into())),
         };
         if let Some((selectors, selector_text)) = selectors {
-            let rule = Rule { selectors, selector_text, declarations, scope, containers };
-            self.items.push(Item::Rule(rule.into()));
+            let rule = StyleRule { selectors, selector_text, declarations, scope, containers };
+            self.items.push(SheetItem::Rule(rule.into()));
         }
     }
 
-    fn scope(&self, input: &mut Parser) -> Option<Scope> {
-        let Surroundings { grammar, style, scope, .. } = &self.around;
+    fn scope(&self, input: &mut Parser) -> Option<ScopeRule> {
+        let NestingContext { grammar, style, scope, .. } = &self.context;
         let start = match input.try_parse(Parser::expect_parenthesis_block) {
             Ok(()) => {
-                let text = nested(input, |input| Some(rest(input)))?;
-                let rule = StyleRule {
+                let text = parse_nested_block(input, |input| Some(consume_rest(input)))?;
+                let rule = PendingStyleRule {
                     text,
                     parent: *style,
                     is_scoped: scope.is_some(),
@@ -196,13 +196,13 @@ impl<'a> Block<'a> {
         let end = match keyword(input, &["to"]) {
             Some(_) => {
                 input.expect_parenthesis_block().ok()?;
-                Some(nested(input, |input| {
-                    grammar.parse_list(rest(input), ParseRelative::ForScope)
+                Some(parse_nested_block(input, |input| {
+                    grammar.parse_list(consume_rest(input), ParseRelative::ForScope)
                 })?)
             }
             None => None,
         };
-        Some(Scope { start, end, outer: scope.clone() })
+        Some(ScopeRule { start, end, outer: scope.clone() })
     }
 }
 
@@ -220,22 +220,22 @@ fn layer_names(input: &mut Parser) -> Option<Vec<Vec<Box<str>>>> {
     names.ok()
 }
 
-fn registration(input: &mut Parser) -> Option<Registration> {
+fn registration(input: &mut Parser) -> Option<PropertyRegistration> {
     let (mut syntax, mut inherits, mut initial) = (None, None, None);
     for_each_declaration(input, |name, input| {
         match_ignore_ascii_case! { name,
             "syntax" => syntax = attempt(input, |input| input.expect_string_cloned().ok()),
             "inherits" => inherits = keyword(input, &["true", "false"]),
-            "initial-value" => initial = Some(Arc::from(rest(input))),
+            "initial-value" => initial = Some(Arc::from(consume_rest(input))),
             _ => {},
         }
         Some(())
     });
     let is_complete = syntax?.trim_ascii() == "*" || initial.is_some();
-    is_complete.then_some(Registration { inherits: inherits? == "true", initial })
+    is_complete.then_some(PropertyRegistration { inherits: inherits? == "true", initial })
 }
 
-impl<'i> AtRuleParser<'i> for Block<'_> {
+impl<'i> AtRuleParser<'i> for BlockParser<'_> {
     type Prelude = Prelude;
     type AtRule = ();
     type Error = ();
@@ -246,10 +246,10 @@ impl<'i> AtRuleParser<'i> for Block<'_> {
         input: &mut Parser<'i>,
     ) -> Result<Prelude, ParseError<()>> {
         let prelude = match_ignore_ascii_case! { &name,
-            "media" => Some(Prelude::Media(rest(input).into())),
-            "supports" => is_supported(input, self.around.grammar).map(Prelude::Supports),
+            "media" => Some(Prelude::Media(consume_rest(input).into())),
+            "supports" => is_supported(input, self.context.grammar).map(Prelude::Supports),
             "layer" => layer_names(input).map(Prelude::Layers),
-            "container" => Some(Prelude::Container(rest(input).into())),
+            "container" => Some(Prelude::Container(consume_rest(input).into())),
             "scope" => self.scope(input).map(Prelude::Scope),
             "property" => input.expect_ident().ok().map(|name| Prelude::Property(name.as_ref().into())),
             _ => None,
@@ -259,7 +259,7 @@ impl<'i> AtRuleParser<'i> for Block<'_> {
 
     fn rule_without_block(&mut self, prelude: Prelude, _: &ParserState) -> Result<(), ()> {
         let Prelude::Layers(names) = prelude else { return Err(()) };
-        self.items.extend(names.into_iter().map(|name| Item::Layer(name, Vec::new())));
+        self.items.extend(names.into_iter().map(|name| SheetItem::Layer(name, Vec::new())));
         Ok(())
     }
 
@@ -270,28 +270,29 @@ impl<'i> AtRuleParser<'i> for Block<'_> {
         input: &mut Parser<'i>,
     ) -> Result<(), ParseError<()>> {
         self.flush();
-        let mut around = self.around.clone();
+        let mut context = self.context.clone();
         match prelude {
             Prelude::Media(queries) => {
-                let items = Block::read(around, input);
+                let items = BlockParser::read(context, input);
                 if !items.is_empty() {
-                    self.items.push(Item::Media(queries, items));
+                    self.items.push(SheetItem::Media(queries, items));
                 }
             }
-            Prelude::Supports(true) => self.items.extend(Block::read(around, input)),
+            Prelude::Supports(true) => self.items.extend(BlockParser::read(context, input)),
             Prelude::Layers(mut names) if names.len() == 1 => {
-                self.items.push(Item::Layer(names.remove(0), Block::read(around, input)));
+                self.items
+                    .push(SheetItem::Layer(names.remove(0), BlockParser::read(context, input)));
             }
             Prelude::Container(query) => {
-                around.containers.push(query);
-                self.items.extend(Block::read(around, input));
+                context.containers.push(query);
+                self.items.extend(BlockParser::read(context, input));
             }
             Prelude::Scope(scope) => {
-                (around.style, around.scope) = (None, Some(scope.into()));
-                self.items.extend(Block::read(around, input));
+                (context.style, context.scope) = (None, Some(scope.into()));
+                self.items.extend(BlockParser::read(context, input));
             }
-            Prelude::Property(name) if around.style.is_none() => {
-                self.items.extend(registration(input).map(|it| Item::Property(name, it)));
+            Prelude::Property(name) if context.style.is_none() => {
+                self.items.extend(registration(input).map(|it| SheetItem::Property(name, it)));
             }
             _ => return Err(ParseError::unexpected_token()),
         }
@@ -299,13 +300,13 @@ impl<'i> AtRuleParser<'i> for Block<'_> {
     }
 }
 
-impl<'i> QualifiedRuleParser<'i> for Block<'_> {
+impl<'i> QualifiedRuleParser<'i> for BlockParser<'_> {
     type Prelude = &'i str;
     type QualifiedRule = ();
     type Error = ();
 
     fn parse_prelude(&mut self, input: &mut Parser<'i>) -> Result<&'i str, ParseError<()>> {
-        Ok(rest(input))
+        Ok(consume_rest(input))
     }
 
     fn parse_block(
@@ -315,16 +316,20 @@ impl<'i> QualifiedRuleParser<'i> for Block<'_> {
         input: &mut Parser<'i>,
     ) -> Result<(), ParseError<()>> {
         self.flush();
-        let Surroundings { grammar, style, scope, containers } = self.around.clone();
-        let rule =
-            StyleRule { text, parent: style, is_scoped: scope.is_some(), parsed: OnceCell::new() };
-        let around = Surroundings { grammar, style: Some(&rule), scope, containers };
-        self.items.extend(Block::read(around, input));
+        let NestingContext { grammar, style, scope, containers } = self.context.clone();
+        let rule = PendingStyleRule {
+            text,
+            parent: style,
+            is_scoped: scope.is_some(),
+            parsed: OnceCell::new(),
+        };
+        let context = NestingContext { grammar, style: Some(&rule), scope, containers };
+        self.items.extend(BlockParser::read(context, input));
         Ok(())
     }
 }
 
-impl<'i> DeclarationParser<'i> for Block<'_> {
+impl<'i> DeclarationParser<'i> for BlockParser<'_> {
     type Declaration = ();
     type Error = ();
 
@@ -334,13 +339,14 @@ impl<'i> DeclarationParser<'i> for Block<'_> {
         input: &mut Parser<'i>,
         _: &ParserState,
     ) -> Result<(), ParseError<()>> {
-        declare(&mut self.declarations, &name, input).ok_or_else(ParseError::unexpected_token)
+        parse_declaration(&mut self.declarations, &name, input)
+            .ok_or_else(ParseError::unexpected_token)
     }
 }
 
-impl RuleBodyItemParser<'_, (), ()> for Block<'_> {
+impl RuleBodyItemParser<'_, (), ()> for BlockParser<'_> {
     fn parse_declarations(&self) -> bool {
-        self.around.style.is_some() || self.around.scope.is_some()
+        self.context.style.is_some() || self.context.scope.is_some()
     }
 
     fn parse_qualified(&self) -> bool {

@@ -5,11 +5,11 @@ use rustc_hash::FxHashMap;
 use selectors::parser::Component;
 
 use super::cascade::{Cascade, Subject};
-use super::declaration::{Declaration, Name, Specified};
+use super::declaration::{Declaration, Name, SpecifiedValue};
 use super::property::Longhand;
 use crate::dom::NodeId;
 use crate::style::PseudoElement;
-use crate::style::select::{Parts, parts};
+use crate::style::select::{Components, components_of};
 
 /// Dropped with the index of the rules.
 #[derive(Default)]
@@ -18,36 +18,37 @@ pub struct SpecifiedValueCache(FxHashMap<NodeId, Entry>);
 type Key = (Option<PseudoElement>, Longhand);
 
 /// An answer of `Cascade::specified`.
-pub(super) struct Cached(pub Option<Specified>);
+pub(super) struct Cached(pub Option<SpecifiedValue>);
 
 struct Entry {
     /// It decides which sheets apply.
     root: NodeId,
-    values: Vec<(Key, Option<Specified>)>,
+    values: Vec<(Key, Option<SpecifiedValue>)>,
 }
 
 impl SpecifiedValueCache {
     pub fn bytes(&self) -> usize {
         let values: usize = self.0.values().map(|entry| entry.values.capacity()).sum();
-        self.0.capacity() * size_of::<(NodeId, Entry)>() + values * size_of::<(Key, Specified)>()
+        self.0.capacity() * size_of::<(NodeId, Entry)>()
+            + values * size_of::<(Key, SpecifiedValue)>()
     }
 }
 
 /// Each `&` stands for its parent's whole list, so nesting can double a selector at every level.
-const MAX_PARTS: usize = 128;
+const MAX_COMPONENTS: usize = 128;
 
 /// Whether a selector surely reads only its own element's tag and attributes.
-pub fn is_self_contained(selector: Parts) -> bool {
+pub fn is_self_contained(selector: Components) -> bool {
     reads_only_itself(selector, &mut 0)
 }
 
-fn reads_only_itself(selector: Parts, visited: &mut usize) -> bool {
-    selector.iter().all(|part| {
+fn reads_only_itself(selector: Components, visited: &mut usize) -> bool {
+    selector.iter().all(|component| {
         *visited += 1;
-        match part {
-            _ if *visited > MAX_PARTS => false,
+        match component {
+            _ if *visited > MAX_COMPONENTS => false,
             Component::Is(list) | Component::Where(list) | Component::Negation(list) => {
-                list.slice().iter().all(|it| reads_only_itself(parts(it), visited))
+                list.slice().iter().all(|it| reads_only_itself(components_of(it), visited))
             }
             Component::LocalName(_)
             | Component::ID(_)
@@ -65,8 +66,8 @@ fn reads_only_itself(selector: Parts, visited: &mut usize) -> bool {
 
 impl Cascade<'_> {
     /// Keeps the values that are being worked out from outlasting the request.
-    pub(super) fn note_dependency(&self) {
-        self.dependencies.set(self.dependencies.get() + 1);
+    pub(super) fn mark_uncacheable(&self) {
+        self.uncacheable_reads.set(self.uncacheable_reads.get() + 1);
     }
 
     /// What `specified` would give, if that is known with no work.
@@ -83,16 +84,17 @@ impl Cascade<'_> {
     }
 
     /// `None` if nothing declares the property for the subject itself.
-    pub(super) fn specified(&self, subject: Subject, longhand: Longhand) -> Option<Specified> {
+    pub(super) fn specified(&self, subject: Subject, longhand: Longhand) -> Option<SpecifiedValue> {
         let Subject { node, pseudo } = subject;
         let element = self.tree.element(node)?;
         if let Some(Cached(kept)) = self.cached(subject, longhand) {
             return kept;
         }
-        let dependencies = self.dependencies.get();
-        let settle = |it: &Declaration, _| (self.settle(subject, longhand, it), ());
-        let specified = self.winner(subject, &Name::Longhand(longhand), settle).map(|it| it.0);
-        if self.dependencies.get() == dependencies && !self.has_rules_of_other_trees(node, element)
+        let uncacheable_reads = self.uncacheable_reads.get();
+        let resolve = |it: &Declaration, _| (self.settle(subject, longhand, it), ());
+        let specified = self.winner(subject, &Name::Longhand(longhand), resolve).map(|it| it.0);
+        if self.uncacheable_reads.get() == uncacheable_reads
+            && !self.has_rules_of_other_trees(node, element)
         {
             let (mut value_cache, root) =
                 (self.rules.value_cache().borrow_mut(), self.tree.root(node));

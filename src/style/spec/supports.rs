@@ -5,9 +5,9 @@ use cssparser::Parser;
 use selectors::parser::ParseRelative;
 
 use super::condition::{Truth, evaluate};
-use super::declaration::declare;
-use super::property::rest;
-use crate::style::select::Grammar;
+use super::declaration::parse_declaration;
+use super::property::consume_rest;
+use crate::style::select::SelectorParser;
 
 /// The first word of each standard property.
 const FAMILIES: &str = "accent align alignment all anchor animation appearance aspect backdrop \
@@ -25,13 +25,13 @@ const FAMILIES: &str = "accent align alignment all anchor animation appearance a
 const SAFARI_ONLY: [&str; 4] =
     ["touch-callout", "hyphens", "overflow-scrolling", "backdrop-filter"];
 
-pub fn is_supported(input: &mut Parser, grammar: &Grammar) -> Option<bool> {
+pub fn is_supported(input: &mut Parser, grammar: &SelectorParser) -> Option<bool> {
     let test = |function: Option<&str>, input: &mut Parser| {
         Truth::from(match function {
             None => is_declaration(input).is_some(),
-            Some("selector") => {
-                grammar.parse_list(rest(input), ParseRelative::No).is_some_and(|it| it.len() == 1)
-            }
+            Some("selector") => grammar
+                .parse_list(consume_rest(input), ParseRelative::No)
+                .is_some_and(|it| it.len() == 1),
             Some(name) => matches!(name, "font-tech" | "font-format"),
         })
     };
@@ -45,7 +45,7 @@ fn is_declaration(input: &mut Parser) -> Option<()> {
     let family = unprefixed.unwrap_or(&name).split('-').next()?;
     let is_known = FAMILIES.split(' ').any(|known| known == family) && name != "margin-trim";
     if name.starts_with("--") || (is_known && !input.is_exhausted()) {
-        declare(&mut Vec::new(), &name, input)
+        parse_declaration(&mut Vec::new(), &name, input)
     } else {
         None
     }

@@ -7,9 +7,9 @@ use std::sync::Arc;
 use cssparser::{Parser, Token};
 
 use super::cascade::{Cascade, Memo, Subject};
-use super::declaration::{Declaration, Name, Specified, wide_keyword};
-use super::property::nested;
-use crate::style::select::{css_parser, with_stack};
+use super::declaration::{Declaration, Name, SpecifiedValue, css_wide_keyword};
+use super::property::parse_nested_block;
+use crate::style::select::{css_parser, with_enough_stack};
 
 /// A longer value is invalid. Each variable could otherwise double the one before it.
 const MAX_VALUE_LENGTH: usize = 16 << 10;
@@ -17,56 +17,56 @@ const MAX_VALUE_LENGTH: usize = 16 << 10;
 const MAX_CHAIN_LENGTH: usize = 256;
 
 /// `None` for the guaranteed-invalid value.
-type Text = Option<Arc<str>>;
+type VariableValue = Option<Arc<str>>;
 
 #[derive(Default)]
 pub struct Variables {
-    values: Memo<Arc<str>, Text>,
+    values: Memo<Arc<str>, VariableValue>,
     /// Those being worked out, and whether each has turned out to be in a cycle.
-    open: RefCell<Vec<(Subject, Arc<str>, bool)>>,
+    in_progress: RefCell<Vec<(Subject, Arc<str>, bool)>>,
 }
 
 impl Cascade<'_> {
-    pub(super) fn variable(&self, subject: Subject, name: &Arc<str>) -> Text {
+    pub(super) fn variable(&self, subject: Subject, name: &Arc<str>) -> VariableValue {
         let registration = self.rules.index().registrations.get(name);
         let initial = || registration.and_then(|it| it.initial.clone());
         let inherits = registration.is_none_or(|it| it.inherits);
         let own = |subject| match self.own_variable(subject, name) {
-            (Specified::Unresolved, Some(text)) => Break(Some(text)),
-            (Specified::Unresolved, None) if registration.is_none() => Break(None),
-            (Specified::Inherit, _) => Continue(()),
-            (Specified::Unset | Specified::Unresolved, _) if inherits => Continue(()),
+            (SpecifiedValue::Unresolved, Some(text)) => Break(Some(text)),
+            (SpecifiedValue::Unresolved, None) if registration.is_none() => Break(None),
+            (SpecifiedValue::Inherit, _) => Continue(()),
+            (SpecifiedValue::Unset | SpecifiedValue::Unresolved, _) if inherits => Continue(()),
             _ => Break(initial()),
         };
-        self.climb(&self.variables.values, (subject, name), own, initial)
+        self.find_in_ancestors(&self.variables.values, (subject, name), own, initial)
     }
 
-    fn own_variable(&self, subject: Subject, name: &Arc<str>) -> (Specified, Text) {
-        const INVALID: (Specified, Text) = (Specified::Unresolved, None);
-        let open = &self.variables.open;
-        let start = open.borrow().iter().position(|it| it.0 == subject && it.1 == *name);
+    fn own_variable(&self, subject: Subject, name: &Arc<str>) -> (SpecifiedValue, VariableValue) {
+        const INVALID: (SpecifiedValue, VariableValue) = (SpecifiedValue::Unresolved, None);
+        let in_progress = &self.variables.in_progress;
+        let start = in_progress.borrow().iter().position(|it| it.0 == subject && it.1 == *name);
         if let Some(start) = start {
-            open.borrow_mut()[start..].iter_mut().for_each(|it| it.2 = true);
+            in_progress.borrow_mut()[start..].iter_mut().for_each(|it| it.2 = true);
             return INVALID;
         }
-        if open.borrow().len() == MAX_CHAIN_LENGTH {
+        if in_progress.borrow().len() == MAX_CHAIN_LENGTH {
             return INVALID;
         }
-        let settle = |declaration: &Declaration, _| {
-            if declaration.specified != Specified::Unresolved {
+        let resolve = |declaration: &Declaration, _| {
+            if declaration.specified != SpecifiedValue::Unresolved {
                 return (declaration.specified.clone(), None);
             }
-            open.borrow_mut().push((subject, name.clone(), false));
-            let text = with_stack(|| self.substitute(subject, &declaration.text));
-            let is_cyclic = open.borrow_mut().pop().is_some_and(|it| it.2);
+            in_progress.borrow_mut().push((subject, name.clone(), false));
+            let text = with_enough_stack(|| self.substitute(subject, &declaration.text));
+            let is_cyclic = in_progress.borrow_mut().pop().is_some_and(|it| it.2);
             let text = text.filter(|_| !is_cyclic);
-            (text.as_deref().and_then(wide_keyword).unwrap_or(Specified::Unresolved), text)
+            (text.as_deref().and_then(css_wide_keyword).unwrap_or(SpecifiedValue::Unresolved), text)
         };
-        self.winner(subject, &Name::Custom(name.clone()), settle)
-            .unwrap_or((Specified::Unset, None))
+        self.winner(subject, &Name::Custom(name.clone()), resolve)
+            .unwrap_or((SpecifiedValue::Unset, None))
     }
 
-    pub(super) fn substitute(&self, subject: Subject, text: &Arc<str>) -> Text {
+    pub(super) fn substitute(&self, subject: Subject, text: &Arc<str>) -> VariableValue {
         if !text.contains('(') {
             return Some(text.clone());
         }
@@ -84,7 +84,7 @@ impl Cascade<'_> {
                 Ok(Token::Function(name)) if name.eq_ignore_ascii_case("var") => {
                     // The spaces keep a value's tokens from joining those around it.
                     into.push(' ');
-                    nested(input, |input| self.copy_variable(subject, input, into))?;
+                    parse_nested_block(input, |input| self.copy_variable(subject, input, into))?;
                     into.push(' ');
                     continue;
                 }
@@ -95,7 +95,7 @@ impl Cascade<'_> {
             };
             into.push_str(input.slice_from(start));
             if let Some(closing) = closing {
-                nested(input, |input| self.copy_tokens(subject, input, into))?;
+                parse_nested_block(input, |input| self.copy_tokens(subject, input, into))?;
                 into.push(closing);
             }
         }
