@@ -3,9 +3,9 @@ import {writeFileSync} from 'node:fs'
 import {cpus} from 'node:os'
 import {parseArgs} from 'node:util'
 import {bundleJob, prepareNode} from './launch'
-import type {Job, Outcome} from './measure/job'
+import type {Job, JobResult} from './measure/job'
 import {SCENARIOS} from './measure/queries'
-import {HOSTS, PAGES, SIZES, type Setting} from './measure/stage'
+import {HOSTS, PAGES, SIZES, type Fixture} from './measure/testbed'
 import {drawChart} from './report/chart'
 import {HEADER, rowsOf, type Result} from './report/tables'
 
@@ -40,15 +40,15 @@ function chosen<T extends string>(given: string | undefined, known: readonly T[]
 }
 
 function plan(): Job[] {
-  const isMain = ({host, page}: Setting) =>
+  const isMain = ({host, page}: Fixture) =>
     page === 'mui' || (page === 'antd' && host === 'jsdom26')
   const isFiltered = values.all || values.page
   const sizes = chosen(values.size ?? (values.all ? undefined : 'medium'), SIZES)
-  const settings = chosen(values.host, HOSTS)
+  const fixtures = chosen(values.host, HOSTS)
     .flatMap((host) => chosen(values.page, PAGES).map((page) => ({host, page})))
     .flatMap((pair) => sizes.map((size) => ({...pair, size})))
-    .filter((setting) => isFiltered || isMain(setting))
-  const applies: Record<Job['part'], (setting: Setting) => boolean> = {
+    .filter((fixture) => isFiltered || isMain(fixture))
+  const applies: Record<Job['part'], (fixture: Fixture) => boolean> = {
     queries: () => true,
     tiny: ({page, size}) => page === 'mui' && size === 'medium',
     observing: ({page, size}) => page === 'mui' && size === 'medium',
@@ -60,7 +60,7 @@ function plan(): Job[] {
   const scenarios = SCENARIOS.filter((scenario) => scenario.includes(values.scenario ?? ''))
   const seconds = Number(values.seconds ?? 3)
   return chosen(values.part ?? (values.scenario && 'queries'), PARTS).flatMap((part) =>
-    settings.filter(applies[part]).map((setting) => ({...setting, part, scenarios, seconds})),
+    fixtures.filter(applies[part]).map((fixture) => ({...fixture, part, scenarios, seconds})),
   )
 }
 
@@ -76,7 +76,7 @@ function main(): void {
   for (const job of jobs) {
     const args = ['--expose-gc', bundle, JSON.stringify(job)]
     const output = execFileSync(node, args, {cwd: __dirname, encoding: 'utf8'})
-    const result = {...job, ...(JSON.parse(output.trim().split('\n').at(-1) ?? '') as Outcome)}
+    const result = {...job, ...(JSON.parse(output.trim().split('\n').at(-1) ?? '') as JobResult)}
     console.log(rowsOf(result).join('\n'))
     results.push(result)
   }

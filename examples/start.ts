@@ -43,8 +43,8 @@ async function main(): Promise<void> {
     ...reportLines(summary),
   ])
 
-  const troubled = ours.all.find(({exit, output}) => exit !== 0 || ACT_WARNING.test(output))
-  if (troubled) throw new Error(`${troubled.output}\nA test failed, or React warned about act.`)
+  const failed = ours.all.find(({exit, output}) => exit !== 0 || ACT_WARNING.test(output))
+  if (failed) throw new Error(`${failed.output}\nA test failed, or React warned about act.`)
   if (!summary.same) process.exitCode = 1
 }
 

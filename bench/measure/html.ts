@@ -54,14 +54,15 @@ function print({scenario, sides}: Comparison): void {
   }
 }
 
-const facts = ({body}: Pick<Document, 'body'>) => [
+const fingerprint = ({body}: Pick<Document, 'body'>) => [
   body.querySelectorAll('*').length,
   body.textContent,
 ]
 
 function parsing(html: string): Promise<Comparison> {
-  const expected = facts(jsdom(html))
-  const check = (document: Pick<Document, 'body'>) => assert.deepEqual(facts(document), expected)
+  const expected = fingerprint(jsdom(html))
+  const check = (document: Pick<Document, 'body'>) =>
+    assert.deepEqual(fingerprint(document), expected)
   const samplers = {
     'ferret-dom': sampler(() => parseHTML(html), check),
     linkedom: sampler(() => linkedom.parseHTML(html).document, check),
@@ -82,10 +83,10 @@ function querying(label: string, html: string): Promise<Comparison> {
 
 function batching(html: string): Promise<Comparison> {
   const pages = Array<string>(BATCH).fill(html)
-  const expected = facts(parseHTML(html))
+  const expected = fingerprint(parseHTML(html))
   const check = (documents: Pick<Document, 'body'>[]) => {
     assert.equal(documents.length, BATCH)
-    assert.deepEqual(facts(documents.at(-1)!), expected)
+    assert.deepEqual(fingerprint(documents.at(-1)!), expected)
   }
   const inParallel = async () =>
     (await parseMany(pages)).flatMap((it) => (it.status === 'fulfilled' ? [it.value] : []))
@@ -121,7 +122,7 @@ async function memory(pages: string[]): Promise<string> {
   return `Memory of a queried page: ${figures.join(', ')}.`
 }
 
-function refusals(): string {
+function timeOversizedInputs(): string {
   const attributes = Array.from({length: 1e5}, (_, index) => `a${index}`).join(' ')
   const inputs = {
     'a million nested `<div>`s': '<div>'.repeat(1e6),
@@ -144,7 +145,7 @@ async function main(): Promise<void> {
   print(await parsing(usual))
   print(await querying('no CSS', usual))
   print(await querying(`${size(styled)} with CSS`, styled))
-  console.log(`\n${held}\n${refusals()}`)
+  console.log(`\n${held}\n${timeOversizedInputs()}`)
 }
 
 void main()

@@ -4,16 +4,16 @@ import {measureMemory} from './memory'
 import {measureObserving, measureSetup, measureTinyPage} from './overheads'
 import {measureQueries} from './queries'
 import {measureScaling, type Growth} from './scaling'
-import type {Setting} from './stage'
+import type {Fixture} from './testbed'
 import type {Comparison} from './timing'
 
-export interface Job extends Setting {
+export interface Job extends Fixture {
   part: 'queries' | 'tiny' | 'observing' | 'setup' | 'loading' | 'memory' | 'scaling'
   scenarios: string[]
   seconds: number
 }
 
-export interface Outcome {
+export interface JobResult {
   comparisons?: Comparison[]
   elements?: number
   rules?: number
@@ -21,7 +21,7 @@ export interface Outcome {
   growth?: Growth[]
 }
 
-const PARTS: Record<Job['part'], (job: Job) => Promise<Outcome>> = {
+const PARTS: Record<Job['part'], (job: Job) => Promise<JobResult>> = {
   queries: (job) => measureQueries(job, job.scenarios, job.seconds),
   tiny: async (job) => ({comparisons: await measureTinyPage(job, job.seconds)}),
   observing: async (job) => ({comparisons: await measureObserving(job, job.seconds)}),
@@ -32,7 +32,7 @@ const PARTS: Record<Job['part'], (job: Job) => Promise<Outcome>> = {
 }
 
 const job = JSON.parse(process.argv[2] ?? '') as Job
-void PARTS[job.part](job).then((outcome) => {
+void PARTS[job.part](job).then((result) => {
   // The hosts' timers would keep the process alive.
-  process.stdout.write(`${JSON.stringify(outcome)}\n`, () => process.exit())
+  process.stdout.write(`${JSON.stringify(result)}\n`, () => process.exit())
 })

@@ -3,7 +3,7 @@ import {execFileSync} from 'node:child_process'
 import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {spread, type Comparison} from './timing'
+import {quartiles, type Comparison} from './timing'
 
 const FILES = 16
 
@@ -34,7 +34,7 @@ export function measureLoading(): Comparison[] {
       env: {...process.env, FERRET_DOM: 'native'},
     })
     const read = (side: string) =>
-      spread(
+      quartiles(
         readFileSync(join(root, 'times', side), 'utf8')
           .trim()
           .split('\n')

@@ -1,5 +1,12 @@
 // What we cost where upstream is already quick, and what `ferret-dom/setup` saves.
-import {installGlobals, loadLibraries, openWindow, Stage, type Library, type Setting} from './stage'
+import {
+  installGlobals,
+  loadLibraries,
+  openWindow,
+  Testbed,
+  type Library,
+  type Fixture,
+} from './testbed'
 import {compare, nextTask, timed, type Comparison} from './timing'
 
 const TINY_PAGE =
@@ -7,7 +14,7 @@ const TINY_PAGE =
   '<div><button data-testid="go">Go</button></div></form></main>'
 
 /** The first query in a new window with ten elements. */
-export async function measureTinyPage({host}: Setting, seconds: number): Promise<Comparison[]> {
+export async function measureTinyPage({host}: Fixture, seconds: number): Promise<Comparison[]> {
   installGlobals(openWindow(host))
   const {upstream, ours} = loadLibraries()
   const queries: Record<string, (library: Library, body: HTMLElement) => Element> = {
@@ -30,21 +37,21 @@ export async function measureTinyPage({host}: Setting, seconds: number): Promise
 }
 
 /** A React render and its clean-up, with and without a mirror that follows them. */
-export async function measureObserving(setting: Setting, seconds: number): Promise<Comparison[]> {
-  const stage = new Stage(setting)
+export async function measureObserving(fixture: Fixture, seconds: number): Promise<Comparison[]> {
+  const testbed = new Testbed(fixture)
   const {ours} = loadLibraries()
   const {provokePanic} = require('../../dist/core.js')
   const sampler = (isObserved: boolean) => async () => {
     try {
       // After a failure the mirror lets go of the document until the next query.
-      provokePanic(stage.body)
+      provokePanic(testbed.body)
     } catch {
-      if (isObserved) ours.queryAllByRole(stage.body, 'heading')
+      if (isObserved) ours.queryAllByRole(testbed.body, 'heading')
     }
     const start = performance.now()
-    stage.render()
+    testbed.render()
     await nextTask()
-    stage.clear()
+    testbed.clear()
     await nextTask()
     return performance.now() - start
   }
@@ -52,16 +59,16 @@ export async function measureObserving(setting: Setting, seconds: number): Promi
   return [await compare('a React render, observed', samplers, seconds * 3)]
 }
 
-export async function measureSetup(setting: Setting, seconds: number): Promise<Comparison[]> {
-  const stage = new Stage(setting)
-  const {window} = stage
+export async function measureSetup(fixture: Fixture, seconds: number): Promise<Comparison[]> {
+  const testbed = new Testbed(fixture)
+  const {window} = testbed
   const {ours} = loadLibraries()
   const user = require('@testing-library/user-event').default.setup({delay: null})
   const {toBeVisible} = require('@testing-library/jest-dom/matchers')
   const hostStyle = window.getComputedStyle
   require('../../dist/setup.js')
-  const quickStyle = window.getComputedStyle
-  stage.render()
+  const engineStyle = window.getComputedStyle
+  testbed.render()
 
   const actions: Record<string, (button: HTMLElement) => Promise<boolean>> = {
     async 'user.click'(button) {
@@ -76,15 +83,15 @@ export async function measureSetup(setting: Setting, seconds: number): Promise<C
   for (const [name, act] of Object.entries(actions)) {
     const sampler = (getStyle: typeof hostStyle) => async (round: number) => {
       window.getComputedStyle = getStyle
-      const button = ours.getByRole(stage.body, 'button', {
-        name: `Edit order ${(round % stage.rows) + 1}`,
+      const button = ours.getByRole(testbed.body, 'button', {
+        name: `Edit order ${(round % testbed.rows) + 1}`,
       })
-      stage.edit(round)
+      testbed.edit(round)
       const start = performance.now()
       if (!(await act(button))) throw new Error(`${name} did not succeed`)
       return performance.now() - start
     }
-    const samplers = {upstream: sampler(hostStyle), ours: sampler(quickStyle)}
+    const samplers = {upstream: sampler(hostStyle), ours: sampler(engineStyle)}
     comparisons.push(await compare(`${name} with setup`, samplers, seconds))
   }
   return comparisons

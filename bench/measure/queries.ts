@@ -1,13 +1,13 @@
 // Times each query on upstream and on us. Each side gets its own render or edit, since the first
 // to ask warms the host's style cache for the second.
-import {loadLibraries, openWindow, Stage, type Library, type Setting} from './stage'
+import {loadLibraries, openWindow, Testbed, type Library, type Fixture} from './testbed'
 import {compare, nextTask, timed, type Comparison} from './timing'
 
-type Peer = import('ivya').Ivya
+type IvyaInstance = import('ivya').Ivya
 
 interface Query {
   ask(library: Library, body: HTMLElement, row: number): Element
-  askPeer?(peer: Peer, body: HTMLElement, row: number): Element[]
+  askIvya?(peer: IvyaInstance, body: HTMLElement, row: number): Element[]
   /** The same query under the default semantics, which takes upstream's place as the other side. */
   askByDefault?: Query['ask']
   /** Read from the answer, and compared with `expected`. */
@@ -22,7 +22,7 @@ const askRole: Query['ask'] = (library, body, row) =>
 const QUERIES = {
   role: {
     ask: askRole,
-    askPeer: (peer, body, row) =>
+    askIvya: (peer, body, row) =>
       peer.queryAllByRole('button', {name: `Edit order ${row}`, ...exact}, body),
     identify: (element) => `${element.localName} ${rowOf(element)}`,
     expected: (row) => `button order-${row}`,
@@ -40,13 +40,13 @@ const QUERIES = {
   },
   text: {
     ask: (library, body, row) => library.getByText(body, `Customer ${row}`),
-    askPeer: (peer, body, row) => peer.queryAllByText(`Customer ${row}`, exact, body),
+    askIvya: (peer, body, row) => peer.queryAllByText(`Customer ${row}`, exact, body),
     identify: (element) => element.firstChild?.nodeValue ?? null,
     expected: (row) => `Customer ${row}`,
   },
   label: {
     ask: (library, body, row) => library.getByLabelText(body, `Select order ${row}`),
-    askPeer: (peer, body, row) => peer.queryAllByLabelText(`Select order ${row}`, exact, body),
+    askIvya: (peer, body, row) => peer.queryAllByLabelText(`Select order ${row}`, exact, body),
     identify: (element) => `${element.localName} ${rowOf(element)}`,
     expected: (row) => `input order-${row}`,
   },
@@ -74,16 +74,16 @@ export const SCENARIOS = [
   'role, failing',
 ]
 
-export async function measureQueries(setting: Setting, scenarios: string[], seconds: number) {
-  const stage = new Stage(setting)
+export async function measureQueries(fixture: Fixture, scenarios: string[], seconds: number) {
+  const testbed = new Testbed(fixture)
   const libraries = loadLibraries()
   const peer = (await import('ivya')).Ivya.create({browser: 'chromium'})
-  stage.render()
+  testbed.render()
 
-  const sidesFor = (query: Query, withPeer: boolean) => {
-    const {askPeer, askByDefault} = query
-    const peerSide = (body: HTMLElement, row: number) => {
-      const [only, other] = askPeer?.(peer, body, row) ?? []
+  const sidesFor = (query: Query, withIvya: boolean) => {
+    const {askIvya, askByDefault} = query
+    const ivyaSide = (body: HTMLElement, row: number) => {
+      const [only, other] = askIvya?.(peer, body, row) ?? []
       if (!only || other) throw new Error('not exactly one element')
       return only
     }
@@ -94,17 +94,17 @@ export async function measureQueries(setting: Setting, scenarios: string[], seco
         ? {byDefault: side(askByDefault, libraries.ours)}
         : {upstream: side(query.ask, libraries.upstream)}),
       ours: side(query.ask, libraries.ours),
-      ...(withPeer && askPeer ? {ivya: peerSide} : {}),
+      ...(withIvya && askIvya ? {ivya: ivyaSide} : {}),
     })
   }
 
   const measure = (scenario: string): Promise<Comparison> => {
     const [kind, moment] = scenario.split(', ') as [keyof typeof QUERIES, string]
-    if (moment === 'failing') return measureFailure(scenario, stage, libraries, seconds)
+    if (moment === 'failing') return measureFailure(scenario, testbed, libraries, seconds)
     const query: Query = QUERIES[kind]
     const samplers = sidesFor(query, moment === 'after an edit').map(([side, ask]) => {
-      const check = (body: HTMLElement, turn: number) => {
-        const row = ((turn * 7) % stage.rows) + 1
+      const check = (body: HTMLElement, editIndex: number) => {
+        const row = ((editIndex * 7) % testbed.rows) + 1
         const [milliseconds, element] = timed(() => ask(body, row))
         const [found, wanted] = [query.identify(element), query.expected(row)]
         if (found !== wanted) throw new Error(`${scenario}: ${side} found ${found}, not ${wanted}`)
@@ -118,47 +118,49 @@ export async function measureQueries(setting: Setting, scenarios: string[], seco
   const sample = async (
     moment: string,
     round: number,
-    check: (body: HTMLElement, turn: number) => number,
+    check: (body: HTMLElement, editIndex: number) => number,
   ) => {
     if (moment === 'first') {
-      stage.clear()
+      testbed.clear()
       await nextTask()
-      stage.render()
-      return check(stage.body, round)
+      testbed.render()
+      return check(testbed.body, round)
     }
     if (moment === 'new window') {
-      const window = openWindow(setting.host, stage.window.document.documentElement.outerHTML)
+      const window = openWindow(fixture.host, testbed.window.document.documentElement.outerHTML)
       return check(window.document.body, round)
     }
     // The two kinds of edit cost upstream very different times, so a sample is the mean of both.
-    const times = [0, 1].map((turn) => (stage.edit(turn), check(stage.body, round * 2 + turn)))
+    const times = [0, 1].map(
+      (editIndex) => (testbed.edit(editIndex), check(testbed.body, round * 2 + editIndex)),
+    )
     return times.reduce((sum, time) => sum + time) / 2
   }
 
   const comparisons = []
   for (const scenario of scenarios) {
-    libraries.ours.queryAllByRole(stage.body, 'heading', {hidden: true})
+    libraries.ours.queryAllByRole(testbed.body, 'heading', {hidden: true})
     comparisons.push(await measure(scenario))
   }
-  const sheets = Array.from(stage.window.document.styleSheets)
+  const sheets = Array.from(testbed.window.document.styleSheets)
   const rules = sheets.reduce((sum, sheet) => sum + sheet.cssRules.length, 0)
-  return {elements: stage.body.querySelectorAll('*').length, rules, comparisons}
+  return {elements: testbed.body.querySelectorAll('*').length, rules, comparisons}
 }
 
 function measureFailure(
   scenario: string,
-  stage: Stage,
+  testbed: Testbed,
   libraries: Record<string, Library>,
   seconds: number,
 ): Promise<Comparison> {
   const messages = new Set<string>()
   const samplerFor = (library: Library) => () => {
     // There and back, so that every message is about the same page.
-    stage.body.id = 'edited'
-    stage.body.removeAttribute('id')
+    testbed.body.id = 'edited'
+    testbed.body.removeAttribute('id')
     const [milliseconds] = timed(() => {
       try {
-        library.getByRole(stage.body, 'button', {name: 'No such button'})
+        library.getByRole(testbed.body, 'button', {name: 'No such button'})
       } catch (error) {
         return messages.add((error as Error).message)
       }

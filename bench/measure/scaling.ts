@@ -1,7 +1,7 @@
 // How our time grows with the page. Both sizes take turns in one process, so that their ratio does
 // not depend on the machine's load.
-import {loadLibraries, Stage, type Setting} from './stage'
-import {nextTask, spread, timed} from './timing'
+import {loadLibraries, Testbed, type Fixture} from './testbed'
+import {nextTask, quartiles, timed} from './timing'
 
 const ROUNDS = 16
 const EDITS = 10
@@ -13,35 +13,35 @@ export interface Growth {
   elements: number
 }
 
-export async function measureScaling(setting: Setting): Promise<Growth[]> {
-  const stage = new Stage(setting)
+export async function measureScaling(fixture: Fixture): Promise<Growth[]> {
+  const testbed = new Testbed(fixture)
   const {ours} = loadLibraries()
   const ask = (row: number) => {
     const name = `Edit order ${row}`
-    const [milliseconds, button] = timed(() => ours.getByRole(stage.body, 'button', {name}))
+    const [milliseconds, button] = timed(() => ours.getByRole(testbed.body, 'button', {name}))
     if (button.getAttribute('aria-label') !== name) throw new Error(`did not find "${name}"`)
     return milliseconds
   }
-  const runOf = (size: Setting['size']) => {
+  const runOf = (size: Fixture['size']) => {
     return {size, elements: 0, first: [] as number[], 'after an edit': [] as number[]}
   }
   const [medium, large] = [runOf('medium'), runOf('large')]
   for (let round = 0; round < ROUNDS; round++) {
     for (const run of [medium, large]) {
-      stage.clear()
+      testbed.clear()
       await nextTask()
-      stage.render(run.size)
+      testbed.render(run.size)
       run.first.push(ask(1))
-      for (let turn = 0; turn < EDITS; turn++) {
-        stage.edit(turn)
-        run['after an edit'].push(ask(turn + 2))
+      for (let editIndex = 0; editIndex < EDITS; editIndex++) {
+        testbed.edit(editIndex)
+        run['after an edit'].push(ask(editIndex + 2))
       }
-      run.elements = stage.body.querySelectorAll('*').length
+      run.elements = testbed.body.querySelectorAll('*').length
     }
   }
   return (['first', 'after an edit'] as const).map((moment) => ({
     scenario: `role, ${moment}`,
-    time: spread(large[moment]).median / spread(medium[moment]).median,
+    time: quartiles(large[moment]).median / quartiles(medium[moment]).median,
     elements: large.elements / medium.elements,
   }))
 }

@@ -8,13 +8,13 @@ export const SIZES = ['small', 'medium', 'large'] as const
 export type HostWindow = Window & typeof globalThis
 export type Library = typeof import('@testing-library/dom')
 
-export interface Setting {
+export interface Fixture {
   host: (typeof HOSTS)[number]
   page: (typeof PAGES)[number]
   size: (typeof SIZES)[number]
 }
 
-export function openWindow(host: Setting['host'], html = ''): HostWindow {
+export function openWindow(host: Fixture['host'], html = ''): HostWindow {
   const markup = `<!doctype html>${html}`
   if (host === 'happy-dom') {
     const window = new (require('happy-dom').Window)()
@@ -52,13 +52,13 @@ export function loadLibraries(): {upstream: Library; ours: Library} {
   return {upstream: require('@testing-library/dom'), ours: require('../../dist/index.js')}
 }
 
-export class Stage {
+export class Testbed {
   readonly window: HostWindow
   readonly rows: number
-  private readonly elementOf: (size?: Setting['size']) => ReactElement
+  private readonly elementOf: (size?: Fixture['size']) => ReactElement
   private unmount = () => {}
 
-  constructor({host, page, size}: Setting) {
+  constructor({host, page, size}: Fixture) {
     this.window = openWindow(host)
     installGlobals(this.window)
     const {Page, rowsFor} = require(`../pages/${page}.tsx`)
@@ -75,7 +75,7 @@ export class Stage {
     this.unmount = () => {}
   }
 
-  render(size?: Setting['size']): void {
+  render(size?: Fixture['size']): void {
     this.clear()
     const container = this.body.appendChild(this.window.document.createElement('div'))
     const root = require('react-dom/client').createRoot(container)
@@ -87,8 +87,8 @@ export class Stage {
   }
 
   /** By turns a text change and a class change near the root. */
-  edit(turn: number): void {
-    if (turn % 2 === 0) {
+  edit(editIndex: number): void {
+    if (editIndex % 2 === 0) {
       const heading = this.body.getElementsByTagName('h1')[0] as Element
       heading.textContent = heading.textContent === 'Orders' ? 'All orders' : 'Orders'
     } else {

@@ -1,4 +1,4 @@
-export interface Spread {
+export interface Quartiles {
   median: number
   /** The quartiles. */
   low: number
@@ -9,10 +9,10 @@ export interface Spread {
 /** One scenario's milliseconds for each side. A peer that answers wrongly has no entry. */
 export interface Comparison {
   scenario: string
-  sides: Record<string, Spread>
+  sides: Record<string, Quartiles>
 }
 
-export function spread(values: number[]): Spread {
+export function quartiles(values: number[]): Quartiles {
   const sorted = values.toSorted((left, right) => left - right)
   const at = (share: number) => {
     const position = (sorted.length - 1) * share
@@ -29,7 +29,7 @@ export function timed<T>(work: () => T): [milliseconds: number, result: T] {
 
 export const nextTask = (): Promise<void> => new Promise((resolve) => setImmediate(resolve))
 
-const MOST_SAMPLES = 60
+const MAX_SAMPLES = 60
 
 /**
  * Takes the sides in turn, so that a change in the machine's load reaches all of them. A side
@@ -44,7 +44,7 @@ export async function compare(
   const sides = Object.entries(samplers).map(([name, sample]) => {
     return {name, sample, times: [] as number[], spent: 0}
   })
-  for (let round = 0; round < MOST_SAMPLES; round++) {
+  for (let round = 0; round < MAX_SAMPLES; round++) {
     for (const side of sides) {
       const limit = seconds * 1000 * (round < 3 ? 4 : 1)
       if (side.spent > limit) continue
@@ -63,6 +63,6 @@ export async function compare(
   const warm = (times: number[]) => times.slice(Math.floor(times.length / 4))
   return {
     scenario,
-    sides: Object.fromEntries(measured.map((it) => [it.name, spread(warm(it.times))])),
+    sides: Object.fromEntries(measured.map((it) => [it.name, quartiles(warm(it.times))])),
   }
 }

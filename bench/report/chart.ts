@@ -5,11 +5,11 @@ const LEFT = 270
 const DECADE = 68
 const ROW = 46
 const TOP = 58
-const LEAST_POWER = -2
-const MOST_POWER = 5
+const MIN_POWER = -2
+const MAX_POWER = 5
 const COLORS = {upstream: '#9aa4b2', ours: '#c2570c'}
 
-const x = (milliseconds: number) => LEFT + (Math.log10(milliseconds) - LEAST_POWER) * DECADE
+const x = (milliseconds: number) => LEFT + (Math.log10(milliseconds) - MIN_POWER) * DECADE
 const text = (left: number, top: number, words: string, rest = '') =>
   `<text x="${left.toFixed(1)}" y="${top}" ${rest}>${words}</text>`
 
@@ -22,7 +22,7 @@ export function drawChart(results: Result[]): string {
   const shapes = [
     text(16, 26, 'getByRole with a name, after an edit', 'font-weight="bold" font-size="15"'),
   ]
-  for (let power = LEAST_POWER; power < MOST_POWER; power++) {
+  for (let power = MIN_POWER; power < MAX_POWER; power++) {
     const left = x(10 ** power)
     shapes.push(
       `<path d="M${left} ${TOP - 8}V${bottom}" stroke="#e4e7ec"/>`,
@@ -45,7 +45,7 @@ export function drawChart(results: Result[]): string {
       )
     }
   }
-  const size = `width="${x(10 ** MOST_POWER) + 90}" height="${bottom + 30}"`
+  const size = `width="${x(10 ** MAX_POWER) + 90}" height="${bottom + 30}"`
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="12">`,
     `<rect ${size} fill="#fff"/>`,

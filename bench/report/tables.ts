@@ -1,7 +1,7 @@
-import type {Job, Outcome} from '../measure/job'
-import type {Comparison, Spread} from '../measure/timing'
+import type {Job, JobResult} from '../measure/job'
+import type {Comparison, Quartiles} from '../measure/timing'
 
-export type Result = Job & Outcome
+export type Result = Job & JobResult
 
 const HOST_NAMES = {jsdom26: 'jsdom 26', jsdom31: 'jsdom 31', 'happy-dom': 'happy-dom'}
 const PAGE_NAMES = {mui: 'MUI', antd: 'Ant Design', utility: 'utility classes'}
@@ -19,7 +19,7 @@ export function titleOf({host, page, part, elements}: Result): string {
   return `${HOST_NAMES[host]}, ${PAGE_NAMES[page]}${size}`
 }
 
-function cell(side: Spread | undefined): string {
+function cell(side: Quartiles | undefined): string {
   if (!side) return ''
   const range = side.samples > 1 ? `${round(side.low)}–${round(side.high)}` : 'one sample'
   return `${round(side.median)} (${range})`

@@ -1,6 +1,6 @@
 import {spawn} from 'node:child_process'
 
-export interface Outcome {
+export interface CommandResult {
   ok: boolean
   /** stdout and stderr, interleaved. */
   output: string
@@ -13,7 +13,11 @@ export function npmCommand(args: string[]): [string, ...string[]] {
   return cli?.endsWith('npm-cli.js') ? [process.execPath, cli, ...args] : ['npm', ...args]
 }
 
-export function npm(args: string[], cwd: string, env: NodeJS.ProcessEnv = {}): Promise<Outcome> {
+export function npm(
+  args: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv = {},
+): Promise<CommandResult> {
   const [file, ...words] = npmCommand(args)
   const start = performance.now()
   const child = spawn(file, words, {

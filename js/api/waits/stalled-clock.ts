@@ -3,13 +3,13 @@
 import {getConfig as getUpstreamConfig} from 'upstream-dom/dist/config'
 import {nodeModule} from '../../host/node/process'
 import {clockOf, manualClock, type Clock} from '../../host/runner/fake-clock'
-import {pendingWork, takeForLeftovers, type PendingWork} from './pending-work'
-import {canSeeTests, realNow, shareOfTimeLimit, watchTest} from '../../host/runner/running-test'
+import {pendingWork, ignoreCurrentWork, type PendingWork} from './pending-work'
+import {canSeeTests, realNow, timeAtShareOfTimeout, watchTest} from '../../host/runner/running-test'
 
 /** Real milliseconds for which a real timer may yet change the page. It may be a cache's expiry. */
-const TIMER_PATIENCE = 1000
+const REAL_TIMER_GRACE_MS = 1000
 /** The shares of a test's time limit for which real work holds the clock, and holds a time-out. */
-const SHARE = {holdsClock: 0.6, holdsTimeOut: 0.8}
+const TEST_TIMEOUT_SHARE = {beforeAdvancing: 0.6, beforeTimingOut: 0.8}
 
 export interface Poller {
   interval: number
@@ -21,39 +21,39 @@ export interface Poller {
   failOnRealTimers(): void
 }
 
-interface Client {
+interface Subscriber {
   clock: Clock
   hasTestEnded(): boolean
   fail(error: unknown): void
-  wait?: Wait
+  wait?: WaitState
 }
 
-interface Wait {
+interface WaitState {
   poller: Poller
   /** The fake time of the time-out. */
   deadline: number
   /** The real time until which real work holds the clock. */
-  workDeadline: number
+  waitForWorkUntil: number
   /** The real times before which it may not time out: in any case, and while real work goes on. */
-  realDeadline: number
-  busyDeadline: number
+  earliestTimeOut: number
+  earliestTimeOutIfBusy: number
   hasRealInterval: boolean
 }
 
-const clients = new Set<Client>()
+const subscribers = new Set<Subscriber>()
 let isDriving = false
-let driver: Driver
-let step: Promise<unknown> | undefined
+let driver: ClockDriver
+let pendingAdvance: Promise<unknown> | undefined
 
 /** The advance that is under way, if any. React's `act` is open until it ends. */
-export const currentStep = (): Promise<unknown> | undefined => step
+export const currentAdvance = (): Promise<unknown> | undefined => pendingAdvance
 
-function serve(client: Client): () => void {
+function subscribe(subscriber: Subscriber): () => void {
   // The loop can outlive one wait. The next must not start with its patience used up.
-  if (clients.size === 0) driver = new Driver()
-  clients.add(client)
+  if (subscribers.size === 0) driver = new ClockDriver()
+  subscribers.add(subscriber)
   if (!isDriving) void drive()
-  return () => void clients.delete(client)
+  return () => void subscribers.delete(subscriber)
 }
 
 /** Keeps a wait going under such a clock. Returns the function that stops this. */
@@ -63,13 +63,13 @@ export function advanceWhenStalled(poller: Poller): (() => void) | undefined {
   const wait = {
     poller,
     deadline: clock.now + poller.timeout,
-    workDeadline: shareOfTimeLimit(SHARE.holdsClock),
+    waitForWorkUntil: timeAtShareOfTimeout(TEST_TIMEOUT_SHARE.beforeAdvancing),
     // For a real timer that does not show, as one with `unref` does not.
-    realDeadline: realNow() + Math.min(poller.timeout, TIMER_PATIENCE),
-    busyDeadline: shareOfTimeLimit(SHARE.holdsTimeOut),
+    earliestTimeOut: realNow() + Math.min(poller.timeout, REAL_TIMER_GRACE_MS),
+    earliestTimeOutIfBusy: timeAtShareOfTimeout(TEST_TIMEOUT_SHARE.beforeTimingOut),
     hasRealInterval: !clockOf(setInterval),
   }
-  return serve({clock, hasTestEnded: watchTest(), fail: poller.fail, wait})
+  return subscribe({clock, hasTestEnded: watchTest(), fail: poller.fail, wait})
 }
 
 /** React Testing Library's `asyncWrapper` and user-event each await a timer with no delay. */
@@ -77,7 +77,7 @@ function runDueTimersDuring<T>(work: T): T | Promise<unknown> {
   const clock = manualClock()
   if (!clock || typeof (work as PromiseLike<unknown>)?.then !== 'function') return work
   return new Promise((resolve, reject) => {
-    const stop = serve({clock, hasTestEnded: watchTest(), fail: reject})
+    const stop = subscribe({clock, hasTestEnded: watchTest(), fail: reject})
     Promise.resolve(work).finally(stop).then(resolve, reject)
   })
 }
@@ -93,102 +93,106 @@ export function getConfig(): ReturnType<typeof getUpstreamConfig> {
   })
 }
 
-const waitsOf = (some: Iterable<Client>) => [...some].flatMap(({wait}) => wait ?? [])
+const waitsOf = (some: Iterable<Subscriber>) => [...some].flatMap(({wait}) => wait ?? [])
 
-const workBeside = (waits: Wait[]) => pendingWork(waits.filter((it) => it.hasRealInterval).length)
+const pendingWorkBesides = (waits: WaitState[]) =>
+  pendingWork(waits.filter((it) => it.hasRealInterval).length)
 
-const mayEnd = ({realDeadline, busyDeadline}: Wait, work: PendingWork) =>
-  realNow() >= realDeadline && (work === 'none' || realNow() >= busyDeadline)
+const mayTimeOut = ({earliestTimeOut, earliestTimeOutIfBusy}: WaitState, work: PendingWork) =>
+  realNow() >= earliestTimeOut && (work === 'none' || realNow() >= earliestTimeOutIfBusy)
 
 async function drive(): Promise<void> {
   const {scheduler} = nodeModule('timers/promises')
   // `node:test` puts its mock on the object itself.
   const {wait, yield: yieldToLoop} = Object.getPrototypeOf(scheduler) as typeof scheduler
   isDriving = true
-  for (let pause = 1; clients.size > 0;) {
+  for (let pause = 1; subscribers.size > 0;) {
     await (pause ? wait.call(scheduler, pause) : yieldToLoop.call(scheduler))
     const clock = manualClock()
-    for (const client of clients) {
+    for (const subscriber of subscribers) {
       // A wait that nobody awaited must not reach into later tests.
-      if (client.hasTestEnded()) clients.delete(client)
-      else if (client.clock !== clockOf(setTimeout)) leaveWithoutClock(client)
+      if (subscriber.hasTestEnded()) subscribers.delete(subscriber)
+      else if (subscriber.clock !== clockOf(setTimeout)) handleRemovedClock(subscriber)
     }
-    const served = [...clients].filter((client) => client.clock === clock)
+    const onThisClock = [...subscribers].filter((subscriber) => subscriber.clock === clock)
     try {
-      pause = clock && served.length > 0 && (await driver.epoch(clock, served)) ? 0 : 1
+      pause = clock && onThisClock.length > 0 && (await driver.runOnce(clock, onThisClock)) ? 0 : 1
     } catch (error) {
-      for (const client of clients) client.fail(error)
-      clients.clear()
+      for (const subscriber of subscribers) subscriber.fail(error)
+      subscribers.clear()
     }
   }
   isDriving = false
 }
 
 /** Its time-out went with its clock. A change to the page can still end it, so it fails late. */
-function leaveWithoutClock(client: Client): void {
-  const {wait} = client
+function handleRemovedClock(subscriber: Subscriber): void {
+  const {wait} = subscriber
   // Only where we see tests end can we tell that this wait is still some test's business.
-  if (!wait || !canSeeTests() || clockOf(setTimeout)) return void clients.delete(client)
-  if (mayEnd(wait, workBeside(waitsOf(clients)))) wait.poller.failOnRealTimers()
+  if (!wait || !canSeeTests() || clockOf(setTimeout)) return void subscribers.delete(subscriber)
+  if (mayTimeOut(wait, pendingWorkBesides(waitsOf(subscribers)))) wait.poller.failOnRealTimers()
 }
 
-class Driver {
+class ClockDriver {
   private clockState = ''
-  private stillSince = 0
+  private unchangedSince = 0
   private nextPoll = 0
-  private hasStepped = false
-  private hasLostPatience = false
+  private hasPolled = false
+  private hasGivenUpOnWork = false
 
   /** Returns whether any timer may have run. */
-  async epoch(clock: Clock, served: Client[]): Promise<boolean> {
-    const waits = waitsOf(served)
-    if (this.noteChange(clock)) this.stillSince = realNow()
-    const work = workBeside(waits)
-    if (this.isHeldBy(work, waits)) return false
+  async runOnce(clock: Clock, onThisClock: Subscriber[]): Promise<boolean> {
+    const waits = waitsOf(onThisClock)
+    if (this.hasClockChanged(clock)) this.unchangedSince = realNow()
+    const work = pendingWorkBesides(waits)
+    if (this.shouldWaitFor(work, waits)) return false
     if (waits.length === 0) {
       clock.tick(0)
-    } else if (!this.hasStepped) {
+    } else if (!this.hasPolled) {
       // What a wait is for may have happened with no change to the page.
-      this.hasStepped = true
+      this.hasPolled = true
       for (const {poller} of waits) poller.poll()
       return true
     } else {
-      this.hasLostPatience ||= work !== 'none'
+      this.hasGivenUpOnWork ||= work !== 'none'
       await this.advance(clock, waits, work)
-      if (this.hasLostPatience && served.some((it) => !clients.has(it))) takeForLeftovers()
+      if (this.hasGivenUpOnWork && onThisClock.some((it) => !subscribers.has(it)))
+        ignoreCurrentWork()
     }
-    const hasChanged = this.noteChange(clock)
-    if (hasChanged) this.stillSince = realNow()
+    const hasChanged = this.hasClockChanged(clock)
+    if (hasChanged) this.unchangedSince = realNow()
     return hasChanged
   }
 
-  private noteChange(clock: Clock): boolean {
+  private hasClockChanged(clock: Clock): boolean {
     const before = this.clockState
     this.clockState = `${clock.now} ${clock.countTimers()}`
     return this.clockState !== before
   }
 
-  private isHeldBy(work: PendingWork, waits: Wait[]): boolean {
-    if (work === 'none' || this.hasLostPatience) return false
+  private shouldWaitFor(work: PendingWork, waits: WaitState[]): boolean {
+    if (work === 'none' || this.hasGivenUpOnWork) return false
     // Timers that are due get one turn's grace, in which a test that drives the clock shows itself.
-    if (waits.length === 0) return realNow() - this.stillSince < 1
-    if (work === 'timers') return realNow() - this.stillSince < TIMER_PATIENCE
-    return waits.some(({workDeadline}) => realNow() < workDeadline)
+    if (waits.length === 0) return realNow() - this.unchangedSince < 1
+    if (work === 'timers') return realNow() - this.unchangedSince < REAL_TIMER_GRACE_MS
+    return waits.some(({waitForWorkUntil}) => realNow() < waitForWorkUntil)
   }
 
-  private async advance(clock: Clock, waits: Wait[], work: PendingWork): Promise<void> {
+  private async advance(clock: Clock, waits: WaitState[], work: PendingWork): Promise<void> {
     const interval = Math.max(1, Math.min(...waits.map(({poller}) => poller.interval)))
     const ownTimers = waits.reduce((sum, wait) => sum + (wait.hasRealInterval ? 1 : 2), 0)
     const ending = waits.filter(({deadline}) => clock.now + interval >= deadline)
-    const gainsNothing = clock.countTimers() <= ownTimers
-    const isHeld = (gainsNothing ? waits : ending).some((wait) => !mayEnd(wait, work))
-    if (isHeld && realNow() < this.nextPoll) return
+    const hasOnlyOwnTimers = clock.countTimers() <= ownTimers
+    const mustWait = (hasOnlyOwnTimers ? waits : ending).some((wait) => !mayTimeOut(wait, work))
+    if (mustWait && realNow() < this.nextPoll) return
     this.nextPoll = realNow() + interval
-    if (!isHeld) for (const {poller} of ending) poller.prepareTimeOut()
+    if (!mustWait) for (const {poller} of ending) poller.prepareTimeOut()
     const {unstable_advanceTimersWrapper: wrapAdvance} = getUpstreamConfig()
     // Deferred, so that `step` is set by the time that the timers run.
-    step = Promise.resolve().then(() => wrapAdvance(async () => clock.tick(isHeld ? 0 : interval)))
-    await step.finally(() => (step = undefined))
+    pendingAdvance = Promise.resolve().then(() =>
+      wrapAdvance(async () => clock.tick(mustWait ? 0 : interval)),
+    )
+    await pendingAdvance.finally(() => (pendingAdvance = undefined))
     for (const {poller} of waits) poller.poll()
   }
 }

@@ -3,7 +3,7 @@ import {runWithExpensiveErrorDiagnosticsDisabled} from 'upstream-dom/dist/config
 import {checkContainerType, getDocument, getWindowFromNode} from 'upstream-dom/dist/helpers'
 import {settleError, timeOutMessage} from '../errors/element-error'
 import {jestAdvancesTimers} from '../../host/runner/fake-clock'
-import {advanceWhenStalled, currentStep, getConfig} from './stalled-clock'
+import {advanceWhenStalled, currentAdvance, getConfig} from './stalled-clock'
 
 declare const jest: {advanceTimersByTime(milliseconds: number): void}
 
@@ -53,8 +53,8 @@ function withDefaults({
 }
 
 /** A test that went on inside our `act` would leave React's act environment switched off. */
-function afterStep(settle: () => void): void {
-  const step = currentStep()
+function afterAdvance(settle: () => void): void {
+  const step = currentAdvance()
   if (step) step.then(settle, settle)
   else settle()
 }
@@ -75,7 +75,7 @@ class Wait<T> {
   start(): void {
     running[this.number] = this
     const timer = setTimeout(() => this.timeOut(), this.settings.timeout)
-    this.atFinish(() => clearTimeout(timer))
+    this.addCleanUp(() => clearTimeout(timer))
     try {
       if (jestAdvancesTimers()) this.driveFakeTimers().catch((error) => this.fail(error))
       else this.watch()
@@ -86,12 +86,12 @@ class Wait<T> {
 
   fail(error: unknown): void {
     this.finish()
-    afterStep(() => this.reject(error))
+    afterAdvance(() => this.reject(error))
   }
 
   private succeed(result: T): void {
     this.finish()
-    afterStep(() => this.resolve(result))
+    afterAdvance(() => this.resolve(result))
   }
 
   private finish(): void {
@@ -105,7 +105,7 @@ class Wait<T> {
     return this.number in running
   }
 
-  private atFinish(last: () => void): void {
+  private addCleanUp(last: () => void): void {
     const earlier = this.cleanUp
     this.cleanUp = () => {
       earlier()
@@ -118,13 +118,13 @@ class Wait<T> {
     checkContainerType(container)
     const check = () => {
       if (jestAdvancesTimers()) this.failOnSwitch('real', 'fake')
-      else if (!currentStep()) this.check()
+      else if (!currentAdvance()) this.check()
     }
     const timer = setInterval(check, interval)
-    this.atFinish(() => clearInterval(timer))
+    this.addCleanUp(() => clearInterval(timer))
     const observer = new (getWindowFromNode(container).MutationObserver)(check)
     observer.observe(container, mutationObserverOptions)
-    this.atFinish(() => observer.disconnect())
+    this.addCleanUp(() => observer.disconnect())
     this.check()
     if (this.isRunning) this.followFakeClock()
   }
@@ -138,7 +138,7 @@ class Wait<T> {
       fail: (error) => this.fail(error),
       failOnRealTimers: () => this.failOnSwitch('fake', 'real'),
     })
-    if (stop) this.atFinish(stop)
+    if (stop) this.addCleanUp(stop)
   }
 
   private async driveFakeTimers(): Promise<void> {

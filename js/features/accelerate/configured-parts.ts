@@ -1,7 +1,7 @@
 // Which options of `accelerate` a runner's resolved configuration has on.
-import {SETTINGS_GLOBAL} from './jest/settings'
+import {SETTINGS_GLOBAL} from './jest/runtime-settings'
 import {readOptions} from './shared/options'
-import {PLUGIN_NAME} from './vitest/settings'
+import {PLUGIN_NAME} from './vitest/constants'
 
 export interface JestProject {
   runtime?: string
@@ -17,18 +17,18 @@ export interface VitestProject {
 
 const OUR_RUNTIME = /[\\/]dist[\\/]jest-runtime[\\/]/
 
-const namesOfOn = (parts: object) =>
-  Object.entries(parts).flatMap(([name, isOn]) => (isOn === true ? [name] : []))
+const enabledNames = (speedUps: object) =>
+  Object.entries(speedUps).flatMap(([name, isOn]) => (isOn === true ? [name] : []))
 
 export function partsInJest({runtime, moduleLoader, globals}: JestProject): string[] {
   if (!OUR_RUNTIME.test(runtime ?? moduleLoader ?? '')) return []
   // The settings name only the parts that are off.
-  return namesOfOn({...readOptions(), ...(globals[SETTINGS_GLOBAL] as object)})
+  return enabledNames({...readOptions(), ...(globals[SETTINGS_GLOBAL] as object)})
 }
 
 /** A project with no plugin of its own follows the root's. */
 export function partsInVitest(project: VitestProject): string[] {
-  const partsOf = ({vite}: VitestProject) =>
+  const speedUpsOf = ({vite}: VitestProject) =>
     vite.config.plugins.findLast(({name}) => name === PLUGIN_NAME)?.api
-  return namesOfOn(partsOf(project) ?? partsOf(project.vitest.getRootProject()) ?? {})
+  return enabledNames(speedUpsOf(project) ?? speedUpsOf(project.vitest.getRootProject()) ?? {})
 }

@@ -10,12 +10,12 @@ export interface Pattern {
 /** `contain` allows other children between those given. */
 type Strictness = 'contain' | 'equal' | 'deep-equal'
 
-export interface Children {
+export interface TemplateList {
   items: Template[]
   strictness: Strictness
 }
 
-export interface RoleTemplate extends Children {
+export interface RoleTemplate extends TemplateList {
   /** The role, name and states as written. */
   source: string
   role: string
@@ -58,35 +58,35 @@ function textPattern(source: string): Pattern {
   return {source, test: (text) => collapse(text) === collapsed || Boolean(pattern?.test(text))}
 }
 
-class Reader {
+class TemplateParser {
   // Loaded late: a setup file runs for every test file, and few of them match trees.
   private readonly yaml = require('yaml') as typeof import('yaml')
 
   constructor(private readonly text: string) {}
 
-  read(): Children {
+  read(): TemplateList {
     const options = {schema: 'failsafe', prettyErrors: false}
     const {contents, errors} = this.yaml.parseDocument(this.text, options)
-    if (errors[0]) this.refuse(errors[0].pos[0], `${errors[0].message}`)
+    if (errors[0]) this.fail(errors[0].pos[0], `${errors[0].message}`)
     const root = this.parseKey('root', 0, 'contain')
     if (contents) this.readList(root, contents, 0)
-    if (root.props.length > 0) this.refuse(0, 'A property belongs below a role')
+    if (root.props.length > 0) this.fail(0, 'A property belongs below a role')
     return root
   }
 
-  private refuse(offset: number, reason: string): never {
+  private fail(offset: number, reason: string): never {
     const index = this.text.slice(0, offset).split('\n').length - 1
     const line = JSON.stringify(this.text.split('\n')[index]?.trim().slice(0, 100))
     throw new SyntaxError(`toMatchAriaTree cannot read line ${index + 1}, ${line}. ${reason}.`)
   }
 
   private scalar(node: unknown, reason: string): string {
-    return this.yaml.isScalar(node) ? String(node.value ?? '') : this.refuse(offsetOf(node), reason)
+    return this.yaml.isScalar(node) ? String(node.value ?? '') : this.fail(offsetOf(node), reason)
   }
 
   private readList(parent: RoleTemplate, list: unknown, depth: number): void {
-    if (!this.yaml.isSeq(list)) this.refuse(offsetOf(list), 'Each item has to start with "- "')
-    if (depth > MAX_DEPTH) this.refuse(offsetOf(list), `It is nested more than ${MAX_DEPTH} deep`)
+    if (!this.yaml.isSeq(list)) this.fail(offsetOf(list), 'Each item has to start with "- "')
+    if (depth > MAX_DEPTH) this.fail(offsetOf(list), `It is nested more than ${MAX_DEPTH} deep`)
     const entries = list.items
       .flatMap<{key: unknown; value: unknown}>((item) =>
         this.yaml.isMap(item) ? item.items : [{key: item, value: null}],
@@ -97,7 +97,7 @@ class Reader {
       if (key !== '/children') continue
       const strictness = value && this.scalar(value, 'Expected one word')
       if (strictness !== 'contain' && strictness !== 'equal' && strictness !== 'deep-equal') {
-        this.refuse(at, '/children is contain, equal or deep-equal')
+        this.fail(at, '/children is contain, equal or deep-equal')
       }
       parent.strictness = strictness
     }
@@ -117,12 +117,12 @@ class Reader {
 
   private parseKey(source: string, at: number, strictness: Strictness): RoleTemplate {
     const [, role, quoted, body, flags, rest = ''] = KEY.exec(source.trim()) ?? []
-    if (!role) this.refuse(at, 'Expected a role, text, /url, /placeholder or /children')
+    if (!role) this.fail(at, 'Expected a role, text, /url, /placeholder or /children')
     const template = {source, role, strictness, states: this.parseStates(rest, at)}
     try {
       return {...template, name: namePattern(quoted, body, flags), props: [], items: []}
     } catch (error) {
-      this.refuse(at, `The name is not valid: ${(error as Error).message}`)
+      this.fail(at, `The name is not valid: ${(error as Error).message}`)
     }
   }
 
@@ -133,13 +133,13 @@ class Reader {
       (_, key: string, given = 'true') => {
         const [state, value] = [key.trim(), given.trim()]
         const values = STATES.get(state)
-        if (!values) this.refuse(at, `The states are ${[...STATES.keys()].join(', ')}`)
-        if (!values.test(value)) this.refuse(at, `${state} cannot be ${JSON.stringify(value)}`)
+        if (!values) this.fail(at, `The states are ${[...STATES.keys()].join(', ')}`)
+        if (!values.test(value)) this.fail(at, `${state} cannot be ${JSON.stringify(value)}`)
         states.push([state, value])
         return ''
       },
     )
-    if (rest.trim()) this.refuse(at, 'After the role come a "name" or /pattern/, then [states]')
+    if (rest.trim()) this.fail(at, 'After the role come a "name" or /pattern/, then [states]')
     return states
   }
 }
@@ -163,4 +163,4 @@ function dedent(text: string): string {
   return bare.join('\n').replace(/^\n/, '')
 }
 
-export const parseTemplate = (text: string): Children => new Reader(dedent(text)).read()
+export const parseTemplate = (text: string): TemplateList => new TemplateParser(dedent(text)).read()

@@ -1,7 +1,7 @@
 // Pairs the items of a template with the nodes that were most likely meant.
 import {type OutlineNode} from '../../api/snapshot/outline'
 import type {Template} from './template'
-import {isRole, matchesHead, matchesNode} from './tree-match'
+import {isRoleTemplate, matchesRoleNameAndStates, matchesNode} from './tree-match'
 
 /** An item with no node is missing, and a node with no item is extra. */
 export interface Pair {
@@ -10,20 +10,20 @@ export interface Pair {
 }
 
 /** Past this many comparisons, a list is shown as missing in place of being aligned. */
-const LARGEST_TABLE = 1_000_000
+const MAX_TABLE_CELLS = 1_000_000
 
 /** 0 if the two cannot stand for each other, and about 1 for each line that agrees. */
-function likeness(item: Template, node: OutlineNode): number {
-  if (typeof node === 'string') return isRole(item) ? 0 : item.test(node) ? 1 : 0.1
-  if (!isRole(item)) return 0
+function similarity(item: Template, node: OutlineNode): number {
+  if (typeof node === 'string') return isRoleTemplate(item) ? 0 : item.test(node) ? 1 : 0.1
+  if (!isRoleTemplate(item)) return 0
   const isNamed = item.name?.test(node.name)
   if (item.role !== node.role && !isNamed) return 0
-  const head = matchesHead(item, node) ? 1 : isNamed ? 0.4 : 0.1
+  const head = matchesRoleNameAndStates(item, node) ? 1 : isNamed ? 0.4 : 0.1
   return head + align(item.items, node.children).score
 }
 
 const sizeOf = (item: Template): number =>
-  isRole(item) ? item.items.reduce((sum, child) => sum + sizeOf(child), 1) : 1
+  isRoleTemplate(item) ? item.items.reduce((sum, child) => sum + sizeOf(child), 1) : 1
 
 /** The pairing in order with the greatest likeness. */
 export function align(items: Template[], nodes: OutlineNode[]): {pairs: Pair[]; score: number} {
@@ -48,7 +48,7 @@ export function align(items: Template[], nodes: OutlineNode[]): {pairs: Pair[]; 
 }
 
 function alignByTable(items: Template[], nodes: OutlineNode[]): {pairs: Pair[]; score: number} {
-  if (items.length * nodes.length > LARGEST_TABLE) {
+  if (items.length * nodes.length > MAX_TABLE_CELLS) {
     return {pairs: [...items.map((item) => ({item})), ...nodes.map((node) => ({node}))], score: 0}
   }
   // The best score for the items from `row` on and the nodes from `column` on.
@@ -58,7 +58,7 @@ function alignByTable(items: Template[], nodes: OutlineNode[]): {pairs: Pair[]; 
   const best = (row: number, column: number) => table[row * width + column] ?? 0
   for (let row = items.length - 1; row >= 0; row--) {
     for (let column = nodes.length - 1; column >= 0; column--) {
-      const own = likeness(items[row] as Template, nodes[column] as OutlineNode)
+      const own = similarity(items[row] as Template, nodes[column] as OutlineNode)
       const paired = own && own + best(row + 1, column + 1)
       const apart = Math.max(best(row + 1, column), best(row, column + 1))
       table[row * width + column] = Math.max(paired, apart)

@@ -2,9 +2,15 @@
 // out is left out of the diff too.
 import {printOutline} from '../../api/snapshot/print'
 import {type OutlineNode} from '../../api/snapshot/outline'
-import type {Children, RoleTemplate, Template} from './template'
+import type {TemplateList, RoleTemplate, Template} from './template'
 import {align} from './tree-align'
-import {candidateLists, isRole, matchesHead, matchesNode, matchesProp} from './tree-match'
+import {
+  candidateLists,
+  isRoleTemplate,
+  matchesRoleNameAndStates,
+  matchesNode,
+  matchesProp,
+} from './tree-match'
 import type {RoleNode} from './tree-match'
 
 export interface DiffLine {
@@ -31,15 +37,15 @@ const printProp = ([prop, {source}]: RoleTemplate['props'][0]) => `- /${prop}: $
 
 /** The item on one line, if it has no more than a text. */
 function oneLine(item: Template): string | undefined {
-  if (!isRole(item)) return `- text: ${item.source}`
+  if (!isRoleTemplate(item)) return `- text: ${item.source}`
   const [first, second] = item.items
-  if (item.props.length > 0 || second || (first && isRole(first))) return undefined
+  if (item.props.length > 0 || second || (first && isRoleTemplate(first))) return undefined
   return first ? `- ${item.source}: ${first.source}` : `- ${item.source}`
 }
 
 function printItem(item: Template): string[] {
   const line = oneLine(item)
-  if (line || !isRole(item)) return [line ?? '']
+  if (line || !isRoleTemplate(item)) return [line ?? '']
   const below = [...item.props.map(printProp), ...item.items.flatMap(printItem)]
   return [`- ${item.source}:`, ...below.map((text) => `  ${text}`)]
 }
@@ -55,7 +61,7 @@ function diffProps(item: RoleTemplate, node: RoleNode): DiffLine[] {
 
 function diffPair(item: Template, node: OutlineNode): DiffLine[] {
   if (matchesNode(item, node)) return signed(' ', printItem(item))
-  if (typeof node === 'string' || !isRole(item)) {
+  if (typeof node === 'string' || !isRoleTemplate(item)) {
     return [...signed('-', printItem(item)), ...signed('+', printNode(node))]
   }
   const [head] = printNode({...node, props: {}, children: []})
@@ -64,13 +70,13 @@ function diffPair(item: Template, node: OutlineNode): DiffLine[] {
     const actual = isHeadOnly ? [`${head}`] : printNode(node)
     return [...signed('-', printItem(item)), ...signed('+', actual)]
   }
-  const heads = matchesHead(item, node)
+  const heads = matchesRoleNameAndStates(item, node)
     ? signed(' ', [`- ${item.source}:`])
     : [...signed('-', [`- ${item.source}:`]), ...signed('+', [`${head}:`])]
   return [...heads, ...indented([...diffProps(item, node), ...diffList(item, node.children)])]
 }
 
-function diffList({items, strictness}: Children, nodes: OutlineNode[]): DiffLine[] {
+function diffList({items, strictness}: TemplateList, nodes: OutlineNode[]): DiffLine[] {
   const {pairs} = align(items, nodes)
   // Where an item is missing, it may have moved, or be inside one of the other nodes.
   const showsExtra = strictness !== 'contain' || pairs.some(({node}) => node === undefined)
@@ -97,7 +103,7 @@ export function shorten(lines: DiffLine[]): DiffLine[] {
   })
 }
 
-export function diffTree(template: Children, roots: OutlineNode[]): DiffLine[] {
+export function diffTree(template: TemplateList, roots: OutlineNode[]): DiffLine[] {
   if (template.items.length === 0) return signed('+', roots.flatMap(printNode))
   let nearest = {nodes: roots, score: 0}
   for (const nodes of candidateLists(template, roots)) {
@@ -107,5 +113,5 @@ export function diffTree(template: Children, roots: OutlineNode[]): DiffLine[] {
   return diffList(template, nearest.nodes)
 }
 
-export const printTemplate = ({items}: Children): DiffLine[] =>
+export const printTemplate = ({items}: TemplateList): DiffLine[] =>
   signed(' ', items.flatMap(printItem))

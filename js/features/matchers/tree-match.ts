@@ -1,15 +1,18 @@
 // Whether an accessibility tree holds what a template asks for.
 import {type OutlineNode} from '../../api/snapshot/outline'
-import type {Children, RoleTemplate, Template} from './template'
+import type {TemplateList, RoleTemplate, Template} from './template'
 
 export type RoleNode = Exclude<OutlineNode, string>
 
-export const isRole = (template: Template): template is RoleTemplate => 'role' in template
+export const isRoleTemplate = (template: Template): template is RoleTemplate => 'role' in template
 
 const valueIn = (record: object, key: string) => (record as Record<string, unknown>)[key]
 
 /** Compares the role, name and states. */
-export const matchesHead = ({role, name, states}: RoleTemplate, node: RoleNode): boolean =>
+export const matchesRoleNameAndStates = (
+  {role, name, states}: RoleTemplate,
+  node: RoleNode,
+): boolean =>
   role === node.role &&
   (!name || name.test(node.name)) &&
   states.every(([state, value]) => String(valueIn(node.states, state) ?? false) === value)
@@ -26,19 +29,19 @@ function textOf(node: OutlineNode): OutlineNode | undefined {
 }
 
 export function matchesNode(template: Template, node: OutlineNode): boolean {
-  if (!isRole(template)) {
+  if (!isRoleTemplate(template)) {
     const text = textOf(node)
     return typeof text === 'string' && template.test(text)
   }
   return (
     typeof node !== 'string' &&
-    matchesHead(template, node) &&
+    matchesRoleNameAndStates(template, node) &&
     template.props.every((prop) => matchesProp(prop, node)) &&
     matchesList(template, node.children)
   )
 }
 
-function matchesList({items, strictness}: Children, nodes: OutlineNode[]): boolean {
+function matchesList({items, strictness}: TemplateList, nodes: OutlineNode[]): boolean {
   if (strictness !== 'contain' && items.length !== nodes.length) return false
   // Taking the first node that fits leaves the most for the items after it.
   let found = 0
@@ -50,7 +53,7 @@ function matchesList({items, strictness}: Children, nodes: OutlineNode[]): boole
 }
 
 /** The lists of siblings that the template's top level may stand for, outermost first. */
-export function candidateLists(template: Children, roots: OutlineNode[]): OutlineNode[][] {
+export function candidateLists(template: TemplateList, roots: OutlineNode[]): OutlineNode[][] {
   const lists = [roots]
   if (template.strictness !== 'contain') return lists
   for (const list of lists) {
@@ -59,7 +62,7 @@ export function candidateLists(template: Children, roots: OutlineNode[]): Outlin
   return lists
 }
 
-export function matchesTree(template: Children, roots: OutlineNode[]): boolean {
+export function matchesTree(template: TemplateList, roots: OutlineNode[]): boolean {
   // An empty template would otherwise be an assertion that cannot fail.
   if (template.items.length === 0) return roots.length === 0
   return candidateLists(template, roots).some((nodes) => matchesList(template, nodes))

@@ -1,7 +1,7 @@
 // Tells a library's call of `getComputedStyle` from a test's or an app's.
 
 /** Spies, and `stack` frames with no file, only pass a call on. */
-const PASSES_ON = /node_modules[\\/](jest-mock|@vitest[\\/]spy|tinyspy|sinon)[\\/]/
+const SPY_LIBRARY = /node_modules[\\/](jest-mock|@vitest[\\/]spy|tinyspy|sinon)[\\/]/
 const IN_LIBRARY = /[\\/]node_modules[\\/]/
 const MAX_FRAMES = 6
 
@@ -27,7 +27,7 @@ export function isCalledByLibrary(
   callee: (...args: never[]) => unknown,
   isWrapped: boolean,
 ): boolean {
-  const files = filesCalling(callee).filter((file) => file && !PASSES_ON.test(file))
+  const files = filesCalling(callee).filter((file) => file && !SPY_LIBRARY.test(file))
   const [first = '', second = ''] = files
   return IN_LIBRARY.test(first) || (isWrapped && IN_LIBRARY.test(second))
 }

@@ -11,9 +11,9 @@ import {replacedBuiltin} from '../../host/node/replaced-builtins'
 import {hasPlainCssom} from '../../host/probes/quirks'
 import {isCalledByLibrary} from './callers'
 import {engineReader, type Reader} from './engine-styles'
-import {heldStyles, type HoldStyle} from './held-styles'
+import {pendingStyles, type AddPendingStyle} from './pending-styles'
 
-type Timing = 'live' | 'snapshot' | 'unknown'
+type Liveness = 'live' | 'snapshot' | 'unknown'
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
@@ -25,8 +25,8 @@ export function speedUpStyles(window: HostWindow): void {
   if (!usesHostStyles(window)) return
   const isPlainData = hasPlainCssom(window)
   const {document} = window
-  let timing: Timing | undefined
-  let hold: HoldStyle
+  let liveness: Liveness | undefined
+  let addPending: AddPendingStyle
 
   function getComputedStyle(...args: [Element, (string | null)?]): CSSStyleDeclaration {
     const [element, pseudo] = args
@@ -34,14 +34,18 @@ export function speedUpStyles(window: HostWindow): void {
     const isOurs = !pseudo && tryEngine(() => isElementOf(document, element))
     if (isOurs instanceof Replaced) reportFallback(isOurs.what)
     if (isOurs !== true) return askHost()
-    timing ??= timingOf(document, original)
-    if (!timing || timing === 'unknown') return askHost()
-    if (timing === 'live')
+    liveness ??= probeLiveness(document, original)
+    if (!liveness || liveness === 'unknown') return askHost()
+    if (liveness === 'live')
       return lazyStyle((...what) => engineReader(element, false)(...what), askHost)
     // A test holds a style to compare it with a later one, and can edit the page in any way between.
     const isWrapped = readUnlessMocked(window, 'getComputedStyle') !== getComputedStyle
     if (!isCalledByLibrary(getComputedStyle, isWrapped)) return askHost()
-    return lazyStyle(engineReader(element, isPlainData), askHost, (hold ??= heldStyles(window)))
+    return lazyStyle(
+      engineReader(element, isPlainData),
+      askHost,
+      (addPending ??= pendingStyles(window)),
+    )
   }
   markAsWrapper(getComputedStyle, original)
   window.getComputedStyle = getComputedStyle
@@ -52,11 +56,14 @@ export function speedUpStyles(window: HostWindow): void {
  * scratch element cannot teach the engine its defaults, so it is left to itself. `undefined` if
  * a test's spies would see us try.
  */
-function timingOf(document: Document, getStyle: Window['getComputedStyle']): Timing | undefined {
-  const timing = tryEngine((): Timing => {
+function probeLiveness(
+  document: Document,
+  getStyle: Window['getComputedStyle'],
+): Liveness | undefined {
+  const liveness = tryEngine((): Liveness => {
     const classes = classesOf(document)
-    const certain = cachedProbe<Timing>('timing', classes.fingerprint)
-    if (certain) return certain
+    const cached = cachedProbe<Liveness>('timing', classes.fingerprint)
+    if (cached) return cached
     classes.checkTreeClasses()
     classes.checkStyleClasses()
     classes.canProbeUnnoticed()
@@ -66,7 +73,7 @@ function timingOf(document: Document, getStyle: Window['getComputedStyle']): Tim
     body.setAttribute('style', 'display: none')
     return cacheProbe('timing', classes.fingerprint, style.display === 'none' ? 'live' : 'snapshot')
   })
-  return timing instanceof Replaced ? undefined : timing
+  return liveness instanceof Replaced ? undefined : liveness
 }
 
 const isElementOf = (document: Document, element: Element): boolean =>
@@ -78,15 +85,15 @@ const isElementOf = (document: Document, element: Element): boolean =>
 function lazyStyle(
   fromEngine: Reader,
   askHost: () => CSSStyleDeclaration,
-  hold?: HoldStyle,
+  addPending?: AddPendingStyle,
 ): CSSStyleDeclaration {
   let fromHost: CSSStyleDeclaration | undefined
   const host = () => {
     release?.()
     return (fromHost ??= askHost())
   }
-  const release = hold?.(host)
-  const quickly = (name: unknown, isField = false) => {
+  const release = addPending?.(host)
+  const tryEngineValue = (name: unknown, isField = false) => {
     const builtin = replacedBuiltin()
     if (builtin) return void reportFallback(builtin)
     // Its caller gets what it came for. To fill in every style that is done with would save nothing.
@@ -96,7 +103,7 @@ function lazyStyle(
     return isField ? fromEngine(cssName(name), name) : fromEngine(name)
   }
   const getPropertyValue = (...args: [string]) =>
-    quickly(args[0])?.[0] ?? host().getPropertyValue(...args)
+    tryEngineValue(args[0])?.[0] ?? host().getPropertyValue(...args)
 
   // `console.log` looks past the traps, at the target.
   const target = {[INSPECT]: host}
@@ -106,7 +113,9 @@ function lazyStyle(
         return getPropertyValue
       }
       if (key === INSPECT) return host
-      const [value] = (typeof key === 'string' && quickly(key, true)) || [Reflect.get(host(), key)]
+      const [value] = (typeof key === 'string' && tryEngineValue(key, true)) || [
+        Reflect.get(host(), key),
+      ]
       return typeof value === 'function' && key !== 'constructor' ? value.bind(host()) : value
     },
     set: (_, key, value) => Reflect.set(host(), key, value),

@@ -4,7 +4,7 @@ import type {HostWindow} from '../../host/dom/computed-style'
 import {prototypeIn} from '../../host/dom/originals'
 import {sharedState, wrapMember} from '../../host/dom/wrappers'
 
-type Fill = () => unknown
+type Compute = () => unknown
 
 const STATE = Symbol.for('ferret-dom.heldStyleWatch')
 const CLASSES = [
@@ -31,14 +31,14 @@ function beforeEachEdit(prototype: object, before: () => void): void {
 }
 
 /** By number, since a test may spy on the methods of a `Set`. */
-type Fills = Record<number, Fill>
+type PendingStyles = Record<number, Compute>
 
-function fillAll(held: Fills): void {
-  for (const key in held) {
-    const fill = held[key]
-    Reflect.deleteProperty(held, key)
+function computeAll(pending: PendingStyles): void {
+  for (const key in pending) {
+    const compute = pending[key]
+    Reflect.deleteProperty(pending, key)
     try {
-      fill?.()
+      compute?.()
     } catch {
       // The host cannot style this element. It says so again to whoever reads the style.
     }
@@ -46,42 +46,42 @@ function fillAll(held: Fills): void {
 }
 
 /** Holds a style that nobody has read yet, as the function that fills it in. Returns its release. */
-export type HoldStyle = (fill: Fill) => () => void
+export type AddPendingStyle = (compute: Compute) => () => void
 
 /** The records that hold a style now, by their owner. Most edits find none, and then call nothing. */
-type Waiting = Record<string, Fills>
+type PendingByOwner = Record<string, PendingStyles>
 
-function watchEdits(prototype: object): {waiting: Waiting; owners: number} {
-  const waiting = Object.create(null) as Waiting
+function watchEdits(prototype: object): {byOwner: PendingByOwner; owners: number} {
+  const byOwner = Object.create(null) as PendingByOwner
   beforeEachEdit(prototype, () => {
-    for (const owner in waiting) {
-      const held = waiting[owner] as Fills
-      Reflect.deleteProperty(waiting, owner)
-      fillAll(held)
+    for (const owner in byOwner) {
+      const pending = byOwner[owner] as PendingStyles
+      Reflect.deleteProperty(byOwner, owner)
+      computeAll(pending)
     }
   })
-  return {waiting, owners: 0}
+  return {byOwner, owners: 0}
 }
 
-export function heldStyles(window: HostWindow): HoldStyle {
+export function pendingStyles(window: HostWindow): AddPendingStyle {
   const prototypes = CLASSES.flatMap((name) => prototypeIn(window, name) ?? [])
   // Windows may share some of these prototypes and not others. A shared one keeps a test file's
   // context alive while it lists its record, and a `WeakRef` that each edit reads would do so too.
   const watches = prototypes.map((prototype) => {
     const state = sharedState(prototype, STATE, () => watchEdits(prototype))
-    return {waiting: state.waiting, owner: `#${++state.owners}`}
+    return {byOwner: state.byOwner, owner: `#${++state.owners}`}
   })
-  const held = Object.create(null) as Fills
+  const pending = Object.create(null) as PendingStyles
   let last = 0
-  return (fill) => {
+  return (compute) => {
     const key = ++last
-    held[key] = fill
-    for (const {waiting, owner} of watches) waiting[owner] = held
+    pending[key] = compute
+    for (const {byOwner, owner} of watches) byOwner[owner] = pending
     return () => {
-      if (!held[key]) return
-      Reflect.deleteProperty(held, key)
-      for (const _ in held) return
-      for (const {waiting, owner} of watches) Reflect.deleteProperty(waiting, owner)
+      if (!pending[key]) return
+      Reflect.deleteProperty(pending, key)
+      for (const _ in pending) return
+      for (const {byOwner, owner} of watches) Reflect.deleteProperty(byOwner, owner)
     }
   }
 }

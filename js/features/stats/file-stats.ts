@@ -20,7 +20,7 @@ const listReasons = (counts: Map<string, number>) =>
     .slice(0, REASONS_SHOWN)
     .map(([reason, times]) => `${`${times}×`.padStart(19)}  ${reason}`)
 
-export class Tally {
+export class FileStats {
   readonly #calls = new Map<string, Total>()
   readonly #questions = new Map<string, number>()
   readonly #fallbacks = new Map<string, number>()

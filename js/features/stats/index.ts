@@ -5,33 +5,33 @@ import {writeToStderr} from '../../host/terminal/stderr'
 import {describeCall} from '../../host/terminal/describe'
 import {describeQuestion} from './questions'
 import {atEndOfFile, currentTest} from '../../host/runner/test-file'
-import {Tally} from './tally'
+import {FileStats} from './file-stats'
 
 const {performance} = nodeModule('perf_hooks')
 /** Fake timers replace the global clocks, and not this one. */
 const now = performance.now.bind(performance)
 
-let tally: Tally | undefined
+let stats: FileStats | undefined
 /** The tally of the query that is running. */
-let running: Tally | undefined
+let running: FileStats | undefined
 
 function print(): void {
-  if (tally) writeToStderr(String(tally))
-  tally = undefined
+  if (stats) writeToStderr(String(stats))
+  stats = undefined
 }
 
 /** Without isolation, Vitest runs several files on one copy of this module. */
-function currentTally(): Tally {
+function currentStats(): FileStats {
   const {file} = currentTest()
-  if (tally?.file !== file) print()
-  return (tally ??= new Tally(file))
+  if (stats?.file !== file) print()
+  return (stats ??= new FileStats(file))
 }
 
 export function install(): void {
   addQueryHook(({method, args}, run) => {
     // The time of a query that a matcher makes is in that of the outer one.
     if (running) return run()
-    const own = (running = currentTally())
+    const own = (running = currentStats())
     const start = now()
     try {
       return run()
@@ -42,8 +42,8 @@ export function install(): void {
     }
   })
   addQuestionListener((question) =>
-    (running ?? currentTally()).addQuestion(describeQuestion(question)),
+    (running ?? currentStats()).addQuestion(describeQuestion(question)),
   )
-  addFallbackListener((what) => (running ?? currentTally()).addFallback(what))
+  addFallbackListener((what) => (running ?? currentStats()).addFallback(what))
   atEndOfFile(print)
 }

@@ -5,7 +5,7 @@ const LABELABLE = 'button, input, meter, output, progress, select, textarea'
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document)
 
 /** Runs `run` while `target[key]` is `value`. */
-export function replacing<Target extends object, Key extends keyof Target, Result>(
+export function withProperty<Target extends object, Key extends keyof Target, Result>(
   target: Target,
   key: Key,
   value: Target[Key],

@@ -1,15 +1,16 @@
 // A page as a flat list of parts, and copies of it that leave parts out.
-import {documentOf} from './host'
+import {documentOf} from './host-state'
 
 /** An element, a text node, an attribute or a top-level rule. */
-export type Part = Node | CSSRule
+export type PageItem = Node | CSSRule
 
 /** They would run or load something. The rules of style sheets are copied apart. */
 const LEFT_OUT = new Set(['script', 'style', 'link', 'iframe', 'frame', 'object', 'embed'])
 const [ELEMENT_NODE, TEXT_NODE, DOCUMENT_NODE] = [1, 3, 9]
 
-export const isElement = (part: Part): part is Element => (part as Node).nodeType === ELEMENT_NODE
-export const isRule = (part: Part): part is CSSRule => 'cssText' in part
+export const isElement = (item: PageItem): item is Element =>
+  (item as Node).nodeType === ELEMENT_NODE
+export const isRule = (item: PageItem): item is CSSRule => 'cssText' in item
 
 /** Shows live state as attributes, so that it is in the printed HTML. */
 function copyState(source: Element, copy: Element): void {
@@ -21,9 +22,9 @@ function copyState(source: Element, copy: Element): void {
   if (value !== (copy as HTMLInputElement).value) copy.setAttribute('value', value)
 }
 
-export class Page {
+export class PageCopier {
   /** Parents come before their attributes and children; the rules come last. */
-  readonly parts: Part[] = []
+  readonly items: PageItem[] = []
   readonly #anchor: Node
   readonly #root: Node
   readonly #attributes = new Map<Element, Attr[]>()
@@ -36,10 +37,10 @@ export class Page {
     const pending = [this.#root]
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (node === document.head || (isElement(node) && LEFT_OUT.has(node.localName))) continue
-      if (isElement(node) || node.nodeType === TEXT_NODE) this.parts.push(node)
+      if (isElement(node) || node.nodeType === TEXT_NODE) this.items.push(node)
       if (isElement(node)) {
         this.#attributes.set(node, Array.from(node.attributes))
-        this.parts.push(...Array.from(node.attributes))
+        this.items.push(...Array.from(node.attributes))
       }
       for (let child = node.lastChild; child; child = child.previousSibling) pending.push(child)
     }
@@ -47,7 +48,7 @@ export class Page {
       ...Array.from(document.styleSheets),
       ...(document.adoptedStyleSheets ?? []),
     ]) {
-      for (const rule of Array.from(sheet.cssRules)) this.parts.push(rule)
+      for (const rule of Array.from(sheet.cssRules)) this.items.push(rule)
     }
   }
 
@@ -55,7 +56,7 @@ export class Page {
    * Replaces the content of `target` by the `kept` parts, and returns the anchor's copy. The children
    * of an element that is left out take its place.
    */
-  copyInto(target: Document, kept: readonly Part[]): Node {
+  copyInto(target: Document, kept: readonly PageItem[]): Node {
     const keep = new Set(kept)
     const {documentElement, head, body} = target
     for (const element of [documentElement, body]) {
@@ -74,39 +75,41 @@ export class Page {
       const copy = copies.get(node.parentNode)
       return !copy || copy === documentElement ? body : copy
     }
-    for (const part of this.parts) {
-      if (isRule(part)) break
-      if (part.nodeType === TEXT_NODE && keep.has(part)) {
-        parentFor(part).appendChild(target.createTextNode(part.nodeValue ?? ''))
-      } else if (isElement(part)) {
-        if (keep.has(part) || part === this.#anchor || copies.has(part)) {
-          const existing = copies.get(part) as Element | undefined
-          const copy = existing ?? target.createElementNS(part.namespaceURI, part.localName)
-          for (const attribute of this.#attributes.get(part) ?? []) {
+    for (const item of this.items) {
+      if (isRule(item)) break
+      if (item.nodeType === TEXT_NODE && keep.has(item)) {
+        parentFor(item).appendChild(target.createTextNode(item.nodeValue ?? ''))
+      } else if (isElement(item)) {
+        if (keep.has(item) || item === this.#anchor || copies.has(item)) {
+          const existing = copies.get(item) as Element | undefined
+          const copy = existing ?? target.createElementNS(item.namespaceURI, item.localName)
+          for (const attribute of this.#attributes.get(item) ?? []) {
             if (keep.has(attribute)) copy.setAttribute(attribute.name, attribute.value)
           }
-          copyState(part, copy)
-          copies.set(part, existing ?? parentFor(part).appendChild(copy))
-        } else copies.set(part, parentFor(part))
+          copyState(item, copy)
+          copies.set(item, existing ?? parentFor(item).appendChild(copy))
+        } else copies.set(item, parentFor(item))
       }
     }
     return this.#anchor.nodeType === DOCUMENT_NODE ? target : (copies.get(this.#anchor) ?? body)
   }
 
   /** The parts that bear most directly on `elements`: around them, in them, and rules that match. */
-  partsAround(elements: readonly Element[]): Part[] {
+  itemsAround(elements: readonly Element[]): PageItem[] {
     const isNear = (node: Node) => elements.some((one) => one.contains(node) || node.contains(one))
-    const near = new Set<Part>(this.parts.filter((part) => !isRule(part) && isNear(part)))
+    const near = new Set<PageItem>(this.items.filter((item) => !isRule(item) && isNear(item)))
     const nearElements = [...near].filter(isElement)
     for (const element of nearElements) {
       for (const attribute of this.#attributes.get(element) ?? []) near.add(attribute)
     }
-    return this.parts.filter((part) => (isRule(part) ? hides(part, nearElements) : near.has(part)))
+    return this.items.filter((item) =>
+      isRule(item) ? mayHide(item, nearElements) : near.has(item),
+    )
   }
 }
 
 /** Whether a rule sets a property that we read, and may apply to one of `elements`. */
-function hides(rule: CSSRule, elements: Element[]): boolean {
+function mayHide(rule: CSSRule, elements: Element[]): boolean {
   if (!/display|visibility|opacity|pointer-events/.test(rule.cssText)) return false
   const {selectorText} = rule as CSSStyleRule
   try {
@@ -116,7 +119,7 @@ function hides(rule: CSSRule, elements: Element[]): boolean {
   }
 }
 
-export function cssOf(parts: readonly Part[]): string {
-  const rules = parts.filter(isRule)
+export function cssOf(items: readonly PageItem[]): string {
+  const rules = items.filter(isRule)
   return rules.map((rule) => rule.cssText).join('\n')
 }

@@ -4,12 +4,25 @@ import * as api from '../../api'
 import {addFallbackListener, addQuestionListener, type QueryCall} from '../../documents/view/hooks'
 import {hostComputedStyle} from '../../host/dom/computed-style'
 import {describeCall, isNode} from '../../host/terminal/describe'
-import {clearStyleCaches, documentOf, replacing, watchForEdits, withFreshLabels} from './host'
-import {agree, capture, describeOutcome, disputed, unwrap, type Outcome} from './outcome'
+import {
+  clearStyleCaches,
+  documentOf,
+  withProperty,
+  watchForEdits,
+  withFreshLabels,
+} from './host-state'
+import {
+  agree,
+  capture,
+  describeResult,
+  foundByOneSide,
+  unwrap,
+  type CallResult,
+} from './call-result'
 import {Recording} from './recording'
 import {reportStale, throwDifference} from './report'
 import {reproduce} from './reproduce'
-import {isVerifiable, unverified} from './scope'
+import {isVerifiable, unverified} from './verifiable'
 
 type Query = (container: Node, ...args: unknown[]) => unknown
 type Run = (args: unknown[]) => unknown
@@ -36,49 +49,49 @@ class RepeatableCall {
   constructor(readonly call: QueryCall) {}
 
   /** The run that the test asked for. Returns too whether a matcher edited the page. */
-  runFirst(run: Run): [Outcome, boolean] {
+  runFirst(run: Run): [CallResult, boolean] {
     const args = this.#recording.record(this.call.args)
     const runOurs = () => this.#withElementError('recorder', () => capture(() => run(args)))
     if (!this.#recording.hasFunctions) return [runOurs(), false]
     return watchForEdits(this.call.container, runOurs)
   }
 
-  runOurs(container: Node, method = this.call.method): Outcome {
+  runOurs(container: Node, method = this.call.method): CallResult {
     return this.#repeat(queryOf(api, method), container)
   }
 
-  runUpstream(container: Node, method = this.call.method): Outcome {
+  runUpstream(container: Node, method = this.call.method): CallResult {
     const run = () => this.#repeat(queryOf(upstream, method), container)
     const window = documentOf(container).defaultView
     if (typeof window?.getComputedStyle !== 'function') return run()
-    return replacing(window, 'getComputedStyle', hostComputedStyle(window), run)
+    return withProperty(window, 'getComputedStyle', hostComputedStyle(window), run)
   }
 
-  #repeat(query: Query, container: Node): Outcome {
+  #repeat(query: Query, container: Node): CallResult {
     const args = this.#recording.replay(this.call.args)
     const run = () => capture(() => query(container, ...args))
-    const withoutWarnings = () => replacing(console, 'warn', () => {}, run)
+    const withoutWarnings = () => withProperty(console, 'warn', () => {}, run)
     return unverified(() => this.#withElementError('player', withoutWarnings))
   }
 
   /** A configured `getElementError` is the test's function too, and may print or count. */
-  #withElementError(role: 'recorder' | 'player', run: () => Outcome): Outcome {
+  #withElementError(role: 'recorder' | 'player', run: () => CallResult): CallResult {
     const config = api.getConfig()
     const configured = config.getElementError
     if (configured === defaultElementError) return run()
-    const standIn = this.#recording[role](configured as (...args: unknown[]) => unknown)
-    return replacing(config, 'getElementError', standIn as typeof configured, run)
+    const substitute = this.#recording[role](configured as (...args: unknown[]) => unknown)
+    return withProperty(config, 'getElementError', substitute as typeof configured, run)
   }
 }
 
-const sameAnswer = (ours: Outcome, theirs: Outcome) =>
+const sameAnswer = (ours: CallResult, theirs: CallResult) =>
   agree(ours, theirs, !Reflect.get(api.getConfig(), 'explain'))
 
-function differenceOf({method, args}: QueryCall, ours: Outcome, theirs: Outcome) {
+function differenceOf({method, args}: QueryCall, ours: CallResult, theirs: CallResult) {
   return {
     call: describeCall(method, args),
-    ours: describeOutcome(ours, theirs),
-    upstream: describeOutcome(theirs, ours),
+    ours: describeResult(ours, theirs),
+    upstream: describeResult(theirs, ours),
   }
 }
 
@@ -86,7 +99,7 @@ function reproduceQuery(repeatable: RepeatableCall) {
   const {container, method} = repeatable.call
   // The variant that lists all matches names the elements in dispute, and builds no costly error.
   const listAll = method.replace(/^.*By(?=[A-Z])/, 'queryAllBy')
-  const suspects = disputed(
+  const suspects = foundByOneSide(
     repeatable.runOurs(container, listAll),
     repeatable.runUpstream(container, listAll),
   )
@@ -112,10 +125,11 @@ export function verifyQuery(call: QueryCall, run: Run): unknown {
 
   // A cache gives the same answer twice. Whatever else changes between two runs is no cache.
   const askedHost = cachedAnswers > cachedBefore
-  const isSteady =
+  const isRepeatable =
     sameAnswer(theirs, repeatable.runUpstream(container)) &&
     (!askedHost || sameAnswer(ours, repeatable.runOurs(container)))
-  if (!isSteady) throwDifference(differenceOf(call, ours, theirs), () => reproduceQuery(repeatable))
+  if (!isRepeatable)
+    throwDifference(differenceOf(call, ours, theirs), () => reproduceQuery(repeatable))
 
   clearStyleCaches(container)
   const [theirsFresh, oursFresh] = withFreshLabels(container, () => [

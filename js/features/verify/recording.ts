@@ -1,12 +1,12 @@
 // Lets both sides use a test's functions while each is called once: the first side's calls are
 // recorded, and the second is given the recorded results.
 import {isOptions} from '../../host/terminal/describe'
-import {capture, unwrap, type Outcome} from './outcome'
+import {capture, unwrap, type CallResult} from './call-result'
 
 type Callback = (...args: unknown[]) => unknown
 
 /** The outcomes of one function's calls, by second argument (an element) and first (a text). */
-type Calls = Map<unknown, Map<unknown, Outcome[]>>
+type Calls = Map<unknown, Map<unknown, CallResult[]>>
 
 function entry<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
   if (!map.has(key)) map.set(key, create())
@@ -14,7 +14,7 @@ function entry<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value):
 }
 
 /** Error messages print the matcher. */
-const standIn = (original: Callback, call: Callback): Callback =>
+const substitute = (original: Callback, call: Callback): Callback =>
   Object.assign(call, {toString: () => String(original)})
 
 const isRegExp = (value: unknown): value is RegExp =>
@@ -34,10 +34,10 @@ export class Recording {
   readonly #calls = new Map<Callback, Calls>()
   readonly #lastIndexes = new Map<RegExp, number>()
 
-  #outcomes(original: Callback, [text, element]: unknown[]): Outcome[] {
+  #results(original: Callback, [text, element]: unknown[]): CallResult[] {
     const calls = entry(this.#calls, original, (): Calls => new Map())
     return entry(
-      entry(calls, element, () => new Map<unknown, Outcome[]>()),
+      entry(calls, element, () => new Map<unknown, CallResult[]>()),
       text,
       () => [],
     )
@@ -46,22 +46,22 @@ export class Recording {
   /** A stand-in for `original` that notes each result. */
   recorder(original: Callback): Callback {
     entry(this.#calls, original, (): Calls => new Map())
-    return standIn(original, (...args) => {
-      const outcome = capture(() => original(...args))
-      this.#outcomes(original, args).push(outcome)
-      return unwrap(outcome)
+    return substitute(original, (...args) => {
+      const result = capture(() => original(...args))
+      this.#results(original, args).push(result)
+      return unwrap(result)
     })
   }
 
   /** A stand-in that gives the noted results in order, and calls `original` only for new arguments. */
   player(original: Callback): Callback {
-    const played = new Map<Outcome[], number>()
-    return standIn(original, (...args) => {
-      const outcomes = this.#outcomes(original, args)
-      if (outcomes.length === 0) outcomes.push(capture(() => original(...args)))
-      const position = played.get(outcomes) ?? 0
-      played.set(outcomes, position + 1)
-      return unwrap(outcomes[Math.min(position, outcomes.length - 1)] as Outcome)
+    const played = new Map<CallResult[], number>()
+    return substitute(original, (...args) => {
+      const results = this.#results(original, args)
+      if (results.length === 0) results.push(capture(() => original(...args)))
+      const position = played.get(results) ?? 0
+      played.set(results, position + 1)
+      return unwrap(results[Math.min(position, results.length - 1)] as CallResult)
     })
   }
 

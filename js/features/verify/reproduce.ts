@@ -1,7 +1,7 @@
 // Finds a small page on which a difference still shows, by trying copies in a temporary iframe.
 import {nodeModule} from '../../host/node/process'
-import {documentOf} from './host'
-import {cssOf, isElement, Page, type Part} from './page-copy'
+import {documentOf} from './host-state'
+import {cssOf, isElement, PageCopier, type PageItem} from './page-copy'
 
 const {performance} = nodeModule('perf_hooks')
 
@@ -16,8 +16,12 @@ export interface Reproduction {
 }
 
 /** Drops ever shorter runs of parts while `shows` holds. */
-function minimize(parts: Part[], shows: (parts: Part[]) => boolean, deadline: number): Part[] {
-  let kept = parts
+function minimize(
+  items: PageItem[],
+  shows: (items: PageItem[]) => boolean,
+  deadline: number,
+): PageItem[] {
+  let kept = items
   let size = kept.length
   for (let progressed = true; size > 1 || progressed;) {
     size = Math.ceil(size / 2) || 1
@@ -50,16 +54,16 @@ export function reproduce(
   differs: (anchorCopy: Node) => boolean,
 ): Reproduction {
   const deadline = performance.now() + BUDGET_MS
-  const page = new Page(anchor)
+  const page = new PageCopier(anchor)
   const document = documentOf(anchor)
   const frame = document.documentElement.appendChild(document.createElement('iframe'))
   try {
     // happy-dom loads no blank page.
     if (!frame.contentDocument) frame.srcdoc = ''
     const copy = frame.contentDocument as Document
-    const shows = (parts: Part[]) => differs(page.copyInto(copy, parts))
-    const near = suspects.length > 0 ? page.partsAround(suspects) : page.parts
-    const start = [...new Set([near, page.parts])].find(shows)
+    const shows = (items: PageItem[]) => differs(page.copyInto(copy, items))
+    const near = suspects.length > 0 ? page.itemsAround(suspects) : page.items
+    const start = [...new Set([near, page.items])].find(shows)
     const kept = start ? minimize(start, shows, deadline) : near
     const html = htmlOf(copy, page.copyInto(copy, kept))
     return {html, css: cssOf(kept), confirmed: start !== undefined}

@@ -1,20 +1,20 @@
 // Compares a value that the engine gave through `ferret-dom/setup` with the host's.
 import {hostComputedStyle} from '../../host/dom/computed-style'
 import {describeValue} from '../../host/terminal/describe'
-import {clearStyleCaches} from './host'
-import {capture} from './outcome'
+import {clearStyleCaches} from './host-state'
+import {capture} from './call-result'
 import {reportStale, throwDifference} from './report'
 import {reproduce} from './reproduce'
-import {isVerifiable, unverified} from './scope'
+import {isVerifiable, unverified} from './verifiable'
 
 const windowOf = (element: Element) => element.ownerDocument.defaultView as Window
 
 /** `undefined` where the host crashes. */
 function hostValue(element: Element, property: string): unknown {
-  const outcome = capture(() =>
+  const result = capture(() =>
     hostComputedStyle(windowOf(element))(element).getPropertyValue(property),
   )
-  return outcome.threw ? undefined : outcome.value
+  return result.threw ? undefined : result.value
 }
 
 export function verifyStyle(element: Element, property: string, value: string): void {

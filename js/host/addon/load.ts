@@ -3,15 +3,15 @@ import {version} from '../../../package.json'
 import type {Addon} from '../../protocol/addon'
 import {nodeModule, realProcess} from '../node/process'
 import {binaryName, packageName, platformNames, TARGETS} from './platform'
-import {checkFile} from './truncation'
+import {checkNotTruncated} from './truncation'
 
-let outcome: {addon: Addon} | {error: Error} | undefined
+let loaded: {addon: Addon} | {error: Error} | undefined
 
 /** Loads the addon once. A failure names its cause, and chains every attempt through `cause`. */
 export function loadAddon(): Addon {
-  outcome ??= tryCandidates()
-  if ('error' in outcome) throw outcome.error
-  return outcome.addon
+  loaded ??= tryCandidates()
+  if ('error' in loaded) throw loaded.error
+  return loaded.addon
 }
 
 /** Node's own. Its cache outlives the test files of a Jest worker. */
@@ -23,7 +23,7 @@ const pathOf = (depth: number, ...names: string[]) =>
   [...folders.slice(0, depth), ...names].join(SLASH)
 
 /** A binary built from source sits beside `dist/`; a published one is in its platform's package. */
-function* placesOf(platform: string): Generator<string> {
+function* candidatePaths(platform: string): Generator<string> {
   const [binary, name] = [binaryName(platform), packageName(platform)]
   yield pathOf(-1, binary)
   for (let depth = folders.length - 1; depth > 0; depth--) {
@@ -37,46 +37,48 @@ function* placesOf(platform: string): Generator<string> {
   }
 }
 
-function tryCandidates(): NonNullable<typeof outcome> {
+function tryCandidates(): NonNullable<typeof loaded> {
   const likely = platformNames()
   // A test may have redefined `process.platform` or `process.arch`.
   const platforms = new Set([...likely, ...TARGETS])
   let cause: Error | undefined
-  let firstFault: string | undefined
+  let firstFailure: string | undefined
   for (const platform of platforms) {
-    const faults = new Set<string>()
-    for (const file of placesOf(platform)) {
+    const failures = new Set<string>()
+    for (const file of candidatePaths(platform)) {
       try {
         const addon = open(file)
         if (addon) return {addon}
       } catch (error) {
-        faults.add(`${file} cannot be used: ${(error as Error).message}`)
+        failures.add(`${file} cannot be used: ${(error as Error).message}`)
       }
     }
     if (!likely.includes(platform)) continue
-    firstFault ??= [...faults][0]
-    for (const message of faults.size > 0 ? faults : [`${packageName(platform)} was not found`]) {
+    firstFailure ??= [...failures][0]
+    for (const message of failures.size > 0
+      ? failures
+      : [`${packageName(platform)} was not found`]) {
       cause = new Error(message, cause && {cause})
     }
   }
   const [platform] = likely
   const reason =
-    firstFault ??
+    firstFailure ??
     `the binary is missing: found neither ${binaryName(platform)} nor the package ${packageName(platform)}`
   return {error: new Error(`ferret-dom could not load its native engine: ${reason}`, {cause})}
 }
 
 /** `undefined` if there is no such file. */
 function open(file: string): Addon | undefined {
-  const addon = (nodeRequire.cache[file] ?? link(file))?.exports as Addon | undefined
+  const addon = (nodeRequire.cache[file] ?? openLibrary(file))?.exports as Addon | undefined
   if (!addon) return undefined
   const found = typeof addon.version === 'function' ? addon.version() : 'unknown'
   if (found !== version) throw new Error(`its version is ${found}, and the package's is ${version}`)
   return addon
 }
 
-function link(file: string): NodeJS.Module | undefined {
-  const isThere = checkFile(file)
+function openLibrary(file: string): NodeJS.Module | undefined {
+  const isThere = checkNotTruncated(file)
   const library = new (nodeModule('module').Module)(file)
   try {
     realProcess.dlopen(library, nodeModule('path').toNamespacedPath(file))

@@ -9,7 +9,7 @@ const HEADER_SIZE = 64
  * the process with SIGBUS. An ELF file ends with its section table, so its header gives its length.
  * Returns whether the file was seen. Under a mocked file system it may be there all the same.
  */
-export function checkFile(file: string): boolean {
+export function checkNotTruncated(file: string): boolean {
   const start = readStart(file)
   if (start && start.size < declaredSize(start.header)) {
     throw new Error(`it is truncated, at ${start.size} bytes`)

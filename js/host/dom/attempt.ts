@@ -31,8 +31,8 @@ export function commitToEngine(): void {
 export function tryEngine<T>(run: () => T): T | Replaced {
   const builtin = replacedBuiltin()
   if (builtin) return new Replaced(builtin)
-  const wasOn = attemptState.canFallBack
-  if (!wasOn) attemptState.epoch++
+  const couldFallBack = attemptState.canFallBack
+  if (!couldFallBack) attemptState.epoch++
   attemptState.canFallBack = true
   try {
     return run()
@@ -40,6 +40,6 @@ export function tryEngine<T>(run: () => T): T | Replaced {
     if (error instanceof Replaced) return error
     throw error
   } finally {
-    attemptState.canFallBack &&= wasOn
+    attemptState.canFallBack &&= couldFallBack
   }
 }

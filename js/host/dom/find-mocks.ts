@@ -1,7 +1,7 @@
 // Looks for members that a test or a library has replaced on one node, or on its prototypes.
 import {reportReplaced} from './attempt'
 import {hostPrototypeOf, memberOf, type HostPrototype} from './host-prototype'
-import {ASKED_OF_HOST, IN_FULL, TEXT, type Watchlist} from './members'
+import {ASKED_OF_HOST, ALL_MEMBERS, TEXT, type Watchlist} from './members'
 import {isMock} from '../node/mocks'
 import {read} from './originals'
 import {nodeModule} from '../node/process'
@@ -11,7 +11,7 @@ const {isProxy} = nodeModule('util').types
 export const CDATA = 'the text of a CDATA section'
 
 /** A getter that does nothing but return a variable, as Vitest's for `defaultView`. */
-const ALIAS = /^\(\) => [\w$]+$/
+const ALIAS_GETTER = /^\(\) => [\w$]+$/
 
 function isHarmless(node: Node, name: string, proto: HostPrototype): boolean {
   const isCustom = read(node, 'nodeType', proto) === 1 && isCustomElement(node, proto)
@@ -20,7 +20,7 @@ function isHarmless(node: Node, name: string, proto: HostPrototype): boolean {
   const found = memberOf(descriptor)
   if (isMock(found)) return false
   if (ASKED_OF_HOST.has[name]) return true
-  if (name === 'defaultView') return !descriptor?.get || ALIAS.test(`${found}`)
+  if (name === 'defaultView') return !descriptor?.get || ALIAS_GETTER.test(`${found}`)
   // happy-dom's forms and selects are proxies, which keep a bound copy of each member that is used.
   const copy = `bound ${descriptor?.get ? 'get ' : ''}${name}`
   return typeof found === 'function' && found.name === copy && isProxy(node)
@@ -38,7 +38,8 @@ export function replacedAmong(
   const {names} = list
   for (let index = 0; index < names.length; index++) {
     const name = names[index] as string
-    if (Object.hasOwn(node, name) && !isHarmless(node, name, proto)) return onOne(proto, name)
+    if (Object.hasOwn(node, name) && !isHarmless(node, name, proto))
+      return describeOwnMember(proto, name)
   }
   return proto.replacedAmong(list)
 }
@@ -51,7 +52,7 @@ export function replacedOnProxy(
 ): string | undefined {
   for (const name of list.names) {
     const isOwn = name in proto.prototype && Object.hasOwn(node, name)
-    if (isOwn && !isHarmless(node, name, proto)) return onOne(proto, name)
+    if (isOwn && !isHarmless(node, name, proto)) return describeOwnMember(proto, name)
   }
   return proto.replacedAmong(list)
 }
@@ -61,7 +62,7 @@ export function replacedOn(node: Node, list: Watchlist, proto: HostPrototype): s
   const own = Object.getOwnPropertyNames(node)
   for (let index = 0; index < own.length; index++) {
     const name = own[index] as string
-    if (list.has[name] && !isHarmless(node, name, proto)) return onOne(proto, name)
+    if (list.has[name] && !isHarmless(node, name, proto)) return describeOwnMember(proto, name)
   }
   return proto.replacedAmong(list)
 }
@@ -69,10 +70,11 @@ export function replacedOn(node: Node, list: Watchlist, proto: HostPrototype): s
 export const isProxied = (node: Node, {name}: HostPrototype): boolean =>
   (name === 'HTMLFormElement' || name === 'HTMLSelectElement') && isProxy(node)
 
-const onOne = (proto: HostPrototype, name: string) => `${name} of one ${proto.name || 'object'}`
+const describeOwnMember = (proto: HostPrototype, name: string) =>
+  `${name} of one ${proto.name || 'object'}`
 
 /** Ends the attempt if anything that matters is replaced for this node. */
-export function checkForMocks(node: Node, lists = IN_FULL): void {
+export function checkForMocks(node: Node, lists = ALL_MEMBERS): void {
   const proto = hostPrototypeOf(node)
   const type = read(node, 'nodeType', proto)
   if (type === 4) return reportReplaced(CDATA)

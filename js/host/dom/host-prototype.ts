@@ -79,7 +79,7 @@ export class HostPrototype {
   defines(name: string): boolean {
     return (this.defined[name] ??=
       Boolean(this.original(name)) ||
-      (!this.isUserDefined && this.mentions(name)) ||
+      (!this.isUserDefined && this.isInClassSource(name)) ||
       (this.parent?.defines(name) ?? false))
   }
 
@@ -142,7 +142,7 @@ export class HostPrototype {
     )
   }
 
-  private mentions(name: string): boolean {
+  private isInClassSource(name: string): boolean {
     const {source} = this
     return source.includes(` get ${name}(`) || source.includes(`  ${name}(`)
   }
@@ -150,7 +150,7 @@ export class HostPrototype {
   private isWrittenByHost(name: string, found: unknown): boolean {
     if (typeof found !== 'function' || isMock(found)) return false
     if (this.source.includes(sourceOf(found))) return true
-    if (this.isNode || this.mentions(name)) return false
+    if (this.isNode || this.isInClassSource(name)) return false
     // The CSSOM's members are often assigned afterwards. Under Jest, a test's are of another realm.
     return !(found instanceof Function) || this.ctor instanceof Function || !this.ctor
   }

@@ -16,18 +16,18 @@ export function watchlist(text: string): Watchlist {
   return {id: count++, names: Object.keys(has), has}
 }
 
-const OF_PARENTS = `nodeType nodeName ownerDocument parentNode parentElement textContent childNodes
+const PARENT_NODE_MEMBERS = `nodeType nodeName ownerDocument parentNode parentElement textContent childNodes
   children firstChild firstElementChild getRootNode contains matches
   outerHTML querySelector querySelectorAll getElementsByTagName`
 
 export const TEXT = watchlist('nodeType textContent data')
-export const ELEMENT = watchlist(`${OF_PARENTS} nextSibling nextElementSibling
+export const ELEMENT = watchlist(`${PARENT_NODE_MEMBERS} nextSibling nextElementSibling
   previousElementSibling compareDocumentPosition isConnected cloneNode localName tagName namespaceURI
   prefix id className classList attributes getAttribute getAttributeNames getAttributeNode
   hasAttribute hasAttributeNS shadowRoot style hidden labels control type size value checked selected
   indeterminate options selectedOptions assignedNodes ownerSVGElement sheet`)
 /** Documents, fragments and shadow roots. */
-export const ROOT = watchlist(`${OF_PARENTS} defaultView documentElement getElementById
+export const ROOT = watchlist(`${PARENT_NODE_MEMBERS} defaultView documentElement getElementById
   createTreeWalker contentType styleSheets adoptedStyleSheets host`)
 
 /** Upstream looks for these even on a node whose interface lacks them. */
@@ -40,7 +40,7 @@ export const ASKED_OF_HOST = watchlist('value checked selected indeterminate')
 /** happy-dom gets a sheet through these, whichever element is being styled. */
 export const SHEET_OWNER = watchlist('sheet textContent')
 
-export const IN_FULL = {element: ELEMENT, root: ROOT}
+export const ALL_MEMBERS = {element: ELEMENT, root: ROOT}
 
 /** What selector engines read for pseudo-classes such as `:disabled`. */
 const STATES =
@@ -88,14 +88,14 @@ export const TREE_CLASSES = byClass({
   NodeList: 'length',
 })
 
-const OF_STYLES = `getPropertyValue getPropertyPriority setProperty removeProperty cssText length
+const DECLARATION_MEMBERS = `getPropertyValue getPropertyPriority setProperty removeProperty cssText length
   parentRule display visibility`
 
 export const STYLE_CLASSES = byClass({
   CSSMediaRule: 'cssRules media type',
   CSSRuleList: 'length',
-  CSSStyleDeclaration: OF_STYLES,
-  CSSStyleProperties: OF_STYLES,
+  CSSStyleDeclaration: DECLARATION_MEMBERS,
+  CSSStyleProperties: DECLARATION_MEMBERS,
   CSSStyleRule: 'cssRules parentRule parentStyleSheet selectorText style type',
   CSSStyleSheet: 'cssRules disabled media replaceSync',
   MediaList: 'length mediaText',

@@ -40,7 +40,7 @@ export function createObserver(Observer: ObserverClass, callback: MutationCallba
   // A test may mock these on the prototype later.
   const {observe, takeRecords, disconnect} = observer
   Object.assign(observer, {observe, takeRecords, disconnect})
-  keepOffTimers(observer)
+  bypassWindowTimers(observer)
   return observer
 }
 
@@ -55,7 +55,7 @@ const symbolIn = (object: object | null, description: string): symbol | undefine
     : undefined
 
 /** Returns no handle, so nothing is ever cancelled. A delivery with no records does nothing. */
-function soon(deliver: () => void): void {
+function inMicrotask(deliver: () => void): void {
   void (async () => {
     await undefined
     deliver()
@@ -66,12 +66,15 @@ function soon(deliver: () => void): void {
  * happy-dom delivers records through its window's timers, which tests spy on, fake and count. Our
  * observer gets a view of the window that has others.
  */
-function keepOffTimers(observer: MutationObserver): void {
+function bypassWindowTimers(observer: MutationObserver): void {
   const key = symbolIn(observer, 'window')
   const window = key && (Reflect.get(observer, key) as object | undefined)
   if (!key || !window) return
   const isTimer = (name: unknown) => name === 'queueMicrotask' || name === 'setTimeout'
-  const view = new Proxy({}, {get: (_, name) => (isTimer(name) ? soon : Reflect.get(window, name))})
+  const view = new Proxy(
+    {},
+    {get: (_, name) => (isTimer(name) ? inMicrotask : Reflect.get(window, name))},
+  )
   Reflect.defineProperty(observer, key, {value: view})
 }
 

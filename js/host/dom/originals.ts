@@ -9,7 +9,7 @@ type Methods<T> = {[Name in keyof T]: T[Name] extends (...args: never[]) => unkn
 type MethodName<T> = Methods<T>[keyof T] & string
 type Result<Method> = Method extends (...args: never[]) => infer Value ? Value : never
 
-function originalAbove(start: HostPrototype, name: string, slot?: 'set'): Member | undefined {
+function originalInChain(start: HostPrototype, name: string, slot?: 'set'): Member | undefined {
   for (let proto: HostPrototype | undefined = start; proto; proto = proto.parent) {
     const original = proto.original(name, slot)
     if (original) return original
@@ -19,7 +19,7 @@ function originalAbove(start: HostPrototype, name: string, slot?: 'set'): Member
 
 /** `plain` serves where the host has the member as data, or where it was replaced before we came. */
 function resolve(proto: HostPrototype, name: string, plain: Member): Member {
-  const original = originalAbove(proto, name)
+  const original = originalInChain(proto, name)
   if (original || !proto.defines(name)) return (proto.readers[name] = original ?? plain)
   reportReplaced(`${proto.name}.${name}`)
   return plain
@@ -59,16 +59,16 @@ export function write<T extends object, Name extends keyof T & string>(
   name: Name,
   value: T[Name],
 ): void {
-  const setter = originalAbove(hostPrototypeOf(object), name, 'set')
+  const setter = originalInChain(hostPrototypeOf(object), name, 'set')
   if (setter) setter.call(object, value)
   else object[name] = value
 }
 
-function descriptorAbove(owner: object, name: PropertyKey): PropertyDescriptor | undefined {
+function descriptorInChain(owner: object, name: PropertyKey): PropertyDescriptor | undefined {
   const above = Object.getPrototypeOf(owner) as object | null
   return (
     Object.getOwnPropertyDescriptor(owner, name) ??
-    (above ? descriptorAbove(above, name) : undefined)
+    (above ? descriptorInChain(above, name) : undefined)
   )
 }
 
@@ -76,10 +76,10 @@ function descriptorAbove(owner: object, name: PropertyKey): PropertyDescriptor |
 export const readUnlessMocked = <T extends object, Name extends keyof T>(
   owner: T,
   name: Name,
-): T[Name] | undefined => (isMock(descriptorAbove(owner, name)?.get) ? undefined : owner[name])
+): T[Name] | undefined => (isMock(descriptorInChain(owner, name)?.get) ? undefined : owner[name])
 
 export const isMocked = (owner: object, name: string): boolean =>
-  isMock(descriptorAbove(owner, name)?.get) || isMock(Reflect.get(owner, name))
+  isMock(descriptorInChain(owner, name)?.get) || isMock(Reflect.get(owner, name))
 
 /** The prototype of one of a window's classes. */
 export function prototypeIn(window: object, name: string): object | undefined {
@@ -105,6 +105,6 @@ export function saveOriginals(window: object): void {
   for (const [owner, names] of Object.entries(SAVED_EARLY)) {
     const prototype = prototypeIn(window, owner)
     if (prototype)
-      for (const name of names.split(/\s+/)) originalAbove(hostPrototypeFor(prototype), name)
+      for (const name of names.split(/\s+/)) originalInChain(hostPrototypeFor(prototype), name)
   }
 }

@@ -32,8 +32,8 @@ export function sharedState<SharedState>(
   install: () => SharedState,
 ): SharedState {
   if (Object.hasOwn(prototype, key)) return Reflect.get(prototype, key) as SharedState
-  const apart = stateOfFrozen.get(prototype)
-  if (apart?.[key]) return apart[key] as SharedState
+  const ofFrozen = stateOfFrozen.get(prototype)
+  if (ofFrozen?.[key]) return ofFrozen[key] as SharedState
   const value = install()
   if (!Reflect.defineProperty(prototype, key, {value})) {
     stateOfFrozen.set(prototype, {...stateOfFrozen.get(prototype), [key]: value})

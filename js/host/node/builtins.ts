@@ -6,7 +6,7 @@ import {nodeModule} from './process'
 type Globals = typeof globalThis
 
 /** A setup file may have replaced it already. A new context still has the original. */
-function untouched<T>(found: T, path: string): T {
+function originalOf<T>(found: T, path: string): T {
   const isOriginal =
     typeof found === 'function' && !isMock(found) && /\[native code]/.test(`${found}`)
   return isOriginal ? found : (nodeModule('vm').runInNewContext(path) as T)
@@ -14,7 +14,7 @@ function untouched<T>(found: T, path: string): T {
 
 /* @__NO_SIDE_EFFECTS__ */
 function global<Name extends keyof Globals>(name: Name): Globals[Name] {
-  return untouched(globalThis[name], name)
+  return originalOf(globalThis[name], name)
 }
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -22,7 +22,7 @@ function member<Owner extends keyof Globals, Name extends keyof Globals[Owner] &
   owner: Owner,
   name: Name,
 ): Globals[Owner][Name] {
-  return untouched(globalThis[owner]?.[name], `${owner}.${name}`)
+  return originalOf(globalThis[owner]?.[name], `${owner}.${name}`)
 }
 
 const savedBoolean = global('Boolean')

@@ -2,15 +2,15 @@
 import type {Runtime, Session} from 'node:inspector'
 import {nodeModule} from './process'
 
-const BOX = '__ferretDomBox'
+const HANDOVER_GLOBAL = '__ferretDomBox'
 
 /** The named variables that `closure` can see, of those that hold an object. */
 export function closedOver<Values>(closure: unknown, names: (keyof Values)[]): Partial<Values> {
-  return inspecting(closure, (inspection, subject) => {
-    const scopes = inspection.properties(inspection.slot(subject, '[[Scopes]]'))
+  return withInspector(closure, (client, subject) => {
+    const scopes = client.properties(client.internalSlot(subject, '[[Scopes]]'))
     for (const {value: scope} of scopes.filter(({value}) => value?.description !== 'Global')) {
-      for (const {name, value} of inspection.properties(scope)) {
-        if (names.some((it) => it === name)) inspection.keep(name, value)
+      for (const {name, value} of client.properties(scope)) {
+        if (names.some((it) => it === name)) client.keep(name, value)
       }
     }
   }) as Partial<Values>
@@ -18,32 +18,33 @@ export function closedOver<Values>(closure: unknown, names: (keyof Values)[]): P
 
 /** The `this` of a function that `bind` made. */
 export const boundThis = (bound: unknown): unknown =>
-  inspecting(bound, (it, subject) => it.keep('this', it.slot(subject, '[[BoundThis]]'))).this
+  withInspector(bound, (it, subject) => it.keep('this', it.internalSlot(subject, '[[BoundThis]]')))
+    .this
 
 type Remote = Runtime.RemoteObject | undefined
 
 /** Gives nothing where Node has no inspector, or forbids it. */
-function inspecting(subject: unknown, read: (inspection: Inspection, subject: Remote) => void) {
+function withInspector(subject: unknown, read: (client: InspectorClient, subject: Remote) => void) {
   const kept: Record<string, unknown> = {}
   // The inspector can only name what it reaches from Node's own global object.
   const global = nodeModule('vm').runInThisContext('this') as object
   let session: Session | undefined
   try {
-    Object.defineProperty(global, BOX, {value: {subject, kept}, configurable: true})
+    Object.defineProperty(global, HANDOVER_GLOBAL, {value: {subject, kept}, configurable: true})
     session = new (nodeModule('inspector').Session)()
     session.connect()
-    const inspection = new Inspection(session)
-    read(inspection, inspection.evaluate(`${BOX}.subject`))
+    const client = new InspectorClient(session)
+    read(client, client.evaluate(`${HANDOVER_GLOBAL}.subject`))
   } catch {
     // The caller does without.
   } finally {
     session?.disconnect()
-    Reflect.deleteProperty(global, BOX)
+    Reflect.deleteProperty(global, HANDOVER_GLOBAL)
   }
   return kept
 }
 
-class Inspection {
+class InspectorClient {
   constructor(private readonly session: Session) {}
 
   /** Within one thread, the answer comes before `post` returns. */
@@ -65,7 +66,7 @@ class Inspection {
     return this.describe(object).result
   }
 
-  slot(object: Remote, name: string): Remote {
+  internalSlot(object: Remote, name: string): Remote {
     return this.describe(object).internalProperties?.find((it) => it.name === name)?.value
   }
 
@@ -74,7 +75,7 @@ class Inspection {
     if (!value?.objectId) return
     this.ask('Runtime.callFunctionOn', {
       objectId: value.objectId,
-      functionDeclaration: `function (name) { ${BOX}.kept[name] ??= this }`,
+      functionDeclaration: `function (name) { ${HANDOVER_GLOBAL}.kept[name] ??= this }`,
       arguments: [{value: name}],
     })
   }

@@ -80,7 +80,7 @@ const hasPolyfills = () =>
   '__core-js_shared__' in globalThis && !isMock(Function.prototype.toString)
 
 /** The polyfills of core-js behave like native code, and print as it through its `toString`. */
-function isStandard(value: unknown): boolean {
+function looksNative(value: unknown): boolean {
   if (typeof value !== 'function' || isMock(value)) return false
   const print = Function.prototype.toString
   const source = Reflect.apply(hasPolyfills() ? print : toString, value, []) as string
@@ -95,7 +95,7 @@ export function replacedBuiltin(): string | undefined {
     const found = current(each)
     if (found === each.original) continue
     // Zone.js and others wrap promises for good, and pass every call on.
-    if (has(each.path, 'Promise') ? isMock(found) : !isStandard(found)) return each.path
+    if (has(each.path, 'Promise') ? isMock(found) : !looksNative(found)) return each.path
     each.original = found
   }
   return undefined

@@ -4,7 +4,7 @@ import {realProcess} from '../node/process'
 const {uptime} = realProcess
 
 /** That of Jest and Vitest, in milliseconds. */
-const USUAL_TIME_LIMIT = 5000
+const DEFAULT_TEST_TIMEOUT_MS = 5000
 
 interface Worker {
   current?: {timeout?: number; result?: {state?: string}}
@@ -31,10 +31,10 @@ export const testFile = (): string => worker()?.filepath ?? ''
 const firstWaits = new WeakMap<object, number>()
 
 /** The real time by which this share of the test's time limit has passed, since its first wait. */
-export function shareOfTimeLimit(share: number): number {
+export function timeAtShareOfTimeout(share: number): number {
   const test = worker()?.current ?? {}
   if (!firstWaits.has(test)) firstWaits.set(test, realNow())
-  return (firstWaits.get(test) ?? 0) + share * (test.timeout || USUAL_TIME_LIMIT)
+  return (firstWaits.get(test) ?? 0) + share * (test.timeout || DEFAULT_TEST_TIMEOUT_MS)
 }
 
 /** Jest and Mocha keep a real timer for the time limit. Vitest's does not show. */

@@ -31,7 +31,7 @@ export function returnToRealTime(): void {
   jumps = []
 }
 
-const ahead = (call: () => number) => call() + offset
+const withOffset = (call: () => number) => call() + offset
 const shifted = new WeakSet<object>()
 
 /** `new Date()` and `Date()`. Each realm has its own. */
@@ -41,10 +41,10 @@ export function shiftDateConstructor(realm: Realm): void {
   const {now: realTime} = RealDate
   const {toString} = RealDate.prototype
   const ShiftedDate = new Proxy(RealDate, {
-    apply: () => apply(toString, new RealDate(ahead(realTime)), []),
+    apply: () => apply(toString, new RealDate(withOffset(realTime)), []),
     construct(_, args, target): object {
       const kind = target === ShiftedDate ? RealDate : target
-      return construct(RealDate, args.length > 0 ? args : [ahead(realTime)], kind)
+      return construct(RealDate, args.length > 0 ? args : [withOffset(realTime)], kind)
     },
   })
   shifted.add(ShiftedDate)
@@ -53,22 +53,22 @@ export function shiftDateConstructor(realm: Realm): void {
 }
 
 /** All that the language tells the time by. */
-export function shiftLanguage(realm: Realm): void {
+export function shiftBuiltinClocks(realm: Realm): void {
   shiftDateConstructor(realm)
-  intercept(realm.Date, 'now', ahead)
-  shiftFormats(realm.Intl?.DateTimeFormat.prototype, realm.Date.now)
+  intercept(realm.Date, 'now', withOffset)
+  shiftDateTimeFormat(realm.Intl?.DateTimeFormat.prototype, realm.Date.now)
   if (realm.Temporal) shiftTemporal(realm.Temporal.Now)
 }
 
 /** With no argument, these format the present. */
-function shiftFormats(prototype: object | undefined, now: () => number): void {
+function shiftDateTimeFormat(prototype: object | undefined, now: () => number): void {
   type Format = (...args: unknown[]) => unknown
-  const ofPresent = (call: Format, [date]: unknown[]) => call(date === undefined ? now() : date)
+  const defaultToNow = (call: Format, [date]: unknown[]) => call(date === undefined ? now() : date)
   const formats = new WeakMap<Format, unknown>()
-  intercept(prototype, 'formatToParts', ofPresent)
+  intercept(prototype, 'formatToParts', defaultToNow)
   intercept<Format>(prototype, 'format', (get) => {
     const format = get()
-    if (!formats.has(format)) formats.set(format, intercepted(format, ofPresent))
+    if (!formats.has(format)) formats.set(format, intercepted(format, defaultToNow))
     return formats.get(format)
   })
 }
@@ -99,15 +99,15 @@ export function shiftProcess(process: NodeJS.Process): void {
 /** Node's, which the hosts build their own `performance`, time stamps and frames on. */
 export function shiftPerformance(): void {
   const now = () => realNow() + offset
-  intercept(performance, 'now', ahead)
+  intercept(performance, 'now', withOffset)
   intercept<number>(NodeEvent.prototype, 'timeStamp', (get) => {
     const stamp = get()
     return stamp + (jumps.findLast(({at}) => at <= stamp)?.offset ?? 0)
   })
   intercept(performance, 'mark', (call, args) => {
     const [name, options = {}] = args as [string, {startTime?: number}?]
-    const isOfPresent = args.length > 0 && isObject(options) && options.startTime === undefined
-    return isOfPresent ? call(name, {...options, startTime: now()}) : call(...args)
+    const startsNow = args.length > 0 && isObject(options) && options.startTime === undefined
+    return startsNow ? call(name, {...options, startTime: now()}) : call(...args)
   })
   intercept(performance, 'measure', (call, args) => {
     const [name, start, end] = args
@@ -131,7 +131,7 @@ export function shiftHostPerformance(window: Realm): void {
   const follows = host.now() - before >= PROBE_MS / 2
   offset -= PROBE_MS
   if (follows) return
-  intercept(host, 'now', ahead)
+  intercept(host, 'now', withOffset)
   intercept(window, 'requestAnimationFrame', (call, args) => {
     const [callback] = args
     if (typeof callback !== 'function') return call(...args)

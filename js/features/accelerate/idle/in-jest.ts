@@ -1,9 +1,9 @@
 // Skips idle time in Jest's test files, while jest-circus says that a test or a hook is running.
-import {returnToRealTime, shiftHostPerformance, shiftLanguage, type Realm} from './clock'
+import {returnToRealTime, shiftHostPerformance, shiftBuiltinClocks, type Realm} from './clock'
 import {shiftPerformance, shiftProcess} from './clock'
 import {optsOut} from './opt-out'
 import {reportSkipped} from './report'
-import {Skipper} from './skipper'
+import {IdleSkipper} from './skipper'
 import {watchV8Tasks} from './unlisted-work'
 
 interface FakeTimers {
@@ -17,7 +17,7 @@ export interface JestEnvironment {
   handleTestEvent?(event: {name: string}, state: unknown): unknown
 }
 
-const RUNNING_BY_EVENT: Record<string, number> = {
+const RUNNING_DELTA_BY_EVENT: Record<string, number> = {
   hook_start: 1,
   hook_success: -1,
   hook_failure: -1,
@@ -27,13 +27,13 @@ const RUNNING_BY_EVENT: Record<string, number> = {
 }
 
 let running = 0
-let skipper: Skipper | null | undefined
+let skipper: IdleSkipper | null | undefined
 
-function startSkipper(): Skipper | null {
-  const started = Skipper.start(() => running > 0)
+function startSkipper(): IdleSkipper | null {
+  const started = IdleSkipper.start(() => running > 0)
   if (!started) return null
   // The host is loaded outside the test's context, and tells the time by these.
-  shiftLanguage(globalThis)
+  shiftBuiltinClocks(globalThis)
   shiftProcess(process)
   shiftPerformance()
   watchV8Tasks(globalThis)
@@ -46,20 +46,20 @@ export function skipIdleTimeInJest(
   config: object,
   testPath: string,
 ): (() => void) | undefined {
-  if (optsOut(testPath) || !canRenewFakeTimers(environment, config)) return undefined
+  if (optsOut(testPath) || !canRecreateFakeTimers(environment, config)) return undefined
   if (skipper === undefined) skipper = startSkipper()
   if (!skipper) return undefined
   const realm = environment.global as Realm
-  shiftLanguage(realm)
+  shiftBuiltinClocks(realm)
   shiftProcess(realm.process)
   shiftHostPerformance(realm)
   watchV8Tasks(realm)
-  renewFakeTimers(environment, config)
+  recreateFakeTimers(environment, config)
   skipper.ignoreEarlierWork()
 
   const {handleTestEvent} = environment
   environment.handleTestEvent = (event, state) => {
-    running += RUNNING_BY_EVENT[event.name] ?? 0
+    running += RUNNING_DELTA_BY_EVENT[event.name] ?? 0
     // Jest has yet to time the file, and should report the time that it really took.
     if (event.name === 'run_finish') end()
     return handleTestEvent?.call(environment, event, state)
@@ -78,7 +78,7 @@ function newFakeTimers({global, fakeTimersModern}: JestEnvironment, config: obje
 }
 
 /** Not if the environment has used them, or has since added to what they would fake. */
-function canRenewFakeTimers(environment: JestEnvironment, config: object): boolean {
+function canRecreateFakeTimers(environment: JestEnvironment, config: object): boolean {
   const {fakeTimersModern: present} = environment
   if (!present) return true
   const namesOf = ({_fakeTimers}: FakeTimers) => Object.keys(_fakeTimers?.timers ?? {}).join()
@@ -87,7 +87,7 @@ function canRenewFakeTimers(environment: JestEnvironment, config: object): boole
 }
 
 /** A faked date gets the `Date` that was there first as its `constructor`, which has to be ours. */
-function renewFakeTimers(environment: JestEnvironment, config: object): void {
+function recreateFakeTimers(environment: JestEnvironment, config: object): void {
   const {fakeTimersModern: present} = environment
   if (present) present._fakeTimers = newFakeTimers(environment, config)._fakeTimers
 }

@@ -1,9 +1,9 @@
 // Skips idle time in a Vitest worker, while a file's tests and hooks are running.
-import {shiftDateConstructor, shiftLanguage, shiftPerformance, shiftProcess} from './clock'
+import {shiftDateConstructor, shiftBuiltinClocks, shiftPerformance, shiftProcess} from './clock'
 import {optsOut} from './opt-out'
 import {reportSkipped} from './report'
-import {SKIP_IDLE_TIME} from './settings'
-import {Skipper} from './skipper'
+import {SKIP_IDLE_TIME} from './constants'
+import {IdleSkipper} from './skipper'
 import {watchV8Tasks} from './unlisted-work'
 
 interface File {
@@ -25,7 +25,7 @@ export function shiftClockForVitest(): void {
 function skipIdleTime(): () => void {
   let current: {file: File; skips: boolean} | undefined
 
-  const skipper = Skipper.start(() => {
+  const skipper = IdleSkipper.start(() => {
     const file = globals.__vitest_worker__?.current?.file
     if (file?.result?.state !== 'run') return false
     if (current?.file !== file) {
@@ -38,7 +38,7 @@ function skipIdleTime(): () => void {
     if (current && skipper) reportSkipped(current.file.filepath, skipper.takeSkipped())
   }
   // By now Vitest has the functions that it times tests with, so it reports real times.
-  shiftLanguage(globalThis)
+  shiftBuiltinClocks(globalThis)
   shiftPerformance()
   return report
 }

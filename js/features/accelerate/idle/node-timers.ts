@@ -64,7 +64,7 @@ export class NodeTimers {
    * Node rounds a timer's start down, and only the lateness of a real wait keeps a test from
    * measuring 99 ms for 100. So we are a millisecond late too, unless that reaches another timer.
    */
-  lateness(): number {
+  overshoot(): number {
     const first = this.node.timerListQueue.peek()
     if (!first || first.msecs <= 1) return 0
     return values(this.node.timerListMap).some(({expiry}) => expiry === first.expiry + 1) ? 0 : 1
@@ -80,7 +80,7 @@ export class NodeTimers {
   }
 
   /** The loop polls without waiting, and Node then runs what is due and sets its alarm anew. */
-  turnAtOnce(): void {
+  wakeLoop(): void {
     this.node.binding.scheduleTimer(0)
   }
 }

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import {relative} from 'node:path'
 import {writeToStderr} from '../../../host/terminal/stderr'
 import {oneLine} from '../../../host/terminal/describe'
-import {SKIPPED_LOG_VARIABLE} from '../../../host/runner/variables'
+import {SKIPPED_LOG_VARIABLE} from '../../../host/runner/env-variables'
 import type {Skipped} from './skipper'
 
 const {appendFileSync} = fs

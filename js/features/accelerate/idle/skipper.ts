@@ -2,7 +2,7 @@
 import {loadAddon} from '../../../host/addon/load'
 import type {Addon} from '../../../protocol/addon'
 import {realWork} from '../../../host/node/event-loop'
-import {isNode} from '../shared/is-node'
+import {isNodeRuntime} from '../shared/is-node-runtime'
 import {jump} from './clock'
 import {NodeTimers} from './node-timers'
 import {forgetUnlistedWork, hasUnlistedWork, watchThreadsAndProcesses} from './unlisted-work'
@@ -12,7 +12,7 @@ export interface Skipped {
   jumps: number
 }
 
-export class Skipper {
+export class IdleSkipper {
   private skipped: Skipped = {milliseconds: 0, jumps: 0}
   /** Those of a runner in watch mode. */
   private earlierWatchers = 0
@@ -27,11 +27,11 @@ export class Skipper {
   ) {}
 
   /** Once for each thread. `undefined` if its event loop cannot be read. */
-  static start(isTestWaiting: () => boolean): Skipper | undefined {
+  static start(isTestWaiting: () => boolean): IdleSkipper | undefined {
     try {
       const addon = loadAddon()
-      if (!isNode()) return undefined
-      const skipper = new Skipper(addon, isTestWaiting)
+      if (!isNodeRuntime()) return undefined
+      const skipper = new IdleSkipper(addon, isTestWaiting)
       addon.beforeLoopWaits(() => skipper.beforeWait())
       watchThreadsAndProcesses()
       return skipper
@@ -67,13 +67,13 @@ export class Skipper {
     // A message or a packet may have arrived unseen. Only a turn in which nothing ran rules that out.
     if (lastQuiet?.due === due && lastQuiet.events === work.events) this.skipTo(due, timers)
     else this.lastQuiet = {due, events: work.events}
-    timers.turnAtOnce()
+    timers.wakeLoop()
   }
 
   private skipTo(due: number, timers: NodeTimers): void {
     const gap = due - timers.now()
     if (gap <= 0) return
-    const milliseconds = gap + timers.lateness()
+    const milliseconds = gap + timers.overshoot()
     timers.bringForward(milliseconds)
     jump(milliseconds)
     this.skipped.milliseconds += gap

@@ -34,7 +34,7 @@ export function watchThreadsAndProcesses(): void {
 }
 
 /** Gives a promise in place of `work`, so that a rejection which nobody handles is still reported. */
-function follow(work: unknown): unknown {
+function trackPromise(work: unknown): unknown {
   let hasEnded = false
   started.push(() => hasEnded)
   const onValue = (value: unknown) => ((hasEnded = true), value)
@@ -47,11 +47,11 @@ function follow(work: unknown): unknown {
 
 export function watchV8Tasks(realm: Realm): void {
   for (const name of ['compile', 'instantiate', 'compileStreaming', 'instantiateStreaming']) {
-    intercept(realm.WebAssembly, name, (call, args) => follow(call(...args)))
+    intercept(realm.WebAssembly, name, (call, args) => trackPromise(call(...args)))
   }
   intercept<{async: boolean; value: unknown}>(realm.Atomics, 'waitAsync', (call, args) => {
     const result = call(...args)
-    if (result.async) result.value = follow(result.value)
+    if (result.async) result.value = trackPromise(result.value)
     return result
   })
 }

@@ -2,14 +2,18 @@
 import {createRequire} from 'node:module'
 import {isAbsolute, join} from 'node:path'
 import {requireFromJest} from './installed-jest'
-import type {Settings} from './settings'
+import type {RuntimeSettings} from './runtime-settings'
 import type {RuntimeClass} from './types'
 
 export const defaultExport = <T>(exports: T & {__esModule?: boolean; default?: T}): T =>
   exports.__esModule ? (exports.default as T) : exports
 
 /** `runner` is the file that loaded our runtime, and would else have loaded Jest's. */
-export function baseRuntime(rootDir: string, settings: Settings, runner?: string): RuntimeClass {
+export function baseRuntime(
+  rootDir: string,
+  settings: RuntimeSettings,
+  runner?: string,
+): RuntimeClass {
   const fromProject = createRequire(join(rootDir, 'package.json'))
   const inRoot = (path: string) => path.replace(/^<rootDir>(.*)/, (_, rest) => join(rootDir, rest))
   const custom =

@@ -1,7 +1,12 @@
 // `accelerate` itself: names our runtime in a configuration and in its projects.
-import {describeArgument, readOptions, type AccelerateOptions, type Parts} from '../shared/options'
+import {
+  describeArgument,
+  readOptions,
+  type AccelerateOptions,
+  type SpeedUps,
+} from '../shared/options'
 import {runtimeOption} from './installed-jest'
-import {SETTINGS_GLOBAL, type Settings} from './settings'
+import {SETTINGS_GLOBAL, type RuntimeSettings} from './runtime-settings'
 
 interface Config {
   preset?: string | null
@@ -19,7 +24,7 @@ export function accelerateConfig(
   config: unknown,
   options?: AccelerateOptions,
 ): unknown {
-  const parts = readOptions(options)
+  const speedUps = readOptions(options)
 
   function convert(value: unknown): unknown {
     if (typeof value === 'function') return (...args: unknown[]) => convert(value(...args))
@@ -31,25 +36,27 @@ export function accelerateConfig(
     }
     if ('then' in value) return Promise.resolve(value).then(convert)
     // Jest would only warn of an unknown key, and the part would stay on.
-    const misplaced = Object.keys(parts).find((part) => part in value)
+    const misplaced = Object.keys(speedUps).find((speedUp) => speedUp in value)
     if (misplaced) {
       throw new TypeError(
         `${misplaced} is an option of accelerate, not of Jest. Pass it in the second argument.`,
       )
     }
-    return Object.values(parts).includes(true) ? withRuntime(value, runtimePath, parts) : value
+    return Object.values(speedUps).includes(true)
+      ? withRuntime(value, runtimePath, speedUps)
+      : value
   }
   return convert(config)
 }
 
-function withRuntime(config: Config, runtimePath: string, parts: Parts): Config {
+function withRuntime(config: Config, runtimePath: string, speedUps: SpeedUps): Config {
   const option = runtimeOption()
   // A project that is already accelerated keeps its own options.
   if (config[option] === runtimePath) return config
 
   const result = {...config, [option]: runtimePath}
-  const settings: Settings = {
-    ...Object.fromEntries(Object.entries(parts).filter(([, isOn]) => !isOn)),
+  const settings: RuntimeSettings = {
+    ...Object.fromEntries(Object.entries(speedUps).filter(([, isOn]) => !isOn)),
     ...(config[option] ? {runtime: config[option]} : config.preset && {preset: config.preset}),
   }
   if (Object.keys(settings).length > 0) {
@@ -57,7 +64,7 @@ function withRuntime(config: Config, runtimePath: string, parts: Parts): Config 
   }
   if (Array.isArray(config.projects)) {
     result.projects = config.projects.map((project: unknown) =>
-      isObject(project) ? withRuntime(project, runtimePath, parts) : project,
+      isObject(project) ? withRuntime(project, runtimePath, speedUps) : project,
     )
   }
   return result

@@ -2,7 +2,7 @@
 // collections and holds a dead context through two of them, so a worker grows with every file.
 import v8 from 'node:v8'
 import vm from 'node:vm'
-import {knowsFlags, setFlagsFromString} from '../shared/v8-flags'
+import {areV8FlagsKnown, setFlagsFromString} from '../shared/v8-flags'
 
 // A test gets the real modules, and may spy on them.
 const {getHeapStatistics} = v8
@@ -27,7 +27,7 @@ function findCollector(): () => void {
 
 /** Call between test files. Collects once the heap has doubled. */
 export function collectFinishedFiles(): void {
-  if (!knowsFlags) return
+  if (!areV8FlagsKnown) return
   const used = usedBytes()
   liveBytes = Math.min(liveBytes ?? used, used)
   if (used < liveBytes + Math.max(liveBytes, MIN_GROWTH)) return

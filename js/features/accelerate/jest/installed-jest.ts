@@ -5,7 +5,7 @@ import {dirname, join} from 'node:path'
 const JEST_CONFIG = /[\\/]jest-config[\\/]build[\\/]index\.js$/
 
 /** The chains of dependencies that lead from a project to `@jest/core`. */
-const ROUTES = [
+const DEPENDENCY_CHAINS = [
   ['jest', '@jest/core'],
   ['react-scripts', 'jest', '@jest/core'],
   ['jest-cli', '@jest/core'],
@@ -13,9 +13,9 @@ const ROUTES = [
 
 /** A `require` that reaches the packages of the project's Jest, if it has one. */
 export function requireFromJest(projectDir: string): NodeJS.Require | undefined {
-  for (const route of ROUTES) {
+  for (const chain of DEPENDENCY_CHAINS) {
     try {
-      return route.reduce(
+      return chain.reduce(
         (from, name) => createRequire(from.resolve(`${name}/package.json`)),
         createRequire(join(projectDir, 'package.json')),
       )

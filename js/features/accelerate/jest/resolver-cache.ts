@@ -3,13 +3,13 @@
 import type {ResolveOptions, Resolver} from './types'
 
 /** What one specifier in one file leads to. A failure is never remembered. */
-interface Answers {
+interface Resolution {
   path?: string | null
   mock?: string | null
   id?: string
 }
 
-type AnswersByFile = Map<string, Map<string | undefined, Answers>>
+type ResolutionsByFile = Map<string, Map<string | undefined, Resolution>>
 
 const NO_CONDITIONS: readonly string[] = []
 
@@ -22,12 +22,16 @@ function boundMethods(resolver: Resolver): Record<string, unknown> {
   return Object.fromEntries(methods.map(([name, {value}]) => [name, value.bind(resolver)]))
 }
 
-export function rememberingResolver(resolver: Resolver): Resolver {
+export function cachingResolver(resolver: Resolver): Resolver {
   // Export conditions differ between environments. A runtime passes the same few arrays of them.
-  const byConditions = new Map<string, AnswersByFile>()
-  const byIdentity = new WeakMap<readonly string[], AnswersByFile>()
+  const byConditions = new Map<string, ResolutionsByFile>()
+  const byIdentity = new WeakMap<readonly string[], ResolutionsByFile>()
 
-  function answersFor(from: string, name: string | undefined, options?: ResolveOptions): Answers {
+  function resolutionFor(
+    from: string,
+    name: string | undefined,
+    options?: ResolveOptions,
+  ): Resolution {
     for (const key in options) if (key !== 'conditions') return {}
     const conditions = options?.conditions ?? NO_CONDITIONS
     let byFile = byIdentity.get(conditions)
@@ -39,24 +43,30 @@ export function rememberingResolver(resolver: Resolver): Resolver {
     }
     let byName = byFile.get(from)
     if (!byName) byFile.set(from, (byName = new Map()))
-    let answers = byName.get(name)
-    if (!answers) byName.set(name, (answers = {path: undefined, mock: undefined, id: undefined}))
-    return answers
+    let resolution = byName.get(name)
+    if (!resolution)
+      byName.set(name, (resolution = {path: undefined, mock: undefined, id: undefined}))
+    return resolution
   }
 
   const overrides: Resolver = {
     resolveModule(from, name, options) {
-      return (answersFor(from, name, options).path ??= resolver.resolveModule(from, name, options))
+      return (resolutionFor(from, name, options).path ??= resolver.resolveModule(
+        from,
+        name,
+        options,
+      ))
     },
     getMockModule(from, name, options) {
-      const answers = answersFor(from, name, options)
-      if (answers.mock === undefined) answers.mock = resolver.getMockModule(from, name, options)
-      return answers.mock
+      const resolution = resolutionFor(from, name, options)
+      if (resolution.mock === undefined)
+        resolution.mock = resolver.getMockModule(from, name, options)
+      return resolution.mock
     },
     getModuleID(virtualMocks, from, name, options) {
       // A virtual mock changes the id, for this test file only.
-      const answers: Answers = virtualMocks.size > 0 ? {} : answersFor(from, name, options)
-      return (answers.id ??= resolver.getModuleID(virtualMocks, from, name, options))
+      const resolution: Resolution = virtualMocks.size > 0 ? {} : resolutionFor(from, name, options)
+      return (resolution.id ??= resolver.getModuleID(virtualMocks, from, name, options))
     },
   }
   return Object.assign(Object.create(resolver), boundMethods(resolver), overrides)

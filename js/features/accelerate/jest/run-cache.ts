@@ -1,10 +1,10 @@
 // What a worker remembers of one project, for one run.
-import {rememberingResolver} from './resolutions'
-import type {RememberedFile} from './sources'
+import {cachingResolver} from './resolver-cache'
+import type {CachedFile} from './source-cache'
 import type {Resolver} from './types'
 
-export interface RunMemory {
-  files: Map<string, RememberedFile>
+export interface RunCache {
+  files: Map<string, CachedFile>
   resolver: Resolver
 }
 
@@ -12,28 +12,28 @@ interface ResolverClass {
   clearDefaultResolverCache?(): void
 }
 
-let memories = new WeakMap<Resolver, RunMemory>()
-const followed = new WeakSet<ResolverClass>()
+let caches = new WeakMap<Resolver, RunCache>()
+const patchedClasses = new WeakSet<ResolverClass>()
 
 /**
  * In watch mode one process can make many runs. Jest starts each by clearing its resolver's cache,
  * and we forget at the same moment. Without that signal, nothing is remembered.
  */
-export function runMemory(resolver: Resolver): RunMemory | undefined {
+export function runCache(resolver: Resolver): RunCache | undefined {
   const resolverClass = resolver.constructor as ResolverClass
-  if (!followed.has(resolverClass)) {
+  if (!patchedClasses.has(resolverClass)) {
     const clear = resolverClass.clearDefaultResolverCache
     if (typeof clear !== 'function') return undefined
     resolverClass.clearDefaultResolverCache = function () {
-      memories = new WeakMap()
+      caches = new WeakMap()
       clear.call(this)
     }
-    followed.add(resolverClass)
+    patchedClasses.add(resolverClass)
   }
-  let memory = memories.get(resolver)
-  if (!memory) {
-    memory = {files: new Map(), resolver: rememberingResolver(resolver)}
-    memories.set(resolver, memory)
+  let cache = caches.get(resolver)
+  if (!cache) {
+    cache = {files: new Map(), resolver: cachingResolver(resolver)}
+    caches.set(resolver, cache)
   }
-  return memory
+  return cache
 }

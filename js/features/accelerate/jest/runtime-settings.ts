@@ -5,7 +5,7 @@ import type {Environment, ProjectConfig} from './types'
 
 export const SETTINGS_GLOBAL = 'ferret-dom/accelerate'
 
-export interface Settings extends AccelerateOptions {
+export interface RuntimeSettings extends AccelerateOptions {
   /** The user's own runtime, as they named it. */
   runtime?: string
   /** The user's preset, whose runtime ours may have displaced. */
@@ -13,8 +13,8 @@ export interface Settings extends AccelerateOptions {
 }
 
 /** Also removes them from the test's global object. */
-export function takeSettings(config: ProjectConfig, environment: Environment): Settings {
-  const settings = config.globals[SETTINGS_GLOBAL] as Settings | undefined
+export function takeSettings(config: ProjectConfig, environment: Environment): RuntimeSettings {
+  const settings = config.globals[SETTINGS_GLOBAL] as RuntimeSettings | undefined
   if (settings) delete environment.global[SETTINGS_GLOBAL]
   return settings ?? {}
 }

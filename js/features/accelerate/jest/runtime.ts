@@ -2,13 +2,13 @@
 import {readOptions} from '../shared/options'
 import {delayOptimising} from '../shared/tiering'
 import {baseRuntime} from './base-runtime'
-import {collectFinishedFiles} from './garbage'
+import {collectFinishedFiles} from './garbage-collection'
 import {idleSkipper} from './idle'
-import {runMemory} from './run-memory'
-import {releaseImporters, shareScripts} from './scripts'
-import {takeSettings} from './settings'
-import {rememberOptions, rememberTransforms, rememberingCacheFS} from './sources'
-import {disableStorages, trackStorages} from './storages'
+import {runCache} from './run-cache'
+import {releaseImporters, shareScripts} from './script-cache'
+import {takeSettings} from './runtime-settings'
+import {cacheTransformOptions, cacheTransforms, withSourceCache} from './source-cache'
+import {disableStorages, trackStorages} from './async-local-storage'
 import {stylesInstaller} from './styles'
 import type {CoverageOptions, Runtime, RuntimeArguments, RuntimeClass} from './types'
 
@@ -36,11 +36,11 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
     bases.set(resolver, Base)
 
     const canTransform = typeof transformer?.transform === 'function'
-    const memory = modules && canTransform && cacheFS instanceof Map && runMemory(resolver)
-    if (memory) {
-      args[2] = memory.resolver
-      args[4] = rememberingCacheFS(cacheFS, memory.files)
-      rememberTransforms(transformer, memory.files)
+    const cache = modules && canTransform && cacheFS instanceof Map && runCache(resolver)
+    if (cache) {
+      args[2] = cache.resolver
+      args[4] = withSourceCache(cacheFS, cache.files)
+      cacheTransforms(transformer, cache.files)
     }
     if (styles && canTransform) installStyles(environment, transformer)
 
@@ -52,7 +52,7 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
     if (modules) {
       if (!needsJestsScripts(coverage)) shareScripts(runtime, testPath)
       collectFinishedFiles()
-      rememberOptions(runtime)
+      cacheTransformOptions(runtime)
       trackStorages(runtime)
     }
     runtime.teardown = () => {

@@ -8,9 +8,9 @@ const {readFileSync, statSync} = fs
 const {now} = Date
 
 /** A file system's clock is coarse: a file this young could change again and keep its times. */
-const SETTLING_MS = 2000
+const MIN_FILE_AGE_MS = 2000
 
-export interface RememberedFile {
+export interface CachedFile {
   source: string
   /** The time of the last change, which no tool can set back, unlike the time of modification. */
   ctimeMs: number
@@ -20,7 +20,7 @@ export interface RememberedFile {
   transformed?: {variant: number; result: TransformResult}
 }
 
-type Files = Map<string, RememberedFile>
+type Files = Map<string, CachedFile>
 
 function currentSource(files: Files, filename: string): string | undefined {
   try {
@@ -33,7 +33,7 @@ function currentSource(files: Files, filename: string): string | undefined {
       file.size === size
     if (isSame) return file.source
     files.delete(filename)
-    if (now() - ctimeMs < SETTLING_MS) return undefined
+    if (now() - ctimeMs < MIN_FILE_AGE_MS) return undefined
     const source = readFileSync(filename, 'utf8')
     files.set(filename, {source, ctimeMs, mtimeMs, ino, size, transformed: undefined})
     return source
@@ -44,7 +44,7 @@ function currentSource(files: Files, filename: string): string | undefined {
 }
 
 /** Stands in for the map in which a runtime looks before it reads. Transformers share `cacheFS`. */
-export function rememberingCacheFS(cacheFS: Map<string, string>, files: Files): typeof cacheFS {
+export function withSourceCache(cacheFS: Map<string, string>, files: Files): typeof cacheFS {
   function get(filename: string) {
     let source = cacheFS.get(filename)
     if (source === undefined) {
@@ -71,7 +71,7 @@ const variantOf = (options: TransformOptions) =>
   (options.supportsTopLevelAwait ? 16 : 0)
 
 /** Each test file has a transformer of its own. */
-export function rememberTransforms(transformer: Transformer, files: Files): void {
+export function cacheTransforms(transformer: Transformer, files: Files): void {
   const transform = transformer.transform.bind(transformer)
   transformer.transform = (filename, options, source) => {
     const file = files.get(filename)
@@ -85,7 +85,7 @@ export function rememberTransforms(transformer: Transformer, files: Files): void
 }
 
 /** Jest merges the same two objects again for each module, in a way that V8 is slow at. */
-export function rememberOptions(runtime: Runtime): void {
+export function cacheTransformOptions(runtime: Runtime): void {
   const merge = runtime._getFullTransformationOptions?.bind(runtime)
   if (!merge) return
   let plain: TransformOptions | undefined

@@ -1,10 +1,10 @@
 // For `doctor`: which parts of `accelerate` find their seam in a project's Jest.
 import {createContext} from 'node:vm'
-import {onUnless, type PartStatus, type RunnerStatus} from '../shared/part-status'
-import {reasonToLeaveTiering} from '../shared/tiering'
+import {onUnless, type SpeedUpStatus, type RunnerStatus} from '../shared/speed-up-status'
+import {whyTieringIsOff} from '../shared/tiering'
 import {defaultExport} from './base-runtime'
 import {requireFromJest} from './installed-jest'
-import {findCompiler, isShared, shareScripts} from './scripts'
+import {findCompiler, isShared, shareScripts} from './script-cache'
 import type {Runtime} from './types'
 
 /** Undefined if the project has no Jest. Says nothing of the project's configuration. */
@@ -13,20 +13,20 @@ export function jestStatus(projectDir: string): RunnerStatus | undefined {
   if (!fromJest) return undefined
   const {version} = fromJest('./package.json') as {version: string}
 
-  function probe(seam: string, isThere: () => boolean): PartStatus {
+  function probe(action: string, isThere: () => boolean): SpeedUpStatus {
     if (process.env.FERRET_DOM === 'js') return {on: false, reason: 'FERRET_DOM is js'}
     try {
       if (isThere()) return {on: true}
     } catch {
       // A Jest that cannot be probed is not one that we know.
     }
-    return {on: false, reason: `ferret-dom does not know how Jest ${version} ${seam}`}
+    return {on: false, reason: `ferret-dom does not know how Jest ${version} ${action}`}
   }
-  const reason = process.env.FERRET_DOM === 'js' ? 'FERRET_DOM is js' : reasonToLeaveTiering()
+  const reason = process.env.FERRET_DOM === 'js' ? 'FERRET_DOM is js' : whyTieringIsOff()
   return {
     version,
     parts: {
-      modules: probe('compiles a module', () => sharesScripts(idleRuntime(fromJest))),
+      modules: probe('compiles a module', () => sharesScripts(emptyRuntime(fromJest))),
       styles: probe('transforms a module', () => transformsBeforeRunning(fromJest)),
       idle: probe('runs a test', () =>
         Boolean(fromJest('jest-config').defaults.testRunner.match(/jest-circus/)),
@@ -51,7 +51,7 @@ function sharesScripts(runtime: Runtime): boolean {
 }
 
 /** Some seams exist only on an instance. This one is given no test to run. */
-function idleRuntime(fromJest: NodeJS.Require): Runtime {
+function emptyRuntime(fromJest: NodeJS.Require): Runtime {
   const Base = defaultExport<new (...args: unknown[]) => Runtime>(fromJest('jest-runtime'))
   const {defaults} = fromJest('jest-config')
   const config = {...defaults, extraGlobals: [], sandboxInjectedGlobals: []}

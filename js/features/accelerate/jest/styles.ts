@@ -5,13 +5,13 @@ import {join} from 'node:path'
 import type {Environment, Transformer} from './types'
 
 /** On the host's own `getComputedStyle`. One that a test has put in its place is left alone. */
-const UNTOUCHED = 'ferret-dom.host-style'
+const HOST_STYLE_MARK = 'ferret-dom.host-style'
 
 export function stylesInstaller(distDir: string) {
   const indexPath = realpathSync(join(distDir, 'index.js'))
   // Its text, since a `require` of it would pass through the user's mappers and mocks.
   const epilogue = `
-;if (globalThis.window?.getComputedStyle?.[Symbol.for('${UNTOUCHED}')]) ((module, require) => {
+;if (globalThis.window?.getComputedStyle?.[Symbol.for('${HOST_STYLE_MARK}')]) ((module, require) => {
 ${readFileSync(join(distDir, 'setup.js'), 'utf8')}
 })({}, (name) => (name === './index.js' ? module.exports : require(name)))
 `
@@ -20,7 +20,7 @@ ${readFileSync(join(distDir, 'setup.js'), 'utf8')}
   return (environment: Environment, transformer: Transformer): void => {
     const {getComputedStyle} = environment.global
     if (typeof getComputedStyle !== 'function') return
-    Reflect.defineProperty(getComputedStyle, Symbol.for(UNTOUCHED), {value: true})
+    Reflect.defineProperty(getComputedStyle, Symbol.for(HOST_STYLE_MARK), {value: true})
 
     const transform = transformer.transform.bind(transformer)
     transformer.transform = (filename, options, source) => {

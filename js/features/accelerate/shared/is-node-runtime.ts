@@ -1,1 +1,1 @@
-export const isNode = (): boolean => !process.versions.bun && !process.versions.deno
+export const isNodeRuntime = (): boolean => !process.versions.bun && !process.versions.deno

@@ -11,9 +11,9 @@ export interface AccelerateOptions {
   tiering?: boolean
 }
 
-export type Parts = Required<AccelerateOptions>
+export type SpeedUps = Required<AccelerateOptions>
 
-const PARTS = ['modules', 'styles', 'idle', 'tiering'] as const satisfies (keyof Parts)[]
+const SPEED_UPS = ['modules', 'styles', 'idle', 'tiering'] as const satisfies (keyof SpeedUps)[]
 
 export const describeArgument = (value: unknown): string =>
   value === null || value === undefined
@@ -23,16 +23,16 @@ export const describeArgument = (value: unknown): string =>
       : `${typeof value === 'object' ? 'an' : 'a'} ${typeof value}`
 
 /** Which speed-ups are on. With `FERRET_DOM=js` none is, but the options are still checked. */
-export function readOptions(options: unknown = {}): Parts {
+export function readOptions(options: unknown = {}): SpeedUps {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError(
       `accelerate's options must be an object, and are ${describeArgument(options)}.`,
     )
   }
   for (const [name, value] of Object.entries(options)) {
-    if (!PARTS.some((part) => part === name)) {
+    if (!SPEED_UPS.some((speedUp) => speedUp === name)) {
       throw new TypeError(
-        `accelerate has no option ${JSON.stringify(name)}. Its options are ${PARTS.join(', ')}.`,
+        `accelerate has no option ${JSON.stringify(name)}. Its options are ${SPEED_UPS.join(', ')}.`,
       )
     }
     if (value !== undefined && typeof value !== 'boolean') {
@@ -41,8 +41,8 @@ export function readOptions(options: unknown = {}): Parts {
       )
     }
   }
-  const isOn = (part: keyof Parts) =>
-    process.env.FERRET_DOM !== 'js' && (options as AccelerateOptions)[part] !== false
+  const isOn = (speedUp: keyof SpeedUps) =>
+    process.env.FERRET_DOM !== 'js' && (options as AccelerateOptions)[speedUp] !== false
   return {
     modules: isOn('modules'),
     styles: isOn('styles'),

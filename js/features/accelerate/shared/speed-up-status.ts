@@ -1,15 +1,15 @@
 // What `doctor` is told about `accelerate` in one runner.
-import type {Parts} from './options'
+import type {SpeedUps} from './options'
 
-export interface PartStatus {
+export interface SpeedUpStatus {
   on: boolean
   reason?: string
 }
 
 export interface RunnerStatus {
   version: string
-  parts: Record<keyof Parts, PartStatus>
+  parts: Record<keyof SpeedUps, SpeedUpStatus>
 }
 
-export const onUnless = (reason: string | undefined): PartStatus =>
+export const onUnless = (reason: string | undefined): SpeedUpStatus =>
   reason ? {on: false, reason} : {on: true}

@@ -1,24 +1,24 @@
 // Makes V8 slower to optimise a function. Optimised code ends with its test file, and with V8's
 // defaults most of it is compiled too late to pay.
-import {isV8OfNode20, knowsFlags, setFlagsFromString} from './v8-flags'
+import {isV8OfNode20, areV8FlagsKnown, setFlagsFromString} from './v8-flags'
 
 /** Ten to fifteen times the defaults. Code that is really hot still gets there in milliseconds. */
 const THRESHOLDS = isV8OfNode20
   ? '--interrupt-budget=1000000'
   : '--invocation-count-for-maglev=4000 --invocation-count-for-turbofan=30000'
 
-const OWN_THRESHOLD = /^--(interrupt.budget|invocation.count)/
+const THRESHOLD_FLAG = /^--(interrupt.budget|invocation.count)/
 
-export function reasonToLeaveTiering(): string | undefined {
-  if (!knowsFlags) return 'ferret-dom does not know the flags of this JavaScript engine'
-  if (process.execArgv.some((it) => OWN_THRESHOLD.test(it))) return 'you have set a threshold'
+export function whyTieringIsOff(): string | undefined {
+  if (!areV8FlagsKnown) return 'ferret-dom does not know the flags of this JavaScript engine'
+  if (process.execArgv.some((it) => THRESHOLD_FLAG.test(it))) return 'you have set a threshold'
   return undefined
 }
 
 let isDelayed = false
 
 export function delayOptimising(): void {
-  if (isDelayed || reasonToLeaveTiering()) return
+  if (isDelayed || whyTieringIsOff()) return
   isDelayed = true
   setFlagsFromString(THRESHOLDS)
 }

@@ -1,7 +1,7 @@
 // The folder of the code caches. What is in it gets executed, so only this user may write to it.
 import {lstatSync, mkdirSync, readdirSync, rmSync, type Stats} from 'node:fs'
 import {join} from 'node:path'
-import {MAX_CACHE_BYTES} from './settings'
+import {MAX_CACHE_BYTES} from './constants'
 
 const WRITABLE_BY_OTHERS = 0o022
 

@@ -1,52 +1,56 @@
 // Adds our arguments and setup files to the resolved configuration of each project.
 import {join, resolve} from 'node:path'
-import {isNode} from '../shared/is-node'
-import type {Parts} from '../shared/options'
+import {isNodeRuntime} from '../shared/is-node-runtime'
+import type {SpeedUps} from '../shared/options'
 import {prepareCacheFolder} from './cache-folder'
-import {CACHE_VARIABLE, PLUGIN_NAME, workerArguments} from './settings'
-import {POOLS, reasonToLeaveLoader} from './support'
+import {CACHE_VARIABLE, PLUGIN_NAME, workerArguments} from './constants'
+import {POOLS, whyLoaderIsUnpatched} from './support'
 import type {Config, Project} from './types'
 
 /** Every project that extends the root runs the global setup again. */
 const DONE = Symbol.for('ferret-dom.accelerated')
 
-const ownParts = (project: Project | undefined) =>
-  project?.vite?.config.plugins.findLast(({name}) => name === PLUGIN_NAME)?.api as Parts | undefined
+const ownSpeedUps = (project: Project | undefined) =>
+  project?.vite?.config.plugins.findLast(({name}) => name === PLUGIN_NAME)?.api as
+    SpeedUps | undefined
 
 export function accelerateProjects({vitest}: Project, dist: string): void {
   if (!vitest || DONE in vitest.config) return
   Object.defineProperty(vitest.config, DONE, {value: true})
 
-  const rootParts = ownParts(vitest.getRootProject?.())
-  const partsOf = (project: Project) => ownParts(project) ?? rootParts
+  const rootSpeedUps = ownSpeedUps(vitest.getRootProject?.())
+  const speedUpsOf = (project: Project) => ownSpeedUps(project) ?? rootSpeedUps
   const projects = vitest.projects.filter(
     ({config}) =>
       config.setupFiles && POOLS.includes(config.pool ?? '') && !config.browser?.enabled,
   )
   // Vitest 3 has one set of workers' arguments for all projects, so any of them can refuse.
   const sharesPools = !vitest.config.execArgv
-  function wanting(part: keyof Parts): Project[] {
-    const isRefused = sharesPools && projects.some((it) => partsOf(it)?.[part] === false)
-    return isRefused ? [] : projects.filter((project) => partsOf(project)?.[part])
+  function projectsWith(speedUp: keyof SpeedUps): Project[] {
+    const isRefused = sharesPools && projects.some((it) => speedUpsOf(it)?.[speedUp] === false)
+    return isRefused ? [] : projects.filter((project) => speedUpsOf(project)?.[speedUp])
   }
   function addArguments(some: Project[], args: string[]): void {
     if (sharesPools && some.length > 0) addPoolArguments(vitest!.config, args)
     for (const {config} of some)
       if (config.execArgv) config.execArgv = [...args, ...config.execArgv]
   }
-  const canPreload = !reasonToLeaveLoader() && !vitest.config.inspector?.enabled
-  const preloading = canPreload ? wanting('modules') : []
-  const skipping = isNode() ? wanting('idle') : []
+  const canPreload = !whyLoaderIsUnpatched() && !vitest.config.inspector?.enabled
+  const preloading = canPreload ? projectsWith('modules') : []
+  const skipping = isNodeRuntime() ? projectsWith('idle') : []
 
   for (const project of projects) {
     const isPreloaded = preloading.includes(project) || skipping.includes(project)
-    if (partsOf(project)?.styles) addSetupFile(project.config, join(dist, 'vitest-setup.js'))
+    if (speedUpsOf(project)?.styles) addSetupFile(project.config, join(dist, 'vitest-setup.js'))
     else if (isPreloaded) addSetupFile(project.config, join(dist, 'vitest-save.js'))
     if (isPreloaded) hideFrames(project.config, dist)
   }
   addArguments(skipping, ['--require', join(dist, 'vitest-clock.js')])
   addArguments(preloading, workerArguments(join(dist, 'vitest-preload.js')))
-  addArguments(isNode() ? wanting('tiering') : [], ['--require', join(dist, 'vitest-tiering.js')])
+  addArguments(isNodeRuntime() ? projectsWith('tiering') : [], [
+    '--require',
+    join(dist, 'vitest-tiering.js'),
+  ])
   if (preloading.length === 0) return
 
   const {cache} = vitest.config

@@ -2,9 +2,9 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {resolve} from 'node:path'
-import {onUnless, type RunnerStatus} from '../shared/part-status'
-import {reasonToLeaveTiering} from '../shared/tiering'
-import {reasonToLeaveLoader} from './support'
+import {onUnless, type RunnerStatus} from '../shared/speed-up-status'
+import {whyTieringIsOff} from '../shared/tiering'
+import {whyLoaderIsUnpatched} from './support'
 
 /** Undefined if the project has no Vitest. Says nothing of the project's configuration. */
 export function vitestStatus(projectDir: string): RunnerStatus | undefined {
@@ -19,10 +19,10 @@ export function vitestStatus(projectDir: string): RunnerStatus | undefined {
   return {
     version,
     parts: {
-      modules: onUnless(common ?? reasonToLeaveLoader()),
+      modules: onUnless(common ?? whyLoaderIsUnpatched()),
       styles: onUnless(common),
       idle: onUnless(common),
-      tiering: onUnless(common ?? reasonToLeaveTiering()),
+      tiering: onUnless(common ?? whyTieringIsOff()),
     },
   }
 }

@@ -19,15 +19,15 @@ export async function runBothWays(job: Job, pairs: number): Promise<[Series, Ser
       showStatus(`${bar} ${side}, ${label}${total > 0 ? `: ${done} of ${total} files` : ''}`)
     }
     const env = {...job.env, FERRET_DOM: MODES[side]}
-    const attempt = () => {
+    const measureOnce = () => {
       onProgress(0, 0)
       return measure({...job, env, appendFlagsOf, onProgress})
     }
-    let result = await attempt()
+    let result = await measureOnce()
     if (result.runners.length === 0 && !appendFlagsOf) {
       // A script that sets NODE_OPTIONS drops our hook, so the flags have to go on the command.
       appendFlagsOf = runnerInOutput(result.output)
-      if (appendFlagsOf) result = await attempt()
+      if (appendFlagsOf) result = await measureOnce()
     }
     const problem = problemWith(result, side)
     if (problem) throw new Error([`on ${side}, ${problem}`, ...lastLines(result)].join('\n'))

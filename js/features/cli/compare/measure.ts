@@ -3,11 +3,11 @@ import type {spawn as nodeSpawn} from 'node:child_process'
 import {once} from 'node:events'
 import {basename, relative, sep} from 'node:path'
 import {stripVTControlCharacters} from 'node:util'
-import {SKIPPED_LOG_VARIABLE} from '../../../host/runner/variables'
+import {SKIPPED_LOG_VARIABLE} from '../../../host/runner/env-variables'
 import {causeOf} from '../shared/inputs'
 import {Channel} from './channel'
 import type {FileResult, Run, Runner} from '../shared/results'
-import {UsageMeter} from './usage'
+import {UsageMeter} from './resource-usage'
 
 const POLL_MS = 200
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const

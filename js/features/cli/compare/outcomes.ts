@@ -77,13 +77,13 @@ const fileOutcomes = (results: (FileResult | undefined)[]): Row => ({
 function alignTests(results: (FileResult | undefined)[]): Row[] {
   const runs = results.map((result) => numberRepeats(result?.tests ?? [], ({name}) => name))
   const loaded = runs.filter((tests) => tests.size > 0)
-  const isSteady = (name: string) => loaded.every((tests) => tests.has(name))
+  const isStableName = (name: string) => loaded.every((tests) => tests.has(name))
   const isSameCount = loaded.every((tests) => tests.size === loaded[0]?.size)
   const rows = new Map<string | number, Row>()
   runs.forEach((tests, run) => {
-    let unsteady = 0
+    let unstableIndex = 0
     for (const [name, test] of tests) {
-      const key = isSameCount && !isSteady(name) ? unsteady++ : name
+      const key = isSameCount && !isStableName(name) ? unstableIndex++ : name
       if (!rows.has(key)) rows.set(key, {test: name, entries: runs.map(() => undefined)})
       rows.get(key)!.entries[run] = test
     }

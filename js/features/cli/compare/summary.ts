@@ -65,7 +65,7 @@ export function summarize(upstream: Series, ours: Series): Summary {
     idleSkippedMs: median(ours.timed.map((run) => run.skippedMs)),
     ...sides,
     files: fileTimes(upstream, ours),
-    differences: differences.map((it) => ({...it, tryTurningOff: suspects(it, accelerated)})),
+    differences: differences.map((it) => ({...it, tryTurningOff: likelyCauses(it, accelerated)})),
     flaky,
   }
 }
@@ -101,7 +101,7 @@ const ABOUT_MODULES = /\b(modules?|imports?|exports?|require|mock\w*)\b/i
 const ABOUT_TIME = /\b(time(r|out|d out|stamp)s?|clock|date|expired|elapsed)\b/i
 
 /** A guess from the failure's message. Its stack is left out: every stack mentions modules. */
-function suspects({test, failure}: Difference, accelerated: string[]): string[] {
+function likelyCauses({test, failure}: Difference, accelerated: string[]): string[] {
   const [message = ''] = failure.split(/^\s+at /m)
   const likeliest =
     test === null || ABOUT_MODULES.test(message)

@@ -6,7 +6,7 @@ import type {Runner} from '../shared/results'
 import {clearProgress, showStatus} from '../shared/output'
 import {DOM} from '../project/graph'
 import {readManifest} from '../project/project'
-import {configuredParts, runnerScript} from './runner-config'
+import {configuredSpeedUps, runnerScript} from './runner-config'
 
 const RUNNERS = {
   jest: {title: 'Jest', configs: [/^jest\.config\.\w+$/], advise: jestAdvice},
@@ -44,26 +44,26 @@ function describe(
     runnerScript(dir, runner) ||
     config?.startsWith(runner) ||
     runner in {...manifest, ...manifest.dependencies, ...manifest.devDependencies}
-  const seams = isUsed && acceleration.status[runner](dir)
-  if (!seams) return []
-  const obstacle = seams.parts.idle?.on && acceleration.reasonNotToSkip()
-  if (obstacle) seams.parts.idle = {on: false, reason: obstacle}
+  const support = isUsed && acceleration.status[runner](dir)
+  if (!support) return []
+  const idleReason = support.parts.idle?.on && acceleration.reasonNotToSkip()
+  if (idleReason) support.parts.idle = {on: false, reason: idleReason}
 
-  const name = `${title} ${seams.version}${isOneOfMany ? ` in ${dir}` : ''}`
+  const name = `${title} ${support.version}${isOneOfMany ? ` in ${dir}` : ''}`
   showStatus(`Reading the configuration of ${name}`)
   let projects: string[][]
   try {
-    projects = configuredParts(dir, runner, acceleration.partsInJest)
+    projects = configuredSpeedUps(dir, runner, acceleration.partsInJest)
   } catch (error) {
     return [`${name}: unknown, because its configuration did not load: ${(error as Error).message}`]
   }
 
   const accelerated = projects.filter((parts) => parts.length > 0)
   if (accelerated.length === 0)
-    return [`${name}: off.`, ...indent(advise(dir, config, seams.version))]
+    return [`${name}: off.`, ...indent(advise(dir, config, support.version))]
   const share = (count: number) =>
     count < projects.length ? ` in ${count} of ${projects.length} projects` : ''
-  const parts = Object.entries(seams.parts).map(([part, {on, reason}]) => {
+  const parts = Object.entries(support.parts).map(([part, {on, reason}]) => {
     const count = accelerated.filter((parts) => parts.includes(part)).length
     if (count === 0) return `${part}: off, by its option`
     return on ? `${part}: on${share(count)}` : `${part}: off, because ${reason}`

@@ -14,30 +14,30 @@ const declared = (manifest: Manifest, name: string) =>
   manifest.devDependencies?.[name] ?? manifest.dependencies?.[name]
 
 /** Where the project gets ferret-dom from, as a specifier that is valid in any given folder. */
-export type Source = (dir: string) => string
+export type SpecifierFor = (dir: string) => string
 
-export function findSource(project: Project, onOurs: Dependent[]): Source {
+export function findSpecifier(project: Project, onOurs: Dependent[]): SpecifierFor {
   for (const {dir, manifest} of onOurs.filter((dependent) => dependent.own)) {
     const spec = declared(manifest, DOM)
     // A plain range is one that an override has redirected.
-    if (spec && /[:/]|\.tgz$/.test(spec)) return movable(spec, dir)
+    if (spec && /[:/]|\.tgz$/.test(spec)) return relocatable(spec, dir)
   }
   for (const dir of [project.dir, project.root]) {
     const spec = declared(readManifest(dir), 'ferret-dom')
-    if (spec) return movable(/[:/]|\.tgz$/.test(spec) ? spec : `npm:ferret-dom@${spec}`, dir)
+    if (spec) return relocatable(/[:/]|\.tgz$/.test(spec) ? spec : `npm:ferret-dom@${spec}`, dir)
   }
   return () => 'file:<path to the ferret-dom tarball>'
 }
 
-function movable(spec: string, declaredIn: string): Source {
+function relocatable(spec: string, declaredIn: string): SpecifierFor {
   const path = /^(?:file:)?([^:]+)$/.exec(spec)?.[1]
   if (!path || !/^file:|^[./]|\.tgz$/.test(spec)) return () => spec
   if (isAbsolute(path)) return () => `file:${path.replaceAll(sep, '/')}`
   return (dir) => `file:${relative(dir, resolve(declaredIn, path)).replaceAll(sep, '/')}`
 }
 
-export function installFix({manager}: Project, dir: string, source: Source): string[] {
-  const spec = source(dir)
+export function installFix({manager}: Project, dir: string, specifierFor: SpecifierFor): string[] {
+  const spec = specifierFor(dir)
   const command = commandLine([
     manager,
     manager === 'npm' ? 'install' : 'add',
@@ -89,10 +89,10 @@ function npmReinstall(root: string, libraries: Dependent[]): string[] {
 /** `libraries` are those that have a copy of their own. */
 export function overrideFix(
   {manager, root}: Project,
-  source: Source,
+  specifierFor: SpecifierFor,
   libraries: Dependent[],
 ): string[] {
-  const entry = `{"${DOM}": ${JSON.stringify(manager === 'npm' ? `$${DOM}` : source(root))}}`
+  const entry = `{"${DOM}": ${JSON.stringify(manager === 'npm' ? `$${DOM}` : specifierFor(root))}}`
   const fix = (file: string, line: string, existing: unknown) => [
     `${existing ? 'Merge this into' : 'Add this to'} ${resolve(root, file)}:`,
     `  ${line}`,

@@ -4,7 +4,7 @@ import {requestedMode} from '../../../host/addon/mode'
 import {loadAddon} from '../../../host/addon/load'
 import type {Acceleration} from '../shared/acceleration'
 import {accelerationLines} from './acceleration'
-import {findSource, installFix, overrideFix, rootLacksDependency} from './fixes'
+import {findSpecifier, installFix, overrideFix, rootLacksDependency} from './fixes'
 import {DOM, findDependents, isOurs, type Copy, type Dependent} from '../project/graph'
 import {findProject, type Project} from '../project/project'
 
@@ -98,7 +98,7 @@ function checkAcceleration(
 function checkPackages(project: Project, dependents: Dependent[]): CheckResult {
   const ours = dependents.filter(isOurs)
   const others = dependents.filter((dependent) => !isOurs(dependent))
-  const source = findSource(project, ours)
+  const specifierFor = findSpecifier(project, ours)
 
   const toInstall = new Set(others.filter(({own}) => own).map(({dir}) => dir))
   if (ours.length === 0 && toInstall.size === 0) toInstall.add(project.dir)
@@ -109,8 +109,8 @@ function checkPackages(project: Project, dependents: Dependent[]): CheckResult {
     others.some(bringsCopy) || (toInstall.size === 0 && (others.length > 0 || copies.size > 1))
   if (needsOverride && rootLacksDependency(project)) toInstall.add(project.root)
 
-  const fixes = [...toInstall].flatMap((dir) => installFix(project, dir, source))
-  if (needsOverride) fixes.push(...overrideFix(project, source, others.filter(bringsCopy)))
+  const fixes = [...toInstall].flatMap((dir) => installFix(project, dir, specifierFor))
+  if (needsOverride) fixes.push(...overrideFix(project, specifierFor, others.filter(bringsCopy)))
   const lines = [
     dependents.length > 0 ? `Who uses ${DOM}:` : `Nothing in this project uses ${DOM}.`,
     ...new Set(dependents.map(describe)),

@@ -3,7 +3,7 @@ import {spawnSync} from 'node:child_process'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {stripVTControlCharacters} from 'node:util'
-import type {PartsIn} from '../shared/acceleration'
+import type {SpeedUpsIn} from '../shared/acceleration'
 import type {Runner} from '../shared/results'
 import {readManifest} from '../project/project'
 
@@ -46,7 +46,7 @@ function askNode<T>(dir: string, args: string[]): T {
   throw new Error(cause.trim() || 'it printed nothing')
 }
 
-function jestProjects(dir: string, script: string, partsInJest: PartsIn): string[][] {
+function jestProjects(dir: string, script: string, partsInJest: SpeedUpsIn): string[][] {
   const folderOf = (name: string) =>
     dirname(createRequire(join(dir, 'package.json')).resolve(`${name}/package.json`))
   const main = script.startsWith('react-scripts')
@@ -75,7 +75,11 @@ function vitestProjects(dir: string, script: string): string[][] {
 }
 
 /** For each of the runner's projects, the options of `accelerate` that it has on. */
-export function configuredParts(dir: string, runner: Runner, partsInJest: PartsIn): string[][] {
+export function configuredSpeedUps(
+  dir: string,
+  runner: Runner,
+  partsInJest: SpeedUpsIn,
+): string[][] {
   const script = runnerScript(dir, runner) ?? ''
   return runner === 'jest' ? jestProjects(dir, script, partsInJest) : vitestProjects(dir, script)
 }

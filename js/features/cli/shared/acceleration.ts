@@ -2,7 +2,7 @@
 import type {Runner} from './results'
 
 /** Names the options of `accelerate` that are on in one of a runner's resolved projects. */
-export type PartsIn = (project: never) => string[]
+export type SpeedUpsIn = (project: never) => string[]
 
 interface RunnerStatus {
   version: string
@@ -14,5 +14,5 @@ export interface Acceleration {
   status: Record<Runner, (dir: string) => RunnerStatus | undefined>
   /** Why idle time cannot be skipped on this runtime, if it cannot. */
   reasonNotToSkip(): string | undefined
-  partsInJest: PartsIn
+  partsInJest: SpeedUpsIn
 }

@@ -7,11 +7,12 @@ const UNSAFE = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]
 const escapeControls = (line: string) =>
   line.replace(UNSAFE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
-const PATIENCE_MS = 500
+const PROGRESS_DELAY_MS = 500
 let showsProgress = false
 
 export function showProgress(done: number, total: number): void {
-  if (done < total && performance.now() >= PATIENCE_MS) showStatus(`${done} of ${total} files`)
+  if (done < total && performance.now() >= PROGRESS_DELAY_MS)
+    showStatus(`${done} of ${total} files`)
 }
 
 /** One line that the next replaces, on a terminal only. A line that wrapped could not be replaced. */

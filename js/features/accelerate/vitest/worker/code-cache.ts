@@ -5,11 +5,11 @@ import {join} from 'node:path'
 import {cachedDataVersionTag} from 'node:v8'
 import * as zlib from 'node:zlib'
 import {version} from '../../../../../package.json'
-import {Pack, type Item} from './pack'
+import {PackFile, type Item} from './pack-file'
 
 const {hash} = crypto
 
-export interface Slot {
+export interface CacheEntry {
   /** What was saved for this very source. It is good until the next `slot`. */
   saved: Buffer | undefined
   /** `bytes` is called when the worker ends, so that it has the functions compiled until then. */
@@ -17,7 +17,7 @@ export interface Slot {
 }
 
 export class CodeCache {
-  private readonly pack: Pack
+  private readonly pack: PackFile
   private unsaved: Item[] = []
 
   /** Both functions are there from Node 20.15. */
@@ -26,11 +26,11 @@ export class CodeCache {
   constructor(folder: string) {
     // The tag covers V8's flags and the processor's features.
     const engine = `${process.version}-${process.arch}-${cachedDataVersionTag()}`
-    this.pack = new Pack(join(folder, `${version}-${engine}.pack`))
+    this.pack = new PackFile(join(folder, `${version}-${engine}.pack`))
   }
 
   /** `file` is needed where the bytes name it, as compiled code does. */
-  slot(file: string | undefined, source: string): Slot {
+  entry(file: string | undefined, source: string): CacheEntry {
     const version = hash('sha1', source, 'base64')
     const name = file ?? version
     return {

@@ -4,15 +4,15 @@ import process from 'node:process'
 import {Script} from 'node:vm'
 import type {CodeCache} from './code-cache'
 import {mayNeedLoader} from './dynamic-code'
-import {isDependency, isNodesOwn, Loader} from './node-loader'
+import {isDependency, isUnpatched, Loader} from './node-loader'
 
 // On a line of its own, which `lineOffset` takes back, so that every position is the file's.
 const OPENING = '(function (exports, require, module, __filename, __dirname) {\n'
 
-const nodesCompile = Loader.prototype._compile
+const originalCompile = Loader.prototype._compile
 
 export function cacheCommonJs(cache: CodeCache): void {
-  if (!isNodesOwn(nodesCompile, 'wrapSafe(')) return
+  if (!isUnpatched(originalCompile, 'wrapSafe(')) return
   const {wrap} = Loader
   const wrapper = wrap('')
 
@@ -22,7 +22,7 @@ export function cacheCommonJs(cache: CodeCache): void {
     // Only Node can register a file's source map.
     const isOurs = isPlain && isDependency(filename) && !process.sourceMapsEnabled
     const script = isOurs && compile(cache, source, filename)
-    if (!script) return nodesCompile.call(this, source, filename, ...rest)
+    if (!script) return originalCompile.call(this, source, filename, ...rest)
     const body = script.runInThisContext() as (...args: unknown[]) => unknown
     return body.call(
       this.exports,
@@ -36,13 +36,13 @@ export function cacheCommonJs(cache: CodeCache): void {
 }
 
 function compile(cache: CodeCache, source: string, filename: string): Script | undefined {
-  const slot = cache.slot(filename, source)
-  if (!slot.saved && mayNeedLoader(source)) return undefined
+  const entry = cache.entry(filename, source)
+  if (!entry.saved && mayNeedLoader(source)) return undefined
   const body = source.startsWith('#!') ? `//${source.slice(2)}` : source
   try {
-    const options = {filename, lineOffset: -1, cachedData: slot.saved}
+    const options = {filename, lineOffset: -1, cachedData: entry.saved}
     const script = new Script(`${OPENING}${body}\n})`, options)
-    if (script.cachedDataRejected !== false) slot.fill(() => script.createCachedData())
+    if (script.cachedDataRejected !== false) entry.fill(() => script.createCachedData())
     return script
   } catch {
     // Node reports the syntax error, or finds that this is an ES module.
@@ -52,15 +52,15 @@ function compile(cache: CodeCache, source: string, filename: string): Script | u
 
 /** Node does not export the function that makes a module's own `require`. */
 function requireOf(module: NodeJS.Module, filename: string): NodeJS.Require {
-  let nodesRequire: NodeJS.Require | undefined
+  let originalRequire: NodeJS.Require | undefined
   // It hands one to any code that it compiles, which is too slow to ask for every module.
-  const nodesResolve = () =>
-    (nodesRequire ??= nodesCompile.call(module, 'return require', filename) as NodeJS.Require)
+  const originalResolve = () =>
+    (originalRequire ??= originalCompile.call(module, 'return require', filename) as NodeJS.Require)
       .resolve
   const require = (id: string) => module.require(id)
   const resolve = (request: string, options?: {paths?: string[]}) =>
-    nodesResolve()(request, options)
-  resolve.paths = (request: string) => nodesResolve().paths(request)
+    originalResolve()(request, options)
+  resolve.paths = (request: string) => originalResolve().paths(request)
   require.resolve = resolve
   require.main = process.mainModule
   require.extensions = Loader._extensions

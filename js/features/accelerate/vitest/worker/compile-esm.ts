@@ -3,7 +3,7 @@ import process from 'node:process'
 import type {CodeCache} from './code-cache'
 import {mayNeedLoader} from './dynamic-code'
 import {isDependencyUrl, type Internals, type ModuleWrap} from './esm-internals'
-import {isNodesOwn} from './node-loader'
+import {isUnpatched} from './node-loader'
 
 const {parse, stringify} = JSON
 
@@ -11,7 +11,7 @@ export function cacheEsModules({loader, translators, compile}: Internals, cache:
   const translate = translators?.get('module')
   if (!loader || !translators || !translate || !compile) return
   // Node aborts if that constructor gets other arguments than it expects.
-  if (!isNodesOwn(compile, 'new ModuleWrap(url, undefined, source, 0, 0, hostDefinedOption)'))
+  if (!isUnpatched(compile, 'new ModuleWrap(url, undefined, source, 0, 0, hostDefinedOption)'))
     return
   const Wrap = compile('probe:', '', loader).constructor as new (...args: unknown[]) => ModuleWrap
   const decoder = new TextDecoder()
@@ -23,15 +23,15 @@ export function cacheEsModules({loader, translators, compile}: Internals, cache:
     const source = isOurs && textOf((input as {source?: unknown} | null)?.source ?? input)
     if (typeof source !== 'string') return translate.call(this, url, input, ...rest)
 
-    const slot = cache.slot(url, source)
+    const entry = cache.entry(url, source)
     try {
-      if (slot.saved) return new Wrap(url, undefined, source, 0, 0, slot.saved)
+      if (entry.saved) return new Wrap(url, undefined, source, 0, 0, entry.saved)
     } catch {
       // V8 has rejected the code.
     }
     const wrap = translate.call(this, url, input, ...rest)
     // A module that has run cannot be saved. Its twin can, and V8 gives the two the same code.
-    if (!mayNeedLoader(source)) slot.fill(() => compile(url, source, loader).createCachedData())
+    if (!mayNeedLoader(source)) entry.fill(() => compile(url, source, loader).createCachedData())
     return wrap
   })
 }
@@ -41,11 +41,11 @@ export function cacheExportNames({lexer}: Internals, cache: CodeCache): void {
   const scan = lexer?.parse
   if (!lexer || typeof scan !== 'function') return
   lexer.parse = (source) => {
-    const slot = cache.slot(undefined, source)
-    if (slot.saved) return parse(slot.saved.toString())
+    const entry = cache.entry(undefined, source)
+    if (entry.saved) return parse(entry.saved.toString())
     const names = scan(source)
     const json = stringify(names)
-    slot.fill(() => Buffer.from(json))
+    entry.fill(() => Buffer.from(json))
     return names
   }
 }

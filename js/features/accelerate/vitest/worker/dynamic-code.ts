@@ -5,7 +5,7 @@ const IMPORT = /\bimport\s*(?:\(|\.\s*meta|\/[*/])/
 const EVALUATOR = /\beval\b|\b(?:Async)?(?:Generator)?Function\s*\((?!["']return this["'])/
 const ALIASED_EVALUATOR = /=\s*Function\s*[;,\n]|\}\s*\)\s*\.constructor\b/
 
-const SUSPECT = new RegExp(
+const MAY_IMPORT = new RegExp(
   [IMPORT, EVALUATOR, ALIASED_EVALUATOR].map((it) => it.source).join('|'),
   'g',
 )
@@ -13,7 +13,7 @@ const COMMENT_SO_FAR = /^\s*(?:\/\/|\/\*|\*\s)(?!.*\*\/)/
 
 /** Errs towards yes, but passes over the `import()` types of JSDoc. */
 export function mayNeedLoader(source: string): boolean {
-  for (const {index} of source.matchAll(SUSPECT)) {
+  for (const {index} of source.matchAll(MAY_IMPORT)) {
     const lineSoFar = source.slice(source.lastIndexOf('\n', index) + 1, index)
     if (!COMMENT_SO_FAR.test(lineSoFar)) return true
   }

@@ -35,17 +35,21 @@ export interface Internals {
 /** Takes what is there, and closes the internals again so that a test cannot tell. */
 export function takeInternals(): Internals {
   const internals: Internals = {
-    loader: attempt(() => require('internal/modules/esm/loader').getOrInitializeCascadedLoader()),
-    resolveCache: attempt(() => require('internal/modules/esm/module_map').ResolveCache.prototype),
-    translators: attempt(() => require('internal/modules/esm/translators').translators),
-    compile: attempt(() => require('internal/modules/esm/utils').compileSourceTextModule),
-    lexer: attempt(() => require('internal/deps/cjs-module-lexer/lexer')),
+    loader: unlessThrows(() =>
+      require('internal/modules/esm/loader').getOrInitializeCascadedLoader(),
+    ),
+    resolveCache: unlessThrows(
+      () => require('internal/modules/esm/module_map').ResolveCache.prototype,
+    ),
+    translators: unlessThrows(() => require('internal/modules/esm/translators').translators),
+    compile: unlessThrows(() => require('internal/modules/esm/utils').compileSourceTextModule),
+    lexer: unlessThrows(() => require('internal/deps/cjs-module-lexer/lexer')),
   }
-  attempt(closeInternals)
+  unlessThrows(closeInternals)
   return internals
 }
 
-function attempt<T>(get: () => T): T | undefined {
+function unlessThrows<T>(get: () => T): T | undefined {
   try {
     return get()
   } catch {

@@ -43,38 +43,39 @@ export class Folder {
   }
 
   /** For a folder in which Node has found a file: it follows links. */
-  markAsReal(): void {
+  markAsRealPath(): void {
     this.real = true
   }
 
   /** Whether it is known that no link leads here. */
-  isReal(): boolean {
+  isRealPath(): boolean {
     if (this.real || !isDependency(this.path)) return this.real === true
     const parent = Folder.of(this.path)
     const name = this.path.slice(parent.path.length + 1)
-    return (this.real = parent.isReal() && parent.kindOf(name) === 'folder')
+    return (this.real = parent.isRealPath() && parent.kindOf(name) === 'folder')
   }
 
   /** The `package.json` that governs this folder. Null if that is unclear. */
-  scope(): Manifest | null {
+  packageScope(): Manifest | null {
     if (this.manifest !== undefined) return this.manifest
     if (!isDependency(this.path) || this.path.endsWith(`${sep}node_modules`)) return null
     const isHere = this.kindOf('package.json') !== 'none'
-    return (this.manifest = isHere ? readManifest(this.path) : Folder.of(this.path).scope())
+    return (this.manifest = isHere ? readManifest(this.path) : Folder.of(this.path).packageScope())
   }
 
   /** The nearest folder in which a package's name means the same, for all folders below it. */
   lookupRoot(request: string): string {
-    const scope = this.scope()
+    const packageScope = this.packageScope()
     // A package can import itself by the name in its manifest.
-    if (!scope || `${request}/`.startsWith(`${scope.name}/`)) return `${this.path}${sep}.`
-    return this.nearestInstall()
+    if (!packageScope || `${request}/`.startsWith(`${packageScope.name}/`))
+      return `${this.path}${sep}.`
+    return this.nearestWithNodeModules()
   }
 
-  private nearestInstall(): string {
+  private nearestWithNodeModules(): string {
     const parent = Folder.of(this.path)
     if (this.path.endsWith(`${sep}node_modules`)) return parent.path
-    return this.kindOf('node_modules') === 'none' ? parent.nearestInstall() : this.path
+    return this.kindOf('node_modules') === 'none' ? parent.nearestWithNodeModules() : this.path
   }
 }
 

@@ -28,5 +28,5 @@ const NODE_MODULES = `${sep}node_modules${sep}`
 export const isDependency = (path: string): boolean => path.includes(NODE_MODULES)
 
 /** A function that another tool has replaced, or that Node has rewritten, must not be skipped. */
-export const isNodesOwn = (method: unknown, landmark: string): boolean =>
-  typeof method === 'function' && method.toString().includes(landmark)
+export const isUnpatched = (method: unknown, expectedSource: string): boolean =>
+  typeof method === 'function' && method.toString().includes(expectedSource)

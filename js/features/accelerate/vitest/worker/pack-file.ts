@@ -7,7 +7,7 @@ import * as fs from 'node:fs'
 import {MessageChannel, type MessagePort} from 'node:worker_threads'
 import * as zlib from 'node:zlib'
 import {isPrivate} from '../cache-folder'
-import {MAX_CACHE_BYTES} from '../settings'
+import {MAX_CACHE_BYTES} from '../constants'
 
 // Taken now, since a test may leave its mocks on `fs`.
 const {closeSync, fstatSync, ftruncateSync, lstatSync, openSync} = fs
@@ -30,7 +30,7 @@ export interface Item {
   bytes(): Uint8Array
 }
 
-export class Pack {
+export class PackFile {
   private readonly entries = new Map<string, Entry>()
   private descriptor: number | undefined
   private scratch = Buffer.allocUnsafeSlow(0)

@@ -1,32 +1,34 @@
 // Spares Node most of the work of finding what a dependency requires. Nothing is kept
 // beyond the process, so nothing can be stale, and the first run gains as much as any.
 import {sep} from 'node:path'
-import {Folder} from './folders'
-import {isDependency, isNodesOwn, Loader} from './node-loader'
-import {isPackageName, joinPlain} from './requests'
+import {Folder} from './folder-cache'
+import {isDependency, isUnpatched, Loader} from './node-loader'
+import {isPackageName, joinPlain} from './specifiers'
 
-const {_findPath: nodesFindPath, _nodeModulePaths: nodesLookupPaths} = Loader
+const {_findPath: originalFindPath, _nodeModulePaths: originalLookupPaths} = Loader
 const lookupPaths = new Map<string, string[]>()
 
-export function shortenRequires(): void {
-  const nodesResolve = Loader._resolveFilename
-  if (!isNodesOwn(nodesResolve, 'trySelf(') || !isNodesOwn(nodesFindPath, 'tryPackage(')) return
-  if (!isNodesOwn(nodesLookupPaths, 'nmLen')) return
+export function cacheRequireResolution(): void {
+  const originalResolve = Loader._resolveFilename
+  if (!isUnpatched(originalResolve, 'trySelf(') || !isUnpatched(originalFindPath, 'tryPackage('))
+    return
+  if (!isUnpatched(originalLookupPaths, 'nmLen')) return
   const resolved = new Map<string, string>()
 
   Loader._resolveFilename = function (request, parent, isMain, options) {
-    const isPlain = !isMain && !options && Loader._findPath === nodesFindPath
+    const isPlain = !isMain && !options && Loader._findPath === originalFindPath
     if (!isPlain || !parent?.filename || !isDependency(parent.filename)) {
-      return nodesResolve.call(this, request, parent, isMain, options)
+      return originalResolve.call(this, request, parent, isMain, options)
     }
     const folder = parent.filename.slice(0, parent.filename.lastIndexOf(sep))
     const path = joinPlain(folder, request, sep)
     const key = path ?? packageKey(folder, request, parent)
     let file = key && resolved.get(key)
     if (!file) {
-      file = (path && findFile(path)) || nodesResolve.call(this, request, parent, isMain, options)
+      file =
+        (path && findFile(path)) || originalResolve.call(this, request, parent, isMain, options)
       if (key) resolved.set(key, file)
-      if (isDependency(file)) Folder.of(file).markAsReal()
+      if (isDependency(file)) Folder.of(file).markAsRealPath()
     }
     return file
   }
@@ -35,9 +37,9 @@ export function shortenRequires(): void {
 
 function lookupPathsOf(folder: string): string[] {
   // A relative path depends on the working directory.
-  if (!isDependency(folder) || folder.startsWith('.')) return nodesLookupPaths(folder)
+  if (!isDependency(folder) || folder.startsWith('.')) return originalLookupPaths(folder)
   let paths = lookupPaths.get(folder)
-  if (!paths) lookupPaths.set(folder, (paths = nodesLookupPaths(folder)))
+  if (!paths) lookupPaths.set(folder, (paths = originalLookupPaths(folder)))
   return paths
 }
 
@@ -50,7 +52,7 @@ function packageKey(folder: string, request: string, parent: NodeJS.Module): str
 /** Node tries the path as a file, then with each extension, and then as a folder. */
 function findFile(path: string): string | undefined {
   const folder = Folder.of(path)
-  if (!folder.isReal()) return undefined
+  if (!folder.isRealPath()) return undefined
   const name = path.slice(folder.path.length + 1)
   const kind = folder.kindOf(name)
   if (kind === 'file') return path

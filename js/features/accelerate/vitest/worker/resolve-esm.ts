@@ -3,8 +3,8 @@ import * as fs from 'node:fs'
 import {sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {isDependencyUrl, type EsmLoader, type Internals, type Resolution} from './esm-internals'
-import {Folder} from './folders'
-import {isPackageName, joinPlain} from './requests'
+import {Folder} from './folder-cache'
+import {isPackageName, joinPlain} from './specifiers'
 
 const {readFileSync} = fs
 
@@ -17,9 +17,10 @@ const pathOf = (url: string) =>
   sep !== '/' || url.includes('%') ? fileURLToPath(url) : url.slice('file://'.length)
 
 /** The URL that a relative specifier names, or for a package's name all that its meaning rests on. */
-function sharedKey(nodesKey: string, parentUrl: string | undefined): string | undefined {
-  if (!nodesKey.endsWith(KEY_SUFFIX) || !parentUrl || !isDependencyUrl(parentUrl)) return undefined
-  const specifier = nodesKey.slice(0, -KEY_SUFFIX.length)
+function sharedKey(nodeCacheKey: string, parentUrl: string | undefined): string | undefined {
+  if (!nodeCacheKey.endsWith(KEY_SUFFIX) || !parentUrl || !isDependencyUrl(parentUrl))
+    return undefined
+  const specifier = nodeCacheKey.slice(0, -KEY_SUFFIX.length)
   const folder = folderOf(parentUrl)
   if (isPackageName(specifier))
     return `${Folder.at(pathOf(folder)).lookupRoot(specifier)}\0${specifier}`
@@ -31,13 +32,13 @@ function findFile(url: string): Resolution | undefined {
   if (!isDependencyUrl(url)) return undefined
   const folder = Folder.at(pathOf(folderOf(url)))
   const name = url.slice(url.lastIndexOf('/') + 1)
-  if (!folder.isReal() || folder.kindOf(name) !== 'file') return undefined
+  if (!folder.isRealPath() || folder.kindOf(name) !== 'file') return undefined
   const isModule =
-    name.endsWith('.mjs') || (name.endsWith('.js') && folder.scope()?.type === 'module')
+    name.endsWith('.mjs') || (name.endsWith('.js') && folder.packageScope()?.type === 'module')
   return isModule ? {url, format: 'module'} : undefined
 }
 
-export function shortenImports({resolveCache, loader}: Internals): void {
+export function cacheImportResolution({resolveCache, loader}: Internals): void {
   if (resolveCache?.serializeKey?.('a', {}) !== `a${KEY_SUFFIX}`) return
   const {get, set} = resolveCache
   const resolved = new Map<string, Resolution>()
@@ -49,25 +50,26 @@ export function shortenImports({resolveCache, loader}: Internals): void {
     return resolution
   }
 
-  resolveCache.get = function (nodesKey, parentUrl) {
-    const key = sharedKey(nodesKey, parentUrl)
-    if (!key) return get.call(this, nodesKey, parentUrl)
+  resolveCache.get = function (nodeCacheKey, parentUrl) {
+    const key = sharedKey(nodeCacheKey, parentUrl)
+    if (!key) return get.call(this, nodeCacheKey, parentUrl)
     return resolved.get(key) ?? remember(key, findFile(key))
   }
-  resolveCache.set = function (nodesKey, parentUrl, resolution) {
-    remember(sharedKey(nodesKey, parentUrl), resolution)
-    if (isDependencyUrl(resolution.url)) Folder.at(pathOf(folderOf(resolution.url))).markAsReal()
-    return set.call(this, nodesKey, parentUrl, resolution)
+  resolveCache.set = function (nodeCacheKey, parentUrl, resolution) {
+    remember(sharedKey(nodeCacheKey, parentUrl), resolution)
+    if (isDependencyUrl(resolution.url))
+      Folder.at(pathOf(folderOf(resolution.url))).markAsRealPath()
+    return set.call(this, nodeCacheKey, parentUrl, resolution)
   }
 
-  if (loader && process.versions.node.startsWith('20.')) readAtOnce(loader, unread)
+  if (loader && process.versions.node.startsWith('20.')) readSynchronously(loader, unread)
 }
 
 /**
  * Node 20 reads each module in four trips through the thread pool. With hooks registered it does not
  * use its resolve cache, so a URL in `unread` has no hook waiting for it.
  */
-function readAtOnce(loader: EsmLoader, unread: Set<string>): void {
+function readSynchronously(loader: EsmLoader, unread: Set<string>): void {
   const {load} = loader
   loader.load = async function (url, context) {
     const hasAttributes = Object.keys(context.importAttributes ?? {}).length > 0

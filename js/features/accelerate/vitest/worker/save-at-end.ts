@@ -1,4 +1,4 @@
-import {SAVE_CACHE} from '../settings'
+import {SAVE_CACHE} from '../constants'
 import {atWorkerEnd, isVmPool} from './vitest-state'
 
 /** Vitest kills its workers, so there is no `exit` event to save the cache in. */

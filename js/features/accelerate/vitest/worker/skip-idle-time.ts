@@ -1,4 +1,4 @@
-import {SKIP_IDLE_TIME} from '../../idle/settings'
+import {SKIP_IDLE_TIME} from '../../idle/constants'
 import {atWorkerEnd, isVmPool} from './vitest-state'
 
 /** Does nothing unless the clock was preloaded. A vm pool's realm has a `Date` that it misses. */

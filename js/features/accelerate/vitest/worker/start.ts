@@ -1,12 +1,12 @@
 import {isPrivateFolder} from '../cache-folder'
-import {CACHE_VARIABLE, SAVE_CACHE, usesLoaderInternals, workerArguments} from '../settings'
+import {CACHE_VARIABLE, SAVE_CACHE, usesLoaderInternals, workerArguments} from '../constants'
 import {hideArguments} from './arguments'
 import {CodeCache} from './code-cache'
 import {cacheCommonJs} from './compile-commonjs'
 import {cacheEsModules, cacheExportNames} from './compile-esm'
 import {takeInternals} from './esm-internals'
-import {shortenRequires} from './resolve-commonjs'
-import {shortenImports} from './resolve-esm'
+import {cacheRequireResolution} from './resolve-commonjs'
+import {cacheImportResolution} from './resolve-esm'
 
 export function speedUpLoading(preload: string): void {
   const cacheFolder = process.env[CACHE_VARIABLE]
@@ -16,8 +16,8 @@ export function speedUpLoading(preload: string): void {
   // A thread that a test starts inherits the arguments, but not the variable.
   if (cacheFolder === undefined) return
 
-  shortenRequires()
-  shortenImports(internals)
+  cacheRequireResolution()
+  cacheImportResolution(internals)
 
   if (!CodeCache.isSupported || !isPrivateFolder(cacheFolder)) return
   const cache = new CodeCache(cacheFolder)

@@ -1,5 +1,5 @@
 // A reporter for Jest 27 to 30.
-import type {PartsIn} from '../../shared/acceleration'
+import type {SpeedUpsIn} from '../../shared/acceleration'
 import {failureText, send, statusOf} from './events'
 
 interface TestFile {
@@ -7,7 +7,7 @@ interface TestFile {
   context: {config: {displayName?: {name: string}; id?: string; name?: string}}
 }
 
-interface Outcome {
+interface JestFileResult {
   perfStats: {runtime: number}
   testExecError?: {message: string}
   failureMessage?: string | null
@@ -19,7 +19,7 @@ interface Outcome {
   }[]
 }
 
-export const makeJestReporter = (eventsFile: string, partsIn: PartsIn) =>
+export const makeJestReporter = (eventsFile: string, speedUpsIn: SpeedUpsIn) =>
   class {
     readonly hasProjects: boolean
 
@@ -31,8 +31,8 @@ export const makeJestReporter = (eventsFile: string, partsIn: PartsIn) =>
       send(eventsFile, {kind: 'start', runner: 'jest', files, mode: process.env.FERRET_DOM})
     }
 
-    onTestFileResult({path, context: {config}}: TestFile, outcome: Outcome) {
-      const {perfStats, testExecError, failureMessage, testResults} = outcome
+    onTestFileResult({path, context: {config}}: TestFile, fileResult: JestFileResult) {
+      const {perfStats, testExecError, failureMessage, testResults} = fileResult
       const id = this.hasProjects ? (config.id ?? config.name ?? '').slice(0, 6) : ''
       send(eventsFile, {
         kind: 'file',
@@ -47,7 +47,7 @@ export const makeJestReporter = (eventsFile: string, partsIn: PartsIn) =>
             ms: test.duration ?? 0,
             failure: failureText(test.failureMessages),
           })),
-          accelerated: partsIn(config as never),
+          accelerated: speedUpsIn(config as never),
         },
       })
     }

@@ -1,5 +1,5 @@
 // A reporter for Vitest 3 to 5.
-import type {PartsIn} from '../../shared/acceleration'
+import type {SpeedUpsIn} from '../../shared/acceleration'
 import {failureText, send, statusOf} from './events'
 
 interface Failure {
@@ -32,7 +32,7 @@ interface TestModule {
 const textOf = (errors: Failure[] = []) =>
   failureText(errors.map((error) => error.stack || (error.message ?? String(error))))
 
-export const makeVitestReporter = (eventsFile: string, partsIn: PartsIn) =>
+export const makeVitestReporter = (eventsFile: string, speedUpsIn: SpeedUpsIn) =>
   class {
     readonly reported = new WeakSet<TestModule>()
 
@@ -58,7 +58,7 @@ export const makeVitestReporter = (eventsFile: string, partsIn: PartsIn) =>
             ms: test.diagnostic()?.duration ?? 0,
             failure: textOf(test.result().errors),
           })),
-          accelerated: partsIn(module.project as never),
+          accelerated: speedUpsIn(module.project as never),
         },
       })
     }
