@@ -5,6 +5,7 @@ const {test} = require('node:test')
 const upstream = require('upstream-dom')
 const ours = require('../../dist')
 const hosts = require('../harness')
+const {hostsToTest} = require('../harness/each-host')
 
 /**
  * `finds` is how many elements upstream finds on jsdom 26, or the error that it throws. `inBrowser`
@@ -155,11 +156,13 @@ for (const {name, html, query, finds} of REPORTS) {
   })
 }
 
+const testedHosts = hostsToTest()
+
 for (const {name, html, query, inBrowser} of REPORTS) {
   test(`${name}, under browser semantics`, async (t) => {
     ours.configure({semantics: 'browser'})
     t.after(() => ours.configure({semantics: 'compatible'}))
-    for (const host of hosts.runnableHosts) {
+    for (const host of testedHosts) {
       const window = hosts.openWindow(host, html)
       assert.equal(query(ours, window.document.body).length, inBrowser, host)
       await hosts.closeWindow(window)

@@ -12,7 +12,7 @@ function run(node, ...args) {
   return spawnSync(node, [require.resolve('./run.js'), ...args], {encoding: 'utf8'})
 }
 
-for (const [index, host] of hosts.everyVersion.filter(hosts.nodeFor).entries()) {
+for (const [index, host] of hosts.everyVersion.entries()) {
   test(`${QUERIES} random queries get upstream's answers on ${host}`, (t) => {
     const options = [
       `--host=${host}`,
@@ -28,7 +28,7 @@ for (const [index, host] of hosts.everyVersion.filter(hosts.nodeFor).entries()) 
   })
 }
 
-for (const [index, host] of hosts.everyVersion.filter(hosts.nodeFor).entries()) {
+for (const [index, host] of hosts.everyVersion.entries()) {
   test(`so do ${QUERIES} among spies and mocks on ${host}`, () => {
     const options = [`--host=${host}`, `--queries=${QUERIES}`, `--seed=${100 * index}`]
     const only = '--without=mixed,dense-styles,dense-names'

@@ -7,15 +7,11 @@ const regressions = require('./regressions')
 
 const subject = loadSubject()
 
-describeEachHost(
-  __filename,
-  (host) => {
-    for (const [title, script] of Object.entries(regressions)) {
-      test(title, async () => {
-        const result = await replay(script, {host, subject})
-        if (result.difference) assert.fail(formatFailure(host, result))
-      })
-    }
-  },
-  everyVersion,
-)
+describeEachHost((host) => {
+  for (const [title, script] of Object.entries(regressions)) {
+    test(title, async () => {
+      const result = await replay(script, {host, subject})
+      if (result.difference) assert.fail(formatFailure(host, result))
+    })
+  }
+}, everyVersion)

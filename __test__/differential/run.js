@@ -114,7 +114,6 @@ async function runHere(host, options) {
 
 function runInChild(host) {
   const node = hosts.nodeFor(host)
-  if (!node) throw new Error(`${host} needs a newer Node than ${process.version}.`)
   const args = [__filename, ...process.argv.slice(2), '--host', host]
   return spawnSync(node, args, {stdio: 'inherit'}).status === 0
 }

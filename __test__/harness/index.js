@@ -14,7 +14,6 @@ const olderHappyDoms = ['happy-dom15', 'happy-dom17', 'happy-dom20']
 const allHosts = Object.keys(OLDEST_NODE)
 const everyVersion = [...allHosts, ...olderHappyDoms]
 const runsHere = (host) => nodeMajor >= (OLDEST_NODE[host] ?? 20)
-const runnableHosts = allHosts.filter(runsHere)
 const isHappyDom = (host) => host.startsWith('happy-dom')
 
 function openJsdom(host, html) {
@@ -58,27 +57,32 @@ function versionOf(name) {
   return JSON.parse(fs.readFileSync(manifest, 'utf8')).version
 }
 
-/** The Node 24 that npm installs here on Linux x64, or undefined on other platforms. */
+/** The Node 24 that npm installs in this folder, which it does only on Linux x64. */
+const node24 = path.join(__dirname, 'node_modules/node24/bin/node')
+const isNode24Offered = process.platform === 'linux' && process.arch === 'x64'
+
 function node24Path() {
-  const binary = path.join(__dirname, 'node_modules/node24/bin/node')
-  return fs.existsSync(binary) ? binary : undefined
+  if (fs.existsSync(node24)) return node24
+  throw new Error(
+    isNode24Offered
+      ? `Node 24 is missing. Run \`npm ci --include=optional\` in ${__dirname}.`
+      : `This test needs a newer Node than ${process.version}. Run it with Node 24.`,
+  )
 }
 
-/** A Node that can load `host`: this one where it can, else Node 24, else undefined. */
-function nodeFor(host) {
-  return runsHere(host) ? process.execPath : node24Path()
-}
+/** This Node if it can load `host`, or else Node 24. Throws if neither is possible. */
+const nodeFor = (host) => (runsHere(host) ? process.execPath : node24Path())
 
 module.exports = {
   allHosts,
   everyVersion,
   olderHappyDoms,
-  runnableHosts,
   runsHere,
   isHappyDom,
   openWindow,
   closeWindow,
   versionOf,
+  isNode24Offered,
   node24Path,
   nodeFor,
   /** Loads a package installed in this folder, such as `fast-check` or `react`. */

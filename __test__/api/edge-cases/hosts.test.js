@@ -187,7 +187,6 @@ function styleTests(host, isSetUp) {
 }
 
 describeEachHost(
-  __filename,
   (host) => {
     observerTests(host)
     styleTests(host, false)

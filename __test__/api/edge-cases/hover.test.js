@@ -50,7 +50,7 @@ const CASES = {
   },
 }
 
-describeEachHost(__filename, (host) => {
+describeEachHost((host) => {
   for (const [title, steps] of Object.entries(CASES)) {
     test(title, async () => {
       const expected = await readings(host, upstream, steps)

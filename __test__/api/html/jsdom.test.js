@@ -5,7 +5,6 @@ const {nodeFor} = require('../../harness')
 
 test('malformed pages give the answers that upstream gives on jsdom 31', () => {
   const node = nodeFor('jsdom31')
-  assert.ok(node, 'jsdom 31 needs Node 22 or later')
   const args = [require.resolve('./compare-with-jsdom'), '0', '100']
   const {stdout, stderr} = spawnSync(node, args, {encoding: 'utf8'})
   assert.equal(stdout + stderr, 'compared 100 pages\n')

@@ -6,10 +6,11 @@ const dom = require('../../../dist')
 const {clearHostCaches} = require('../../differential/host-caches')
 const {generatedPages} = require('../../differential/pages')
 const hosts = require('../../harness')
+const {hostsToTest} = require('../../harness/each-host')
 const {contextFor, matchers} = require('./support')
 
 const jestDom = hosts.require('@testing-library/jest-dom/matchers')
-const HOSTS = process.env.PAGES ? hosts.runnableHosts : ['jsdom26', 'happy-dom']
+const HOSTS = process.env.PAGES ? hostsToTest() : ['jsdom26', 'happy-dom']
 const ROLES = [...require('aria-query').roles.keys(), 'unknown', '']
 
 /** A matcher shows its text to `equals`. */

@@ -75,9 +75,4 @@ function stalenessTests(host) {
     }))
 }
 
-describeEachHost(__filename, stalenessTests, [
-  'jsdom26',
-  'jsdom31',
-  'happy-dom',
-  ...hosts.olderHappyDoms,
-])
+describeEachHost(stalenessTests, ['jsdom26', 'jsdom31', 'happy-dom', ...hosts.olderHappyDoms])

@@ -129,13 +129,7 @@ function treeTests(host) {
   })
 }
 
-describeEachHost(__filename, treeTests, [
-  'jsdom16',
-  'jsdom26',
-  'jsdom31',
-  'happy-dom',
-  'happy-dom17',
-])
+describeEachHost(treeTests, ['jsdom16', 'jsdom26', 'jsdom31', 'happy-dom', 'happy-dom17'])
 
 test('a CDATA section is read where upstream reads it, and is text to a browser', async () => {
   const xml =

@@ -1,7 +1,6 @@
 // Our own work must not show, nor trip over a mock.
 const assert = require('node:assert/strict')
 const {mock, test} = require('node:test')
-const hosts = require('../../harness')
 const {describeEachHost} = require('../../harness/each-host')
 const {onBoth, override} = require('./support')
 
@@ -106,26 +105,16 @@ function unseenTests(host) {
     assert.deepEqual(replaced, [])
   })
 
-  // The windows of happy-dom share their prototypes.
-  test(
-    'edits are seen with a frozen Element.prototype',
-    {skip: hosts.isHappyDom(host)},
-    async () => {
-      const {result} = await onBoth(host, PAGE, (page) => {
-        Object.freeze(page.window.Element.prototype)
-        const answers = ask(page)
-        page.$('a').className = ''
-        return [answers, page.dom.getByRole(page.body, 'link').textContent]
-      })
-      assert.deepEqual(result, [ANSWERS, 'Old'])
-    },
-  )
+  // Keep this last: the windows of happy-dom share their prototypes, which stay frozen.
+  test('edits are seen with a frozen Element.prototype', async () => {
+    const {result} = await onBoth(host, PAGE, (page) => {
+      Object.freeze(page.window.Element.prototype)
+      const answers = ask(page)
+      page.$('a').className = ''
+      return [answers, page.dom.getByRole(page.body, 'link').textContent]
+    })
+    assert.deepEqual(result, [ANSWERS, 'Old'])
+  })
 }
 
-describeEachHost(__filename, unseenTests, [
-  'jsdom20',
-  'jsdom26',
-  'jsdom31',
-  'happy-dom',
-  'happy-dom20',
-])
+describeEachHost(unseenTests, ['jsdom20', 'jsdom26', 'jsdom31', 'happy-dom', 'happy-dom20'])

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {compatibly, ferret, hosts, ids, onEachHost} = require('./support')
+const {compatibly, ferret, hosts, ids, onEachHost, testedHosts} = require('./support')
 
 function attach(host, html, mode = 'open') {
   const root = host.attachShadow({mode})
@@ -104,7 +104,7 @@ test('a root is still watched after many others have come and gone', () => {
 })
 
 test('a document that was queried by default first', async () => {
-  for (const host of hosts.runnableHosts) {
+  for (const host of testedHosts) {
     const window = hosts.openWindow(host, '<div></div>')
     const {body} = window.document
     const root = attach(body.firstChild, '<button id="a"></button>')

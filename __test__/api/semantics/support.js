@@ -1,12 +1,14 @@
 const ferret = require('../../../dist')
 const hosts = require('../../harness')
+const {hostsToTest} = require('../../harness/each-host')
 
 ferret.configure({semantics: 'browser'})
 
+const testedHosts = hostsToTest()
 const windows = new Map()
 
 /** Runs `check` on each host, with `html` in a body that is otherwise empty. */
-function onEachHost(html, check, names = hosts.runnableHosts) {
+function onEachHost(html, check, names = testedHosts) {
   for (const host of names) {
     if (!windows.has(host)) windows.set(host, hosts.openWindow(host))
     const {document} = windows.get(host)
@@ -35,4 +37,4 @@ function compatibly(run) {
   }
 }
 
-module.exports = {compatibly, ferret, hosts, ids, onEachHost, subject}
+module.exports = {compatibly, ferret, hosts, ids, onEachHost, subject, testedHosts}

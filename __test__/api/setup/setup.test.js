@@ -92,8 +92,8 @@ function callerTests(host) {
     $('main').className = 'red'
     await use()
     // jsdom 31 styles only what is rendered, so the engine cannot learn its defaults.
-    if (host !== 'jsdom31') assert.deepEqual(takeCalls(), [])
-    takeCalls()
+    if (host === 'jsdom31') assert.notDeepEqual(takeCalls(), [])
+    else assert.deepEqual(takeCalls(), [])
     const style = styleOf($('main'))
     assert.ok(style.color && style.getPropertyValue('color'))
     assert.equal(takeCalls().length, 1)
@@ -202,7 +202,6 @@ function resultTests(host) {
 }
 
 describeEachHost(
-  __filename,
   (host) => {
     callerTests(host)
     resultTests(host)

@@ -121,12 +121,13 @@ onEveryHost({
     shows('abc')
   },
 
-  'an edit leaves the rules that the host dropped'({addStyle, shows, context}) {
+  'an edit leaves the rules that the host dropped'({host, addStyle, shows}) {
     const {sheet} = addStyle(
       '#a { display: none } #b { color: red } @layer x { #c { display: none } }',
     )
     shows('b')
-    if (!sheet) return context.skip('the host drops the whole sheet')
+    // These two drop the whole sheet, which leaves nothing to edit.
+    if (['jsdom16', 'jsdom20'].includes(host)) return assert.equal(sheet, null)
     ruleFor(sheet, '#a').style.display = 'block'
     shows('ab')
     insert(sheet, '#b { display: none }')
@@ -135,16 +136,19 @@ onEveryHost({
     shows('ab')
   },
 
-  'a new selector'({host, addStyle, shows, context}) {
-    if (host === 'happy-dom') return context.skip('selectorText is read-only')
+  'a new selector'({host, addStyle, shows}) {
     const {sheet} = addStyle('#a { display: none }')
     shows('bc')
-    sheet.cssRules[0].selectorText = '#b'
-    shows('ac')
+    const isWritable = Reflect.set(sheet.cssRules[0], 'selectorText', '#b')
+    assert.equal(isWritable, host !== 'happy-dom')
+    shows(isWritable ? 'ac' : 'bc')
   },
 
-  async 'adopted sheets'({window, document, addStyle, shows, context}) {
-    if (!window.CSSStyleSheet.prototype.replaceSync) return context.skip('no replaceSync')
+  async 'adopted sheets'({host, window, document, addStyle, shows}) {
+    // These have no constructed sheets.
+    if (['jsdom16', 'jsdom20', 'jsdom26'].includes(host)) {
+      return assert.equal(window.CSSStyleSheet.prototype.replaceSync, undefined)
+    }
     addStyle('#a { display: block }')
     shows('abc')
     const sheet = new window.CSSStyleSheet()

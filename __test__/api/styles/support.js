@@ -1,7 +1,8 @@
 const {describe, test} = require('node:test')
 const assert = require('node:assert/strict')
 const {configure, queryAllByRole} = require('../../..')
-const {closeWindow, openWindow, runnableHosts} = require('../../harness')
+const {closeWindow, openWindow} = require('../../harness')
+const {hostsToTest} = require('../../harness/each-host')
 
 configure({semantics: 'browser'})
 
@@ -9,7 +10,7 @@ const BUTTONS = ['a', 'b', 'c'].map((id) => `<button id="${id}">${id}</button>`)
 
 /** Runs each case on each host, in a page with the buttons a, b and c. */
 function onEveryHost(cases) {
-  for (const host of runnableHosts) {
+  for (const host of hostsToTest()) {
     describe(host, () => {
       for (const [title, run] of Object.entries(cases)) {
         test(title, async (context) => {

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {runnableHosts} = require('../../harness')
+const {hostsToTest} = require('../../harness/each-host')
 const {dom, logged, open, overlook, plant} = require('./support')
 
 const DIFFERENCE = {name: 'FerretDomVerifyError'}
@@ -20,7 +20,7 @@ function errorOf(run) {
   assert.fail('It did not throw.')
 }
 
-for (const host of runnableHosts) {
+for (const host of hostsToTest()) {
   test(`a difference throws, with the call, both answers and the smallest page (${host})`, () => {
     const body = open(host, PAGE)
     const before = body.ownerDocument.documentElement.outerHTML

@@ -4,13 +4,12 @@ const {on} = require('node:events')
 const fs = require('node:fs')
 const path = require('node:path')
 const {before, describe, test} = require('node:test')
-const {checkout} = require('../../../install/support/app')
+const {node24Path} = require('../../../harness')
 const {reactAppWith} = require('../../../install/support/runners')
 const sameResults = require('./same-results')
 const {BABEL, TWO_FILES, assertPasses, jest, letFilesSettle, project} = require('./support')
 
-const NODE_24 = path.join(checkout, '__test__/harness/node_modules/node24/bin')
-const onNode24 = {PATH: NODE_24 + path.delimiter + process.env.PATH}
+const onNode24 = {PATH: path.dirname(node24Path()) + path.delimiter + process.env.PATH}
 
 const appWithJest = (version, more) =>
   reactAppWith({jest: version, 'jest-environment-jsdom': version, vitest: undefined, ...more})

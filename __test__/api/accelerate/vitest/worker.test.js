@@ -3,12 +3,12 @@ const assert = require('node:assert/strict')
 const fs = require('node:fs')
 const path = require('node:path')
 const {describe, test} = require('node:test')
+const {isNode24Offered, node24Path} = require('../../../harness')
 const {App, checkout} = require('../../../install/support/app')
 const {EXPECTED, patchInPlace, writeDependencies} = require('./dependencies')
 
 const PRELOAD = `--expose-internals --require "${path.join(checkout, 'dist/vitest-preload.js')}"`
-const NODE_24 = path.join(checkout, '__test__/harness/node_modules/node24/bin/node')
-const NODES = [process.execPath, NODE_24].filter((node) => fs.existsSync(node))
+const NODES = isNode24Offered ? [process.execPath, node24Path()] : [process.execPath]
 
 function project(files) {
   const app = writeDependencies(new App()).write({
@@ -35,7 +35,7 @@ for (const node of NODES) {
   const preloaded = (app, entry = './cases.mjs', flags = '', shell = '') =>
     JSON.parse(withCache(app).run(shell + command(entry, `${PRELOAD} ${flags}`)).output)
 
-  describe(node === NODE_24 ? 'on Node 24' : 'on this Node', () => {
+  describe(node === process.execPath ? 'on this Node' : 'on Node 24', () => {
     test('modules load as Node loads them, and a second process compiles none again', () => {
       const app = project()
       assert.deepEqual(plain(app), EXPECTED)
@@ -213,7 +213,9 @@ for (const node of NODES) {
   })
 }
 
-test('each Node has a cache of its own', {skip: NODES.length < 2}, () => {
+const skip = !isNode24Offered && 'the tests install a second Node only on Linux x64'
+
+test('each Node has a cache of its own', {skip}, () => {
   const app = project()
   const cached = app.with({env: {FERRET_DOM_VITEST_CACHE: app.path('cache')}})
   for (const node of NODES) cached.run(`"${node}" ${PRELOAD} main.mjs ./cases.mjs`)
