@@ -13,7 +13,7 @@ export function prepareNode(): {node: string; version: string} {
   return {node, version: execFileSync(node, ['--version'], {encoding: 'utf8'}).trim()}
 }
 
-/** Run through tsx, the hosts' own modules would be rewritten and slowed. */
+/** Bundles a job for plain Node. tsx would transform the hosts' own modules too, and slow them. */
 export function bundleJob(name: string): string {
   const outfile = join(__dirname, `.work/${name}.js`)
   buildSync({

@@ -1,8 +1,8 @@
 //! JavaScript's strings, white space and numbers, where they differ from Rust's.
 //!
-//! A `String` cannot hold a lone surrogate, so each is kept as one of the last 2,048 private-use
-//! characters. A real character from that block is kept as its two surrogates, which makes the
-//! mapping reversible.
+//! A `String` cannot hold a lone surrogate, so each is kept as a *stand-in*: one of the last 2,048
+//! private-use characters. A real character from that block is kept as its two surrogates, which
+//! makes the mapping reversible.
 
 use std::borrow::Cow;
 

@@ -9,7 +9,7 @@ const {JSDOM, VirtualConsole} = require('jsdom31') as typeof import('jsdom')
 const linkedom = require('linkedom') as {parseHTML(html: string): {document: Document}}
 const upstream = require('@testing-library/dom') as typeof import('@testing-library/dom')
 
-/** This many make a page of 240 KB. */
+/** This many rows make a page of 240 KB. */
 const ROWS = 270
 const BATCH = 64
 const SECONDS = 2
@@ -17,7 +17,7 @@ const QUERY = ['button', {name: 'Apply filters'}] as const
 
 function render(rows: number, {styled = false} = {}): string {
   const markup = renderToStaticMarkup(createElement(Page, {rows}))
-  // jsdom parses CSS as it goes and the others do not, so a sheet would flatter them.
+  // jsdom parses CSS as it goes and the others do not, so a style sheet would be unfair to jsdom.
   const body = styled ? markup : markup.replace(/<style>.*<\/style>/s, '')
   return `<!doctype html><html><head><title>Orders</title></head><body>${body}</body></html>`
 }
@@ -25,7 +25,7 @@ function render(rows: number, {styled = false} = {}): string {
 const jsdom = (html: string) =>
   new JSDOM(html, {virtualConsole: new VirtualConsole()}).window.document
 
-/** The addon's memory comes back in a later task than the collection that frees it. */
+/** The addon frees its memory one task after the garbage collection. */
 async function collect(): Promise<void> {
   globalThis.gc?.()
   await nextTask()

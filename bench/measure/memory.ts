@@ -20,7 +20,7 @@ export async function measureMemory(fixture: Fixture): Promise<{elements: number
   const elements = testbed.body.querySelectorAll('*').length
   const bodies = Array.from({length: Math.ceil(60_000 / elements)}, () => {
     const {body} = openWindow(fixture.host, testbed.body.innerHTML).document
-    // The host makes some objects on first use, whoever asks.
+    // The host creates some objects lazily. Create them now, so that they do not count as ours.
     for (const element of Array.from(body.querySelectorAll('*'))) element.getAttributeNames()
     return body
   })

@@ -1,4 +1,4 @@
-// What we cost where upstream is already quick, and what `ferret-dom/setup` saves.
+// Our overhead where upstream is already fast, and the time that `ferret-dom/setup` saves.
 import {
   installGlobals,
   loadLibraries,
@@ -43,7 +43,7 @@ export async function measureObserving(fixture: Fixture, seconds: number): Promi
   const {provokePanic} = require('../../dist/core.js')
   const sampler = (isObserved: boolean) => async () => {
     try {
-      // After a failure the mirror lets go of the document until the next query.
+      // After a panic the mirror stops observing the document until the next query.
       provokePanic(testbed.body)
     } catch {
       if (isObserved) ours.queryAllByRole(testbed.body, 'heading')

@@ -155,7 +155,7 @@ function measureFailure(
 ): Promise<Comparison> {
   const messages = new Set<string>()
   const samplerFor = (library: Library) => () => {
-    // There and back, so that every message is about the same page.
+    // An edit that is undone at once, so that every message is about the same page.
     testbed.body.id = 'edited'
     testbed.body.removeAttribute('id')
     const [milliseconds] = timed(() => {

@@ -1,5 +1,5 @@
-// How our time grows with the page. Both sizes take turns in one process, so that their ratio does
-// not depend on the machine's load.
+// How our time grows with the page. The two sizes alternate in one process, so that their ratio
+// does not depend on the machine's load.
 import {loadLibraries, Testbed, type Fixture} from './testbed'
 import {nextTask, quartiles, timed} from './timing'
 

@@ -86,7 +86,7 @@ export class Testbed {
     }
   }
 
-  /** By turns a text change and a class change near the root. */
+  /** Alternates between a text change and a class change near the root. */
   edit(editIndex: number): void {
     if (editIndex % 2 === 0) {
       const heading = this.body.getElementsByTagName('h1')[0] as Element

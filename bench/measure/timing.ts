@@ -1,12 +1,12 @@
 export interface Quartiles {
   median: number
-  /** The quartiles. */
+  /** The first and third quartiles. */
   low: number
   high: number
   samples: number
 }
 
-/** One scenario's milliseconds for each side. A peer that answers wrongly has no entry. */
+/** One scenario's milliseconds for each side. ivya has no entry if it answers wrongly. */
 export interface Comparison {
   scenario: string
   sides: Record<string, Quartiles>
@@ -32,8 +32,8 @@ export const nextTask = (): Promise<void> => new Promise((resolve) => setImmedia
 const MAX_SAMPLES = 60
 
 /**
- * Takes the sides in turn, so that a change in the machine's load reaches all of them. A side
- * stops when it has used its seconds. Its first samples warm it up, and count only if it is too
+ * Alternates between the sides, so that a change in the machine's load affects all of them. A side
+ * stops when it has used its seconds. Its first samples are a warm-up, and count only if it is too
  * slow to take more.
  */
 export async function compare(

@@ -46,7 +46,7 @@ function copySources({source, copy}: App): void {
   cpSync(source, copy, {recursive: true, filter: (path) => !generated.includes(basename(path))})
 }
 
-/** A library with a copy of its own would go on using upstream, and miss `configure`. */
+/** A library with its own copy of upstream would go on using it, and not see `configure`. */
 function checkSingleCopy(app: App, expectedName: string): void {
   const {packages} = readJson<{packages: object}>(join(app.copy, 'package-lock.json'))
   const copies = Object.keys(packages).filter((path) => path.endsWith(`node_modules/${dom}`))

@@ -11,15 +11,16 @@ pub struct Attribute {
     pub value: Box<str>,
 }
 
-/// A query asks every element for attributes that few have. One bit for each name tells most of
-/// them apart without reading the list, which is seldom in the processor's cache.
+/// A query asks every element for attributes that few have. `name_bits` is a Bloom filter of the
+/// names, which answers most look-ups without reading the list, seldom in the processor's cache.
 #[derive(Debug, Default)]
 pub struct Attributes {
     list: Box<[Attribute]>,
     name_bits: u64,
     /// The cascade needs a hash of each class for every property that it reads.
     pub class_keys: OnceCell<Box<[u64]>>,
-    /// An edit makes a new list, so this tells the cascade whether what it has kept still holds.
+    /// An edit makes a new list and so resets this, which invalidates the element's cached
+    /// specified values.
     pub has_been_styled: Cell<bool>,
 }
 

@@ -5,19 +5,19 @@
 //! takes a freed one, or the next above all so far.
 //!
 //! | operation        | words that follow it                                                    |
-//! |------------------|-------------------------------------------------------------------------|
-//! | 0 remove         | id. Frees the node and all below it.                                    |
-//! | 1 document       | id                                                                      |
-//! | 2 fragment       | id                                                                      |
-//! | 3 element        | id, parent, previous sibling, local name (string), flags, attributes    |
-//! | 4 text           | id, parent, previous sibling, data (string)                             |
-//! | 5 update element | id, flags, attributes                                                   |
-//! | 6 update text    | id, data (string)                                                       |
-//! | 7 attach shadow  | id of a fragment, its host                                              |
+//! |------------------|-------------------------------------------------------------------------| |
+//! 0 remove         | id. Frees the node and all below it.                                    | | 1
+//! document       | id                                                                      | | 2
+//! fragment       | id                                                                      | | 3
+//! element        | id, parent, previous sibling, local name (string), flags, attributes    | | 4
+//! text           | id, parent, previous sibling, data (string)                             | | 5
+//! update element | id, flags, attributes                                                   | | 6
+//! update text    | id, data (string)                                                       | | 7
+//! attach shadow  | id of a fragment, its host                                              |
 //!
-//! *Attributes* are a count, then a name and a value (strings) for each. *Flags* hold the
-//! namespace in bits 0 and 1 (HTML, SVG, `MathML`, other), 4 for a prefix and 8 for a shadow host.
-//! After an error the tree is sound but only partly edited, and the writer must start anew.
+//! *Attributes* are a count, then a name and a value (strings) for each. *Flags* hold the namespace
+//! in bits 0 and 1 (HTML, SVG, `MathML`, other), 4 for a prefix and 8 for a shadow host. After an
+//! error the tree is consistent but only partly edited, and the writer must start anew.
 
 use std::iter::successors;
 

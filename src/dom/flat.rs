@@ -86,7 +86,8 @@ impl Tree {
         successors(self.flat_parent(id), |&parent| self.flat_parent(parent))
     }
 
-    /// Whether this is a host's child with no slot, or the fallback of a slot that is filled.
+    /// Whether this is a shadow host's child with no slot, or the fallback content of a filled
+    /// slot.
     pub fn is_unslotted(&self, id: NodeId) -> bool {
         self.has_shadow_roots()
             && self.assigned_slot(id).is_none()

@@ -75,7 +75,7 @@ impl Tree {
         self.index.get_or_init(|| Index::build(self))
     }
 
-    /// A text has its parent's place.
+    /// A text node is not indexed, and gets its parent's entry.
     fn info(&self, id: NodeId) -> &NodeInfo {
         const DETACHED: &NodeInfo = &NodeInfo { root: None, range: 0..0, in_shadow_host: false };
         let indexed = if self.text(id).is_some() { self.parent(id) } else { Some(id) };
@@ -101,7 +101,7 @@ impl Tree {
         self.info(id).root.unwrap_or(id)
     }
 
-    /// The element's place in the order of its tree.
+    /// The element's position in tree order.
     pub fn position(&self, id: NodeId) -> u32 {
         self.info(id).range.start
     }

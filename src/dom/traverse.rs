@@ -1,4 +1,4 @@
-//! Walks over the tree. None recurses, so depth is no danger.
+//! Walks over the tree. None recurses, so a deep tree cannot overflow the stack.
 
 use std::borrow::Cow;
 use std::iter::successors;

@@ -1,21 +1,22 @@
 //! Keeps formatting tags with many attributes cheap.
 //!
 //! html5ever compares each formatting tag with all that are still open, and copies and sorts both
-//! lists of attributes to do so. It gets one attribute that stands for the list instead.
+//! lists of attributes to do so. We give it one placeholder attribute instead of the list.
 
 use html5ever::tendril::StrTendril;
 use html5ever::tokenizer::Tag;
 use html5ever::{Attribute, QualName, local_name, ns};
 use rustc_hash::FxHashMap;
 
-/// All but `a`, which closes the one before it.
+/// The formatting elements but for `a`, since a new `a` closes the open one.
 #[rustfmt::skip]
 const FORMATTING: [&str; 13] = [
     "b", "big", "code", "em", "font", "i", "nobr", "s", "small", "strike", "strong", "tt", "u",
 ];
 
-/// Equal lists in different orders have equal stand-ins, so the key is the stand-in's address.
-/// Its copies share that, and the one that is kept here reserves it.
+/// The original lists, keyed by the address of their placeholder's value, since equal lists in
+/// different orders have equal placeholders. Clones share that address, and the one kept here stops
+/// it from being reused.
 #[derive(Default)]
 pub struct PackedAttributes(FxHashMap<*const u8, (StrTendril, Vec<Attribute>)>);
 
@@ -31,7 +32,8 @@ impl PackedAttributes {
         }
         let mut pairs: Vec<_> = tag.attrs.iter().map(|it| [&*it.name.local, &*it.value]).collect();
         pairs.sort_unstable();
-        // The prefix makes it too long to be stored inline. No name or value holds a NUL.
+        // The prefix makes it too long to be stored inline, so its address is stable. No name or
+        // value holds a NUL.
         let value = StrTendril::from(format!("attributes\0{}", pairs.as_flattened().join("\0")));
         let name = QualName::new(None, ns!(), local_name!("color"));
         let list =

@@ -1,5 +1,5 @@
-//! Turns a file's bytes into text. The first of these decides: the caller, a byte-order mark,
-//! the look of UTF-16, a declaration that the bytes bear out, UTF-8, a detector.
+//! Turns a file's bytes into text. The first of these decides: the caller, a byte-order mark, the
+//! zero bytes of UTF-16, a declared encoding that fits the bytes, UTF-8, a detector.
 
 use std::borrow::Cow;
 
@@ -83,7 +83,8 @@ fn utf16_without_bom(start: &[u8]) -> Option<&'static Encoding> {
     })
 }
 
-/// A cut or a pasted byte damages UTF-8 in a few places. Legacy text is invalid nearly all over.
+/// Truncation or a pasted byte makes UTF-8 invalid in a few places. Text in a legacy encoding is
+/// invalid nearly everywhere.
 fn is_mostly_utf8(bytes: &[u8], is_declared: bool) -> bool {
     let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
@@ -102,8 +103,8 @@ fn detect(bytes: &[u8]) -> &'static Encoding {
     if sample.split(u8::is_ascii).any(is_word) {
         return detector.guess(None, Utf8Detection::Deny);
     }
-    // Scattered accents and quotation marks are too little to go by, and are no other alphabet's
-    // words. A Western domain tips the detector to windows-1252.
+    // Isolated accents and quotation marks are too little evidence, and cannot be words of a
+    // non-Latin script. A Western top-level domain biases the detector to windows-1252.
     let guess = detector.guess(Some(b"uk"), Utf8Detection::Deny);
     let is_latin = [WINDOWS_1250, ISO_8859_2, WINDOWS_1254, WINDOWS_1257].contains(&guess);
     if is_latin || !guess.is_single_byte() { guess } else { WINDOWS_1252 }

@@ -6,8 +6,9 @@ use rustc_hash::FxHashMap;
 /// A name up to this long is stored in the atom itself.
 const MAX_INLINE_LENGTH: usize = 7;
 
-/// Longer names live in one table for all threads, behind locks and with a fixed number of
-/// buckets. This spares it the repeats, and counts the rest so that it is not flooded.
+/// `string_cache` keeps longer names in one global table, behind locks and with a fixed number of
+/// buckets. This avoids repeated look-ups there, and counts the names so that a page cannot flood
+/// it.
 #[derive(Default)]
 pub struct NameInterner(FxHashMap<Box<str>, LocalName>);
 

@@ -16,7 +16,7 @@ fn can_be_shadow_host(element: &Element) -> bool {
 /// Closed roots stay templates, since a live page does not show them either.
 pub fn attach_declared_roots(Parsed { tree, markup }: &mut Parsed) {
     let mut templates: Vec<_> = markup.templates.iter().map(|(&id, &root)| (id, root)).collect();
-    // Of two in one host, the first counts.
+    // If a shadow host has two such templates, the first wins.
     templates.sort_unstable();
     for (template, content) in templates {
         let mode = tree.attribute(template, "shadowrootmode").unwrap_or_default();

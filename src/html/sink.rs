@@ -1,4 +1,4 @@
-//! Carries out html5ever's tree operations on the arena, and watches the limits as it goes.
+//! Carries out html5ever's tree operations on the arena, and enforces the limits as it goes.
 
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
@@ -51,7 +51,7 @@ impl PartialDocument {
             self.path.reverse();
         }
         self.path.push(child);
-        // The document is on the path, and is no level.
+        // The document is on the path, and does not count as a level.
         self.path.len() - 1
     }
 
@@ -132,7 +132,8 @@ impl Sink {
                     partial.path.clear();
                 }
                 partial.tree.insert(id, parent, previous(&partial.tree));
-                // A move, which mends misnested tags, takes nothing deeper than it was.
+                // The adoption agency algorithm moves nodes to repair misnested tags, but never
+                // deeper than they were.
                 if !is_move
                     && !name.is_empty()
                     && partial.record_insertion(parent, id) > self.limits.depth

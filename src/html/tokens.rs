@@ -92,7 +92,8 @@ fn tendril(bytes: &[u8]) -> StrTendril {
 
 /// Adds a piece of the page, or what a character reference in it stands for.
 fn push_piece(buffer: &mut Vec<u8>, piece: &[u8], page: &[u8]) {
-    // Only the page itself has had its stand-ins escaped.
+    // The page's surrogate stand-ins (see `js_text`) are already escaped. One from a character
+    // reference is not.
     if matches!(piece, [STAND_IN_LEAD, _, _, _]) && !page.as_ptr_range().contains(&piece.as_ptr()) {
         buffer.extend_from_slice(escape_stand_ins(as_text(piece).into()).as_bytes());
     } else {
@@ -166,7 +167,8 @@ impl<'a> TokenEmitter<'a> {
 }
 
 impl Emitter for TokenEmitter<'_> {
-    /// A token is only ever the sign to stop.
+    /// Tokens go straight to the tree builder. One is returned only to stop the tokenizer at a
+    /// limit.
     type Token = ();
 
     fn pop_token(&mut self) -> Option<()> {

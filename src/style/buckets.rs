@@ -1,6 +1,6 @@
-//! Files each selector under one id, class, tag or attribute name of its rightmost compound. An
-//! element can match only what is filed under one of its own, so it is tried against a handful of
-//! selectors however many there are.
+//! Indexes each selector by one id, class, tag or attribute name of its rightmost compound. An
+//! element can match only the selectors under its own keys, so it is tried against a handful
+//! however many there are.
 
 use rustc_hash::FxHashMap;
 use selectors::parser::Component;
@@ -24,7 +24,7 @@ fn key(sigil: u8, name: &str) -> u64 {
     name.bytes().fold(u64::from(sigil), add) & !ATTRIBUTE
 }
 
-/// The key of the first compound.
+/// The most selective key of the first compound in match order, which is the rightmost.
 pub fn best_key(components: &[Component<Dialect>]) -> Option<u64> {
     let compound = || components.iter().take_while(|component| !component.is_combinator());
     let keys = compound().filter_map(|component| match component {

@@ -1,4 +1,4 @@
-// What a wait under a fake clock may be waiting for in real time.
+// Finds the real work (I/O, real timers) that a `waitFor` under fake timers may be waiting for.
 import {loadAddon} from '../../host/addon/load'
 import {realProcess} from '../../host/node/process'
 import {realWork} from '../../host/node/event-loop'
@@ -8,7 +8,10 @@ const {getActiveResourcesInfo} = realProcess
 
 export type PendingWork = 'work' | 'timers' | 'none'
 
-/** What has held up a wait of this test file in vain, such as a socket that nobody closes. */
+/**
+ * Work that delayed an earlier wait in this test file for nothing, such as a socket that is never
+ * closed.
+ */
 let ignoredWork = {file: '', open: 0, timers: false}
 let lastSeen = ignoredWork
 
@@ -24,7 +27,10 @@ export function pendingWork(timersOfWaits: number): PendingWork {
   return hasTimers && !ignoredWork.timers ? 'timers' : 'none'
 }
 
-/** For when a wait turned out to need the fake clock, whatever else was pending. */
+/**
+ * Stops waiting for the work last seen: a wait has ended by advancing the fake clock in spite of
+ * it.
+ */
 export function ignoreCurrentWork(): void {
   ignoredWork = lastSeen
 }

@@ -1,20 +1,24 @@
-// Advances a fake clock for the waits that would otherwise hang. Tests that pass with upstream move
-// the clock themselves or wait for real work, so it moves only when neither goes on.
+// Advances a fake clock for the waits that would otherwise hang. A test that passes with upstream
+// advances the clock itself or waits for real work, so we advance it only when neither is
+// happening.
 import {getConfig as getUpstreamConfig} from 'upstream-dom/dist/config'
 import {nodeModule} from '../../host/node/process'
 import {clockOf, manualClock, type Clock} from '../../host/runner/fake-clock'
 import {pendingWork, ignoreCurrentWork, type PendingWork} from './pending-work'
 import {canSeeTests, realNow, timeAtShareOfTimeout, watchTest} from '../../host/runner/running-test'
 
-/** Real milliseconds for which a real timer may yet change the page. It may be a cache's expiry. */
+/** How long to wait for a real timer, which may change the page or may only expire a cache. */
 const REAL_TIMER_GRACE_MS = 1000
-/** The shares of a test's time limit for which real work holds the clock, and holds a time-out. */
+/**
+ * While real work is pending, the shares of the test's timeout that pass before we advance the
+ * clock, and before a wait may time out.
+ */
 const TEST_TIMEOUT_SHARE = {beforeAdvancing: 0.6, beforeTimingOut: 0.8}
 
 export interface Poller {
   interval: number
   timeout: number
-  /** Called before the step that times the wait out. */
+  /** Called before the advance of the clock that times the wait out. */
   prepareTimeOut(): void
   poll(): void
   fail(error: unknown): void
@@ -32,9 +36,11 @@ interface WaitState {
   poller: Poller
   /** The fake time of the time-out. */
   deadline: number
-  /** The real time until which real work holds the clock. */
+  /** The real time until which pending real work keeps us from advancing the clock. */
   waitForWorkUntil: number
-  /** The real times before which it may not time out: in any case, and while real work goes on. */
+  /**
+   * The real times before which the wait may not time out: ever, and while real work is pending.
+   */
   earliestTimeOut: number
   earliestTimeOutIfBusy: number
   hasRealInterval: boolean
@@ -49,14 +55,14 @@ let pendingAdvance: Promise<unknown> | undefined
 export const currentAdvance = (): Promise<unknown> | undefined => pendingAdvance
 
 function subscribe(subscriber: Subscriber): () => void {
-  // The loop can outlive one wait. The next must not start with its patience used up.
+  // The loop can outlive one wait. The next wait starts with a full grace period.
   if (subscribers.size === 0) driver = new ClockDriver()
   subscribers.add(subscriber)
   if (!isDriving) void drive()
   return () => void subscribers.delete(subscriber)
 }
 
-/** Keeps a wait going under such a clock. Returns the function that stops this. */
+/** Advances a manual fake clock whenever this wait stalls. Returns the function that stops this. */
 export function advanceWhenStalled(poller: Poller): (() => void) | undefined {
   const clock = manualClock()
   if (!clock) return undefined
@@ -64,7 +70,7 @@ export function advanceWhenStalled(poller: Poller): (() => void) | undefined {
     poller,
     deadline: clock.now + poller.timeout,
     waitForWorkUntil: timeAtShareOfTimeout(TEST_TIMEOUT_SHARE.beforeAdvancing),
-    // For a real timer that does not show, as one with `unref` does not.
+    // Leaves time for a real timer that Node does not list, such as one with `unref`.
     earliestTimeOut: realNow() + Math.min(poller.timeout, REAL_TIMER_GRACE_MS),
     earliestTimeOutIfBusy: timeAtShareOfTimeout(TEST_TIMEOUT_SHARE.beforeTimingOut),
     hasRealInterval: !clockOf(setInterval),
@@ -110,7 +116,7 @@ async function drive(): Promise<void> {
     await (pause ? wait.call(scheduler, pause) : yieldToLoop.call(scheduler))
     const clock = manualClock()
     for (const subscriber of subscribers) {
-      // A wait that nobody awaited must not reach into later tests.
+      // A wait that nobody awaited must not advance the clock of later tests.
       if (subscriber.hasTestEnded()) subscribers.delete(subscriber)
       else if (subscriber.clock !== clockOf(setTimeout)) handleRemovedClock(subscriber)
     }
@@ -125,10 +131,13 @@ async function drive(): Promise<void> {
   isDriving = false
 }
 
-/** Its time-out went with its clock. A change to the page can still end it, so it fails late. */
+/**
+ * The test has removed the fake clock, and the wait's timeout with it. A change to the page can
+ * still end the wait, so it does not fail at once.
+ */
 function handleRemovedClock(subscriber: Subscriber): void {
   const {wait} = subscriber
-  // Only where we see tests end can we tell that this wait is still some test's business.
+  // Unless the runner shows when a test ends, the wait may belong to one that is over.
   if (!wait || !canSeeTests() || clockOf(setTimeout)) return void subscribers.delete(subscriber)
   if (mayTimeOut(wait, pendingWorkBesides(waitsOf(subscribers)))) wait.poller.failOnRealTimers()
 }
@@ -149,7 +158,7 @@ class ClockDriver {
     if (waits.length === 0) {
       clock.tick(0)
     } else if (!this.hasPolled) {
-      // What a wait is for may have happened with no change to the page.
+      // The condition may have become true with no DOM mutation.
       this.hasPolled = true
       for (const {poller} of waits) poller.poll()
       return true
@@ -172,7 +181,7 @@ class ClockDriver {
 
   private shouldWaitFor(work: PendingWork, waits: WaitState[]): boolean {
     if (work === 'none' || this.hasGivenUpOnWork) return false
-    // Timers that are due get one turn's grace, in which a test that drives the clock shows itself.
+    // Delays due timers by one iteration, in case the test advances the clock itself.
     if (waits.length === 0) return realNow() - this.unchangedSince < 1
     if (work === 'timers') return realNow() - this.unchangedSince < REAL_TIMER_GRACE_MS
     return waits.some(({waitForWorkUntil}) => realNow() < waitForWorkUntil)
@@ -188,7 +197,7 @@ class ClockDriver {
     this.nextPoll = realNow() + interval
     if (!mustWait) for (const {poller} of ending) poller.prepareTimeOut()
     const {unstable_advanceTimersWrapper: wrapAdvance} = getUpstreamConfig()
-    // Deferred, so that `step` is set by the time that the timers run.
+    // Deferred, so that `pendingAdvance` is set by the time that the timers run.
     pendingAdvance = Promise.resolve().then(() =>
       wrapAdvance(async () => clock.tick(mustWait ? 0 : interval)),
     )

@@ -14,7 +14,10 @@ export interface WaitOptions extends waitForOptions {
 
 const EVERY_MUTATION = {subtree: true, childList: true, attributes: true, characterData: true}
 
-/** By number. Upstream's waits call no method of a `Set` or an array, on which a test may spy. */
+/**
+ * Keyed by number, and not a `Set` or an array: a test may spy on their methods, and upstream's
+ * waits call none.
+ */
 const running: Record<number, {fail(error: unknown): void}> = {}
 let started = 0
 
@@ -52,7 +55,10 @@ function withDefaults({
   return {container, timeout, interval, mutationObserverOptions, onTimeout, callSite}
 }
 
-/** A test that went on inside our `act` would leave React's act environment switched off. */
+/**
+ * Waits until our `act` has closed. A test that resumed inside it would leave React's act
+ * environment switched off.
+ */
 function afterAdvance(settle: () => void): void {
   const step = currentAdvance()
   if (step) step.then(settle, settle)

@@ -22,7 +22,7 @@ const enabledNames = (speedUps: object) =>
 
 export function partsInJest({runtime, moduleLoader, globals}: JestProject): string[] {
   if (!OUR_RUNTIME.test(runtime ?? moduleLoader ?? '')) return []
-  // The settings name only the parts that are off.
+  // The settings list only the speed-ups that are off.
   return enabledNames({...readOptions(), ...(globals[SETTINGS_GLOBAL] as object)})
 }
 

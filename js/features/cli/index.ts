@@ -1,4 +1,4 @@
-// The `ferret-dom` command. Its exit codes are grep's: 0 found, 1 not found, 2 trouble.
+// The `ferret-dom` command. Its exit codes are grep's: 0 found, 1 not found, 2 error.
 import {version} from '../../../package.json'
 import type {Acceleration} from './shared/acceleration'
 import {UsageError} from './shared/arguments'

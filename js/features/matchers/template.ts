@@ -155,7 +155,7 @@ function namePattern(quoted?: string, body?: string, flags?: string): Pattern | 
   return pattern ? {source: String(pattern), test: (text) => pattern.test(text)} : undefined
 }
 
-/** Without the margin of a template literal, which YAML refuses if it is made of tabs. */
+/** Removes a template literal's indentation, which YAML rejects if it is made of tabs. */
 function dedent(text: string): string {
   const margin = /^[ \t]*(?=\S)/m.exec(text)?.[0] ?? ''
   const lines = text.split('\n').map((line) => (line.trim() ? line : ''))

@@ -12,7 +12,7 @@ export interface Pair {
 /** Past this many comparisons, a list is shown as missing in place of being aligned. */
 const MAX_TABLE_CELLS = 1_000_000
 
-/** 0 if the two cannot stand for each other, and about 1 for each line that agrees. */
+/** 0 if the two cannot be paired, and otherwise about 1 for each line that matches. */
 function similarity(item: Template, node: OutlineNode): number {
   if (typeof node === 'string') return isRoleTemplate(item) ? 0 : item.test(node) ? 1 : 0.1
   if (!isRoleTemplate(item)) return 0
@@ -25,7 +25,7 @@ function similarity(item: Template, node: OutlineNode): number {
 const sizeOf = (item: Template): number =>
   isRoleTemplate(item) ? item.items.reduce((sum, child) => sum + sizeOf(child), 1) : 1
 
-/** The pairing in order with the greatest likeness. */
+/** The order-preserving pairing with the greatest similarity. */
 export function align(items: Template[], nodes: OutlineNode[]): {pairs: Pair[]; score: number} {
   if (items.length === 0) return {pairs: nodes.map((node) => ({node})), score: 0}
   const fits = (item?: Template, node?: OutlineNode) =>

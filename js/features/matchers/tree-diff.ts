@@ -1,5 +1,5 @@
-// Sets a template beside the part of the tree that is most like it. What a partial match may leave
-// out is left out of the diff too.
+// Diffs a template against the most similar part of the tree. Nodes that a partial match may ignore
+// are left out of the diff too.
 import {printOutline} from '../../api/snapshot/print'
 import {type OutlineNode} from '../../api/snapshot/outline'
 import type {TemplateList, RoleTemplate, Template} from './template'

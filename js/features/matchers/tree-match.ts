@@ -8,7 +8,7 @@ export const isRoleTemplate = (template: Template): template is RoleTemplate => 
 
 const valueIn = (record: object, key: string) => (record as Record<string, unknown>)[key]
 
-/** Compares the role, name and states. */
+/** Ignores the node's properties and children. */
 export const matchesRoleNameAndStates = (
   {role, name, states}: RoleTemplate,
   node: RoleNode,
@@ -52,7 +52,7 @@ function matchesList({items, strictness}: TemplateList, nodes: OutlineNode[]): b
   return found === items.length
 }
 
-/** The lists of siblings that the template's top level may stand for, outermost first. */
+/** The lists of siblings that the template's top level may match, outermost first. */
 export function candidateLists(template: TemplateList, roots: OutlineNode[]): OutlineNode[][] {
   const lists = [roots]
   if (template.strictness !== 'contain') return lists

@@ -1,6 +1,6 @@
 // Tells a library's call of `getComputedStyle` from a test's or an app's.
 
-/** Spies, and `stack` frames with no file, only pass a call on. */
+/** A spy only forwards a call, so its stack frames are skipped, as are those with no file. */
 const SPY_LIBRARY = /node_modules[\\/](jest-mock|@vitest[\\/]spy|tinyspy|sinon)[\\/]/
 const IN_LIBRARY = /[\\/]node_modules[\\/]/
 const MAX_FRAMES = 6

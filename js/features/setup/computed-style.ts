@@ -38,7 +38,8 @@ export function speedUpStyles(window: HostWindow): void {
     if (!liveness || liveness === 'unknown') return askHost()
     if (liveness === 'live')
       return lazyStyle((...what) => engineReader(element, false)(...what), askHost)
-    // A test holds a style to compare it with a later one, and can edit the page in any way between.
+    // Only a library gets a lazy style. A test may keep one to compare with a later one, and edit
+    // the page in any way between.
     const isWrapped = readUnlessMocked(window, 'getComputedStyle') !== getComputedStyle
     if (!isCalledByLibrary(getComputedStyle, isWrapped)) return askHost()
     return lazyStyle(
@@ -52,9 +53,9 @@ export function speedUpStyles(window: HostWindow): void {
 }
 
 /**
- * Whether a result keeps the values of its call or follows later edits. A host that styles no
- * scratch element cannot teach the engine its defaults, so it is left to itself. `undefined` if
- * a test's spies would see us try.
+ * Whether the host's computed styles are snapshots, or follow later edits. `unknown` if it computes
+ * no style for a scratch element: the engine cannot learn its defaults, so the host answers.
+ * `undefined` if a test's spies would see the probe.
  */
 function probeLiveness(
   document: Document,
@@ -96,7 +97,8 @@ function lazyStyle(
   const tryEngineValue = (name: unknown, isField = false) => {
     const builtin = replacedBuiltin()
     if (builtin) return void reportFallback(builtin)
-    // Its caller gets what it came for. To fill in every style that is done with would save nothing.
+    // The caller has now read the style. Computing every used style before the next edit would
+    // cancel the gain.
     release?.()
     // Once the host has been asked, it answers everything: the caller may have edited its result.
     if (fromHost || typeof name !== 'string') return undefined
@@ -105,7 +107,7 @@ function lazyStyle(
   const getPropertyValue = (...args: [string]) =>
     tryEngineValue(args[0])?.[0] ?? host().getPropertyValue(...args)
 
-  // `console.log` looks past the traps, at the target.
+  // `console.log` inspects a proxy's target, and bypasses its traps.
   const target = {[INSPECT]: host}
   return new Proxy(target as unknown as CSSStyleDeclaration, {
     get(_, key) {
@@ -123,7 +125,7 @@ function lazyStyle(
     ownKeys: () => Reflect.ownKeys(host()),
     getPrototypeOf: () => Reflect.getPrototypeOf(host()),
     deleteProperty: (_, key) => Reflect.deleteProperty(host(), key),
-    // A proxy may report a fixed property only if its target has it too.
+    // A proxy may report a non-configurable property only if its target has it too.
     defineProperty: (_, key, descriptor) =>
       Reflect.defineProperty(host(), key, descriptor) &&
       (descriptor.configurable !== false || Reflect.defineProperty(target, key, descriptor)),

@@ -1,5 +1,5 @@
-// On jsdom up to 29, a computed style keeps the values that it had when it was made. A library may hold
-// one across an edit, so it has to be filled in before that edit.
+// On jsdom up to 29, a computed style is a snapshot. Ours is lazy, and a library may keep one
+// across a DOM edit, so any unread style has to be computed before that edit.
 import type {HostWindow} from '../../host/dom/computed-style'
 import {prototypeIn} from '../../host/dom/originals'
 import {sharedState, wrapMember} from '../../host/dom/wrappers'
@@ -14,7 +14,7 @@ const CLASSES = [
 ]
 const EDITING_METHOD =
   /^(append|prepend|insert|remove(?!Event)|replace|delete|set|toggle|(add|before|after|focus|blur|click|dispatchEvent)$)/
-/** What these return is edited through too many members to wrap them all. */
+/** Reading one of these counts as an edit: the objects have too many setters to wrap. */
 const EDITABLE_OBJECTS = ['style', 'dataset']
 
 function beforeEachEdit(prototype: object, before: () => void): void {
@@ -30,7 +30,7 @@ function beforeEachEdit(prototype: object, before: () => void): void {
   }
 }
 
-/** By number, since a test may spy on the methods of a `Set`. */
+/** Keyed by number, and not a `Set`, since a test may spy on a set's methods. */
 type PendingStyles = Record<number, Compute>
 
 function computeAll(pending: PendingStyles): void {
@@ -40,15 +40,17 @@ function computeAll(pending: PendingStyles): void {
     try {
       compute?.()
     } catch {
-      // The host cannot style this element. It says so again to whoever reads the style.
+      // The host cannot style this element. It throws again when the style is read.
     }
   }
 }
 
-/** Holds a style that nobody has read yet, as the function that fills it in. Returns its release. */
+/**
+ * Registers the function that computes an unread style. Returns the function that unregisters it.
+ */
 export type AddPendingStyle = (compute: Compute) => () => void
 
-/** The records that hold a style now, by their owner. Most edits find none, and then call nothing. */
+/** The pending styles of each window that has any. Most edits find none, and then call nothing. */
 type PendingByOwner = Record<string, PendingStyles>
 
 function watchEdits(prototype: object): {byOwner: PendingByOwner; owners: number} {
@@ -66,7 +68,8 @@ function watchEdits(prototype: object): {byOwner: PendingByOwner; owners: number
 export function pendingStyles(window: HostWindow): AddPendingStyle {
   const prototypes = CLASSES.flatMap((name) => prototypeIn(window, name) ?? [])
   // Windows may share some of these prototypes and not others. A shared one keeps a test file's
-  // context alive while it lists its record, and a `WeakRef` that each edit reads would do so too.
+  // context alive while it lists that file's styles, so they are listed only while one is pending.
+  // A `WeakRef` that each edit reads would keep the context alive too.
   const watches = prototypes.map((prototype) => {
     const state = sharedState(prototype, STATE, () => watchEdits(prototype))
     return {byOwner: state.byOwner, owner: `#${++state.owners}`}

@@ -12,7 +12,7 @@ const {performance} = nodeModule('perf_hooks')
 const now = performance.now.bind(performance)
 
 let stats: FileStats | undefined
-/** The tally of the query that is running. */
+/** The statistics that the running query adds to. */
 let running: FileStats | undefined
 
 function print(): void {
@@ -29,7 +29,7 @@ function currentStats(): FileStats {
 
 export function install(): void {
   addQueryHook(({method, args}, run) => {
-    // The time of a query that a matcher makes is in that of the outer one.
+    // A query inside a matcher function is counted in the outer query's time.
     if (running) return run()
     const own = (running = currentStats())
     const start = now()

@@ -4,7 +4,7 @@ import {oneLine} from '../../host/terminal/describe'
 
 type Question = Parameters<Parameters<typeof addQuestionListener>[0]>[0]
 
-/** By `Doubt` in `src/host/question.rs`. */
+/** Keyed by the engine's `FallbackReason`. */
 const FALLBACK_REASONS: Record<string, string> = {
   'replaced-get-computed-style': 'a test has replaced getComputedStyle',
   'outside-document': 'the element is not in a rendered document',

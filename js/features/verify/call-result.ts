@@ -1,4 +1,4 @@
-// What one side answered, and whether two sides agree.
+// What a call returned or threw, and whether ours agrees with upstream's.
 import {nodeModule} from '../../host/node/process'
 import {describeValue, printable} from '../../host/terminal/describe'
 
@@ -43,7 +43,7 @@ const withoutVariant = (message: string) =>
   message.replace(/^(A better query is available, try this:\n)(?:get|find)/, '$1')
 
 export function agree(ours: CallResult, upstream: CallResult, compareMessages: boolean): boolean {
-  // Where upstream crashes it has no answer to hold us to.
+  // Where upstream crashes, there is no answer to compare with.
   if (crashed(upstream) && !crashed(ours)) return true
   if (ours.threw && upstream.threw) {
     if (nameOf(ours.error) !== nameOf(upstream.error)) return false
@@ -67,7 +67,10 @@ function errorLines(result: CallResult): string[] {
   return printable(stripVTControlCharacters(text)).split('\n')
 }
 
-/** One side's answer. Of an error, the first line and those where it departs from the other's. */
+/**
+ * Describes one side's result. For an error: its first line, and the lines where it starts to
+ * differ from the other side's.
+ */
 export function describeResult(result: CallResult, other: CallResult): string {
   if (result.threw) {
     const [lines, otherLines] = [errorLines(result), errorLines(other)]

@@ -1,4 +1,4 @@
-// What verify does to the host, through its public API.
+// Verify mode's temporary changes to the host, all through its public API.
 
 const LABELABLE = 'button, input, meter, output, progress, select, textarea'
 
@@ -21,8 +21,8 @@ export function withProperty<Target extends object, Key extends keyof Target, Re
 }
 
 /**
- * Makes the host forget its computed styles, with edits that undo each other. Observers see them, so
- * this is only for after a difference has shown.
+ * Clears the host's style caches, with edits that undo each other. Mutation observers see them, so
+ * call it only after a difference has been found.
  */
 export function clearStyleCaches(node: Node): void {
   const document = documentOf(node)

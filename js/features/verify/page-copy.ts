@@ -1,10 +1,10 @@
-// A page as a flat list of parts, and copies of it that leave parts out.
+// A page as a flat list of items, and copies of it that leave items out.
 import {documentOf} from './host-state'
 
 /** An element, a text node, an attribute or a top-level rule. */
 export type PageItem = Node | CSSRule
 
-/** They would run or load something. The rules of style sheets are copied apart. */
+/** These would run or load something. Style sheets are copied separately, rule by rule. */
 const LEFT_OUT = new Set(['script', 'style', 'link', 'iframe', 'frame', 'object', 'embed'])
 const [ELEMENT_NODE, TEXT_NODE, DOCUMENT_NODE] = [1, 3, 9]
 
@@ -53,8 +53,8 @@ export class PageCopier {
   }
 
   /**
-   * Replaces the content of `target` by the `kept` parts, and returns the anchor's copy. The children
-   * of an element that is left out take its place.
+   * Replaces the content of `target` by the `kept` items, and returns the anchor's copy. The
+   * children of an element that is left out take its place.
    */
   copyInto(target: Document, kept: readonly PageItem[]): Node {
     const keep = new Set(kept)
@@ -94,7 +94,10 @@ export class PageCopier {
     return this.#anchor.nodeType === DOCUMENT_NODE ? target : (copies.get(this.#anchor) ?? body)
   }
 
-  /** The parts that bear most directly on `elements`: around them, in them, and rules that match. */
+  /**
+   * The items most likely to affect `elements`: their ancestors, descendants and attributes, and
+   * the rules that match.
+   */
   itemsAround(elements: readonly Element[]): PageItem[] {
     const isNear = (node: Node) => elements.some((one) => one.contains(node) || node.contains(one))
     const near = new Set<PageItem>(this.items.filter((item) => !isRule(item) && isNear(item)))

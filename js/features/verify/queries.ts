@@ -29,7 +29,10 @@ type Run = (args: unknown[]) => unknown
 
 const defaultElementError = api.getConfig().getElementError
 
-/** The answers that a host caches are as stale for us as for upstream. */
+/**
+ * Counts the host's answers that may come from its caches, and so be as stale for us as for
+ * upstream.
+ */
 let cachedAnswers = 0
 addQuestionListener((question) => {
   const topic = question.kind === 'related' ? question.relation : question.kind
@@ -97,7 +100,8 @@ function differenceOf({method, args}: QueryCall, ours: CallResult, theirs: CallR
 
 function reproduceQuery(repeatable: RepeatableCall) {
   const {container, method} = repeatable.call
-  // The variant that lists all matches names the elements in dispute, and builds no costly error.
+  // The variant that lists all matches shows which elements only one side finds, and builds no
+  // costly error.
   const listAll = method.replace(/^.*By(?=[A-Z])/, 'queryAllBy')
   const suspects = foundByOneSide(
     repeatable.runOurs(container, listAll),
@@ -123,7 +127,8 @@ export function verifyQuery(call: QueryCall, run: Run): unknown {
   const theirs = repeatable.runUpstream(container)
   if (sameAnswer(ours, theirs)) return unwrap(ours)
 
-  // A cache gives the same answer twice. Whatever else changes between two runs is no cache.
+  // A stale cache gives the same answer twice, so an answer that changes between two runs has
+  // another cause.
   const askedHost = cachedAnswers > cachedBefore
   const isRepeatable =
     sameAnswer(theirs, repeatable.runUpstream(container)) &&
@@ -134,7 +139,8 @@ export function verifyQuery(call: QueryCall, run: Run): unknown {
   clearStyleCaches(container)
   const [theirsFresh, oursFresh] = withFreshLabels(container, () => [
     repeatable.runUpstream(container),
-    // Unless we relied on the host, we get no second try: it could cover up an edit that we missed.
+    // Our query runs again only if it asked the host. Otherwise a second run could hide an edit
+    // that the mirror missed.
     askedHost ? repeatable.runOurs(container) : ours,
   ])
   if (!sameAnswer(oursFresh, theirsFresh)) {

@@ -5,7 +5,7 @@ import {capture, unwrap, type CallResult} from './call-result'
 
 type Callback = (...args: unknown[]) => unknown
 
-/** The outcomes of one function's calls, by second argument (an element) and first (a text). */
+/** The results of one function's calls, by second argument (an element) and first (a text). */
 type Calls = Map<unknown, Map<unknown, CallResult[]>>
 
 function entry<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value): Value {
@@ -13,7 +13,7 @@ function entry<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Value):
   return map.get(key) as Value
 }
 
-/** Error messages print the matcher. */
+/** Keeps the original's `toString`, since error messages print the matcher. */
 const substitute = (original: Callback, call: Callback): Callback =>
   Object.assign(call, {toString: () => String(original)})
 
@@ -43,7 +43,7 @@ export class Recording {
     )
   }
 
-  /** A stand-in for `original` that notes each result. */
+  /** Wraps `original`, and records each result. */
   recorder(original: Callback): Callback {
     entry(this.#calls, original, (): Calls => new Map())
     return substitute(original, (...args) => {
@@ -53,7 +53,7 @@ export class Recording {
     })
   }
 
-  /** A stand-in that gives the noted results in order, and calls `original` only for new arguments. */
+  /** Replays the recorded results in order, and calls `original` only for new arguments. */
   player(original: Callback): Callback {
     const played = new Map<CallResult[], number>()
     return substitute(original, (...args) => {

@@ -52,7 +52,7 @@ function log(kind: 'difference' | 'stale', details: object): void {
 
 const reportedStale = new Set<string>()
 
-/** Goes around the console, on which tests spy and which some suites make fail. */
+/** Bypasses the console, which tests spy on and some suites turn into failures. */
 export function reportStale(difference: Difference): void {
   log('stale', difference)
   const {file, test} = currentTest()

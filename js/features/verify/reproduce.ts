@@ -15,7 +15,7 @@ export interface Reproduction {
   confirmed: boolean
 }
 
-/** Drops ever shorter runs of parts while `shows` holds. */
+/** Delta debugging: removes ever shorter runs of items while `shows` still holds. */
 function minimize(
   items: PageItem[],
   shows: (items: PageItem[]) => boolean,
@@ -45,8 +45,8 @@ function htmlOf(copy: Document, anchor: Node): string {
 }
 
 /**
- * `differs` is given the copy of `anchor`, which is the container of the query or the styled element.
- * `suspects` are the elements in dispute, if known.
+ * `differs` is given the copy of `anchor`, which is the container of the query or the styled
+ * element. `suspects` are the elements that only one side found, if known.
  */
 export function reproduce(
   anchor: Node,

@@ -1,4 +1,5 @@
-// Opens the binary with no help from the runner, whose mappers, resolvers and mocks are the test's.
+// Loads the addon with Node's own `dlopen`, bypassing the runner's module mappers, resolvers and
+// mocks.
 import {version} from '../../../package.json'
 import type {Addon} from '../../protocol/addon'
 import {nodeModule, realProcess} from '../node/process'
@@ -14,7 +15,7 @@ export function loadAddon(): Addon {
   return loaded.addon
 }
 
-/** Node's own. Its cache outlives the test files of a Jest worker. */
+/** Node's own `require`. Its cache outlives the test files of a Jest worker. */
 const nodeRequire = nodeModule('module').createRequire(__filename)
 
 const SLASH = __dirname.startsWith('/') ? '/' : '\\'

@@ -1,5 +1,5 @@
-// The engine's answer is upstream's only while all that either of them would use is the host's own.
-// Whoever finds a replaced member says so here, which ends the engine's attempt.
+// The engine agrees with upstream only while no DOM member or builtin that either uses is mocked.
+// Code that finds a replaced one reports it here, which aborts `tryEngine`.
 import {replacedBuiltin} from '../node/replaced-builtins'
 
 /** Not an `Error`: it never reaches a test, and needs no stack. */
@@ -8,26 +8,35 @@ export class Replaced {
 }
 
 export const attemptState = {
-  /** Whether there is still another way to the answer. */
+  /** Whether the call can still be handed to upstream or to the host. */
   canFallBack: false,
-  /** Changes whenever the test's code may have run. What was inspected in this turn is as it was. */
+  /** Changes whenever the test's code may have run. A check for mocks is valid for one epoch. */
   epoch: 1,
-  /** Counts the replacements that were met while the guard was off, and so were read through. */
+  /**
+   * Counts the mocks that were found when falling back was no longer possible, and so were called.
+   */
   mocksUsed: 0,
 }
 
-/** Ends the attempt, if there is one to end. `what` is a name such as `Element.getAttribute`. */
+/**
+ * Aborts `tryEngine`, if it can still fall back. `what` is a name such as `Element.getAttribute`.
+ */
 export function reportReplaced(what: string): void {
   if (attemptState.canFallBack) throw new Replaced(what)
   attemptState.mocksUsed++
 }
 
-/** For before the test's own code runs, as a second attempt would run it again. */
+/**
+ * Rules out falling back. Call it before running a test's callback, which a fallback would run
+ * again.
+ */
 export function commitToEngine(): void {
   attemptState.canFallBack = false
 }
 
-/** What `run` returns, unless it would meet something that a test has replaced. */
+/**
+ * Returns the result of `run`, or `Replaced` if it would use something that a test has replaced.
+ */
 export function tryEngine<T>(run: () => T): T | Replaced {
   const builtin = replacedBuiltin()
   if (builtin) return new Replaced(builtin)

@@ -44,7 +44,10 @@ export function replacedAmong(
   return proto.replacedAmong(list)
 }
 
-/** As `replacedAmong`. A proxy searches its controls for a name that its interface lacks. */
+/**
+ * As `replacedAmong`, for happy-dom's forms and selects. These proxies search their controls for
+ * any name that their interface lacks, so such names are skipped.
+ */
 export function replacedOnProxy(
   node: Node,
   list: Watchlist,
@@ -73,7 +76,7 @@ export const isProxied = (node: Node, {name}: HostPrototype): boolean =>
 const describeOwnMember = (proto: HostPrototype, name: string) =>
   `${name} of one ${proto.name || 'object'}`
 
-/** Ends the attempt if anything that matters is replaced for this node. */
+/** Aborts `tryEngine` if a member that affects answers is replaced for this node. */
 export function checkForMocks(node: Node, lists = ALL_MEMBERS): void {
   const proto = hostPrototypeOf(node)
   const type = read(node, 'nodeType', proto)

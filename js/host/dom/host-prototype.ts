@@ -1,4 +1,4 @@
-// One of the prototypes behind a host's object, and which of its members are the host's own.
+// One prototype in the chain of a host's object, and which of its members are the host's originals.
 import {isMock} from '../node/mocks'
 import {ASKED_OF_CUSTOM, READ_ON_ANY_NODE, type Watchlist} from './members'
 import {attemptState} from './attempt'
@@ -32,14 +32,17 @@ export class HostPrototype {
   readonly name: string
   /** Whether a test or a library wrote this class, as for a custom element. */
   readonly isUserDefined: boolean
-  /** For `MockScanner`: the sweep that last found nothing replaced here. */
+  /** For `MockScanner`: the last scan that found nothing replaced here. */
   lastCleanScan = 0
-  /** The layers that have been met just below this one. */
+  /** The element prototypes seen so far that inherit directly from this one. */
   readonly children: HostPrototype[] = []
   /** For `originals.ts`: how to read each member of an object with this prototype. */
   readonly readers = Object.create(null) as Record<string, Member | undefined>
 
-  /** Every host writes the members of its nodes inside their classes. */
+  /**
+   * Every host defines the members of its nodes in their class bodies, so the source text
+   * identifies them.
+   */
   private readonly isNode: boolean
   private readonly isSmall: boolean
   private readonly ctor: unknown
@@ -151,7 +154,8 @@ export class HostPrototype {
     if (typeof found !== 'function' || isMock(found)) return false
     if (this.source.includes(sourceOf(found))) return true
     if (this.isNode || this.isInClassSource(name)) return false
-    // The CSSOM's members are often assigned afterwards. Under Jest, a test's are of another realm.
+    // The CSSOM's members are often assigned afterwards. Under Jest, a test's functions belong to
+    // another realm than the host's.
     return !(found instanceof Function) || this.ctor instanceof Function || !this.ctor
   }
 }

@@ -32,9 +32,12 @@ export const ROOT = watchlist(`${PARENT_NODE_MEMBERS} defaultView documentElemen
 
 /** Upstream looks for these even on a node whose interface lacks them. */
 export const READ_ON_ANY_NODE = watchlist('hidden labels matches outerHTML ownerSVGElement')
-/** The engine never assumes these of a custom element: it asks. */
+/** On a custom element, the engine always asks the host for these. */
 export const ASKED_OF_CUSTOM = watchlist('hidden labels')
-/** Nor these of any element. React and user-event keep accessors of their own there. */
+/**
+ * On any element, it always asks for these. React and user-event define their own accessors for
+ * them.
+ */
 export const ASKED_OF_HOST = watchlist('value checked selected indeterminate')
 
 /** happy-dom gets a sheet through these, whichever element is being styled. */
@@ -50,7 +53,7 @@ const STATES =
 
 export const FOR_STATE = {element: STATES, root: watchlist('activeElement hasFocus')}
 
-/** What finding the elements below a container takes, be it by upstream or by a selector engine. */
+/** What upstream or a selector engine reads to find the elements below a container. */
 const SEARCHING =
   watchlist(`nodeType ownerDocument parentNode childNodes textContent contains matches
   querySelector querySelectorAll getElementsByTagName firstElementChild nextElementSibling
@@ -78,7 +81,7 @@ export const SCANS = {
 const byClass = (lists: Record<string, string>) =>
   Object.entries(lists).map(([name, members]) => [name, watchlist(members)] as const)
 
-/** The classes of what nodes hand out. */
+/** The classes of the objects that nodes and observers return. */
 export const TREE_CLASSES = byClass({
   Attr: 'name value',
   DOMTokenList: 'contains',
@@ -110,7 +113,7 @@ export function styleField(name: string): Watchlist {
   return fieldLists.get(name) as Watchlist
 }
 
-/** What our probes use of nodes of their own, and what hosts call in doing it. */
+/** What our probes call on their scratch nodes, and what hosts call internally for that. */
 export const PROBING = watchlist(`activeElement append appendChild body createAttribute
   createAttributeNS createElement createElementNS createHTMLDocument createTextNode hasFocus
   implementation insertBefore ownerElement previousSibling remove removeChild setAttribute setAttributeNode

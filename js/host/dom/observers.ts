@@ -6,7 +6,7 @@ import {prototypesOf} from './wrappers'
 
 type ObserverClass = typeof MutationObserver
 
-/** From before the test file's own code could replace it. */
+/** Saved before the test file's own code can replace them. */
 const atLoad = {
   document: readUnlessMocked(globalThis, 'document') as Document | undefined,
   Observer: readUnlessMocked(globalThis, 'MutationObserver') as ObserverClass | undefined,
@@ -44,7 +44,10 @@ export function createObserver(Observer: ObserverClass, callback: MutationCallba
   return observer
 }
 
-/** happy-dom and a test's own class know their observers. A class made from Web IDL does not. */
+/**
+ * happy-dom and a test's own class keep a list of their observers, and can disconnect ours. A class
+ * generated from Web IDL, as jsdom's is, cannot.
+ */
 export const mayBeStopped = (observer: MutationObserver): boolean =>
   !Object.hasOwn(Object.getPrototypeOf(observer), Symbol.toStringTag)
 
@@ -64,7 +67,7 @@ function inMicrotask(deliver: () => void): void {
 
 /**
  * happy-dom delivers records through its window's timers, which tests spy on, fake and count. Our
- * observer gets a view of the window that has others.
+ * observer gets a proxy of the window, whose timers are plain microtasks.
  */
 function bypassWindowTimers(observer: MutationObserver): void {
   const key = symbolIn(observer, 'window')

@@ -1,5 +1,5 @@
-// Reads the host's objects with the host's own getters and methods, past any stub or spy. That gives
-// the real tree, which is the one that selectors see.
+// Reads the host's objects with the host's own getters and methods, bypassing any stub or spy. That
+// gives the real tree, which is the one that selectors see.
 import {reportReplaced} from './attempt'
 import {hostPrototypeFor, hostPrototypeOf, type HostPrototype} from './host-prototype'
 import {isMock} from '../node/mocks'
@@ -17,7 +17,7 @@ function originalInChain(start: HostPrototype, name: string, slot?: 'set'): Memb
   return undefined
 }
 
-/** `plain` serves where the host has the member as data, or where it was replaced before we came. */
+/** Falls back to `plain` if the member is a data property, or was replaced before we loaded. */
 function resolve(proto: HostPrototype, name: string, plain: Member): Member {
   const original = originalInChain(proto, name)
   if (original || !proto.defines(name)) return (proto.readers[name] = original ?? plain)

@@ -37,7 +37,7 @@ function stateOn<T>(
   })
 }
 
-/** A closed root that comes before the first query can only be noted as it is attached. */
+/** A closed root that comes before the first query can only be detected as it is attached. */
 export function watchShadowHosts(window: typeof globalThis): void {
   const prototype = prototypeIn(window, 'Element')
   if (prototype && Object.hasOwn(prototype, 'attachShadow')) {

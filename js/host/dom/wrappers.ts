@@ -1,5 +1,6 @@
 // Watches calls on a host's public prototypes. Windows and test files may share a prototype, so
-// each member is wrapped once, and what the wrappers note is kept on it, under a registered symbol.
+// each member is wrapped once, and the wrappers' state is kept on the prototype, under a registered
+// symbol.
 import {isMock} from '../node/mocks'
 
 export type Member = (this: unknown, ...args: unknown[]) => unknown
@@ -25,7 +26,7 @@ type Wrapper = {[WRAPPED]?: [original: Member, watch: WrappedMember]}
 
 const stateOfFrozen = new WeakMap<object, Record<symbol, unknown>>()
 
-/** The notes under `key`. The first caller makes them, and installs its wrappers. */
+/** The prototype's state under `key`. The first caller creates it, and installs its wrappers. */
 export function sharedState<SharedState>(
   prototype: object,
   key: symbol,
@@ -41,7 +42,7 @@ export function sharedState<SharedState>(
   return value
 }
 
-/** What one of our wrappers stands for. Anything else is returned as it is. */
+/** The original behind one of our wrappers. Anything else is returned as it is. */
 export function unwrapMember(member: unknown): unknown {
   return (typeof member === 'function' && (member as Wrapper)[WRAPPED]?.[0]) || member
 }
@@ -86,7 +87,7 @@ function install(watch: WrappedMember): void {
   }
 }
 
-/** Has `around` make each call of the prototype's own method, setter or getter of this name. */
+/** Routes each call of the prototype's own method, setter or getter through `around`. */
 export function wrapMember<Target extends object>(
   prototype: object,
   name: string,
@@ -96,7 +97,8 @@ export function wrapMember<Target extends object>(
   const descriptor = Object.getOwnPropertyDescriptor(prototype, name)
   const slot = descriptor?.[accessor] ? accessor : 'value'
   if (typeof descriptor?.[slot] !== 'function') return undefined
-  // The host has fixed such a member itself. On a frozen prototype it is the test's doing, and a lapse.
+  // The host itself made this member non-configurable. A frozen prototype is the test's doing
+  // instead, and counts as a removal of the wrapper.
   if (!descriptor.configurable && Object.isExtensible(prototype)) return undefined
   const watches = sharedState<Record<string, WrappedMember>>(prototype, WATCHES, () => ({}))
   const watch = (watches[`${slot} ${name}`] ??= {prototype, name, slot, arounds: [], removals: 0})
@@ -118,7 +120,10 @@ export function watchMember(
   })
 }
 
-/** Puts back the wrappers that a test has taken off. The number grows if a call may have been missed. */
+/**
+ * Reinstalls the wrappers that a test has removed. The count grows whenever a call may have been
+ * missed.
+ */
 export function countWrapperRemovals(watches: readonly (WrappedMember | undefined)[]): number {
   let removals = 0
   for (const watch of watches) {

@@ -1,5 +1,5 @@
-// The language's own functions, saved before a test can mock them. The build puts each export in
-// place of the global of the same name (`scripts/build/bundle.ts`), so no use can be overlooked.
+// ECMAScript's builtins, saved before a test can mock them. The build puts each export in place of
+// the global of the same name (`scripts/build/bundle.ts`), so no use can be overlooked.
 import {isMock} from './mocks'
 import {nodeModule} from './process'
 

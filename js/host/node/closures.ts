@@ -1,4 +1,5 @@
-// Reads what a function keeps to itself, through V8's inspector. No debugger is enabled for it.
+// Reads a function's closure variables and bound `this` through V8's inspector, without enabling
+// the debugger.
 import type {Runtime, Session} from 'node:inspector'
 import {nodeModule} from './process'
 
@@ -23,7 +24,7 @@ export const boundThis = (bound: unknown): unknown =>
 
 type Remote = Runtime.RemoteObject | undefined
 
-/** Gives nothing where Node has no inspector, or forbids it. */
+/** Returns an empty object where Node has no inspector, or forbids it. */
 function withInspector(subject: unknown, read: (client: InspectorClient, subject: Remote) => void) {
   const kept: Record<string, unknown> = {}
   // The inspector can only name what it reaches from Node's own global object.
@@ -36,7 +37,7 @@ function withInspector(subject: unknown, read: (client: InspectorClient, subject
     const client = new InspectorClient(session)
     read(client, client.evaluate(`${HANDOVER_GLOBAL}.subject`))
   } catch {
-    // The caller does without.
+    // The caller handles the missing values.
   } finally {
     session?.disconnect()
     Reflect.deleteProperty(global, HANDOVER_GLOBAL)

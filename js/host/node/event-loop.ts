@@ -1,4 +1,4 @@
-// The one answer to "is real work under way?", for the waits and for skipping idle time.
+// Tells whether real work, such as I/O, is pending. Both the waits and idle skipping use it.
 import type {Addon} from '../../protocol/addon'
 import {closedOver} from './closures'
 import {realProcess} from './process'
@@ -18,7 +18,7 @@ export interface RealWork {
   finite: number
   /** Connections, child processes and workers. These may stay open for ever. */
   open: number
-  /** Open too, unless they are the runner's. */
+  /** These count as open work too, unless they are the runner's. */
   fileWatchers: number
   /** Grows with each event that the loop handles. */
   events: number
@@ -31,7 +31,7 @@ const {versions, _getActiveHandles: activeHandles} = realProcess as NodeJS.Proce
 
 /** `undefined` where it cannot be known. */
 export function realWork(addon: Addon): RealWork | undefined {
-  // Their stand-ins for libuv's functions end the process.
+  // Bun and Deno only stub libuv's functions, and calling one ends the process.
   if (versions.bun || versions.deno || !activeHandles) return undefined
   const calls = callsToVitest()
   if (calls === undefined) return undefined
@@ -42,7 +42,8 @@ export function realWork(addon: Addon): RealWork | undefined {
     const kinds = activeHandles().map((handle) => handle.constructor?.name)
     const beyond = (count: number, kind: string) =>
       Math.max(0, count - kinds.filter((it) => it === kind).length)
-    // A bare pipe is the channel to the runner. A port only carries what another party sends.
+    // Pipes and message ports do not count themselves: a bare pipe is the channel to the runner,
+    // and a port only carries what another party sends.
     const others = beyond(pipes, 'Pipe') + beyond(wakers, 'MessagePort')
     return {finite: finite + calls, open: open + others, fileWatchers, events}
   } catch {
@@ -52,7 +53,10 @@ export function realWork(addon: Addon): RealWork | undefined {
 
 let pendingCalls: {promises?: Set<unknown>} | undefined
 
-/** Vitest's main process transforms what a test imports. The channel to it always looks the same. */
+/**
+ * Counts pending calls to Vitest's main process, which transforms what a test imports. To libuv,
+ * that channel looks the same busy or idle.
+ */
 function callsToVitest(): number | undefined {
   const worker = (globalThis as {__vitest_worker__?: {rpc?: {fetch?: unknown}}}).__vitest_worker__
   if (!worker) return 0

@@ -34,6 +34,8 @@ export function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name
   return (found ?? require(id)) as Modules[Name]
 }
 
-/** A variable as the test sees it. If it has stubbed `process`, as the run was started with. */
+/**
+ * An environment variable as the test sees it, or the real one if the test has stubbed `process`.
+ */
 export const variable = (name: string): string | undefined =>
   (globalThis.process as NodeJS.Process | undefined)?.env?.[name] ?? realProcess.env?.[name]

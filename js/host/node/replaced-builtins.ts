@@ -1,5 +1,5 @@
-// Notices when a test has replaced a part of the language that upstream's queries call, or that we
-// or the host would call in answering. `builtins.ts` cannot save the methods of arrays and strings.
+// Notices when a test has replaced a builtin that upstream's queries call, or that we or the host
+// would call in answering. `builtins.ts` cannot save the methods of arrays and strings.
 import {isMock} from './mocks'
 import {nodeModule} from './process'
 
@@ -36,7 +36,7 @@ const WATCHED: Record<string, string> = {
 }
 const GETTERS = /^(size|flags|global|ignoreCase|source)$/
 
-/** What Node reads modules with. A spy on these is no reason to doubt the engine. */
+/** What Node reads modules with. A spy on these does not make a query fall back. */
 const FILE_READERS = ['readFileSync', 'realpathSync']
 
 interface Builtin {
@@ -84,7 +84,7 @@ function looksNative(value: unknown): boolean {
   if (typeof value !== 'function' || isMock(value)) return false
   const print = Function.prototype.toString
   const source = Reflect.apply(hasPolyfills() ? print : toString, value, []) as string
-  // A bound function and a proxy have no name there.
+  // Bound functions and proxies also print as native code, but with no name.
   return has(source, '[native code]') && !has(source, 'function ()')
 }
 
@@ -94,7 +94,7 @@ export function replacedBuiltin(): string | undefined {
     const each = builtins[index] as Builtin
     const found = current(each)
     if (found === each.original) continue
-    // Zone.js and others wrap promises for good, and pass every call on.
+    // Zone.js and others wrap promises permanently, and forward every call.
     if (has(each.path, 'Promise') ? isMock(found) : !looksNative(found)) return each.path
     each.original = found
   }

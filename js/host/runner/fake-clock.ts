@@ -21,7 +21,7 @@ export function jestAdvancesTimers(): boolean {
   if (!jestFakeTimersAreEnabled()) return false
   const {clock} = setTimeout as {clock?: Clock}
   if (!clock || typeof jest.now !== 'function' || '_isMockFunction' in jest.now) return true
-  // Two clocks can show the same time, but not this one.
+  // Two clocks can show the same time by chance, so set one that no other clock can have.
   const {now} = clock
   clock.now = -0.5
   const isJests = jest.now() === clock.now
@@ -41,7 +41,10 @@ type FakeSetTimeout = (callback: () => void, delay: number) => {runAt?: number}
 
 const nodeTestClocks = new WeakMap<object, Clock | undefined>()
 
-/** Each test has mock timers of its own, and only their functions lead to them. */
+/**
+ * In `node:test` each test has its own `MockTimers`, reachable only as the faked function's bound
+ * `this`.
+ */
 function nodeTestClock(timer: FakeSetTimeout): Clock | undefined {
   if (timer.name !== 'bound #createTimer') return undefined
   if (!nodeTestClocks.has(timer)) nodeTestClocks.set(timer, adaptMockTimers(timer))
@@ -57,7 +60,7 @@ function adaptMockTimers(timer: FakeSetTimeout): Clock | undefined {
       clearTimeout(probe as NodeJS.Timeout)
       return (probe.runAt ?? NaN) - 1
     },
-    // It does not say.
+    // `MockTimers` does not expose its count.
     countTimers: () => Infinity,
     tick: (milliseconds) => mockTimers.tick(milliseconds),
   }

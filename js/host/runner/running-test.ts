@@ -1,9 +1,9 @@
-// What can be seen of the running test with no import. Only Vitest shows it.
+// The state of the running test, read without importing the runner. Only Vitest exposes it.
 import {realProcess} from '../node/process'
 
 const {uptime} = realProcess
 
-/** That of Jest and Vitest, in milliseconds. */
+/** The default of both Jest and Vitest. */
 const DEFAULT_TEST_TIMEOUT_MS = 5000
 
 interface Worker {
@@ -30,12 +30,12 @@ export const testFile = (): string => worker()?.filepath ?? ''
 
 const firstWaits = new WeakMap<object, number>()
 
-/** The real time by which this share of the test's time limit has passed, since its first wait. */
+/** The real time by which this share of the test's timeout has passed, since its first wait. */
 export function timeAtShareOfTimeout(share: number): number {
   const test = worker()?.current ?? {}
   if (!firstWaits.has(test)) firstWaits.set(test, realNow())
   return (firstWaits.get(test) ?? 0) + share * (test.timeout || DEFAULT_TEST_TIMEOUT_MS)
 }
 
-/** Jest and Mocha keep a real timer for the time limit. Vitest's does not show. */
+/** Jest and Mocha keep a real timer for the test's timeout. Node does not list Vitest's. */
 export const timersOfRunner = (): number => (!canSeeTests() && 'it' in globalThis ? 1 : 0)

@@ -1,4 +1,4 @@
-// What the test runner around us, if there is one, can tell.
+// The current test's name and file, and the end of that file, as far as the runner exposes them.
 import {nodeModule, realProcess} from '../node/process'
 
 const {relative} = nodeModule('path')
@@ -33,7 +33,10 @@ function jestState(): {hasStarted?: boolean} | undefined {
   return key && Reflect.get(globalThis, key)
 }
 
-/** Calls `callback` at each moment that can be the end of a test file. No single one always comes. */
+/**
+ * Calls `callback` at each moment that can be the end of a test file. None of them occurs under
+ * every runner.
+ */
 export function atEndOfFile(callback: () => void): void {
   const jest = jestState()
   // Jest fails a file that adds a hook once its tests run.

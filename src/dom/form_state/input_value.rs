@@ -29,7 +29,8 @@ pub fn of(input: &Element) -> String {
     }
 }
 
-// COMPAT: jsdom sanitises as it meets `type` and `value`, so attributes after both have no say.
+// COMPAT: jsdom sanitises the value when it parses `type` or `value`, so it ignores attributes that
+// come after both.
 fn earlier_attribute<'a>(input: &'a Element, name: &str) -> Option<&'a str> {
     let sanitises = |it: &Attribute| matches!(&*it.name, "type" | "value");
     let earlier = &input.attributes[..input.attributes.iter().rposition(sanitises)?];

@@ -1,4 +1,5 @@
-//! The pseudo-classes of form controls. `None` means that neither of a pair applies.
+//! The pseudo-classes of form controls. For a pair such as `:enabled` and `:disabled`, `None` means
+//! that neither matches.
 
 use std::borrow::Cow;
 
@@ -207,7 +208,7 @@ impl<'a> ElementStates<'a> {
                 self.tree.element(id).is_some_and(|it| matches!(it.html_tag(), "form" | "fieldset"))
             };
             let below = self.tree.pruned_subtree(group, |id| id == group || !is_group(id)).skip(1);
-            // All of them, so that one pass finds every question for the host.
+            // No early exit, so that one pass collects every question for the host.
             below.fold(None, |found, id| {
                 let validity = |it| super::matcher::with_enough_stack(|| self.is_valid(id, it));
                 let is_invalid = self.tree.element(id).and_then(validity) == Some(false);

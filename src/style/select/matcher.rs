@@ -1,5 +1,5 @@
-//! Matches from right to left. Each search along ancestors or siblings is remembered for all the
-//! nodes that it passed, so one selector costs a whole tree linear time.
+//! Matches from right to left. Each search along ancestors or siblings is cached for all the nodes
+//! that it passed, so matching one selector against a whole tree takes linear time.
 
 use std::cell::RefCell;
 use std::iter::successors;
@@ -41,7 +41,7 @@ pub(super) enum SearchKind {
     Descendants,
 }
 
-/// A search is named by the address of its component, which outlives the matcher.
+/// Identifies a search by the address of its component, which outlives the matcher.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct CacheKey(usize, SearchKind, MatchingContext);
 
@@ -51,7 +51,7 @@ impl CacheKey {
     }
 }
 
-/// Past this many results the matcher starts anew, so that memory has a bound.
+/// Past this many results the cache is cleared, to bound its memory.
 const MAX_CACHED_RESULTS: usize = 1 << 21;
 
 pub struct Matcher<'a> {
@@ -131,7 +131,8 @@ impl<'a> Matcher<'a> {
         context: MatchingContext,
     ) -> bool {
         let Some(element) = self.tree.element(node) else { return false };
-        // Seen from its shadow tree, a host has no tag, classes or attributes.
+        // Seen from its shadow tree, a shadow host is featureless: it has no tag, classes or
+        // attributes.
         let is_featureless = Some(node) == context.host;
         if is_featureless && components.is_empty() {
             return false;
@@ -310,7 +311,8 @@ impl<'a> Matcher<'a> {
         self.tree.shadow_host(self.tree.root(node))
     }
 
-    /// The hosts around a part, up to the one that the selector can see. Empty if it sees none.
+    /// The shadow hosts around a `::part()`, up to the one in the selector's tree. Empty if none is
+    /// in it.
     fn exposing_hosts(&self, node: NodeId, context: MatchingContext) -> SmallVec<[NodeId; 2]> {
         let mut hosts = SmallVec::new();
         for host in successors(self.host_of(node), |&host| self.host_of(host)) {
@@ -337,7 +339,8 @@ impl<'a> Matcher<'a> {
     }
 }
 
-/// Recursion follows the selector, never the tree, but a selector may be very long.
+/// Grows the stack if need be. Recursion follows the selector, never the tree, but a selector may
+/// be very long.
 pub fn with_enough_stack<T>(work: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(128 << 10, 2 << 20, work)
 }

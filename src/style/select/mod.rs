@@ -1,8 +1,8 @@
-//! Selectors as a browser matches them, for `querySelector` and the standard cascade.
+//! Selectors as a browser matches them, for `querySelector` and the spec cascade.
 //!
 //! The `selectors` crate parses them and counts their specificity. Its matcher starts afresh for
 //! each element, which is quadratic for `a ~ b` or `:has()` and recurses as deep as the tree, so
-//! ours remembers what it has seen.
+//! ours caches its results.
 
 mod form_states;
 mod grammar;

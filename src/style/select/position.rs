@@ -1,4 +1,5 @@
-//! `:nth-child()` and its kin. All the siblings are numbered at once.
+//! `:nth-child()` and the other child-indexed pseudo-classes. All the siblings are numbered at
+//! once.
 
 use std::cell::RefCell;
 use std::iter::successors;

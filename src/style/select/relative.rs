@@ -21,7 +21,7 @@ impl<'a> Matcher<'a> {
             .is_some_and(|(_anchor, rest)| self.matches_relative(rest, node, context))
     }
 
-    /// `parts` end with the combinator that leads away from `node`.
+    /// `components` end with the combinator that leads away from `node`.
     fn matches_relative(
         &self,
         components: Components<'a>,

@@ -1,5 +1,6 @@
-//! The pseudo-classes of the HTML standard. The markup settles what it can, so that every host
-//! gives one answer. What only a user or a script changes is asked of the host, if there is one.
+//! The pseudo-classes of the HTML standard. They are read from the markup where possible, so that
+//! the answer is the same on every host. What only a user or a script changes is asked of the host,
+//! if there is one.
 //!
 //! <https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes>
 
@@ -13,7 +14,7 @@ use super::PseudoClass;
 use crate::dom::{Element, Namespace, NodeId, Tree};
 use crate::host::{Host, LiveProperty, Relation, Value};
 
-/// What an element takes from the nearest ancestor that has a say.
+/// A state that an element inherits from the nearest ancestor that sets it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Inherited {
     Language,
@@ -23,7 +24,7 @@ pub(super) enum Inherited {
     Form,
 }
 
-/// A fact about a whole subtree, found once.
+/// A search of a node's ancestors or subtree, whose result is cached.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Lookup {
     Nearest(Inherited),
@@ -33,7 +34,7 @@ pub(super) enum Lookup {
     FirstLetter,
 }
 
-/// The owner and the name.
+/// The form owner (or else the root), and the `name` attribute.
 type RadioGroup = (NodeId, Box<str>);
 
 pub struct ElementStates<'a> {
@@ -125,7 +126,7 @@ impl<'a> ElementStates<'a> {
         })
     }
 
-    /// The node itself, or its nearest ancestor, that has a say.
+    /// The nearest inclusive ancestor for which `is_source` holds.
     pub(super) fn nearest(
         &self,
         kind: Inherited,

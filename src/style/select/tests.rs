@@ -86,7 +86,7 @@ fn invalid_selectors_are_named() {
     }
 }
 
-/// Without the matcher's memory, none of these would ever end.
+/// Without the matcher's cache, none of these would ever end.
 #[test]
 fn searches_do_not_multiply() {
     let tree = tree_of(&format!("{}{}", "<div>".repeat(1000), "<p></p>".repeat(5000)));

@@ -13,7 +13,7 @@ use crate::style::select::Components;
 #[derive(Clone, Copy, Default)]
 pub struct AncestorFilter([u64; 8]);
 
-/// The bits that a selector needs among the ancestors. Bit 0 stands for no need.
+/// The bits that an element's `AncestorFilter` must have for a selector to match. 0 means none.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct AncestorHashes([u16; 2]);
 
@@ -47,7 +47,7 @@ impl AncestorHashes {
 }
 
 impl Cascade<'_> {
-    /// Of the flat tree, whose ancestors include all that a selector can reach.
+    /// Uses the flat tree, whose ancestors include all that a selector can match.
     pub(super) fn ancestor_filter(&self, node: NodeId) -> AncestorFilter {
         let mut known = self.ancestor_filters.borrow_mut();
         let mut ancestor_filter = AncestorFilter::default();

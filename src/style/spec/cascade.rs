@@ -1,4 +1,4 @@
-//! Computed values: inheritance, and what the layout of a box does to its `display`.
+//! Computed values: inheritance, and the adjustments to `display`, such as blockification.
 
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
@@ -44,15 +44,15 @@ pub struct Cascade<'a> {
     pub(super) rules: &'a Rules<'a>,
     pub(super) matcher: Matcher<'a>,
     pub(super) element_declarations: RefCell<FxHashMap<NodeId, Rc<ElementDeclarations>>>,
-    /// Each holds the element itself too.
+    /// Each filter includes the element itself.
     pub(super) ancestor_filters: RefCell<FxHashMap<NodeId, AncestorFilter>>,
     pub(super) variables: Variables,
     pub(super) scopes: ScopeRootCache,
     /// By the address of the query's text.
     pub(super) containers: Memo<usize, bool>,
-    /// By root, the generated texts that depend on all that comes before them.
+    /// By root, the generated texts that use counters or quotes.
     pub(super) counter_texts: RefCell<FxHashMap<NodeId, FxHashMap<Subject, String>>>,
-    /// Counts the steps that read more than an element's own tag and attributes.
+    /// Counts the reads of anything besides an element's own tag and attributes.
     pub(super) uncacheable_reads: Cell<u64>,
     values: Memo<Longhand, CssValue>,
     is_flex_or_grid: Memo<(), bool>,
@@ -129,7 +129,8 @@ impl<'a> Cascade<'a> {
             .map(Subject::from)
     }
 
-    /// Climbs until `own` has an answer, and notes it for all on the way.
+    /// Walks up from `subject` until `own` returns a value, and caches that for every element on
+    /// the way.
     pub(super) fn find_in_ancestors<K: Clone + Eq + Hash, V: Clone>(
         &self,
         memo: &Memo<K, V>,
@@ -163,7 +164,7 @@ impl<'a> Cascade<'a> {
         let own = |subject| {
             match self.specified(subject, longhand) {
                 Some(SpecifiedValue::Value(value)) => Break(value),
-                // What is inherited is the parent's value as its layout has changed it.
+                // `inherit` takes the parent's computed value, after blockification.
                 Some(SpecifiedValue::Inherit) if longhand == Longhand::Display => {
                     let parent = self
                         .parent(subject)
@@ -177,7 +178,7 @@ impl<'a> Cascade<'a> {
         self.find_in_ancestors(&self.values, (subject, &longhand), own, || longhand.initial())
     }
 
-    /// A value that is invalid once its `var()` is replaced counts as `unset`.
+    /// Substitutes any `var()` in a declaration. A value that is then invalid counts as `unset`.
     pub(super) fn settle(
         &self,
         subject: Subject,

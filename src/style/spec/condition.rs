@@ -7,7 +7,7 @@ use super::property::{attempt, consume_rest, keyword, parse_nested_block};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Truth {
     No,
-    /// Stays so under `not`, and in the end counts as no.
+    /// Stays unknown under `not`, and counts as false in the end.
     Unknown,
     Yes,
 }
@@ -26,7 +26,7 @@ impl std::ops::Not for Truth {
     }
 }
 
-/// Judges what is inside plain parentheses, or inside the function of the given name.
+/// Evaluates what is inside plain parentheses, or inside the function of the given name.
 pub type EvaluateFeature<'a> = &'a dyn Fn(Option<&str>, &mut Parser) -> Truth;
 
 /// `None` if it is malformed.

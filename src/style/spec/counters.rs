@@ -1,7 +1,7 @@
 //! Counters and the depth of quotations: <https://drafts.csswg.org/css-lists/#auto-numbering>
 //!
-//! Both depend on all that is rendered before, so the first text that needs one has a whole tree
-//! walked, and the walk leaves the texts of all the others.
+//! Both depend on all that is rendered before, so the first text that needs one walks the whole
+//! tree, and caches the texts of all the others.
 
 use rustc_hash::FxHashMap;
 
@@ -18,10 +18,11 @@ const MAX_TOTAL_TEXT: usize = 32 << 20;
 
 struct Counter {
     value: i32,
-    /// That of the box which made it. It lasts until that box's parent ends.
+    /// The depth of the box that created it. Its scope ends with that box's parent.
     depth: usize,
     is_reversed: bool,
-    /// Its place in `starts`, while that is still being added up.
+    /// Its index in `starts`, if it is a reversed counter whose initial value is still being
+    /// summed.
     start: Option<usize>,
 }
 
@@ -29,7 +30,7 @@ struct Counter {
 pub struct Counters {
     /// Outermost first.
     by_name: FxHashMap<Box<str>, Vec<Counter>>,
-    /// The depth and name of each, in the order of their making.
+    /// The depth and name of each counter, in the order of creation.
     created: Vec<(usize, Box<str>)>,
     /// For each reversed counter with no number: the sum of its steps, and the first of them.
     starts: Vec<(i32, Option<i32>)>,

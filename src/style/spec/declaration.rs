@@ -29,7 +29,7 @@ pub enum SpecifiedValue {
     Unresolved,
 }
 
-/// How a declaration was written.
+/// Whether a declaration was written with its own name, or through a shorthand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WrittenAs {
     OwnName,
@@ -114,7 +114,7 @@ fn list_style_type(input: &mut Parser) -> Option<CssValue> {
     }
 }
 
-/// The longhands that we keep of a property, which for most is none.
+/// The tracked longhands that a property sets. Most properties set none.
 pub fn longhands(name: &str) -> (WrittenAs, impl Iterator<Item = Longhand>) {
     let (written_as, range) = match_ignore_ascii_case! { name,
         "all" => (WrittenAs::All, Some((Longhand::Display, Longhand::ContainerName))),
@@ -147,7 +147,8 @@ fn scan_for_var(input: &mut Parser) -> Option<bool> {
     })
 }
 
-/// Adds what `name: input` declares. `None` if that is no valid declaration: it may be a rule.
+/// Adds what `name: input` declares. `None` if it is not a valid declaration: it may be a nested
+/// rule.
 pub fn parse_declaration(
     into: &mut Vec<Declaration>,
     name: &str,
@@ -217,7 +218,8 @@ pub fn inline_declarations(style: &str) -> Vec<Declaration> {
     keep_winners(declarations)
 }
 
-/// One declaration for each name, sorted by name: `:root` may hold thousands.
+/// Keeps the winning declaration for each name, sorted for binary search: `:root` may hold
+/// thousands.
 pub fn keep_winners(mut declarations: Vec<Declaration>) -> Vec<Declaration> {
     declarations.reverse();
     declarations.sort_by(|a, b| a.name.cmp(&b.name).then(b.important.cmp(&a.important)));

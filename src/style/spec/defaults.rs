@@ -1,5 +1,4 @@
-//! What applies before any of the page's sheets: the browser's own rules, and the attributes that
-//! stand for styles.
+//! The user-agent style sheet, and presentational hints.
 
 use std::sync::LazyLock;
 

@@ -11,7 +11,8 @@ use super::property::{CssValue, Longhand};
 use crate::dom::{Namespace, NodeId};
 use crate::style::PseudoElement;
 
-/// In bytes. A text gets no more pieces once it is longer: `attr()` and `counters()` multiply.
+/// In bytes. Items past this length are dropped, since `attr()` and `counters()` can make huge
+/// texts.
 pub const MAX_TEXT_LENGTH: usize = 16 << 10;
 
 #[derive(Debug, PartialEq, Eq)]

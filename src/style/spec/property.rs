@@ -1,4 +1,4 @@
-//! The properties that the cascade keeps, and the grammar of their values.
+//! The properties that the cascade tracks, and the grammar of their values.
 
 use std::sync::Arc;
 

@@ -1,7 +1,7 @@
 //! Finds the declaration that wins: <https://drafts.csswg.org/css-cascade-6/#cascade-sort>
 //!
 //! Candidates are sorted first and matched from the top, so most are never matched at all, and the
-//! host is asked about a state such as `:checked` only when the answer decides.
+//! host is asked about a state such as `:checked` only when the winner depends on it.
 
 use std::cmp::Reverse;
 use std::iter::successors;
@@ -35,7 +35,7 @@ struct CascadePriority {
     order: usize,
 }
 
-/// What `revert-layer` steps out of.
+/// The criteria that rank above specificity. `revert-layer` rolls back to a lower one.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct LayerPriority {
     level: CascadeLevel,
@@ -55,7 +55,7 @@ enum CascadeLevel {
 }
 
 impl LayerPriority {
-    /// Importance turns the order of origins, trees and layers around.
+    /// `!important` reverses the order of origins, trees and layers.
     fn with_importance(self, important: bool) -> Self {
         let level = match self.level {
             _ if !important => return self,
@@ -79,13 +79,13 @@ struct CandidateDeclaration<'a, 'd> {
     priority: CascadePriority,
     declaration: &'d Declaration,
     origin: Origin<'a>,
-    /// What the element has yet to be matched against.
+    /// The selector that the element has yet to be matched against, if any.
     unmatched_selector: Option<(Components<'a>, MatchingContext)>,
 }
 
 type Candidates<'a, 'd> = SmallVec<[CandidateDeclaration<'a, 'd>; 8]>;
 
-/// How a tree's rules get at an element.
+/// How the tree that a rule comes from relates to the element.
 #[derive(Clone, Copy)]
 enum ShadowRelation {
     SameTree,
@@ -105,21 +105,21 @@ impl ShadowRelation {
     }
 }
 
-/// An element's own declarations.
+/// The declarations from an element's `style` attribute and presentational hints.
 #[derive(Default)]
 pub struct ElementDeclarations {
     inline: Vec<Declaration>,
     hints: Vec<Declaration>,
 }
 
-/// Takes what `keep_strongest` left.
+/// `declarations` must be sorted, as `keep_winners` returns them.
 fn find_declaration<'d>(declarations: &'d [Declaration], name: &Name) -> Option<&'d Declaration> {
     declarations.binary_search_by(|it| it.name.cmp(name)).ok().map(|at| &declarations[at])
 }
 
 impl<'a> Cascade<'a> {
-    /// Offers the declarations that apply to `settle`, the strongest first, until one does not
-    /// revert. `settle` replaces any `var()`.
+    /// Passes the matching declarations to `resolve`, highest priority first, until one is not
+    /// `revert` or `revert-layer`. `resolve` substitutes any `var()`.
     pub(super) fn winner<T>(
         &self,
         subject: Subject,

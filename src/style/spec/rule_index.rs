@@ -29,7 +29,7 @@ pub struct RuleIndex {
 
 pub struct ActiveRule {
     pub rule: Arc<StyleRule>,
-    /// Its place among the layers: later ones win, and rules in no layer come last.
+    /// The rank of its cascade layer: later ones win, and rules in no layer come last.
     pub layer: usize,
     pub media: Option<Arc<str>>,
     pub sheet_parent: Option<NodeId>,
@@ -42,7 +42,7 @@ pub struct CandidateSelector<'a> {
     pub selector: &'a Selector,
 }
 
-/// The last slot is for all custom properties.
+/// One for each longhand, and a last one that all custom properties share.
 const PROPERTY_COUNT: usize = Longhand::ALL.len() + 1;
 
 struct BucketEntry {
@@ -62,7 +62,7 @@ pub struct TreeRules {
     buckets: [[OnceLock<Box<SelectorBuckets>>; PROPERTY_COUNT]; 4],
 }
 
-/// What a selector styles, and the parts that its element must match.
+/// What a selector styles, and the components that the originating element must match.
 pub fn split_pseudo_element(
     selector: &Selector,
 ) -> Option<(Option<PseudoElement>, Components<'_>)> {

@@ -15,15 +15,15 @@ use crate::style::select::{Components, MatchingContext};
 /// Where roots of one scope nest more deeply than this, the outermost are dropped.
 const MAX_ROOTS: usize = 16;
 
-/// The roots whose scope holds an element, each with its depth, outermost first.
+/// The scoping roots whose scope holds an element, each with its depth, outermost first.
 #[derive(Clone, Default)]
 pub struct ScopeRoots {
     depth: u32,
     roots: SmallVec<[(NodeId, u32); 2]>,
 }
 
-/// A scope's address, the parent of its `<style>` and the host of its tree: one parsed sheet may
-/// stand in several places.
+/// A scope's address, the parent of its `<style>` and the host of its tree: one parsed sheet may be
+/// used in several places.
 type ScopeKey = (usize, Option<NodeId>, Option<NodeId>);
 
 pub type ScopeRootCache = RefCell<FxHashMap<(ScopeKey, NodeId), ScopeRoots>>;

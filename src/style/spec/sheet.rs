@@ -1,5 +1,5 @@
-//! Parses a style sheet, keeping only the rules that set a property that we keep. A selector is
-//! parsed only once its rule turns out to be one of those.
+//! Parses a style sheet, keeping only the rules that set a tracked property. A selector is parsed
+//! only once its rule turns out to be one of those.
 
 use std::cell::OnceCell;
 use std::sync::Arc;
@@ -114,7 +114,7 @@ impl PendingStyleRule<'_> {
     }
 }
 
-/// A nested selector, written so that a reader can find it.
+/// A nested selector with its parent written out, for messages.
 fn unnest(text: &str, parent: &str) -> String {
     let is_long = parent.len().saturating_mul(text.matches('&').count() + 1) > 200;
     let parent = if parent.contains(',') { &format!(":is({parent})") } else { parent };
@@ -137,7 +137,7 @@ struct NestingContext<'a> {
 struct BlockParser<'a> {
     context: NestingContext<'a>,
     items: Vec<SheetItem>,
-    /// Those since the last nested rule.
+    /// The declarations since the last nested rule.
     declarations: Vec<Declaration>,
 }
 

@@ -1,5 +1,5 @@
-//! Specified values that outlast a request: those that follow from the sheets and from the
-//! element's own tag and attributes. No edit elsewhere in the tree can change one.
+//! Specified values that are cached between requests: those that follow from the sheets and from
+//! the element's own tag and attributes. No edit elsewhere in the tree can change one.
 
 use rustc_hash::FxHashMap;
 use selectors::parser::Component;
@@ -11,7 +11,7 @@ use crate::dom::NodeId;
 use crate::style::PseudoElement;
 use crate::style::select::{Components, components_of};
 
-/// Dropped with the index of the rules.
+/// Cleared when the `RuleIndex` is rebuilt.
 #[derive(Default)]
 pub struct SpecifiedValueCache(FxHashMap<NodeId, Entry>);
 
@@ -21,7 +21,7 @@ type Key = (Option<PseudoElement>, Longhand);
 pub(super) struct Cached(pub Option<SpecifiedValue>);
 
 struct Entry {
-    /// It decides which sheets apply.
+    /// The element's root, which decides which sheets apply.
     root: NodeId,
     values: Vec<(Key, Option<SpecifiedValue>)>,
 }
@@ -65,12 +65,13 @@ fn reads_only_itself(selector: Components, visited: &mut usize) -> bool {
 }
 
 impl Cascade<'_> {
-    /// Keeps the values that are being worked out from outlasting the request.
+    /// Keeps the values now being computed out of the cache: they depend on more than their
+    /// element.
     pub(super) fn mark_uncacheable(&self) {
         self.uncacheable_reads.set(self.uncacheable_reads.get() + 1);
     }
 
-    /// What `specified` would give, if that is known with no work.
+    /// The cached result of `specified`, if there is one.
     pub(super) fn cached(&self, subject: Subject, longhand: Longhand) -> Option<Cached> {
         let Subject { node, pseudo } = subject;
         let element = self.tree.element(node)?;

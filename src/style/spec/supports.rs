@@ -1,5 +1,5 @@
-//! `@supports`. The value of a property that we keep is checked. Of any other we check only that
-//! it belongs to a family that browsers have, and take its value on trust.
+//! `@supports`. A tracked property's value is parsed. Any other property counts as supported,
+//! whatever its value, if its first word is that of a standard property.
 
 use cssparser::Parser;
 use selectors::parser::ParseRelative;

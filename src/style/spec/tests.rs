@@ -315,7 +315,7 @@ fn the_deciding_declaration() {
     }
 }
 
-/// Each of these would take for ever, or all the memory or stack, if it were followed blindly.
+/// Each of these would take for ever, or all the memory or stack, without the cascade's limits.
 #[test]
 fn hostile_sheets_end() {
     let chain = |count: usize, uses: usize| {

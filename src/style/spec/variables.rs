@@ -13,7 +13,7 @@ use crate::style::select::{css_parser, with_enough_stack};
 
 /// A longer value is invalid. Each variable could otherwise double the one before it.
 const MAX_VALUE_LENGTH: usize = 16 << 10;
-/// So is one at the end of a longer chain of references.
+/// A value at the end of a longer chain of references is invalid.
 const MAX_CHAIN_LENGTH: usize = 256;
 
 /// `None` for the guaranteed-invalid value.
@@ -22,7 +22,7 @@ type VariableValue = Option<Arc<str>>;
 #[derive(Default)]
 pub struct Variables {
     values: Memo<Arc<str>, VariableValue>,
-    /// Those being worked out, and whether each has turned out to be in a cycle.
+    /// The variables being resolved, and whether each has turned out to be in a cycle.
     in_progress: RefCell<Vec<(Subject, Arc<str>, bool)>>,
 }
 

@@ -18,7 +18,7 @@ const realNow = performance.now.bind(performance)
 const NodeEvent = Event
 
 let offset = 0
-/** The offset from each real time on. */
+/** Each jump's real time, and the total offset after it. */
 let jumps: {at: number; offset: number}[] = []
 
 export function jump(milliseconds: number): void {
@@ -52,7 +52,7 @@ export function shiftDateConstructor(realm: Realm): void {
   realm.Date = ShiftedDate
 }
 
-/** All that the language tells the time by. */
+/** Shifts every ECMAScript API that reads the current time: `Date`, `Intl` and `Temporal`. */
 export function shiftBuiltinClocks(realm: Realm): void {
   shiftDateConstructor(realm)
   intercept(realm.Date, 'now', withOffset)
@@ -60,7 +60,7 @@ export function shiftBuiltinClocks(realm: Realm): void {
   if (realm.Temporal) shiftTemporal(realm.Temporal.Now)
 }
 
-/** With no argument, these format the present. */
+/** With no argument, `format` and `formatToParts` use the current time. */
 function shiftDateTimeFormat(prototype: object | undefined, now: () => number): void {
   type Format = (...args: unknown[]) => unknown
   const defaultToNow = (call: Format, [date]: unknown[]) => call(date === undefined ? now() : date)
@@ -96,7 +96,10 @@ export function shiftProcess(process: NodeJS.Process): void {
   })
 }
 
-/** Node's, which the hosts build their own `performance`, time stamps and frames on. */
+/**
+ * Shifts Node's `performance`, on which the hosts base their own, their event time stamps and their
+ * animation frames.
+ */
 export function shiftPerformance(): void {
   const now = () => realNow() + offset
   intercept(performance, 'now', withOffset)
@@ -122,7 +125,9 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
 
 const PROBE_MS = 1e9
 
-/** Up to jsdom 19, the time comes from a `process.hrtime` that the host took before we came. */
+/**
+ * Up to jsdom 19, `performance.now` uses a `process.hrtime` that jsdom saved before we patched it.
+ */
 export function shiftHostPerformance(window: Realm): void {
   const host = window.performance as {now(): number} | undefined
   if (typeof host?.now !== 'function') return

@@ -32,7 +32,7 @@ let skipper: IdleSkipper | null | undefined
 function startSkipper(): IdleSkipper | null {
   const started = IdleSkipper.start(() => running > 0)
   if (!started) return null
-  // The host is loaded outside the test's context, and tells the time by these.
+  // The host is loaded outside the test's context, and reads these clocks.
   shiftBuiltinClocks(globalThis)
   shiftProcess(process)
   shiftPerformance()
@@ -40,7 +40,10 @@ function startSkipper(): IdleSkipper | null {
   return started
 }
 
-/** Call before any of the file's code runs. Returns what ends it, which may be called again. */
+/**
+ * Call before any of the file's code runs. Returns a function that stops skipping, and is safe to
+ * call twice.
+ */
 export function skipIdleTimeInJest(
   environment: JestEnvironment,
   config: object,
@@ -77,7 +80,10 @@ function newFakeTimers({global, fakeTimersModern}: JestEnvironment, config: obje
   return new Class({global, config})
 }
 
-/** Not if the environment has used them, or has since added to what they would fake. */
+/**
+ * False if the environment has already turned fake timers on, or has since added a global that they
+ * would fake.
+ */
 function canRecreateFakeTimers(environment: JestEnvironment, config: object): boolean {
   const {fakeTimersModern: present} = environment
   if (!present) return true
@@ -86,7 +92,10 @@ function canRecreateFakeTimers(environment: JestEnvironment, config: object): bo
   return namesOf(present) === namesOf(newFakeTimers(environment, config))
 }
 
-/** A faked date gets the `Date` that was there first as its `constructor`, which has to be ours. */
+/**
+ * Fake timers save `Date` when they are created, and make it each faked date's `constructor`. It
+ * has to be our shifted `Date`.
+ */
 function recreateFakeTimers(environment: JestEnvironment, config: object): void {
   const {fakeTimersModern: present} = environment
   if (present) present._fakeTimers = newFakeTimers(environment, config)._fakeTimers

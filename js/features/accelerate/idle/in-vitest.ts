@@ -13,7 +13,9 @@ interface File {
 
 const globals = globalThis as {__vitest_worker__?: {current?: {file?: File}}}
 
-/** Before Vitest loads, since it keeps the `Date` that it finds and puts that back after a mock. */
+/**
+ * Call before Vitest loads: it saves the `Date` that it finds, and restores that one after a mock.
+ */
 export function shiftClockForVitest(): void {
   shiftDateConstructor(globalThis)
   shiftProcess(process)
@@ -21,7 +23,10 @@ export function shiftClockForVitest(): void {
   Object.defineProperty(process, SKIP_IDLE_TIME, {value: skipIdleTime, configurable: true})
 }
 
-/** Returns what reports the last file. Without isolation, one worker goes on to other files. */
+/**
+ * Returns a function that reports the last file's skipped time. Without isolation, one worker runs
+ * several files.
+ */
 function skipIdleTime(): () => void {
   let current: {file: File; skips: boolean} | undefined
 
@@ -37,7 +42,7 @@ function skipIdleTime(): () => void {
   function report(): void {
     if (current && skipper) reportSkipped(current.file.filepath, skipper.takeSkipped())
   }
-  // By now Vitest has the functions that it times tests with, so it reports real times.
+  // Vitest has already saved the functions that it times tests with, so it reports real times.
   shiftBuiltinClocks(globalThis)
   shiftPerformance()
   return report

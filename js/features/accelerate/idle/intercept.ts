@@ -1,4 +1,4 @@
-// Changes what a builtin does, and keeps its name, its length and its look of native code.
+// Wraps a builtin in a proxy, which keeps its name and length and still prints as native code.
 
 type AnyFunction = (...args: never[]) => unknown
 /** `call` runs the builtin, with the caller's `this`. */
@@ -16,7 +16,10 @@ export function intercepted<Result>(original: AnyFunction, interceptor: Intercep
   return proxy
 }
 
-/** For a method or a getter, where it is defined. Does nothing if it is missing, or is ours. */
+/**
+ * Wraps a method or a getter on the object that defines it, unless it is missing or already
+ * wrapped.
+ */
 export function intercept<Result>(
   object: object | undefined,
   name: string,

@@ -1,5 +1,5 @@
-// Every timer of a thread ends up in Node's own lists: the host's, the runner's and the test's. To
-// move them all by the same time leaves their order, handles and callbacks to Node.
+// Node's internal timer lists hold every timer of a thread: the host's, the runner's and the
+// test's. Moving them all by the same amount keeps their order, handles and callbacks as they are.
 import timers from 'node:timers'
 import {closedOver} from '../../../host/node/closures'
 
@@ -8,7 +8,7 @@ interface Link {
   _idleStart: number
 }
 
-/** The timers of one delay, in a ring. */
+/** The timers of one delay, in a circular linked list. */
 interface TimerList extends Link {
   expiry: number
   msecs: number
@@ -61,8 +61,8 @@ export class NodeTimers {
   }
 
   /**
-   * Node rounds a timer's start down, and only the lateness of a real wait keeps a test from
-   * measuring 99 ms for 100. So we are a millisecond late too, unless that reaches another timer.
+   * Node rounds a timer's start down, so with an exact jump a test could measure 99 ms for a 100 ms
+   * timer. Real timers fire a little late, and so we add 1 ms, unless another timer is due then.
    */
   overshoot(): number {
     const first = this.node.timerListQueue.peek()
@@ -79,7 +79,10 @@ export class NodeTimers {
     }
   }
 
-  /** The loop polls without waiting, and Node then runs what is due and sets its alarm anew. */
+  /**
+   * Makes the event loop poll without blocking. Node then runs the timers that are due and
+   * schedules the next.
+   */
   wakeLoop(): void {
     this.node.binding.scheduleTimer(0)
   }

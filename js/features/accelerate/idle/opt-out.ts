@@ -1,4 +1,4 @@
-// The comment with which one test file keeps to real time.
+// A leading `@ferret-dom idle: false` comment keeps one test file on real time.
 import fs from 'node:fs'
 
 const {readFileSync} = fs
@@ -10,7 +10,7 @@ export function optsOut(testFile: string): boolean {
     const [comments = ''] = LEADING_COMMENTS.exec(readFileSync(testFile, 'utf8')) ?? []
     return /@ferret-dom\s+idle:\s*false\b/.test(comments)
   } catch {
-    // A plugin has made the file up.
+    // A plugin's virtual file is not on disk.
     return false
   }
 }

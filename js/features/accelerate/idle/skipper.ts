@@ -1,4 +1,5 @@
-// Just before the event loop would wait for a timer with nothing else under way, jumps to that timer.
+// When the event loop is about to block on a timer and no other work is pending, jumps to that
+// timer.
 import {loadAddon} from '../../../host/addon/load'
 import type {Addon} from '../../../protocol/addon'
 import {realWork} from '../../../host/node/event-loop'
@@ -14,9 +15,9 @@ export interface Skipped {
 
 export class IdleSkipper {
   private skipped: Skipped = {milliseconds: 0, jumps: 0}
-  /** Those of a runner in watch mode. */
+  /** The file watchers that were open before the test file, such as a runner's in watch mode. */
   private earlierWatchers = 0
-  /** What the loop looked like one turn ago, if it seemed idle then. */
+  /** What the loop looked like one iteration ago, if it seemed idle then. */
   private lastQuiet: {due: number; events: number} | undefined
   /** Found when first needed, since that takes a few milliseconds. Null if it cannot be. */
   private timers: NodeTimers | null | undefined
@@ -40,7 +41,7 @@ export class IdleSkipper {
     }
   }
 
-  /** For a runner whose test files share a thread and nothing else. */
+  /** For Jest, whose test files share a thread but cannot see each other's work. */
   ignoreEarlierWork(): void {
     forgetUnlistedWork()
     this.earlierWatchers = realWork(this.addon)?.fileWatchers ?? 0
@@ -64,7 +65,8 @@ export class IdleSkipper {
     if (!work || work.finite + work.open > 0 || work.fileWatchers > this.earlierWatchers) return
     if (hasUnlistedWork()) return
 
-    // A message or a packet may have arrived unseen. Only a turn in which nothing ran rules that out.
+    // A message or a packet may be waiting to be read. Only a loop iteration with no event rules
+    // that out.
     if (lastQuiet?.due === due && lastQuiet.events === work.events) this.skipTo(due, timers)
     else this.lastQuiet = {due, events: work.events}
     timers.wakeLoop()

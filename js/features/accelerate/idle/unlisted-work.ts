@@ -1,5 +1,5 @@
-// Real work that libuv does not show: that on V8's own threads, and in a worker or a child process
-// that a test has let go of with `unref`.
+// Real work that libuv does not list: tasks on V8's own threads, and workers or child processes
+// that a test has called `unref` on.
 import type {ChildProcess} from 'node:child_process'
 import {subscribe} from 'node:diagnostics_channel'
 import type {Worker} from 'node:worker_threads'
@@ -17,7 +17,7 @@ export function hasUnlistedWork(): boolean {
   return started.length > 0
 }
 
-/** What an earlier test file left behind is out of this one's reach. */
+/** A test file cannot be waiting for work that an earlier one left running. */
 export function forgetUnlistedWork(): void {
   started = []
 }
@@ -33,7 +33,9 @@ export function watchThreadsAndProcesses(): void {
   })
 }
 
-/** Gives a promise in place of `work`, so that a rejection which nobody handles is still reported. */
+/**
+ * Returns a promise to use in place of `work`, so that an unhandled rejection is still reported.
+ */
 function trackPromise(work: unknown): unknown {
   let hasEnded = false
   started.push(() => hasEnded)

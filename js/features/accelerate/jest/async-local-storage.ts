@@ -1,5 +1,6 @@
-// jest-circus is loaded anew for each test file, and each copy leaves an `AsyncLocalStorage` on.
-// Before Node 24 every promise pays for each of them, so a worker slows down with every file.
+// jest-circus is loaded anew for each test file, and each copy leaves an `AsyncLocalStorage`
+// enabled. Before Node 24 each one slows down every promise, so a worker slows down with every
+// file.
 import asyncHooks from 'node:async_hooks'
 import type {Runtime} from './types'
 
@@ -14,7 +15,10 @@ class AsyncLocalStorage extends asyncHooks.AsyncLocalStorage<unknown> {
 
 const trackingHooks = {...asyncHooks, AsyncLocalStorage}
 
-/** Only Jest's own modules are served by this method. A test's storages are left alone. */
+/**
+ * Only Jest's own modules load through `requireInternalModule`, so a test's storages are left
+ * alone.
+ */
 export function trackStorages(runtime: Runtime): void {
   const requireInternal = runtime.requireInternalModule?.bind(runtime)
   if (!requireInternal) return

@@ -8,7 +8,7 @@ import type {RuntimeClass} from './types'
 export const defaultExport = <T>(exports: T & {__esModule?: boolean; default?: T}): T =>
   exports.__esModule ? (exports.default as T) : exports
 
-/** `runner` is the file that loaded our runtime, and would else have loaded Jest's. */
+/** `runner` is the file that loaded our runtime, and would otherwise have loaded Jest's. */
 export function baseRuntime(
   rootDir: string,
   settings: RuntimeSettings,

@@ -1,4 +1,4 @@
-// `accelerate` itself: names our runtime in a configuration and in its projects.
+// `accelerate` for Jest: sets our runtime in a configuration and in its projects.
 import {
   describeArgument,
   readOptions,
@@ -35,7 +35,7 @@ export function accelerateConfig(
       )
     }
     if ('then' in value) return Promise.resolve(value).then(convert)
-    // Jest would only warn of an unknown key, and the part would stay on.
+    // Jest would only warn of an unknown key, and the speed-up would stay on.
     const misplaced = Object.keys(speedUps).find((speedUp) => speedUp in value)
     if (misplaced) {
       throw new TypeError(

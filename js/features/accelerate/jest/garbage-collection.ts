@@ -8,7 +8,7 @@ import {areV8FlagsKnown, setFlagsFromString} from '../shared/v8-flags'
 const {getHeapStatistics} = v8
 const {runInNewContext} = vm
 
-/** With less room than this, the collections would cost noticeable time. */
+/** Collecting after less heap growth than this would cost noticeable time. */
 const MIN_GROWTH = 100 * 2 ** 20
 
 const usedBytes = () => getHeapStatistics().used_heap_size

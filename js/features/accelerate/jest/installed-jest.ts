@@ -20,7 +20,7 @@ export function requireFromJest(projectDir: string): NodeJS.Require | undefined 
         createRequire(join(projectDir, 'package.json')),
       )
     } catch {
-      // The next route may lead there.
+      // Try the next chain.
     }
   }
   return undefined

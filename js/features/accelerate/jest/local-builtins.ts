@@ -10,7 +10,7 @@ export interface ScriptSource {
 
 const ARIA_QUERY_TABLE = /[\\/]aria-query[\\/]lib[\\/]\w+Map\.js$/
 
-/** A block's value is that of its last statement, so the script gives what it gave before. */
+/** A block's value is that of its last statement, so the script's result stays the same. */
 export function withLocalBuiltins(filename: string, script: ScriptSource): ScriptSource {
   if (!ARIA_QUERY_TABLE.test(filename)) return script
   return {

@@ -1,8 +1,8 @@
-// Remembers the resolver's answers. Jest's own cache comes after `moduleNameMapper`, whose patterns
+// Caches the resolver's results. Jest's own cache comes after `moduleNameMapper`, whose patterns
 // and targets it works through up to five times for each `require`.
 import type {ResolveOptions, Resolver} from './types'
 
-/** What one specifier in one file leads to. A failure is never remembered. */
+/** What one specifier in one file resolves to. A failure is never cached. */
 interface Resolution {
   path?: string | null
   mock?: string | null

@@ -1,4 +1,4 @@
-// What a worker remembers of one project, for one run.
+// A worker's caches for one project and one run.
 import {cachingResolver} from './resolver-cache'
 import type {CachedFile} from './source-cache'
 import type {Resolver} from './types'
@@ -17,7 +17,7 @@ const patchedClasses = new WeakSet<ResolverClass>()
 
 /**
  * In watch mode one process can make many runs. Jest starts each by clearing its resolver's cache,
- * and we forget at the same moment. Without that signal, nothing is remembered.
+ * and we clear ours at the same moment. Without that signal, nothing is cached.
  */
 export function runCache(resolver: Resolver): RunCache | undefined {
   const resolverClass = resolver.constructor as ResolverClass

@@ -1,4 +1,5 @@
-// Builds the runtime for one test file: Jest's own, around collaborators that remember.
+// Builds the runtime for one test file: Jest's own, with a caching resolver, file system and
+// transformer.
 import {readOptions} from '../shared/options'
 import {delayOptimising} from '../shared/tiering'
 import {baseRuntime} from './base-runtime'

@@ -1,5 +1,5 @@
-// Compiles a module once. A `vm.Script` belongs to no context: it keeps its bytecode, and each run
-// of it gives a new function, with no value in common with the last.
+// Compiles each module once for all test files. A `vm.Script` belongs to no context: it keeps its
+// bytecode, and each run returns a new function that shares no state with the last.
 import vm from 'node:vm'
 import {withLocalBuiltins, type ScriptSource} from './local-builtins'
 import type {Runtime} from './types'
@@ -9,16 +9,19 @@ const {Script, compileFunction} = vm
 type Importer = vm.ScriptOptions['importModuleDynamically']
 type Compile = (code: string, filename: string) => unknown
 
-/** Only then does `import()` reach Jest. Otherwise Node rejects it, alike in every test file. */
+/**
+ * `import()` reaches Jest only with `--experimental-vm-modules`. Otherwise Node rejects it, the
+ * same way in every test file.
+ */
 const canImport = 'SourceTextModule' in vm
 
-/** Also matches in comments and strings, which costs time only. */
+/** Also matches in comments and strings. Such a module is only slower to load. */
 const MENTIONS_IMPORT = /\bimport\s*[(./]/
 const SOURCE_URL_COMMENT = /\/\/[#@]\s*sourceURL=\s*[^\s'"]+\s*$/m
 
 /**
  * A late `import()` from a shared script would load a module into the next test file. And V8
- * ignores the line offset of a script that names itself.
+ * ignores the line offset of a script with a `sourceURL` comment.
  */
 const canShare = (code: string) =>
   !(canImport && MENTIONS_IMPORT.test(code)) && !SOURCE_URL_COMMENT.test(code)
@@ -34,7 +37,7 @@ const KNOWN_OPTIONS = new Set([
 
 interface Compiled {
   code: string
-  /** All but the code that went into the script. */
+  /** Everything besides `code` that the script was compiled from. */
   variant: string
   script: vm.Script | undefined
 }
@@ -51,7 +54,9 @@ export const isShared = (filename: string): boolean =>
 /** Jest's handlers of `import()` for the test file that is running, by module. */
 const importers = new Map<string, Importer>()
 
-/** Reached by code that builds its `import()` from strings. Holds on to no test file. */
+/**
+ * Handles an `import()` in evaluated code, which `canShare` cannot see. Keeps no test file alive.
+ */
 const importerOf = (filename: string) =>
   ((...args: unknown[]) => {
     const importer = importers.get(filename)
@@ -112,8 +117,8 @@ export function findCompiler(runtime: object): [Record<string, Compile>, string]
 }
 
 /**
- * Jest's own method still runs, and so chooses the wrapper and the options. While it does, and no
- * test's code can, its call to `vm` comes to us.
+ * Jest's own compile method still runs, and so chooses the wrapper and the options. `vm` is patched
+ * only during that call, when no test code can run.
  */
 export function shareScripts(runtime: Runtime, testPath: string): void {
   const [owner, method] = findCompiler(runtime) ?? []

@@ -1,5 +1,5 @@
-// Reads and transforms a file once. Each test file still checks with one `stat` that it is the
-// same, since a test can write a module and then load it.
+// Reads and transforms a file once. Each test file still checks with one `stat` that it has not
+// changed, since a test can write a module and then load it.
 import fs from 'node:fs'
 import type {Runtime, TransformOptions, TransformResult, Transformer} from './types'
 
@@ -7,7 +7,7 @@ import type {Runtime, TransformOptions, TransformResult, Transformer} from './ty
 const {readFileSync, statSync} = fs
 const {now} = Date
 
-/** A file system's clock is coarse: a file this young could change again and keep its times. */
+/** File time stamps are coarse: a younger file could change again and keep the same ones. */
 const MIN_FILE_AGE_MS = 2000
 
 export interface CachedFile {
@@ -43,7 +43,10 @@ function currentSource(files: Files, filename: string): string | undefined {
   }
 }
 
-/** Stands in for the map in which a runtime looks before it reads. Transformers share `cacheFS`. */
+/**
+ * Wraps `cacheFS`, the map that Jest's runtime checks before it reads a file. Transformers share
+ * that map.
+ */
 export function withSourceCache(cacheFS: Map<string, string>, files: Files): typeof cacheFS {
   function get(filename: string) {
     let source = cacheFS.get(filename)

@@ -1,4 +1,4 @@
-// For `doctor`: which parts of `accelerate` find their seam in a project's Jest.
+// For `doctor`: which speed-ups find the internals that they patch in a project's Jest.
 import {createContext} from 'node:vm'
 import {onUnless, type SpeedUpStatus, type RunnerStatus} from '../shared/speed-up-status'
 import {whyTieringIsOff} from '../shared/tiering'
@@ -50,7 +50,7 @@ function sharesScripts(runtime: Runtime): boolean {
   return isShared(filename)
 }
 
-/** Some seams exist only on an instance. This one is given no test to run. */
+/** Some of the methods that we patch exist only on an instance. This one runs no test. */
 function emptyRuntime(fromJest: NodeJS.Require): Runtime {
   const Base = defaultExport<new (...args: unknown[]) => Runtime>(fromJest('jest-runtime'))
   const {defaults} = fromJest('jest-config')

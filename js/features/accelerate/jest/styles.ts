@@ -4,12 +4,12 @@ import {readFileSync, realpathSync} from 'node:fs'
 import {join} from 'node:path'
 import type {Environment, Transformer} from './types'
 
-/** On the host's own `getComputedStyle`. One that a test has put in its place is left alone. */
+/** Marks the host's own `getComputedStyle`. A test's replacement has no mark, and is left alone. */
 const HOST_STYLE_MARK = 'ferret-dom.host-style'
 
 export function stylesInstaller(distDir: string) {
   const indexPath = realpathSync(join(distDir, 'index.js'))
-  // Its text, since a `require` of it would pass through the user's mappers and mocks.
+  // The setup file is inlined, since a `require` would pass through the user's mappers and mocks.
   const epilogue = `
 ;if (globalThis.window?.getComputedStyle?.[Symbol.for('${HOST_STYLE_MARK}')]) ((module, require) => {
 ${readFileSync(join(distDir, 'setup.js'), 'utf8')}

@@ -1,5 +1,5 @@
-// Makes V8 slower to optimise a function. Optimised code ends with its test file, and with V8's
-// defaults most of it is compiled too late to pay.
+// Raises V8's thresholds for optimising a function. Optimised code is discarded with its test file,
+// and with the defaults most of it is compiled too late to be worth the cost.
 import {isV8OfNode20, areV8FlagsKnown, setFlagsFromString} from './v8-flags'
 
 /** Ten to fifteen times the defaults. Code that is really hot still gets there in milliseconds. */

@@ -10,5 +10,5 @@ const [major = 0, minor = 0] = process.versions.v8.split('.').map(Number)
 /** Node 20 to 26. */
 export const areV8FlagsKnown = major >= 11 && major <= 14 && isNodeRuntime()
 
-/** Later releases count a function's calls, and this one its bytecode. */
+/** Node 20's V8 measures a function's use in bytecode executed. Later releases count its calls. */
 export const isV8OfNode20 = major === 11 && minor <= 3

@@ -18,7 +18,7 @@ export function isPrivateFolder(folder: string): boolean {
   }
 }
 
-/** Makes our folder in Vitest's and trims it to size. Gives nothing if it cannot be trusted. */
+/** Makes our folder in Vitest's and trims it to size. `undefined` if others can write to it. */
 export function prepareCacheFolder(vitestCache: string): string | undefined {
   const folder = join(vitestCache, 'ferret-dom')
   try {

@@ -1,4 +1,4 @@
-// What the plugin, the main process and the workers agree on.
+// The names and limits that the plugin, the main process and the workers share.
 
 export const PLUGIN_NAME = 'ferret-dom:accelerate'
 
@@ -8,12 +8,13 @@ export const CACHE_VARIABLE = 'FERRET_DOM_VITEST_CACHE'
 /** On `process`, the one object that a worker shares with the contexts of the vm pools. */
 export const SAVE_CACHE = Symbol.for('ferret-dom.saveCodeCache')
 
-/** The most that one code cache grows to, and that all of them keep from run to run. */
+/** The maximum size of one code cache, and of all that are kept between runs. */
 export const MAX_CACHE_BYTES = 256 * 1024 * 1024
 
 /**
- * Node has no public way to cache an ES module's code together with the functions that have run, and
- * its hooks cost more than they save. These are the releases whose own loader we have read.
+ * Node has no public way to cache an ES module's code together with the functions that have run,
+ * and its hooks cost more than they save. So we patch the loader's internals, in the releases where
+ * we know them.
  */
 export const usesLoaderInternals = (): boolean => parseInt(process.versions.node) <= 24
 

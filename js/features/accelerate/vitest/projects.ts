@@ -24,7 +24,8 @@ export function accelerateProjects({vitest}: Project, dist: string): void {
     ({config}) =>
       config.setupFiles && POOLS.includes(config.pool ?? '') && !config.browser?.enabled,
   )
-  // Vitest 3 has one set of workers' arguments for all projects, so any of them can refuse.
+  // Vitest 3 has one set of workers' arguments for all projects, so one project's `false` turns a
+  // speed-up off for all.
   const sharesPools = !vitest.config.execArgv
   function projectsWith(speedUp: keyof SpeedUps): Project[] {
     const isRefused = sharesPools && projects.some((it) => speedUpsOf(it)?.[speedUp] === false)
@@ -68,7 +69,7 @@ function addPoolArguments(root: Config, args: string[]): void {
   }
 }
 
-/** Vitest hides the frames of Node's loader, for which ours stand in. */
+/** Vitest hides the stack frames of Node's loader. Ours replace them, so they are hidden too. */
 function hideFrames(config: Config, dist: string): void {
   const ours = ['vitest-preload.js', 'vitest-setup.js', 'idle.js'].map((name) => join(dist, name))
   const usersFilter = config.onStackTrace

@@ -1,4 +1,4 @@
-// For `doctor`: which parts of `accelerate` work with a project's Vitest and this Node.
+// For `doctor`: which speed-ups work with a project's Vitest and this Node.
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {resolve} from 'node:path'

@@ -3,7 +3,7 @@ import {isNodeRuntime} from '../shared/is-node-runtime'
 /** The pools whose workers are Node's own processes or threads. */
 export const POOLS = ['forks', 'threads', 'vmForks', 'vmThreads']
 
-/** Why this runtime's loader has to be left alone, if it has. */
+/** Why the module loader cannot be patched on this runtime, if it cannot. */
 export function whyLoaderIsUnpatched(): string | undefined {
   if (!isNodeRuntime()) return 'it needs Node'
   if (process.versions.pnp) return "Yarn Plug'n'Play loads the modules"

@@ -1,4 +1,4 @@
-// Runs one test command on upstream and on ferret-dom, and refuses a run that would prove nothing.
+// Runs one test command on upstream and on ferret-dom, and throws if a run cannot be compared.
 import {clearProgress, showStatus} from '../shared/output'
 import {measure, type Job} from './measure'
 import type {Run, Runner} from '../shared/results'
@@ -54,7 +54,7 @@ function problemWith({runners, finished, files, exit}: Run, side: Side): string 
   if (runners.some(({mode}) => mode !== MODES[side])) {
     return 'the command changed FERRET_DOM, so both sides would be alike. Leave it to compare.'
   }
-  // Where upstream gets through and we do not, that is a difference, and is reported as one.
+  // If the run completes on upstream and not on us, that is reported as a difference.
   if (side === 'ferret-dom') return undefined
   if (!finished) return `the runner stopped before its end, with ${exit}.`
   const ranTest = files.some(({tests}) => tests.some(({status}) => status !== 'skipped'))

@@ -21,9 +21,9 @@ export class Channel {
 
   /** A file and not a pipe, which a server that the command leaves running would hold open. */
   readonly output = fs.openSync(join(this.dir, 'output'), 'a+')
-  /** They add our reporter to the usual one, and turn watching off. */
+  /** These flags add our reporter to the default one, and turn watch mode off. */
   readonly flags: Record<Runner, string[]>
-  /** Adds those flags to any runner that starts with this in NODE_OPTIONS. */
+  /** An option for NODE_OPTIONS, which adds those flags to any runner that starts. */
   readonly nodeOption: string
 
   /** `hooks` is the path of the bundle of js/entries/compare-hooks.ts. */

@@ -46,7 +46,10 @@ export async function compare(words: string[]): Promise<number> {
   return process.exitCode
 }
 
-/** PowerShell and some package managers drop the `--`, so any word that is not ours will do. */
+/**
+ * PowerShell and some package managers drop the `--`, so the command may also start at the first
+ * word that is not our option.
+ */
 function splitAtCommand(words: string[]): [string[], string[]] {
   const at = words.findIndex(
     (word, n) => word === '--' || (!word.startsWith('-') && words[n - 1] !== '--pairs'),

@@ -15,11 +15,11 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 export interface Job {
   command: string[]
   cwd: string
-  /** On top of this process's own. */
+  /** Added to this process's environment. */
   env?: NodeJS.ProcessEnv
   /** The path of the bundle of js/entries/compare-hooks.ts. */
   hooks: string
-  /** Puts this runner's flags at the end of the command, where NODE_OPTIONS does not reach it. */
+  /** Appends this runner's flags to the command, for a script that overwrites NODE_OPTIONS. */
   appendFlagsOf?: Runner
   /** Called as runners start and as files end. */
   onProgress?(done: number, total: number): void
@@ -83,7 +83,7 @@ async function spawnCommand({command, cwd, env, appendFlagsOf}: Job, channel: Ch
   const variables: NodeJS.ProcessEnv = {...process.env, CI: 'true', ...env}
   variables[SKIPPED_LOG_VARIABLE] = channel.eventsFile
   if (appendFlagsOf) {
-    // npm alone keeps the flags that do not follow `--` for itself.
+    // Unlike other package managers, npm passes on only the flags that follow `--`.
     if (/^npm(\.cmd)?$/.test(basename(program)) && !args.includes('--')) args.push('--')
     args.push(...channel.flags[appendFlagsOf])
   } else {

@@ -49,7 +49,7 @@ const differsWhereItRan = ({upstream, ferretDom}: Difference) =>
 
 type Entry = Pick<TestResult, 'status' | 'failure'> | undefined
 
-/** One test, or the file around the tests, in each run. */
+/** The result in each run of one test, or of the file outside its tests. */
 interface Row {
   test: string | null
   entries: Entry[]

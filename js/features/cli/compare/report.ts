@@ -1,5 +1,5 @@
-// A comparison, for people. Names and failures are the user's text: print these lines with
-// `printLines`, which keeps them from driving the terminal.
+// The text report of `compare`. Names and failures are the user's text: print these lines with
+// `printLines`, which escapes terminal control characters.
 import type {Difference} from './outcomes'
 import type {FileTimes, SideSummary, Summary} from './summary'
 import {costTable, ratio, seconds, table} from './table'

@@ -1,5 +1,5 @@
-// The CPU time and memory of a process and all below it. Node reports neither for a child, so this
-// reads Linux's /proc.
+// The CPU time and memory of a process and its descendants. Node reports neither for a child, so
+// this reads Linux's /proc.
 import {readFileSync, readdirSync} from 'node:fs'
 import type {Cost} from '../shared/results'
 

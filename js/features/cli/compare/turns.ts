@@ -1,4 +1,4 @@
-// The order of the runs. Sides alternate, so that a change in the machine's load meets them all.
+// The order of the runs. Sides alternate, so that a change in the machine's load affects them all.
 import type {Run} from '../shared/results'
 
 /** One side's runs. */

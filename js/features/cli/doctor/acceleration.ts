@@ -1,4 +1,4 @@
-// Whether each runner is accelerated, in which parts, and the line that turns it on.
+// Reports whether each runner is accelerated, with which speed-ups, and the line that turns it on.
 import {readFileSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import type {Acceleration} from '../shared/acceleration'
@@ -17,7 +17,10 @@ const RUNNERS = {
   },
 }
 
-/** `dirs` are the packages that get ferret-dom. Acceleration is a choice, so none of this is a fault. */
+/**
+ * `dirs` are the packages that get ferret-dom. Acceleration is optional, so this never fails
+ * `doctor`.
+ */
 export function accelerationLines(dirs: string[], acceleration: Acceleration): string[] {
   if (process.env.FERRET_DOM === 'js') return ['Acceleration: off, because FERRET_DOM=js is set.']
   const lines = dirs.flatMap((dir) =>

@@ -44,7 +44,7 @@ export function doctor(args: string[], acceleration: Acceleration): number {
   }
 }
 
-/** Names and paths come from other people's packages, and must not drive the terminal. */
+/** Names and paths come from other people's packages, and may hold terminal control characters. */
 const printable = (line: string) => line.replace(/\p{Cc}/gu, ' ')
 
 function checkEngine(): CheckResult {
@@ -102,7 +102,7 @@ function checkPackages(project: Project, dependents: Dependent[]): CheckResult {
 
   const toInstall = new Set(others.filter(({own}) => own).map(({dir}) => dir))
   if (ours.length === 0 && toInstall.size === 0) toInstall.add(project.dir)
-  // A peer follows the project's own dependency. Any other copy takes an override.
+  // A peer dependency resolves to the project's own copy. Any other copy needs an override.
   const bringsCopy = ({own, manifest}: Dependent) => !own && !manifest.peerDependencies?.[DOM]
   const copies = new Set(ours.map(({copy}) => copy?.dir))
   const needsOverride =

@@ -1,4 +1,5 @@
-// Asks a project's runner for its configuration, since only running that code tells what it holds.
+// Asks a project's runner for its configuration, since a configuration file is code and has to be
+// run.
 import {spawnSync} from 'node:child_process'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'

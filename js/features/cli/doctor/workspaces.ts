@@ -14,14 +14,14 @@ export function workspaces(dir: string): string[] {
   return [...found]
 }
 
-/** `!(a|b)` is a pattern of its own, and no negation. */
+/** `!(a|b)` is an extglob, not a negation. */
 const isNegated = (pattern: string) => /^!(?!\()/.test(pattern)
 
 /** In the order in which they apply: a later pattern overrules an earlier one. */
 function workspacePatterns(dir: string): string[] {
   const {packages} = readPnpmSettings(dir)
   if (Array.isArray(packages)) {
-    // To pnpm a negation is final, wherever it stands.
+    // In pnpm a negation always wins, wherever it is in the list.
     return packages.map(String).sort((a, b) => Number(isNegated(a)) - Number(isNegated(b)))
   }
   const declared = readManifest(dir).workspaces

@@ -31,7 +31,7 @@ export interface Project {
   manager: Manager
 }
 
-/** Bun's come first, since it can keep a yarn.lock beside its own. */
+/** Bun's lock files come first, since Bun can keep a yarn.lock beside its own. */
 const LOCK_FILES: Record<string, Manager> = {
   'bun.lock': 'bun',
   'bun.lockb': 'bun',

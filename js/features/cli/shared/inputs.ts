@@ -9,7 +9,7 @@ export interface Input {
   read(limit: number): Promise<Uint8Array>
 }
 
-/** An error's cause as the shell would put it, such as "no such file or directory". */
+/** The system's description of an error, such as "no such file or directory". */
 export function causeOf(error: unknown): string {
   const {errno = 0, message} = error as NodeJS.ErrnoException
   return getSystemErrorMap().get(errno)?.[1] ?? message

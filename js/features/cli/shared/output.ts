@@ -1,6 +1,6 @@
 // All that reaches the terminal goes through here.
 
-/** Controls, line separators, and the marks that reorder text. */
+/** Control characters, line separators, and bidirectional formatting marks. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu
 
 /** The escapes are JSON's, so a line of JSON keeps its meaning. */
@@ -48,6 +48,6 @@ export function endOnClosedPipe(): void {
     complain(`cannot write the results: ${error.message}`)
     process.exit(2)
   })
-  // With nowhere left to complain, the results and the exit code still count.
+  // If stderr is closed, the results and the exit code still count.
   process.stderr.on('error', () => {})
 }

@@ -42,7 +42,7 @@ export interface Run extends Cost {
   output: string
   /** Each runner that the command started, with its `FERRET_DOM`. */
   runners: {runner: Runner; mode: string | undefined}[]
-  /** Whether all of them came to their end. */
+  /** Whether every runner reported the end of its run. */
   finished: boolean
   /** The idle time that `accelerate` skipped, in all workers together. */
   skippedMs: number

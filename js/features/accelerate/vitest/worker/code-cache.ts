@@ -1,4 +1,4 @@
-// V8's compiled code, filed under a hash of the source that has just been read. No time stamp or
+// V8's compiled code, keyed by a hash of the source that has just been read. No time stamp or
 // version number is trusted, so an entry cannot be stale.
 import * as crypto from 'node:crypto'
 import {join} from 'node:path'
@@ -10,7 +10,7 @@ import {PackFile, type Item} from './pack-file'
 const {hash} = crypto
 
 export interface CacheEntry {
-  /** What was saved for this very source. It is good until the next `slot`. */
+  /** The bytes saved for exactly this source. They are valid until the next call of `entry`. */
   saved: Buffer | undefined
   /** `bytes` is called when the worker ends, so that it has the functions compiled until then. */
   fill(bytes: () => Uint8Array): void
@@ -20,7 +20,7 @@ export class CodeCache {
   private readonly pack: PackFile
   private unsaved: Item[] = []
 
-  /** Both functions are there from Node 20.15. */
+  /** `crypto.hash` and `zlib.crc32` both exist from Node 20.15. */
   static readonly isSupported = typeof hash === 'function' && typeof zlib.crc32 === 'function'
 
   constructor(folder: string) {
@@ -29,7 +29,7 @@ export class CodeCache {
     this.pack = new PackFile(join(folder, `${version}-${engine}.pack`))
   }
 
-  /** `file` is needed where the bytes name it, as compiled code does. */
+  /** Pass `file` if the bytes contain the file's name, as compiled code does. */
   entry(file: string | undefined, source: string): CacheEntry {
     const version = hash('sha1', source, 'base64')
     const name = file ?? version

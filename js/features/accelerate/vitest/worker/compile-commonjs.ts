@@ -6,7 +6,7 @@ import type {CodeCache} from './code-cache'
 import {mayNeedLoader} from './dynamic-code'
 import {isDependency, isUnpatched, Loader} from './node-loader'
 
-// On a line of its own, which `lineOffset` takes back, so that every position is the file's.
+// The wrapper has its own line, which `lineOffset` subtracts, so that positions match the file.
 const OPENING = '(function (exports, require, module, __filename, __dirname) {\n'
 
 const originalCompile = Loader.prototype._compile
@@ -53,7 +53,8 @@ function compile(cache: CodeCache, source: string, filename: string): Script | u
 /** Node does not export the function that makes a module's own `require`. */
 function requireOf(module: NodeJS.Module, filename: string): NodeJS.Require {
   let originalRequire: NodeJS.Require | undefined
-  // It hands one to any code that it compiles, which is too slow to ask for every module.
+  // Node passes one to any code that it compiles. That is too slow for every module, so it is done
+  // on demand.
   const originalResolve = () =>
     (originalRequire ??= originalCompile.call(module, 'return require', filename) as NodeJS.Require)
       .resolve

@@ -30,7 +30,8 @@ export function cacheEsModules({loader, translators, compile}: Internals, cache:
       // V8 has rejected the code.
     }
     const wrap = translate.call(this, url, input, ...rest)
-    // A module that has run cannot be saved. Its twin can, and V8 gives the two the same code.
+    // An evaluated module has no `createCachedData`. A second, unevaluated copy has, and V8 shares
+    // the code between the two.
     if (!mayNeedLoader(source)) entry.fill(() => compile(url, source, loader).createCachedData())
     return wrap
   })

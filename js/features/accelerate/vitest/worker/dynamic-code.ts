@@ -11,7 +11,7 @@ const MAY_IMPORT = new RegExp(
 )
 const COMMENT_SO_FAR = /^\s*(?:\/\/|\/\*|\*\s)(?!.*\*\/)/
 
-/** Errs towards yes, but passes over the `import()` types of JSDoc. */
+/** May give false positives, but skips the `import()` types of JSDoc comments. */
 export function mayNeedLoader(source: string): boolean {
   for (const {index} of source.matchAll(MAY_IMPORT)) {
     const lineSoFar = source.slice(source.lastIndexOf('\n', index) + 1, index)

@@ -6,7 +6,9 @@ export interface Resolution {
   format?: string | null
 }
 
-/** Node's memory of its own resolver's answers. It lies below any hooks that the user registers. */
+/**
+ * Node's cache of its default resolver's results. It lies below any hooks that the user registers.
+ */
 export interface ResolveCache {
   serializeKey(specifier: string, attributes: object): string
   get(key: string, parentUrl: string | undefined): Resolution | undefined
@@ -32,7 +34,10 @@ export interface Internals {
   lexer?: {parse(source: string): unknown}
 }
 
-/** Takes what is there, and closes the internals again so that a test cannot tell. */
+/**
+ * Takes the internals that this Node has, then undoes `--expose-internals` so that a test cannot
+ * tell.
+ */
 export function takeInternals(): Internals {
   const internals: Internals = {
     loader: unlessThrows(() =>
@@ -67,6 +72,6 @@ function closeInternals(): void {
   Builtin.setRealmAllowRequireByUsers(open.filter(isPublic))
 }
 
-/** A query asks for another copy of a module, and is left to Node. */
+/** A URL with a query or a fragment asks for another instance of a module, and is left to Node. */
 export const isDependencyUrl = (url: string): boolean =>
   url.startsWith('file:///') && url.includes('/node_modules/') && !/[?#]/.test(url)

@@ -1,5 +1,5 @@
-// What is in the folders of dependencies, each listed once. Whatever a listing does not settle is
-// left to Node, so a file that a test adds is still found.
+// Caches the listings of dependencies' folders. Whatever a listing cannot resolve is left to Node,
+// so a file that a test adds is still found.
 import * as fs from 'node:fs'
 import {sep} from 'node:path'
 import {isDependency} from './node-loader'
@@ -7,7 +7,7 @@ import {isDependency} from './node-loader'
 const {readdirSync, readFileSync} = fs
 const {parse} = JSON
 
-/** `unclear` is a link, or a name that some file systems take for another. */
+/** `unclear` is a symlink, or a name that only a case-insensitive file system would match. */
 type Kind = 'file' | 'folder' | 'none' | 'unclear'
 
 interface Manifest {
@@ -42,12 +42,12 @@ export class Folder {
     return entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : 'unclear'
   }
 
-  /** For a folder in which Node has found a file: it follows links. */
+  /** Call it for a folder in which Node has resolved a file, since Node returns real paths. */
   markAsRealPath(): void {
     this.real = true
   }
 
-  /** Whether it is known that no link leads here. */
+  /** Whether the path is known to contain no symlink. */
   isRealPath(): boolean {
     if (this.real || !isDependency(this.path)) return this.real === true
     const parent = Folder.of(this.path)
@@ -63,7 +63,10 @@ export class Folder {
     return (this.manifest = isHere ? readManifest(this.path) : Folder.of(this.path).packageScope())
   }
 
-  /** The nearest folder in which a package's name means the same, for all folders below it. */
+  /**
+   * A cache key for this folder, shared by the folders from which the package name resolves the
+   * same way.
+   */
   lookupRoot(request: string): string {
     const packageScope = this.packageScope()
     // A package can import itself by the name in its manifest.

@@ -27,6 +27,6 @@ const NODE_MODULES = `${sep}node_modules${sep}`
 /** The user's own files, linked packages among them, are left to Node: coverage reads those. */
 export const isDependency = (path: string): boolean => path.includes(NODE_MODULES)
 
-/** A function that another tool has replaced, or that Node has rewritten, must not be skipped. */
+/** A function that another tool has replaced, or that Node has rewritten, must not be bypassed. */
 export const isUnpatched = (method: unknown, expectedSource: string): boolean =>
   typeof method === 'function' && method.toString().includes(expectedSource)

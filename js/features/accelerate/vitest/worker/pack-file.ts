@@ -1,15 +1,15 @@
 // One file of many byte strings, which any number of workers read while one of them appends.
 //
-// It is a row of chunks: a header, the byte strings, and their index as JSON. The header holds the
-// length of the strings, the length of the index, and the index's checksum. It is written last, so a
-// chunk that was cut short does not count. Where a name occurs twice, the later one holds.
+// It is a sequence of chunks: a header, the byte strings, and their index as JSON. The header holds
+// the length of the strings, the length of the index, and the index's checksum. It is written last,
+// so a chunk that was cut short does not count. Where a name occurs twice, the later one wins.
 import * as fs from 'node:fs'
 import {MessageChannel, type MessagePort} from 'node:worker_threads'
 import * as zlib from 'node:zlib'
 import {isPrivate} from '../cache-folder'
 import {MAX_CACHE_BYTES} from '../constants'
 
-// Taken now, since a test may leave its mocks on `fs`.
+// Saved now, since a test may leave its mocks on `fs`.
 const {closeSync, fstatSync, ftruncateSync, lstatSync, openSync} = fs
 const {readSync, unlinkSync, writeSync} = fs
 const {O_CREAT, O_RDWR, O_NOFOLLOW = 0} = fs.constants
@@ -50,7 +50,7 @@ export class PackFile {
     }
   }
 
-  /** The bytes are good until the next call. */
+  /** The bytes are valid until the next call. */
   read(name: string, version: string): Buffer | undefined {
     const entry = this.entries.get(name)
     if (entry?.[1] !== version || this.descriptor === undefined) return undefined
@@ -61,7 +61,7 @@ export class PackFile {
         0,
         readSync(this.descriptor, this.scratch, 0, length, entry[2]),
       )
-      // V8 does not check the code that it is given, and crashes on damage.
+      // V8 does not check the code that it is given, and crashes if it is corrupt.
       return crc32(bytes) === entry[4] ? bytes : undefined
     } catch {
       return undefined
@@ -145,7 +145,10 @@ function takeLock(path: string): void {
 
 let closedPort: MessagePort | undefined
 
-/** Left to the garbage collector, a first run's compiled code would raise the worker's peak memory. */
+/**
+ * Frees a buffer now, by transferring it to a closed port. Left to the garbage collector, a first
+ * run's compiled code would raise the worker's peak memory.
+ */
 function free({buffer, byteLength}: Uint8Array): void {
   // A small buffer shares its memory with others.
   if (buffer.byteLength !== byteLength) return

@@ -1,5 +1,5 @@
-// Spares Node most of the work of finding what a dependency requires. Nothing is kept
-// beyond the process, so nothing can be stale, and the first run gains as much as any.
+// Resolves most of what dependencies `require` without Node's resolver. Nothing is cached beyond
+// the process, so nothing can be stale, and the first run gains as much as any.
 import {sep} from 'node:path'
 import {Folder} from './folder-cache'
 import {isDependency, isUnpatched, Loader} from './node-loader'

@@ -1,4 +1,5 @@
-// Node remembers a resolution for one importer. This shares it among all that would get the same.
+// Node caches a resolution for one importer. This shares it among all importers that would get the
+// same result.
 import * as fs from 'node:fs'
 import {sep} from 'node:path'
 import {fileURLToPath} from 'node:url'
@@ -16,7 +17,10 @@ const folderOf = (url: string) => url.slice(0, url.lastIndexOf('/'))
 const pathOf = (url: string) =>
   sep !== '/' || url.includes('%') ? fileURLToPath(url) : url.slice('file://'.length)
 
-/** The URL that a relative specifier names, or for a package's name all that its meaning rests on. */
+/**
+ * The cache key: the URL of a relative specifier, or a package's name with the folder that it is
+ * looked up from.
+ */
 function sharedKey(nodeCacheKey: string, parentUrl: string | undefined): string | undefined {
   if (!nodeCacheKey.endsWith(KEY_SUFFIX) || !parentUrl || !isDependencyUrl(parentUrl))
     return undefined
@@ -27,7 +31,10 @@ function sharedKey(nodeCacheKey: string, parentUrl: string | undefined): string 
   return joinPlain(folder, specifier, '/')
 }
 
-/** Leaves a `.js` file of a package with no `type` to Node, whose verdict depends on its version. */
+/**
+ * Leaves a `.js` file of a package with no `type` to Node, whose choice of format depends on its
+ * version.
+ */
 function findFile(url: string): Resolution | undefined {
   if (!isDependencyUrl(url)) return undefined
   const folder = Folder.at(pathOf(folderOf(url)))

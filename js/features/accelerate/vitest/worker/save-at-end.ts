@@ -5,7 +5,7 @@ import {atWorkerEnd, isVmPool} from './vitest-state'
 export function saveCacheAtEnd(): void {
   const save = Reflect.get(process, SAVE_CACHE) as (() => void) | undefined
   if (!save) return
-  // In a vm pool Node has loaded the host by now, and will load nothing else.
+  // In a vm pool Node has already loaded the DOM environment, and will load nothing else.
   if (isVmPool || !atWorkerEnd) save()
   else atWorkerEnd(save)
 }

@@ -1,7 +1,10 @@
 import {SKIP_IDLE_TIME} from '../../idle/constants'
 import {atWorkerEnd, isVmPool} from './vitest-state'
 
-/** Does nothing unless the clock was preloaded. A vm pool's realm has a `Date` that it misses. */
+/**
+ * Does nothing unless the clock was preloaded. A vm pool's context has its own `Date`, which is not
+ * shifted.
+ */
 export function skipIdleTime(): void {
   const start = Reflect.get(process, SKIP_IDLE_TIME) as (() => () => void) | undefined
   if (!start || isVmPool) return

@@ -1,9 +1,9 @@
-// The two kinds of request that the resolvers take shortcuts for.
+// The two kinds of specifier whose resolution we cache: simple relative paths and package names.
 
 /** `./a/b` or `../../a.js`, with nothing in it that a path or a URL would treat specially. */
 const PLAIN_RELATIVE = /^(?:\.\/|(?:\.\.\/)+)(?:[\w@$-][\w@$.-]*\/)*[\w@$-][\w@$.-]*$/
 
-/** Joins a path or a URL and a plainly relative request. */
+/** Joins a path or a URL and a simple relative specifier. `undefined` for any other specifier. */
 export function joinPlain(folder: string, request: string, separator: string): string | undefined {
   if (!PLAIN_RELATIVE.test(request)) return undefined
   let start = request.startsWith('./') ? 2 : 0
