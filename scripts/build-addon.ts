@@ -1,4 +1,5 @@
 // Builds the addon and puts it where the loader looks. ADDON_PROFILE=quick compiles sooner.
+// An install from git runs this, so it uses cargo alone. Releases use `napi build`: see platforms/.
 import {spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'

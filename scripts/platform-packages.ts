@@ -1,4 +1,5 @@
 // Writes `npm/` from the list of targets. With --check, only says whether it is current.
+// `napi create-npm-dirs` has no such check, and drops `preferUnplugged`.
 import {existsSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
