@@ -1,5 +1,6 @@
-// Publishes the platform packages, then the main one. See docs/maintaining.md.
-import {execFileSync} from 'node:child_process'
+// Publishes the platform packages, then the main one. `napi artifacts` and `napi pre-publish` would
+// put every binary into the main package too, and rewrite the checkout's manifest.
+import {execFileSync, spawnSync} from 'node:child_process'
 import {cpSync, existsSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
@@ -15,13 +16,23 @@ const {values, positionals: npmArgs} = parseArgs({
 const binaries = resolve(values.binaries)
 const targets = values.only ? [values.only] : TARGETS
 
+/** Whether the registry has this very package, byte for byte. */
+function isPublished(release: string, dir: string): boolean {
+  const npm = (...args: string[]) => spawnSync('npm', args, {cwd: dir, encoding: 'utf8'}).stdout
+  const hash = npm('view', release, 'dist.integrity', '--prefer-online', ...npmArgs).trim()
+  return hash !== '' && npm('pack', '--dry-run', '--json').includes(`"${hash}"`)
+}
+
 /** Publishes from a temporary folder, so that the checkout never names an unpublished package. */
-function publish(fill: (dir: string) => void): void {
+function publish(name: string, fill: (dir: string) => void): void {
   const dir = mkdtempSync(join(tmpdir(), 'ferret-dom-publish-'))
   try {
     cpSync(join(root, 'LICENSE'), join(dir, 'LICENSE'))
     fill(dir)
-    execFileSync('npm', ['publish', ...npmArgs], {cwd: dir, stdio: 'inherit'})
+    const release = `${name}@${manifest.version}`
+    // npm refuses a version twice, which would keep a release that broke off from being finished.
+    if (isPublished(release, dir)) console.log(`${release} is published already.`)
+    else execFileSync('npm', ['publish', ...npmArgs], {cwd: dir, stdio: 'inherit'})
   } finally {
     rmSync(dir, {recursive: true})
   }
@@ -38,13 +49,13 @@ if (missing.length > 0) {
 }
 
 for (const target of targets) {
-  publish((dir) => {
+  publish(packageName(target), (dir) => {
     cpSync(join(root, 'npm', target), dir, {recursive: true})
     cpSync(join(binaries, binaryName(target)), join(dir, binaryName(target)))
   })
 }
 
-publish((dir) => {
+publish(manifest.name, (dir) => {
   const files = (manifest.files as string[]).filter((file) => !file.endsWith('.node'))
   for (const file of [...files, 'README.md']) {
     cpSync(join(root, file), join(dir, file), {recursive: true})
