@@ -14,9 +14,5 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
-      # npm 10 cannot install Vite 8, which the tests use.
-      - run: npm install --global npm@11
+      - uses: ./.github/actions/setup
       - run: bash .ci/run

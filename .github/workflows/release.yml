@@ -9,45 +9,67 @@ on:
 permissions:
   contents: read
 
-env:
-  BUILD_AND_TEST: npm ci --ignore-scripts && npm run build && cargo test --locked && npm run test:js -- package
-
 jobs:
-  build:
+  glibc:
+    name: Link against an old glibc
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./.github/actions/setup
+      - run: rustup target add aarch64-unknown-linux-gnu
+      - run: npm run build:release -- linux-arm64-gnu linux-x64-gnu
+      - uses: actions/upload-artifact@v4
+        with:
+          {name: linux-arm64-gnu, path: ferret-dom.linux-arm64-gnu.node, if-no-files-found: error}
+      - uses: actions/upload-artifact@v4
+        with: {name: linux-x64-gnu, path: ferret-dom.linux-x64-gnu.node, if-no-files-found: error}
+
+  # Each binary is tested on its own platform. All but those for glibc are built there too.
+  platform:
     name: ${{ matrix.target }}
+    needs: glibc
     runs-on: ${{ matrix.runner }}
     timeout-minutes: 45
     strategy:
       fail-fast: false
       matrix:
-        # Each binary is built and tested on its own platform. Debian 11 sets the oldest glibc, 2.31.
         include:
           - {target: darwin-arm64, runner: macos-15}
           - {target: darwin-x64, runner: macos-15-intel}
-          - {target: linux-arm64-gnu, runner: ubuntu-24.04-arm, image: 'node:20-bullseye'}
-          - {target: linux-arm64-musl, runner: ubuntu-24.04-arm, image: 'node:20-alpine'}
-          - {target: linux-x64-gnu, runner: ubuntu-24.04, image: 'node:20-bullseye'}
-          - {target: linux-x64-musl, runner: ubuntu-24.04, image: 'node:20-alpine'}
+          - {target: linux-arm64-gnu, runner: ubuntu-24.04-arm, prebuilt: true}
+          - {target: linux-arm64-musl, runner: ubuntu-24.04-arm, alpine: true}
+          - {target: linux-x64-gnu, runner: ubuntu-24.04, prebuilt: true}
+          - {target: linux-x64-musl, runner: ubuntu-24.04, alpine: true}
           - {target: win32-x64-msvc, runner: windows-2022}
+    env:
+      TARGET: ${{ matrix.target }}
     steps:
       - uses: actions/checkout@v4
-      - if: ${{ !matrix.image }}
+      - if: ${{ matrix.prebuilt }}
+        uses: actions/download-artifact@v4
+        with:
+          name: ${{ matrix.target }}
+      - if: ${{ !matrix.alpine }}
         uses: actions/setup-node@v4
         with:
           node-version: 20
-      - if: ${{ !matrix.image }}
+      - if: ${{ !matrix.alpine }}
         name: Build and test
         shell: bash
-        run: sh -c "$BUILD_AND_TEST"
-      - if: ${{ matrix.image }}
-        name: Build and test in a container
+        run: sh .github/build-and-test.sh "$TARGET"
+      - if: ${{ matrix.alpine }}
+        name: Build and test on Alpine
+        # napi would look for a cross linker for arm64, even on arm64.
         run: |
-          docker run --rm --volume "$PWD:/build" --workdir /build --env BUILD_AND_TEST ${{ matrix.image }} sh -ec '
-            if command -v apk; then apk add --no-cache build-base curl; fi
-            curl --proto =https --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y --profile minimal
-            . "$HOME/.cargo/env"
-            sh -c "$BUILD_AND_TEST"'
-      - uses: actions/upload-artifact@v4
+          docker run --rm --volume "$PWD:/build" --workdir /build --env TARGET \
+            --env CARGO_TARGET_AARCH64_UNKNOWN_LINUX_MUSL_LINKER=gcc node:20-alpine sh -ec '
+              apk add --no-cache build-base curl
+              curl --proto =https --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y --profile minimal
+              . "$HOME/.cargo/env"
+              sh .github/build-and-test.sh "$TARGET"'
+      - if: ${{ !matrix.prebuilt }}
+        uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.target }}
           path: ferret-dom.${{ matrix.target }}.node
@@ -55,17 +77,14 @@ jobs:
 
   publish:
     if: github.event_name == 'push'
-    needs: build
+    needs: platform
     runs-on: ubuntu-24.04
     environment: npm
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
+      - uses: ./.github/actions/setup
       - name: The tag is the package's version
         run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
-      - run: npm install --global npm@11
       - run: bash .ci/run
       - uses: actions/download-artifact@v4
         with:
