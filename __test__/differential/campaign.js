@@ -28,8 +28,11 @@ function copier(file) {
   }
 }
 
-/** Loads a build. It must be the native engine that answers, or we compare upstream with itself. */
-function loadSubject(dist = path.join(__dirname, '../../dist')) {
+/**
+ * Loads the build at `dist`, or at TEST_DIST, or the checkout's. The native engine is required, or a
+ * fallback would compare upstream with itself.
+ */
+function loadSubject(dist = process.env.TEST_DIST ?? path.join(__dirname, '../../dist')) {
   process.env.FERRET_DOM = 'native'
   const api = require(path.resolve(dist, 'index.js'))
   const core = path.resolve(dist, 'core.js')

@@ -4,7 +4,7 @@ const fs = require('node:fs')
 const {parseArgs} = require('node:util')
 const hosts = require('../harness')
 const {formatFailure, loadSubject, replay, runCampaign} = require('./campaign')
-const {FEATURES} = require('./generate/draft')
+const {FEATURES, KINDS} = require('./generate/draft')
 
 const HELP = `Compares ferret-dom with upstream on random documents, edits and queries.
 
@@ -58,8 +58,8 @@ function readOptions() {
   const features = listOf(values.only, allFeatures, 'feature').filter(
     (name) => !without.includes(name),
   )
-  if (!features.some((name) => /^(mixed|dense-|tampering)/.test(name))) {
-    throw new Error('Keep one kind of script: mixed, dense-styles, dense-names or tampering.')
+  if (!features.some((name) => KINDS.includes(name))) {
+    throw new Error(`Keep one kind of script: ${KINDS.join(', ')}.`)
   }
   return {
     ...values,

@@ -143,11 +143,23 @@ function selectorList(draft, depth = 0) {
 
 const styleRule = (draft) => `${selectorList(draft)}{${declarations(draft)}}`
 
-/** A rule that matches much, so that several of them compete by order, weight and importance. */
-function broadRule(draft) {
+function broadSelector(draft) {
   const subject = draft.pick(['.p', '.p', '.q', '[role]', '[id]', '#a', 'button', 'div', '*'])
   const context = draft.pick(['', '', '', 'body ', 'html body ', ':root ', '.r ', '* > '])
-  return `${context}${subject}{${declaration(draft)}}`
+  return context + subject
+}
+
+/** A rule that matches many elements. */
+const broadRule = (draft) => `${broadSelector(draft)}{${declaration(draft)}}`
+
+/** Rules for one property, which compete by order, specificity, importance and condition. */
+function competingRules(draft) {
+  const name = draft.pick(['display', 'display', 'visibility'])
+  return draft.times(2, 4, () => {
+    const priority = draft.chance(0.3) ? ' !important' : ''
+    const text = `${broadSelector(draft)}{${name}:${draft.pick(VALUES[name])}${priority}}`
+    return draft.chance(0.25) ? `${draft.pick(AT_RULES)}{${text}}` : text
+  })
 }
 
 const shadowRule = (draft) => `${draft.pick(SHADOW_SELECTORS)}{${declaration(draft)}}`
@@ -168,4 +180,13 @@ function rule(draft) {
   ])
 }
 
-module.exports = {broadRule, declarations, property, rule, selectorList, shadowRule, value}
+module.exports = {
+  broadRule,
+  competingRules,
+  declarations,
+  property,
+  rule,
+  selectorList,
+  shadowRule,
+  value,
+}

@@ -6,6 +6,7 @@ const FEATURES = {
   mixed: 'scripts that mix all of the features below',
   'dense-styles': 'scripts that try many sheets on one small page',
   'dense-names': 'scripts that tangle the references between a few elements',
+  'dense-edits': 'scripts that read the whole page after each edit',
   tampering: 'scripts that spy on, mock and restore members, with a window for each side',
   forms: 'form controls, labels and fieldsets',
   svg: 'SVG and MathML',
@@ -28,6 +29,9 @@ const FEATURES = {
   setup: 'getComputedStyle as ferret-dom/setup wraps it, and its callers',
   mocks: 'a replaced window.getComputedStyle',
 }
+
+/** The features that are kinds of script. Each script is of one kind. */
+const KINDS = ['mixed', 'dense-styles', 'dense-names', 'dense-edits', 'tampering']
 
 /** A JavaScript literal in which nothing is invisible. */
 function literal(value) {
@@ -107,4 +111,4 @@ class Draft {
   }
 }
 
-module.exports = {Draft, FEATURES, literal}
+module.exports = {Draft, FEATURES, KINDS, literal}

@@ -268,4 +268,4 @@ function addEdit(draft) {
   ])
 }
 
-module.exports = {addEdit}
+module.exports = {addEdit, editCssom, editText}

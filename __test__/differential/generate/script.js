@@ -1,6 +1,6 @@
 // The fast-check arbitrary for whole scripts.
 const fc = require('../../harness').require('fast-check')
-const {addCascadeRounds, addNamingRounds} = require('./dense')
+const {addCascadeRounds, addEditRounds, addNamingRounds} = require('./dense')
 const {Draft} = require('./draft')
 const {addEdit} = require('./edits')
 const {addQuery} = require('./queries')
@@ -20,6 +20,7 @@ function generateSteps(random, features, targets) {
     [targets ? 10 : 0, addTamperingRounds, 'tampering'],
     [1, addCascadeRounds, 'dense-styles'],
     [1, addNamingRounds, 'dense-names'],
+    [1, addEditRounds, 'dense-edits'],
   ])
   return draft.steps
 }

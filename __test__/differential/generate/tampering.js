@@ -45,6 +45,17 @@ function languageTampering(draft, path) {
   return `'${path}', '${draft.pick(mayLie ? WAYS : ['spy', 'wrap'])}'`
 }
 
+/** Stubs a member of one element, and queries for that element. A random query seldom reads it. */
+function addTargetedStub(draft) {
+  const {ref} = draft.element()
+  const members = draft.targets.general.filter((path) => /^(Node|(HTML)?Element)\./.test(path))
+  draft.emit(`tamper('${draft.pick(members)}', 'stub', ${ref} ?? document)`)
+  draft.emit(`check('queryAllByRole', document.body, roleOf(${ref}), {name: anything})`, {
+    isQuery: true,
+  })
+  draft.emit('restore(1)')
+}
+
 function addTamperingRounds(draft) {
   draft.emit('twoWindows()')
   draft.isSetUp = draft.chance(0.2, 'setup')
@@ -61,6 +72,7 @@ function addTamperingRounds(draft) {
     draft.times(0, 1, () => addEdit(draft))
     draft.emit(draft.chance(0.85) ? 'restore()' : 'restore(1)')
     draft.times(0, 2, () => addQuery(draft))
+    draft.times(0, 2, () => addTargetedStub(draft))
   }
 }
 

@@ -68,6 +68,6 @@ function roleAttribute(draft) {
 }
 
 module.exports = {
-  ...{ALL_TAGS, COMMON_TAGS, INPUT_TYPES, IDS, CLASSES, WORDS, NUMBERS, DECIDES_ROLE},
+  ...{ALL_TAGS, COMMON_TAGS, INPUT_TYPES, IDS, CLASSES, WORDS, SPACES, NUMBERS, DECIDES_ROLE},
   ...{words, text, disguised, id, role, roleAttribute, tokens},
 }
