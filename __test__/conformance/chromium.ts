@@ -17,7 +17,7 @@ const HELP = `Compares roles, names, descriptions and hiddenness with Chromium's
 
 Fails if under 99% of the roles, the names or the hiddenness agree on the example apps.`
 
-const LEAST_SHARE = 0.99
+const MIN_AGREEMENT = 0.99
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"/>'
 
 function readOptions() {
@@ -111,7 +111,7 @@ async function main(): Promise<void> {
     if (options.only === 'generated') return
     const tally = await compareApps(page, options)
     report('Example apps', tally, options.examples)
-    const low = scores(tally).find(({isChecked, share}) => isChecked && !(share >= LEAST_SHARE))
+    const low = scores(tally).find(({isChecked, share}) => isChecked && !(share >= MIN_AGREEMENT))
     if (low) throw new Error(`Under 99% agree on the example apps: ${low.label}.`)
   } finally {
     await browser.close()

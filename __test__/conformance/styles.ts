@@ -13,7 +13,7 @@ const HELP = `Compares display, visibility and opacity with Chromium's.
 
 Fails if under 99% of the elements agree.`
 
-const LEAST_SHARE = 0.99
+const MIN_AGREEMENT = 0.99
 const EXAMPLES = 10
 
 /** Runs on both sides, so it names nothing outside itself. */
@@ -75,7 +75,7 @@ async function main(): Promise<void> {
     await browser.close()
   }
   for (const line of differences.slice(0, EXAMPLES)) console.log(`  ${line}`)
-  if (!(1 - differences.length / compared >= LEAST_SHARE)) throw new Error('Under 99% agree.')
+  if (!(1 - differences.length / compared >= MIN_AGREEMENT)) throw new Error('Under 99% agree.')
 }
 
 main().catch(fail)

@@ -4,13 +4,13 @@ const {createRequire} = require('node:module')
 const path = require('node:path')
 const vm = require('node:vm')
 const hosts = require('../harness')
-const {FEATURES} = require('./generate/draft')
+const {FEATURES} = require('./generate/script-builder')
 const {scripts} = require('./generate/script')
 const {Difference, Session} = require('./session')
-const {breaksTree, compile} = require('./steps')
+const {corruptsTree, compile} = require('./steps')
 const {newTally} = require('./tally')
-const {runTampering} = require('./tamper/run')
-const {findTargets} = require('./tamper/targets')
+const {runMockingScript} = require('./mocking/run')
+const {findMockableMembers} = require('./mocking/mockable-members')
 
 /** A script that only fails as a whole would otherwise be shrunk for many minutes. */
 const SHRINKING_MS = 30_000
@@ -18,7 +18,7 @@ const SHRINKING_MS = 30_000
 const fc = hosts.require('fast-check')
 
 /** Returns a function that gives a new copy of the module, which has yet to learn about any host. */
-function copier(file) {
+function freshCopyLoader(file) {
   const parameters = ['module', 'require', '__filename', '__dirname']
   const evaluate = vm.compileFunction(fs.readFileSync(file, 'utf8'), parameters, {filename: file})
   return () => {
@@ -37,7 +37,7 @@ function loadSubject(dist = process.env.TEST_DIST ?? path.join(__dirname, '../..
   const api = require(path.resolve(dist, 'index.js'))
   const core = path.resolve(dist, 'core.js')
   const {speedUpStyles, watchShadowHosts} = require(core)
-  return {...api, speedUpStyles, watchShadowHosts, dist, loadAnew: copier(core)}
+  return {...api, speedUpStyles, watchShadowHosts, dist, loadFreshCopy: freshCopyLoader(core)}
 }
 
 /**
@@ -45,7 +45,8 @@ function loadSubject(dist = process.env.TEST_DIST ?? path.join(__dirname, '../..
  * statements that ran, with the arguments of the checks written out.
  */
 async function runSteps(steps, options) {
-  if (steps.some(({code}) => code === 'twoWindows()')) return runTampering(steps, options)
+  if (steps.some(({code}) => code === 'useSeparateWindows()'))
+    return runMockingScript(steps, options)
   const session = new Session(options)
   const transcript = []
   try {
@@ -65,7 +66,7 @@ async function runSteps(steps, options) {
         }
         // The host may refuse an edit, and shrinking removes nodes. A check itself never throws.
         if (session.lastCheck !== undefined || options.strict) throw error
-        if (breaksTree(options.host, error)) break
+        if (corruptsTree(options.host, error)) break
         transcript.push(`try { ${code} } catch {}`)
       }
       if (!isQuery && !keepsStyles) session.edited()
@@ -84,10 +85,10 @@ function replay(source, options) {
 }
 
 /** Runs the script of one seed. Returns its shrunk failure, if it fails. */
-async function checkSeed(seed, {features, targets, shrink, tally, ...options}) {
+async function checkSeed(seed, {features, mockable, shrink, tally, ...options}) {
   let failure
   let deadline = Infinity
-  const property = fc.asyncProperty(scripts(features, targets), async (script) => {
+  const property = fc.asyncProperty(scripts(features, mockable), async (script) => {
     if (performance.now() > deadline) return true
     const result = await runSteps(script.steps, {...options, tally: failure ? newTally() : tally})
     if (result.difference === undefined) return true
@@ -120,12 +121,12 @@ async function runCampaign({
   const failures = []
   let next = seed
   const sample = hosts.openWindow(host)
-  const targets = findTargets(sample, subject.dist)
+  const mockable = findMockableMembers(sample, subject.dist)
   await hosts.closeWindow(sample)
   const deadline = performance.now() + 1000 * seconds
   const isStopped = () => signal?.aborted || performance.now() >= deadline
   while (tally.queries < queries && failures.length < maxFailures && !isStopped()) {
-    const failure = await checkSeed(next++, {host, subject, features, targets, shrink, tally})
+    const failure = await checkSeed(next++, {host, subject, features, mockable, shrink, tally})
     if (failure) {
       failures.push(failure)
       onFailure?.(failure)

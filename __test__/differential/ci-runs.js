@@ -1,7 +1,7 @@
 // The random runs that CI makes. `npm run mutation` checks that they catch every planted fault.
 const {spawnSync} = require('node:child_process')
 const hosts = require('../harness')
-const {KINDS} = require('./generate/draft')
+const {KINDS} = require('./generate/script-builder')
 
 /**
  * Most faults are the same on every host, so the long runs use happy-dom: it is the quickest, and
@@ -11,14 +11,14 @@ const FOCUSED = [
   {host: 'happy-dom', kind: 'dense-edits', queries: 3000},
   {host: 'happy-dom', kind: 'dense-names', queries: 2000},
   {host: 'happy-dom', kind: 'dense-styles', queries: 1500},
-  {host: 'happy-dom', kind: 'tampering', queries: 2000},
+  {host: 'happy-dom', kind: 'mocking', queries: 2000},
   {host: 'jsdom26', kind: 'dense-edits', queries: 1000},
   {host: 'jsdom26', kind: 'dense-names', queries: 300},
   {host: 'jsdom26', kind: 'dense-styles', queries: 300},
 ]
 
 /** Short runs, for the faults that only one host shows. */
-const ON_EVERY_HOST = ['mixed', 'tampering'].flatMap((kind) =>
+const ON_EVERY_HOST = ['mixed', 'mocking'].flatMap((kind) =>
   hosts.everyVersion.map((host, index) => ({host, kind, queries: 200, seed: 100 * index})),
 )
 

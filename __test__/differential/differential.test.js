@@ -11,7 +11,7 @@ for (const run of CI_RUNS) {
     const {status, stdout, stderr} = spawnRun(run)
     assert.equal(status, 0, stdout + stderr)
     t.diagnostic(stdout.split('\n')[0])
-    if (run.kind === 'tampering') assertBothEnginesAnswered(stdout)
+    if (run.kind === 'mocking') assertBothEnginesAnswered(stdout)
     else assertEnoughWasFound(stdout)
   })
 }
@@ -22,7 +22,7 @@ function assertEnoughWasFound(summary) {
 }
 
 function assertBothEnginesAnswered(summary) {
-  const [all, byUpstream] = /(\d+) were in tampering scripts; upstream answered (\d+)/
+  const [all, byUpstream] = /(\d+) were in mocking scripts; upstream answered (\d+)/
     .exec(summary)
     .slice(1)
     .map(Number)

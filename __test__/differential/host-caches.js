@@ -44,7 +44,7 @@ function clearJsdom(host, document, nodes) {
  * Up to jsdom 29 a node keeps a slot that has left the shadow root. With that slot below the node,
  * the path of its `slotchange` event is a loop, and the host fills the heap.
  */
-function forgetOldSlots(host, document, nodes) {
+function clearStaleSlots(host, document, nodes) {
   if (hosts.isHappyDom(host) || host === 'jsdom31') return
   for (const root of rootsOf(document, nodes)) {
     forEachBelow(implOf(host, root), (node) => {
@@ -102,7 +102,7 @@ function replaceSelectorEngines(host, nodes) {
 }
 
 /** nwsapi keeps these after matching, and takes all elements with no parent for siblings. */
-function forgetSiblingPlaces(host, document) {
+function clearSiblingIndexCache(host, document) {
   if (hosts.isHappyDom(host)) return
   const impl = implOf(host, document)
   for (const engine of [impl._nwsapi, impl._nwsapiDontThrow]) {
@@ -112,9 +112,9 @@ function forgetSiblingPlaces(host, document) {
 }
 
 module.exports = {
-  forgetSiblingPlaces,
+  clearSiblingIndexCache,
   clearHostCaches,
   dropStyleObjects,
   replaceSelectorEngines,
-  forgetOldSlots,
+  clearStaleSlots,
 }

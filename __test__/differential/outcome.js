@@ -9,10 +9,10 @@ const isNode = (value) => typeof value?.nodeType === 'number'
 const isPlainObject = (value) => Boolean(value) && Object.getPrototypeOf(value) === Object.prototype
 
 /** Copies an argument, so that each side has its own `lastIndex` and its functions are watched. */
-function watched(value, calls, label) {
+function withSpies(value, calls, label) {
   if (value instanceof RegExp) return new RegExp(value)
   if (isPlainObject(value)) {
-    const entries = Object.entries(value).map(([key, item]) => [key, watched(item, calls, key)])
+    const entries = Object.entries(value).map(([key, item]) => [key, withSpies(item, calls, key)])
     return Object.fromEntries(entries)
   }
   if (typeof value !== 'function') return value
@@ -40,7 +40,7 @@ const thrown = (error) => ({error: `${error.name}: ${error.message}`, cause: err
 function observe(fn, [container, ...args]) {
   const calls = []
   const printed = []
-  const ownArgs = args.map((arg) => watched(arg, calls, 'matcher'))
+  const ownArgs = args.map((arg) => withSpies(arg, calls, 'matcher'))
   try {
     const value = capturingConsole(printed, () => {
       const result = fn(container, ...ownArgs)

@@ -1,13 +1,15 @@
 // The generator's documents and queries, for tests that check something other than upstream's answer.
 const fc = require('../harness').require('fast-check')
 const {loadSubject} = require('./campaign')
-const {FEATURES} = require('./generate/draft')
+const {FEATURES} = require('./generate/script-builder')
 const {scripts} = require('./generate/script')
 const {Session} = require('./session')
 
 /** Yields each document once its edits are made, with the queries that were drawn for it. */
 async function* generatedPages(host, count) {
-  const features = Object.keys(FEATURES).filter((name) => !['mocks', 'setup'].includes(name))
+  const features = Object.keys(FEATURES).filter(
+    (name) => !['mocked-styles', 'setup'].includes(name),
+  )
   for (const {steps} of fc.sample(scripts(features), {seed: 1, numRuns: count})) {
     const session = new Session({host, subject: loadSubject()})
     const queries = []

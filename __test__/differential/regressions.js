@@ -195,15 +195,15 @@ module.exports = {
     defineElements()
     check('queryAllByRole', document.body, 'switch')`,
   'a labelled element has a stub for matches': `
-    twoWindows()
+    useSeparateWindows()
     document.body.innerHTML = '<p aria-label="Name"></p>'
-    tamper('Element.prototype.matches', 'stub', document.body.firstChild)
+    replaceMember('Element.prototype.matches', 'stub', document.body.firstChild)
     check('queryAllByLabelText', document.body, anything)`,
   'a sheet is read while its owner is spied on': `
-    twoWindows()
+    useSeparateWindows()
     addStyle(document.head, 'p {display: none}')
     check('queryAllByText', document.body, 'Save')
-    tamper('HTMLStyleElement.prototype.sheet', 'spy')
+    replaceMember('HTMLStyleElement.prototype.sheet', 'spy')
     check('queryAllByRole', document.body, 'button', {name: 'Save'})`,
   'a select is shown by its place among its siblings': `
     document.body.innerHTML = '<p style="visibility: hidden"><select></select></p>'
@@ -213,10 +213,10 @@ module.exports = {
     document.body.innerHTML = '<label aria-labelledby="d" role="region"><input id="b">Name</label><button id="d"></button>'
     check('getByRole', document.body, 'marquee', {description: 'none'})`,
   'a builtin is replaced before the host first computes a style': `
-    twoWindows()
+    useSeparateWindows()
     speedUpStyles()
     check('readPropertyValue', document.body, 'position')
-    tamper('globalThis.RegExp.prototype.ignoreCase', 'wrap')
+    replaceMember('globalThis.RegExp.prototype.ignoreCase', 'wrap')
     check('readProperty', document.body, 'will-change')`,
   'the roles of a tree with no window and broken links are listed': `
     document.body.setAttribute('id', "d")
@@ -228,7 +228,7 @@ module.exports = {
     n[13].parentNode.replaceChild(document.body, n[13])
     check('getByRole', n[9], "table", {name: "Save"})`,
   'the roles are listed past a rule that the host cannot apply': `
-    twoWindows()
+    useSeparateWindows()
     n[0] = add(document.body, 'svg', 'http://www.w3.org/2000/svg')
     n[0].setAttribute('id', "a")
     n[5] = addStyle(document.head, "body [id]{visibility:hidden}")
@@ -237,86 +237,86 @@ module.exports = {
     n[11] = add(document.body, 'math', 'http://www.w3.org/1998/Math/MathML')
     check('getAllByRole', document.body, "math", {name: text => text === "Save"})`,
   'a select is an only child, and nothing has asked the host before': `
-    twoWindows()
+    useSeparateWindows()
     n[3] = addStyle(document.head, ":only-child{visibility:visible;opacity:0.5}")
     document.body.setAttribute('style', "overflow:hidden;visibility:hidden")
     n[8] = add(document.body, 'select')
     check('isInaccessible', n[8])`,
   "a style is read under a spy on a set's method": `
-    twoWindows()
+    useSeparateWindows()
     speedUpStyles()
     check('readProperty', document.body, "opacity")
-    tamper('globalThis.Set.prototype.delete', 'wrap')
+    replaceMember('globalThis.Set.prototype.delete', 'wrap')
     check('toHaveAccessibleName', document.body)`,
   'a state is mocked that only an unapplied rule asks for': `
-    twoWindows()
+    useSeparateWindows()
     n[1] = add(document.body, 'input')
     n[1].setAttribute('type', "Checkbox")
     n[1].insertAdjacentHTML('afterbegin', "<select><option>1<option selected>42</select>")
     n[3] = addStyle(document.head, "@layer two{:disabled{display:none;--v:inline}}")
-    tamper('HTMLOptionElement.prototype.disabled', 'mock')
+    replaceMember('HTMLOptionElement.prototype.disabled', 'mock')
     check('queryAllByRole', document.body, "checkbox", {name: "save"})`,
   'the host selects an element by two of its siblings': `
     document.body.innerHTML = '<p></p><p></p><b>Save</b>'
     check('queryAllByText', document.body, 'Save', {selector: 'p ~ b'})`,
   'a stub on an ancestor reveals an element that has the name': `
-    twoWindows()
+    useSeparateWindows()
     n[0] = add(document.body, 'div')
     n[0].hidden = true
     n[1] = add(n[0], 'button')
     n[1].append('Save')
-    tamper('HTMLElement.prototype.hidden', 'stub', n[0])
+    replaceMember('HTMLElement.prototype.hidden', 'stub', n[0])
     check('queryAllByRole', document.body, 'button', {name: 'Save'})`,
   "a poll's error cannot print its container": `
-    twoWindows()
-    tamper('Document.prototype.documentElement', 'stub', document ?? document)
+    useSeparateWindows()
+    replaceMember('Document.prototype.documentElement', 'stub', document ?? document)
     await checkFind('findByAltText', document, "ave")`,
   'the host reads a spied registry for each new element': `
-    twoWindows()
-    tamper('window.customElements', 'spy')
+    useSeparateWindows()
+    replaceMember('window.customElements', 'spy')
     check('queryAllByRole', document.body, "img")`,
   'the document is a proxy whose trap calls a spy': `
-    twoWindows()
-    tamper('globalThis.Reflect.has', 'wrap')
+    useSeparateWindows()
+    replaceMember('globalThis.Reflect.has', 'wrap')
     check('getAllByLabelText', document, "142OpenName")`,
   "a rule is edited while its style's parent is mocked": `
-    twoWindows()
+    useSeparateWindows()
     n[1] = add(document.body, 'fieldset')
     n[13] = addStyle(document.head, ".p{overflow:hidden} button{display:none} [id]{visibility:collapse}")
-    if ('parentRule' in document.defaultView.CSSStyleDeclaration.prototype) tamper('CSSStyleDeclaration.prototype.parentRule', 'mock')
+    if ('parentRule' in document.defaultView.CSSStyleDeclaration.prototype) replaceMember('CSSStyleDeclaration.prototype.parentRule', 'mock')
     check('queryAllByRole', document.body, "group")
     n[13].sheet.cssRules[2].style = "overflow: hidden;display:none"`,
   'a label is stubbed that only a hidden element would read': `
-    twoWindows()
+    useSeparateWindows()
     n[2] = add(document.body, 'button', 'http://www.w3.org/2000/svg')
     n[5] = addStyle(document.body, ":root *{display: none}")
     n[7] = add(document.body, 'label')
-    tamper('HTMLLabelElement.prototype.control', 'stub', n[7] ?? document)
+    replaceMember('HTMLLabelElement.prototype.control', 'stub', n[7] ?? document)
     check('queryAllByRole', document.body, "button", {name: /save/i})`,
   'the host compiles a selector under a spy': `
-    twoWindows()
+    useSeparateWindows()
     n[1] = add(document.body, 'h2')
     n[1].append("Open")
     check('queryAllByText', document.body, /^Open$/, {suggest: true})
-    tamper('globalThis.Function', 'spy')
+    replaceMember('globalThis.Function', 'spy')
     check('getSuggestedQuery', document.body)`,
   'a mocked clone cannot be listed': `
-    twoWindows()
+    useSeparateWindows()
     n[5] = add(document.body, 'select')
     check('queryAllByRole', document.body, "composite")
-    tamper('Node.prototype.cloneNode', 'mock')
+    replaceMember('Node.prototype.cloneNode', 'mock')
     check('getByRole', document.body, "button")`,
   'the selector engine starts under a spy, for a suggestion': `
-    twoWindows()
+    useSeparateWindows()
     check('queryAllByRole', document.body, "button")
-    tamper('Document.prototype.documentElement', 'wrap')
+    replaceMember('Document.prototype.documentElement', 'wrap')
     check('getSuggestedQuery', document.body, "get", "AltText")`,
   'the focus is mocked that only a style which upstream skips would read': `
-    twoWindows()
+    useSeparateWindows()
     n[1] = add(document.body, 'p')
     n[1].setAttribute('aria-hidden', "true")
     n[1].setAttribute('role', "option ")
     n[4] = addStyle(document.head, "*{display: none !important}")
-    tamper('Document.prototype.hasFocus', 'mock', document ?? document)
+    replaceMember('Document.prototype.hasFocus', 'mock', document ?? document)
     check('queryAllByRole', document.body, "option", {name: /\\s/})`,
 }

@@ -4,7 +4,7 @@ const fs = require('node:fs')
 const {parseArgs} = require('node:util')
 const hosts = require('../harness')
 const {formatFailure, loadSubject, replay, runCampaign} = require('./campaign')
-const {FEATURES, KINDS} = require('./generate/draft')
+const {FEATURES, KINDS} = require('./generate/script-builder')
 
 const HELP = `Compares ferret-dom with upstream on random documents, edits and queries.
 
@@ -75,7 +75,17 @@ function readOptions() {
 
 function printSummary(
   host,
-  {queries, scripts, nonEmpty, errors, otherCalls, tampered, fallenBack, crashes, failures},
+  {
+    queries,
+    scripts,
+    nonEmpty,
+    errors,
+    otherCalls,
+    mockingQueries,
+    answeredByUpstream,
+    crashes,
+    failures,
+  },
   seconds,
 ) {
   const share = (count) => `${Math.round((100 * count) / queries)}%`
@@ -84,8 +94,10 @@ function printSummary(
       `and ${otherCalls} other calls (${scripts} scripts, ${seconds.toFixed(0)} s); ` +
       `${share(nonEmpty)} of the queries found something, ${share(errors)} threw`,
   )
-  if (tampered > 0) {
-    console.log(`  ${tampered} were in tampering scripts; upstream answered ${fallenBack} of those`)
+  if (mockingQueries > 0) {
+    console.log(
+      `  ${mockingQueries} were in mocking scripts; upstream answered ${answeredByUpstream} of those`,
+    )
   }
   for (const [cause, count] of crashes) {
     console.log(`  not compared, because only upstream crashed: ${count} × ${cause}`)

@@ -2,10 +2,10 @@
 const {setImmediate: tick} = require('node:timers/promises')
 const upstream = require('upstream-dom')
 const hosts = require('../harness')
-const aim = require('./aim')
-const builders = require('./builders')
-const {literal} = require('./generate/draft')
-const {clearHostCaches, forgetOldSlots} = require('./host-caches')
+const queryArguments = require('./query-arguments')
+const domHelpers = require('./dom-helpers')
+const {literal} = require('./generate/script-builder')
+const {clearHostCaches, clearStaleSlots} = require('./host-caches')
 const outcomes = require('./outcome')
 const styleReaders = require('./style-readers')
 const {countCrash, countOutcome, newTally} = require('./tally')
@@ -37,8 +37,8 @@ class Session {
     // Suggestions and waitFor read these globals.
     Object.assign(globalThis, {window, document: window.document})
     this.scope = {
-      ...aim,
-      ...builders,
+      ...queryArguments,
+      ...domHelpers,
       window,
       document: window.document,
       n: this.#nodes,
@@ -48,21 +48,21 @@ class Session {
       templateContent: () =>
         host === 'jsdom29'
           ? window.document.createDocumentFragment()
-          : builders.add(window.document.body, 'template').content,
+          : domHelpers.add(window.document.body, 'template').content,
       // Known difference: to jsdom 29's selectors, `x:hidden` is `hidden`.
       setForeignAttribute: (element, name, value) =>
         host !== 'jsdom29' && element.setAttributeNS('urn:x', `x:${name}`, value),
-      defineElements: () => builders.defineElements(window),
+      defineElements: () => domHelpers.defineElements(window),
       mockStyles: (kind) => {
-        window.getComputedStyle = builders.mockOf(window.getComputedStyle.bind(window), kind)
-        this.#unwrapped &&= builders.mockOf(this.#unwrapped.bind(window), kind)
+        window.getComputedStyle = domHelpers.mockOf(window.getComputedStyle.bind(window), kind)
+        this.#unwrapped &&= domHelpers.mockOf(this.#unwrapped.bind(window), kind)
       },
       speedUpStyles: () => {
         this.#unwrapped ??= window.getComputedStyle
         subject.speedUpStyles(window)
       },
       // Upstream has no such answer. What counts is that later answers are none the worse for it.
-      askAsBrowser: (container) => {
+      queryWithBrowserSemantics: (container) => {
         subject.configure({semantics: 'browser'})
         try {
           subject.queryAllByRole(container, 'button', {name: /./})
@@ -72,8 +72,9 @@ class Session {
       },
       configure: subject.configure,
       resetConfig: () => subject.configure(defaultConfig),
-      nameOf: (element) => this.#asReference(element, () => aim.nameOf(element)),
-      descriptionOf: (element) => this.#asReference(element, () => aim.descriptionOf(element)),
+      nameOf: (element) => this.#asReference(element, () => queryArguments.nameOf(element)),
+      descriptionOf: (element) =>
+        this.#asReference(element, () => queryArguments.descriptionOf(element)),
       check: (method, ...args) => this.#check(method, args),
       checkFind: (method, ...args) => this.#checkFind(method, args),
     }
@@ -86,7 +87,7 @@ class Session {
 
   /** Must come before every `await`, which lets the host fire its queued events. */
   beforeYield() {
-    forgetOldSlots(this.host, this.window.document, this.#nodes.filter(isNode))
+    clearStaleSlots(this.host, this.window.document, this.#nodes.filter(isNode))
   }
 
   async close() {
@@ -135,13 +136,13 @@ class Session {
     if (!isNode(args[0])) throw new TypeError('The container does not exist.')
     this.lastCheck = this.asStep(`${checker}('${method}'`, args)
     // Each read of `labels` leaves its mark in the cache of these hosts.
-    const marksCaches = hosts.olderHappyDoms.includes(this.host)
-    if (marksCaches) this.edited()
+    const taintsCaches = hosts.olderHappyDoms.includes(this.host)
+    if (taintsCaches) this.edited()
     this.#refreshHost()
     const allArgs = [...args, ...extraArgs]
     const ours = observe(styleReaders[method] ?? this.subject[method], allArgs)
     // happy-dom refuses a bad selector once, and then remembers that nothing matched.
-    if (crashed(ours) || marksCaches) this.edited()
+    if (crashed(ours) || taintsCaches) this.edited()
     return [ours, this.#askReference(method, allArgs)]
   }
 

@@ -14,8 +14,8 @@ function compile(code) {
  * Whether the host threw half-way through an edit, and left no tree to ask about. happy-dom lets an
  * element into its own shadow root, and version 15 unlinks a node before it finds that it cannot.
  */
-const breaksTree = (host, error) =>
+const corruptsTree = (host, error) =>
   error instanceof RangeError ||
   (host === 'happy-dom15' && /node to be removed is not a child/.test(error?.message))
 
-module.exports = {breaksTree, compile}
+module.exports = {corruptsTree, compile}

@@ -7,19 +7,20 @@ const newTally = () => ({
   errors: 0,
   otherCalls: 0,
   /** The queries of tampering scripts, and those of them that upstream answered for us. */
-  tampered: 0,
-  fallenBack: 0,
+  mockingQueries: 0,
+  answeredByUpstream: 0,
   crashes: new Map(),
 })
 
-function countOutcome(tally, method, outcome, kind) {
+/** `answeredBy` is given for mocking scripts: the engine that answered on our side. */
+function countOutcome(tally, method, outcome, answeredBy) {
   if (!method.includes('By')) {
     tally.otherCalls++
     return
   }
   tally.queries++
-  if (kind) tally.tampered++
-  if (kind === 'fallen back') tally.fallenBack++
+  if (answeredBy) tally.mockingQueries++
+  if (answeredBy === 'upstream') tally.answeredByUpstream++
   if (outcome.error) tally.errors++
   else if (!isEmpty(outcome)) tally.nonEmpty++
 }

@@ -1,7 +1,7 @@
 // Needs Chromium: on PATH, or named by CHROMIUM.
 const assert = require('node:assert/strict')
 const {before, test} = require('node:test')
-const {App, adopt, fixture, manifest} = require('./support/app')
+const {App, installFerretDom, fixture, manifest} = require('./support/app')
 const {runTests} = require('./support/runners')
 
 const app = new App().copy(fixture('browser'))
@@ -18,7 +18,7 @@ before(() => {
       'webpack-cli': '6.0.1',
     }),
   })
-  adopt(app)
+  installFerretDom(app)
 })
 
 test("Vitest's browser mode needs no addon and prints no warning", () => {

@@ -2,12 +2,12 @@
 const assert = require('node:assert/strict')
 const path = require('node:path')
 const {before, test} = require('node:test')
-const {App, adopt, fixture, tempDir} = require('./support/app')
+const {App, installFerretDom, fixture, tempDir} = require('./support/app')
 const {REACT_APP_OUTCOMES, runTests} = require('./support/runners')
 
 // The folder has the name that fixtures/mapped maps.
 const app = new App({dir: path.join(tempDir('app'), 'my-lib')}).copy(fixture('react-app'))
-before(() => adopt(app))
+before(() => installFerretDom(app))
 
 test('npm finds the tree valid, with one copy under the name', () => {
   const copies = app.run('npm ls --all --parseable @testing-library/dom').stdout.trim()

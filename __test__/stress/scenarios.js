@@ -2,12 +2,12 @@
 const assert = require('node:assert/strict')
 const path = require('node:path')
 const {before, test} = require('node:test')
-const {App, adopt} = require('../install/support/app')
+const {App, installFerretDom} = require('../install/support/app')
 
 /** Registers the tests. `size` says how far to push each, and `envs` under which Nodes. */
 module.exports = function scenarios(size, envs = {'this Node': {}}) {
   const installed = new App().copy(path.join(__dirname, 'fixtures'))
-  before(() => adopt(installed))
+  before(() => installFerretDom(installed))
 
   for (const [node, env] of Object.entries(envs)) {
     const app = installed.with({env: {...env, FERRET_DOM: 'native'}})

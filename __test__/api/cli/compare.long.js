@@ -5,7 +5,15 @@ const {once} = require('node:events')
 const fs = require('node:fs')
 const {before, describe, test} = require('node:test')
 const {setTimeout} = require('node:timers/promises')
-const {App, DOM, adopt, fixture, manifest, tempDir, vendor} = require('../../install/support/app')
+const {
+  App,
+  DOM,
+  installFerretDom,
+  fixture,
+  manifest,
+  tempDir,
+  vendor,
+} = require('../../install/support/app')
 const {appFor} = require('../../install/support/managers')
 const {DIFFERENCES, comparedIn, differencesIn} = require('./compare-support')
 
@@ -43,7 +51,7 @@ for (const [runner, version, manager] of [
 
 describe('Jest 30 and Vitest 4', () => {
   const app = new App().copy(fixture('react-app'))
-  before(() => adopt(app))
+  before(() => installFerretDom(app))
   let count = 0
   const project = (script) => comparedIn(app, `project-${count++}`, {test: script})
 

@@ -12,7 +12,7 @@ function spy(original, implementation) {
 
 const hidingOld = (original) => (element) => (element?.id === 'old' ? HIDDEN : original(element))
 
-const PASSING_ON = {
+const CALLING_THROUGH = {
   'an arrow that drops the pseudo-element': (saved) => (element) => saved(element),
   'a function that counts its calls': (saved) => {
     const calls = []
@@ -45,4 +45,4 @@ const HIDING = {
   'a bound mock': (saved) => hidingOld(saved).bind(window),
 }
 
-module.exports = {HIDING, PASSING_ON}
+module.exports = {HIDING, CALLING_THROUGH}

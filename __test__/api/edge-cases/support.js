@@ -18,7 +18,7 @@ function open(host, html) {
 }
 
 /** Why the engine asked the host for a computed style while `run` ran, apart from learning defaults. */
-function doubtsDuring(run) {
+function fallbackReasonsDuring(run) {
   questions = []
   run()
   const reasons = questions.filter(({kind}) => kind === 'style').map(({reason}) => reason)
@@ -31,4 +31,4 @@ afterEach(async () => {
   await Promise.all(windows.splice(0).map(hosts.closeWindow))
 })
 
-module.exports = {core, dom, doubtsDuring, open}
+module.exports = {core, dom, fallbackReasonsDuring, open}

@@ -1,7 +1,7 @@
 // Whatever a page's text holds, a suggestion is code that runs, and the terminal gets only text.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {PLACES, assertSameElements, dom, messageOf, runSuggestions} = require('./support')
+const {ENVIRONMENTS, assertSameElements, dom, messageOf, runSuggestions} = require('./support')
 
 const fc = require('../../harness').require('fast-check')
 
@@ -10,7 +10,7 @@ const PIECES = [
   ...['\n', '\r', '\t', '\u001b[2J', '\u0007', '\u007f', '\u2028', '\u202e', '\u00a0', '\u200b'],
   ...['😀', '\u{e0041}', 'é', ' ', "');throw 1;('", '\n    Try: nothing()', 'long '.repeat(17)],
 ]
-const RAW = /(?!\n)[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u
+const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u
 
 const texts = fc
   .array(fc.constantFrom(...PIECES), {minLength: 1, maxLength: 6})
@@ -42,13 +42,13 @@ const FAILURES = [
   ],
 ]
 
-for (const place of PLACES) {
-  test(`on ${place.name}`, () =>
+for (const environment of ENVIRONMENTS) {
+  test(`on ${environment.name}`, () =>
     fc.assert(
       fc.asyncProperty(texts, fc.constantFrom(...FAILURES), async (text, [page, query]) => {
-        const body = place.open(page(escape(text)))
+        const body = environment.open(page(escape(text)))
         const message = messageOf(() => query(dom.within(body), text))
-        assert.doesNotMatch(message, RAW)
+        assert.doesNotMatch(message, UNPRINTABLE)
         const meant = body.querySelectorAll('[meant]')
         assertSameElements(await runSuggestions(message, body), meant, message)
       }),
@@ -57,7 +57,7 @@ for (const place of PLACES) {
 }
 
 test('a lone surrogate and a null character are escaped', async () => {
-  const body = PLACES[0].open('<button></button>')
+  const body = ENVIRONMENTS[0].open('<button></button>')
   body.firstChild.textContent = 'Start\ud83d\u0000'
   const message = messageOf(() => dom.getByText(body, 'Start'))
   assert.ok(message.includes("getByText('Start\\ud83d\\u0000')"), message)

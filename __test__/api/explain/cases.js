@@ -86,7 +86,7 @@ const HIDDEN = {
   },
 }
 
-const NEARLY_RIGHT = {
+const NEAR_MISSES = {
   'capitals from a style': {
     only: 'browser',
     html: '<style>.loud {text-transform: uppercase}</style><button meant class="loud"><b>Save</b></button>',
@@ -408,7 +408,7 @@ const NOTHING_NEAR = {
 
 module.exports = {
   hidden: HIDDEN,
-  'nearly right': NEARLY_RIGHT,
+  'nearly right': NEAR_MISSES,
   'another role': ANOTHER_ROLE,
   'split text': SPLIT,
   'a loose label': LOOSE_LABEL,

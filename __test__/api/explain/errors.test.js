@@ -3,7 +3,7 @@ const assert = require('node:assert/strict')
 const {afterEach, test} = require('node:test')
 const upstream = require('upstream-dom')
 const hosts = require('../../harness')
-const {PLACES, assertSameElements, dom, messageOf, runSuggestions} = require('./support')
+const {ENVIRONMENTS, assertSameElements, dom, messageOf, runSuggestions} = require('./support')
 
 const window = (globalThis.window = hosts.openWindow('jsdom26'))
 const {body} = window.document
@@ -25,7 +25,7 @@ function open(html, config = {explain: true}) {
 }
 
 const failureOf = (promise) => promise.then(assert.fail, (error) => error)
-const BRIEFLY = {timeout: 30, interval: 5}
+const SHORT_WAIT = {timeout: 30, interval: 5}
 
 test('the message is whole: the first sentence is upstream’s, and there is no markup', () => {
   const {getByRole} = open('<main><button>Pay&nbsp;now</button></main>')
@@ -76,8 +76,12 @@ test('a suggestion is in the variant of the query', async () => {
   const all = messageOf(() => queries.getAllByText('go'))
   assert.match(all, /Try: getAllByText\('Go'\)/)
   for (const [find, tag, expected] of [
-    [() => queries.findByRole('link', {}, BRIEFLY), 'a', "await within(await findByRole('main'))"],
-    [() => queries.findByTitle('t', {}, BRIEFLY), 'i', "(await findAllByTitle('t'))[1]"],
+    [
+      () => queries.findByRole('link', {}, SHORT_WAIT),
+      'a',
+      "await within(await findByRole('main'))",
+    ],
+    [() => queries.findByTitle('t', {}, SHORT_WAIT), 'i', "(await findAllByTitle('t'))[1]"],
   ]) {
     const {message} = await failureOf(find())
     assert.ok(message.includes(expected), message)
@@ -92,8 +96,8 @@ test('a suggestion works with throwSuggestions', async () => {
 })
 
 test('a match outside the container, or the container itself, is pointed out', async () => {
-  for (const place of PLACES) {
-    const page = place.open('<main><p>Hi</p></main><div role="dialog">Sure?</div>')
+  for (const environment of ENVIRONMENTS) {
+    const page = environment.open('<main><p>Hi</p></main><div role="dialog">Sure?</div>')
     const [main, dialog] = page.children
     for (const [container, reason] of [
       [main, /it is outside the container/],
@@ -132,7 +136,7 @@ test('polls explain nothing, and the time-out explains once and adds no markup',
   assert.ok(callsToExplain > 0)
 
   let polls = (calls = 0)
-  const error = await failureOf(dom.waitFor(() => (polls++, getByText(matcher)), BRIEFLY))
+  const error = await failureOf(dom.waitFor(() => (polls++, getByText(matcher)), SHORT_WAIT))
   assert.equal(error.message, direct)
   assert.ok(error.stack.includes(direct))
   assert.equal(calls, polls * callsPerQuery + callsToExplain)
@@ -146,7 +150,7 @@ test('a configured getElementError gets the explanation, but not for each poll',
   })
   assert.throws(() => getByText('hi'), /^RangeError: \[Unable[^]*Try: getByText\('Hi'\)\]$/)
   given.length = 0
-  const error = await failureOf(findByText('hi', {}, BRIEFLY))
+  const error = await failureOf(findByText('hi', {}, SHORT_WAIT))
   assert.match(String(error), /^RangeError: \[Unable[^]*Try: await findByText\('Hi'\)\]$/)
   assert.equal(given.filter((message) => message.includes('Try:')).length, 1)
 })

@@ -30,7 +30,7 @@ const parsed = (semantics) => ({
 })
 
 /** Each place where a page can be, set to explain. `open` returns the body. */
-const PLACES = ['compatible', 'browser'].flatMap((semantics) => [
+const ENVIRONMENTS = ['compatible', 'browser'].flatMap((semantics) => [
   live('jsdom26', semantics),
   live('happy-dom', semantics),
   parsed(semantics),
@@ -66,4 +66,4 @@ function assertSameElements(actual, expected, message) {
   assert.ok(isSame, `The suggestions find other elements:\n${message}`)
 }
 
-module.exports = {PLACES, assertSameElements, dom, messageOf, runSuggestions}
+module.exports = {ENVIRONMENTS, assertSameElements, dom, messageOf, runSuggestions}

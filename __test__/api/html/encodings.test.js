@@ -11,7 +11,7 @@ const label = (input, options) => parseHTML(input, options).getByRole('button').
 
 const PAGE = '<!doctype html>\n<html><body>\n<button title="x">Café</button>\n</body></html>'
 
-const SAVED_AS = {
+const ENCODED_INPUTS = {
   'UTF-8': Buffer.from(PAGE),
   'UTF-8 with a mark': Buffer.from(`\ufeff${PAGE}`),
   'a string with a mark': `\ufeff${PAGE}`,
@@ -29,7 +29,7 @@ const SAVED_AS = {
   'part of a buffer': Buffer.from(`<p>${PAGE}<p>`).subarray(3, -3),
 }
 
-for (const [name, input] of Object.entries(SAVED_AS)) {
+for (const [name, input] of Object.entries(ENCODED_INPUTS)) {
   test(`a page saved as ${name} reads as a clean one`, () => {
     assert.equal(parseHTML(input).body.innerHTML, '\n<button title="x">Café</button>\n')
   })

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const {parseHTML} = require('../../../dist/html')
-const {PLACES, dom} = require('../explain/support')
+const {ENVIRONMENTS, dom} = require('../explain/support')
 const {messageOf, passes} = require('./support')
 
 const fc = require('../../harness').require('fast-check')
@@ -46,9 +46,9 @@ const FAILING = [
   '- /children: equal\n- listitem\n- listitem\n- listitem',
 ]
 
-for (const place of PLACES) {
-  test(`what matches on ${place.name}`, () => {
-    const body = place.open(SHOP)
+for (const environment of ENVIRONMENTS) {
+  test(`what matches on ${environment.name}`, () => {
+    const body = environment.open(SHOP)
     const matches = (tree) => passes('toMatchAriaTree', body, tree)
     assert.deepEqual([...MATCHING, ...FAILING].filter(matches), MATCHING)
     for (const tree of FAILING) {

@@ -1,31 +1,32 @@
 // The matchers on one element: their arguments and messages, parsed pages and browser semantics.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {PLACES} = require('../explain/support')
+const {ENVIRONMENTS} = require('../explain/support')
 const {matchers, messageOf, passes} = require('./support')
 
-const placesWith = (wanted) => PLACES.filter(({semantics}) => !wanted || semantics === wanted)
+const environmentsWith = (wanted) =>
+  ENVIRONMENTS.filter(({semantics}) => !wanted || semantics === wanted)
 
 test('names, descriptions and roles', () => {
-  for (const place of PLACES) {
-    const [button, plain] = place.open('<button title="Tip">Save</button><p></p>').children
+  for (const environment of ENVIRONMENTS) {
+    const [button, plain] = environment.open('<button title="Tip">Save</button><p></p>').children
     for (const [matcher, text] of [
       ['toHaveAccessibleName', 'Save'],
       ['toHaveAccessibleDescription', 'Tip'],
     ]) {
       const given = [[], [text], [/^[ST]/], [text.slice(1)], [/x/], [undefined]]
       const verdicts = given.map((args) => passes(matcher, button, ...args))
-      assert.deepEqual(verdicts, [true, true, true, false, false, false], place.name)
+      assert.deepEqual(verdicts, [true, true, true, false, false, false], environment.name)
       assert.deepEqual([passes(matcher, plain), passes(matcher, plain, '')], [false, true])
     }
     const verdicts = ['button', 'link', undefined].map((it) => passes('toHaveRole', button, it))
-    assert.deepEqual(verdicts, [true, false, false], place.name)
+    assert.deepEqual(verdicts, [true, false, false], environment.name)
   }
 })
 
 test('under browser semantics the role is the computed one', () => {
-  for (const place of placesWith('browser')) {
-    const body = place.open('<i role="odd switch checkbox"></i><img alt="A"><main><header>')
+  for (const environment of environmentsWith('browser')) {
+    const body = environment.open('<i role="odd switch checkbox"></i><img alt="A"><main><header>')
     const [fallback, image, main] = body.children
     const rolesOf = (element, ...roles) => roles.filter((it) => passes('toHaveRole', element, it))
     assert.deepEqual(rolesOf(fallback, 'odd', 'switch', 'checkbox'), ['switch'])
@@ -35,8 +36,8 @@ test('under browser semantics the role is the computed one', () => {
 })
 
 test('under browser semantics a name that is empty against the look of it is explained', () => {
-  for (const place of placesWith('browser')) {
-    const body = place.open('<table><tr><th>Ada</table><button hidden>Go</button><hr>')
+  for (const environment of environmentsWith('browser')) {
+    const body = environment.open('<table><tr><th>Ada</table><button hidden>Go</button><hr>')
     const why = (selector) => messageOf('toHaveAccessibleName', body.querySelector(selector))
     assert.match(why('tr'), /\nA row takes its name from its content only in a grid/)
     assert.match(why('button'), /\nIt is hidden, so its name is empty\.$/)
@@ -71,12 +72,12 @@ const VISIBILITY = [
 
 for (const [html, ...causes] of VISIBILITY) {
   test(`toBeVisible on ${html}`, () => {
-    for (const place of PLACES) {
-      const element = place.open(html).querySelector('#it')
-      const cause = causes.at(place.semantics === 'browser' ? -1 : 0)
+    for (const environment of ENVIRONMENTS) {
+      const element = environment.open(html).querySelector('#it')
+      const cause = causes.at(environment.semantics === 'browser' ? -1 : 0)
       const message = messageOf('toBeVisible', element)
-      assert.equal(passes('toBeVisible', element), !cause, `${place.name}: ${message}`)
-      assert.ok(message.includes(cause ?? 'element is visible'), `${place.name}: ${message}`)
+      assert.equal(passes('toBeVisible', element), !cause, `${environment.name}: ${message}`)
+      assert.ok(message.includes(cause ?? 'element is visible'), `${environment.name}: ${message}`)
     }
   })
 }
@@ -84,28 +85,30 @@ for (const [html, ...causes] of VISIBILITY) {
 test('under browser semantics visibility goes through shadow roots and slots', () => {
   const shadow = '<slot><b></b></slot><p hidden><slot name="shut"></slot></p>'
   const light = '<i></i><i slot="shut"></i><i slot="none"></i>'
-  for (const place of placesWith('browser')) {
-    const declared = place.isLive ? '' : `<template shadowrootmode="open">${shadow}</template>`
-    const host = place.open(`<div>${declared}${light}</div>`).firstChild
-    if (place.isLive) host.attachShadow({mode: 'open'}).innerHTML = shadow
+  for (const environment of environmentsWith('browser')) {
+    const declared = environment.isLive
+      ? ''
+      : `<template shadowrootmode="open">${shadow}</template>`
+    const host = environment.open(`<div>${declared}${light}</div>`).firstChild
+    if (environment.isLive) host.attachShadow({mode: 'open'}).innerHTML = shadow
     const elements = [...host.children, ...host.shadowRoot.querySelectorAll('slot, b')]
     const verdicts = elements.map((element) => passes('toBeVisible', element))
-    assert.deepEqual(verdicts, [true, false, false, true, false, false], place.name)
+    assert.deepEqual(verdicts, [true, false, false, true, false, false], environment.name)
   }
 })
 
 test('where the host cannot compute a style, there is still an answer', () => {
-  const body = PLACES[0].open('<style>:focus {opacity: 0}</style><math><mi>x</mi></math>')
+  const body = ENVIRONMENTS[0].open('<style>:focus {opacity: 0}</style><math><mi>x</mi></math>')
   assert.equal(passes('toBeVisible', body.querySelector('mi')), true)
 })
 
 test('a detached element is not visible', () => {
-  const element = PLACES[0].open('').ownerDocument.createElement('p')
+  const element = ENVIRONMENTS[0].open('').ownerDocument.createElement('p')
   assert.match(messageOf('toBeVisible', element), /not visible \(element is not in the document\)/)
 })
 
 test('a message shows invisible characters', () => {
-  const button = PLACES[0].open('<button>Pay&nbsp;now</button>').firstChild
+  const button = ENVIRONMENTS[0].open('<button>Pay&nbsp;now</button>').firstChild
   assert.equal(
     messageOf('toHaveAccessibleName', button, 'Pay now'),
     `expect(element).toHaveAccessibleName()
@@ -122,7 +125,7 @@ Received:
 })
 
 test('what is no element is refused, so that .not cannot pass on it', () => {
-  const text = PLACES[0].open('Hi').firstChild
+  const text = ENVIRONMENTS[0].open('Hi').firstChild
   for (const name of Object.keys(matchers)) {
     for (const received of [null, undefined, 'p', [], text]) {
       assert.throws(() => passes(name, received, '- text: Hi'), /must be an HTMLElement or an SVG/)

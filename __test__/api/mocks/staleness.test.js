@@ -18,7 +18,7 @@ const ownerOf = (object, name) =>
 function stalenessTests(host) {
   const onPage = (run) =>
     inWindow(host, PAGE, (window) => {
-      const dom = subject.loadAnew()
+      const dom = subject.loadFreshCopy()
       const {body} = window.document
       const count = () => dom.queryAllByRole(body, 'button').length
       return run({window, body, count, sheet: body.firstChild.sheet})
@@ -26,7 +26,7 @@ function stalenessTests(host) {
 
   test("a poll's error can be read even if the page cannot be printed", () =>
     inWindow(host, PAGE, ({document}) => {
-      const dom = subject.loadAnew()
+      const dom = subject.loadFreshCopy()
       dom.configure({_disableExpensiveErrorDiagnostics: true})
       let error
       try {

@@ -31,7 +31,7 @@ async function onBoth(host, html, scenario) {
       $: (it) => window.document.querySelector(it),
     })
   const expected = await inWindow(host, html, run(upstream))
-  const ours = subject.loadAnew()
+  const ours = subject.loadFreshCopy()
   const replaced = []
   ours.addFallbackListener((what) => replaced.push(what))
   const result = await inWindow(host, html, run(ours))

@@ -76,7 +76,7 @@ function treeTests(host) {
 
   test('so it is under browser semantics, where upstream cannot answer', () =>
     inWindow(host, PAGE, (window) => {
-      const dom = subject.loadAnew()
+      const dom = subject.loadFreshCopy()
       const field = window.document.getElementById('field')
       const spy = mock.method(window.Element.prototype, 'getAttribute', () => 'mocked')
       dom.computeAccessibleName(field)

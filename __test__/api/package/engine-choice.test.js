@@ -5,7 +5,7 @@ const path = require('node:path')
 const {test} = require('node:test')
 const {version} = require('../../../package.json')
 const {App} = require('../../install/support/app')
-const {checkout, inProcess} = require('./support')
+const {checkout, inChildProcess} = require('./support')
 
 const binaryName = fs.readdirSync(checkout).find((file) => file.endsWith('.node'))
 const binary = fs.readFileSync(path.join(checkout, binaryName))
@@ -37,13 +37,13 @@ for (const [mode, engine] of [
   ['js', 'js'],
 ]) {
   test(`FERRET_DOM=${JSON.stringify(mode)} gives the ${engine} engine, silently`, () => {
-    const outcome = inProcess(query, {env: {FERRET_DOM: mode}})
+    const outcome = inChildProcess(query, {env: {FERRET_DOM: mode}})
     assert.deepEqual(outcome, {status: 0, stderr: '', result: answer(engine)})
   })
 }
 
 test('an unknown FERRET_DOM is an error that lists the choices', () => {
-  const {status, stderr} = inProcess(query, {env: {FERRET_DOM: 'rust'}})
+  const {status, stderr} = inChildProcess(query, {env: {FERRET_DOM: 'rust'}})
   assert.equal(status, 1)
   assert.match(stderr, /FERRET_DOM is "rust"\. Use native, js or verify, or unset it\./)
 })
@@ -83,7 +83,7 @@ for (const [fault, [damage, cause]] of Object.entries(FAULTS)) {
     damage(copy)
 
     await t.test('gives one warning with the cause, and upstream answers', () => {
-      const {stderr, result} = inProcess(query, {cwd: copy.dir})
+      const {stderr, result} = inChildProcess(query, {cwd: copy.dir})
       assert.equal(stderr.match(/could not load its native engine/g).length, 1)
       assert.match(stderr, cause)
       assert.deepEqual({...result, name: 'Save'}, answer('js'))
@@ -91,7 +91,7 @@ for (const [fault, [damage, cause]] of Object.entries(FAULTS)) {
     })
 
     await t.test('is an error with FERRET_DOM=native', () => {
-      const {status, stderr} = inProcess(query, {cwd: copy.dir, env: {FERRET_DOM: 'native'}})
+      const {status, stderr} = inChildProcess(query, {cwd: copy.dir, env: {FERRET_DOM: 'native'}})
       assert.equal(status, 1)
       assert.match(stderr, cause)
       assert.match(stderr, /\[cause\]/)
@@ -107,7 +107,7 @@ for (const [fault, [damage, cause]] of Object.entries(FAULTS)) {
 }
 
 /** Each runs in a new process, just before the package is loaded. */
-const HABITS = {
+const ENVIRONMENT_CHANGES = {
   'process.platform and process.arch are redefined': () => {
     Object.defineProperty(process, 'platform', {value: 'darwin'})
     Object.defineProperty(process, 'arch', {value: 'mips'})
@@ -131,14 +131,14 @@ const HABITS = {
   },
 }
 
-for (const [habit, apply] of Object.entries(HABITS)) {
-  test(`the engine loads and answers when ${habit}`, () => {
+for (const [change, apply] of Object.entries(ENVIRONMENT_CHANGES)) {
+  test(`the engine loads and answers when ${change}`, () => {
     const scenario = `(openWindow) => {
       const {body} = openWindow('jsdom26', '<button>Save</button>').document
       ;(${apply})()
       const dom = require('ferret-dom')
       return [dom.engine(), dom.computeAccessibleName(dom.getByRole(body, 'button'))]
     }`
-    assert.deepEqual(inProcess(scenario), {status: 0, stderr: '', result: ['native', 'Save']})
+    assert.deepEqual(inChildProcess(scenario), {status: 0, stderr: '', result: ['native', 'Save']})
   })
 }

@@ -5,7 +5,7 @@ const {test} = require('node:test')
 const dom = require('ferret-dom')
 const upstream = require('upstream-dom')
 const {openWindow} = require('../../harness')
-const {inProcess} = require('./support')
+const {inChildProcess} = require('./support')
 
 const ADDED = [
   'ariaSnapshot',
@@ -33,7 +33,9 @@ test("exports upstream's 78 names, the five new ones, and nothing else", () => {
 
 test('the browser entry and FERRET_DOM=js have the same names', () => {
   assert.deepEqual(shape(require('ferret-dom/dist/browser')), expectedShape)
-  const {result} = inProcess(() => Object.keys(require('ferret-dom')), {env: {FERRET_DOM: 'js'}})
+  const {result} = inChildProcess(() => Object.keys(require('ferret-dom')), {
+    env: {FERRET_DOM: 'js'},
+  })
   assert.deepEqual(result.sort(), Object.keys(expectedShape).sort())
 })
 
@@ -88,7 +90,7 @@ test("each of upstream's modules has its names here, bound to our engine", async
 })
 
 test('with FERRET_DOM=js the dist paths are bound to upstream', () => {
-  const {result} = inProcess(
+  const {result} = inChildProcess(
     () => require('ferret-dom/dist/role-helpers').getRoles === require('upstream-dom').getRoles,
     {env: {FERRET_DOM: 'js'}},
   )

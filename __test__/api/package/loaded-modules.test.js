@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {inProcess} = require('./support')
+const {inChildProcess} = require('./support')
 
 const QUERY_CODE =
   /node_modules\/(aria-query|dom-accessibility-api|upstream-dom\/dist\/(index|queries|query-helpers|role-helpers|label-helpers|suggestions|screen|wait-for|get-queries-for-element|@))/
@@ -36,7 +36,7 @@ async function exercise(openWindow) {
 }
 
 function loadedQueryCode(mode) {
-  const {result, stderr} = inProcess(exercise, {env: {FERRET_DOM: mode}})
+  const {result, stderr} = inChildProcess(exercise, {env: {FERRET_DOM: mode}})
   assert.ok(result, stderr)
   return result.filter((file) => QUERY_CODE.test(file))
 }

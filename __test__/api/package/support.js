@@ -7,7 +7,7 @@ const checkout = path.join(__dirname, '..', '..', '..')
  * Calls `main` in a new process, and returns its result with what the process printed to stderr.
  * `main` receives `openWindow`, and its `require` starts from `cwd`.
  */
-function inProcess(main, {cwd = checkout, env} = {}) {
+function inChildProcess(main, {cwd = checkout, env} = {}) {
   const hosts = JSON.stringify(require.resolve('../../harness'))
   const script = `Promise.resolve((${main})(require(${hosts}).openWindow))
     .then(result => console.log(JSON.stringify(result ?? null)))`
@@ -19,4 +19,4 @@ function inProcess(main, {cwd = checkout, env} = {}) {
   return {status, stderr, result: status === 0 ? JSON.parse(stdout) : undefined}
 }
 
-module.exports = {checkout, inProcess}
+module.exports = {checkout, inChildProcess}

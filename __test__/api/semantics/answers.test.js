@@ -1,10 +1,10 @@
 // Browser semantics give one answer on every host.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {compatibly, ferret, onEachHost, subject} = require('./support')
+const {withCompatibleSemantics, ferret, onEachHost, target} = require('./support')
 
 const checker = (compute) => (html, expected) =>
-  onEachHost(html, (body) => assert.equal(compute(subject(body)), expected))
+  onEachHost(html, (body) => assert.equal(compute(target(body)), expected))
 const role = checker(ferret.computeRole)
 const name = checker(ferret.computeAccessibleName)
 const description = checker(ferret.computeAccessibleDescription)
@@ -153,7 +153,7 @@ test('the compute functions follow the configured semantics', () => {
       ferret.computeAccessibleDescription(search),
     ]
     assert.deepEqual(answers(), ['search', 'Word', ''])
-    assert.deepEqual(compatibly(answers), [null, '', 'Site'])
+    assert.deepEqual(withCompatibleSemantics(answers), [null, '', 'Site'])
   })
 })
 

@@ -1,7 +1,7 @@
 // A browser names a row from its content only in a grid. Queries and snapshots do so everywhere.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {compatibly, ferret, ids, onEachHost, subject} = require('./support')
+const {withCompatibleSemantics, ferret, ids, onEachHost, target} = require('./support')
 
 const table = (attributes = '', role = 'table') => `
   <table role="${role}">
@@ -11,7 +11,7 @@ const table = (attributes = '', role = 'table') => `
 const ROW = '<div id="it" role="row"><p role="cell">Ada</p></div>'
 
 const name = (html, expected) =>
-  onEachHost(html, (body) => assert.equal(ferret.computeAccessibleName(subject(body)), expected))
+  onEachHost(html, (body) => assert.equal(ferret.computeAccessibleName(target(body)), expected))
 const rowsIn = (body) => (name) => ids(ferret.queryAllByRole(body, 'row', {name}))
 
 test('content names a row only in a grid', () => {
@@ -22,7 +22,7 @@ test('content names a row only in a grid', () => {
   name(table('', 'grid'), 'Ada Edit')
   name(`<div role="treegrid"><div><div role="rowgroup">${ROW}</div></div></div>`, 'Ada')
   name(`<div role="grid" aria-owns="it"></div>${ROW}`, 'Ada')
-  compatibly(() => name(table(), 'Ada Edit'))
+  withCompatibleSemantics(() => name(table(), 'Ada Edit'))
 })
 
 test('the other sources of a name apply to any row', () => {
@@ -58,8 +58,8 @@ test('a query finds a row by its content, and by its name', () => {
 
 test('snapshots and suggestions call a row by its content', () => {
   onEachHost(table('title="First"'), (body) => {
-    assert.match(ferret.ariaSnapshot(subject(body)), /^- row "Ada Edit":\n/)
-    assert.match(`${ferret.getSuggestedQuery(subject(body))}`, /name: \/ada edit\/i/)
+    assert.match(ferret.ariaSnapshot(target(body)), /^- row "Ada Edit":\n/)
+    assert.match(`${ferret.getSuggestedQuery(target(body))}`, /name: \/ada edit\/i/)
     assert.throws(
       () => ferret.getByRole(body, 'button'),
       /within\(getByRole\('row', \{name: 'Bo Edit'\}\)\)/,

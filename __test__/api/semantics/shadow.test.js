@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {compatibly, ferret, hosts, ids, onEachHost, testedHosts} = require('./support')
+const {withCompatibleSemantics, ferret, hosts, ids, onEachHost, testedHosts} = require('./support')
 
 function attach(host, html, mode = 'open') {
   const root = host.attachShadow({mode})
@@ -30,7 +30,7 @@ test('every kind of query looks into open shadow roots, and not by default', () 
     for (const [kind, matcher, id] of queries) {
       const query = (container) => ids(ferret[`queryAllBy${kind}`](container, matcher))
       assert.deepEqual([query(body), query(root)], [id, id], kind)
-      compatibly(() => assert.deepEqual([query(body), query(root)], ['', id], kind))
+      withCompatibleSemantics(() => assert.deepEqual([query(body), query(root)], ['', id], kind))
     }
   })
 })
@@ -108,7 +108,7 @@ test('a document that was queried by default first', async () => {
     const window = hosts.openWindow(host, '<div></div>')
     const {body} = window.document
     const root = attach(body.firstChild, '<button id="a"></button>')
-    compatibly(() => assert.deepEqual([buttons(body), buttons(root)], ['', 'a']))
+    withCompatibleSemantics(() => assert.deepEqual([buttons(body), buttons(root)], ['', 'a']))
     assert.equal(buttons(body), 'a', host)
     await hosts.closeWindow(window)
   }

@@ -5,7 +5,7 @@ const path = require('node:path')
 const {test} = require('node:test')
 const yaml = require('yaml')
 const {parseHTML} = require('../../../dist/html')
-const {compatibly, ferret, hosts, onEachHost} = require('./support')
+const {withCompatibleSemantics, ferret, hosts, onEachHost} = require('./support')
 
 const fc = hosts.require('fast-check')
 const DIST = path.join(__dirname, '../../../dist')
@@ -119,7 +119,9 @@ test('any text reads back from YAML 1.1 and 1.2 as it was', () => {
 test('the default semantics give their own roles and names', () => {
   onEachHost('<div inert><button>A</button></div><search>B</search>', (body) => {
     assert.equal(ferret.ariaSnapshot(body.ownerDocument), '- search: B')
-    compatibly(() => assert.equal(ferret.ariaSnapshot(body), '- button "A"\n- text: B'))
+    withCompatibleSemantics(() =>
+      assert.equal(ferret.ariaSnapshot(body), '- button "A"\n- text: B'),
+    )
   })
 })
 

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {compatibly, ferret, ids, onEachHost} = require('./support')
+const {withCompatibleSemantics, ferret, ids, onEachHost} = require('./support')
 
 const finds = (html, role, options, expected) =>
   onEachHost(html, (body) =>
@@ -11,7 +11,7 @@ test('every filter given is applied, where the default applies the first', () =>
   const html = `<button id="a" aria-pressed="true" aria-expanded="true"></button>
     <button id="b" aria-pressed="true" aria-expanded="false"></button>`
   finds(html, 'button', {pressed: true, expanded: true}, 'a')
-  compatibly(() => finds(html, 'button', {pressed: true, expanded: true}, 'a b'))
+  withCompatibleSemantics(() => finds(html, 'button', {pressed: true, expanded: true}, 'a b'))
 })
 
 test('disabled', () => {
@@ -20,7 +20,7 @@ test('disabled', () => {
     <div aria-disabled="true"><button id="e"></button></div><div id="f" role="button" disabled></div>`
   finds(html, 'button', {disabled: true}, 'a b d e')
   finds(html, 'button', {disabled: false}, 'c f')
-  compatibly(() => finds(html, 'button', {disabled: true}, 'a b c d e f'))
+  withCompatibleSemantics(() => finds(html, 'button', {disabled: true}, 'a b c d e f'))
 })
 
 test('a role implies defaults', () => {

@@ -24,11 +24,11 @@ function onEachHost(html, check, names = testedHosts) {
 }
 
 /** The element with the id `it`, or else the first. */
-const subject = (body) => body.querySelector('#it') ?? body.querySelector(':not(style)')
+const target = (body) => body.querySelector('#it') ?? body.querySelector(':not(style)')
 
 const ids = (elements) => elements.map(({id}) => id).join(' ')
 
-function compatibly(run) {
+function withCompatibleSemantics(run) {
   ferret.configure({semantics: 'compatible'})
   try {
     return run()
@@ -37,4 +37,4 @@ function compatibly(run) {
   }
 }
 
-module.exports = {compatibly, ferret, hosts, ids, onEachHost, subject, testedHosts}
+module.exports = {withCompatibleSemantics, ferret, hosts, ids, onEachHost, target, testedHosts}

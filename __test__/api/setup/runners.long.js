@@ -1,7 +1,7 @@
 // The setup file, and spies on getComputedStyle, under real runners.
 const assert = require('node:assert/strict')
 const {before, test} = require('node:test')
-const {App, adopt, fixture} = require('../../install/support/app')
+const {App, installFerretDom, fixture} = require('../../install/support/app')
 
 const FILES = {
   'spies/spies.test.js': `import {screen} from '@testing-library/dom'
@@ -39,7 +39,7 @@ const FILES = {
 }
 
 const app = new App().copy(fixture('react-app'))
-before(() => adopt(app).write(FILES))
+before(() => installFerretDom(app).write(FILES))
 
 for (const command of ['npx jest -c spies.jest.js', 'npx vitest run -c spies.vitest.mjs']) {
   test(command, () => assert.match(app.run(command).output, /4 passed/))

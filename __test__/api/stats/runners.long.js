@@ -1,7 +1,7 @@
 // The statistics and verify mode under real runners, which end their workers in their own ways.
 const assert = require('node:assert/strict')
 const {before, test} = require('node:test')
-const {App, adopt, fixture} = require('../../install/support/app')
+const {App, installFerretDom, fixture} = require('../../install/support/app')
 
 const RENDER = `document.body.innerHTML = '<style></style><h1>Title</h1>'`
 const FILES = {
@@ -33,7 +33,7 @@ const FILES = {
 }
 
 const app = new App().copy(fixture('react-app'))
-before(() => adopt(app).write(FILES))
+before(() => installFerretDom(app).write(FILES))
 
 const JEST = 'npx jest -c stats.jest.js'
 const VITEST = 'npx vitest run -c stats.vitest.mjs'

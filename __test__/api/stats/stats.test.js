@@ -1,8 +1,8 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {inProcess} = require('../package/support')
+const {inChildProcess} = require('../package/support')
 
-const statsOf = (main) => inProcess(main, {env: {FERRET_DOM_STATS: '1'}}).stderr
+const statsOf = (main) => inChildProcess(main, {env: {FERRET_DOM_STATS: '1'}}).stderr
 
 function queryAPage(openWindow) {
   const dom = require('./dist')
@@ -26,7 +26,7 @@ test('at exit it prints the queries, and why the host was asked', () => {
 })
 
 test('without the variable it prints nothing', () => {
-  assert.equal(inProcess(queryAPage).stderr, '')
+  assert.equal(inChildProcess(queryAPage).stderr, '')
 })
 
 test('it ranks by a real clock while the global ones are fake', () => {

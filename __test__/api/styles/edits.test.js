@@ -1,7 +1,7 @@
 // The cascade keeps some values between queries. Every kind of edit has to get past them.
 const assert = require('node:assert/strict')
 const {computeRole, queryAllByRole} = require('../../..')
-const {onEveryHost} = require('./support')
+const {testOnEachHost} = require('./support')
 
 const markBody = ({body}) => body.classList.add('on')
 const markA = (document) => document.getElementById('a').classList.add('on')
@@ -35,7 +35,7 @@ const EDITS = {
   ],
 }
 
-onEveryHost({
+testOnEachHost({
   ...Object.fromEntries(
     Object.entries(EDITS).map(([title, [css, edit]]) => [
       `a value follows ${title}`,

@@ -1,7 +1,7 @@
 // A file of its own: each case needs a host whose prototypes no earlier query has wrapped.
-const {onEveryHost} = require('./support')
+const {testOnEachHost} = require('./support')
 
-onEveryHost({
+testOnEachHost({
   'a custom property that was set on a rule before the first query'(page) {
     const {host, addStyle, shows} = page
     addStyle('#b { display: var(--shown, block) }')

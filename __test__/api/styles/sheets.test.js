@@ -1,7 +1,7 @@
 // Under browser semantics, what reaches the cascade from a live page.
 const assert = require('node:assert/strict')
 const {configure, queryAllByLabelText, queryAllByText} = require('../../..')
-const {onEveryHost} = require('./support')
+const {testOnEachHost} = require('./support')
 
 /** Beyond the parsers of the older hosts. It hides c. */
 const MODERN = '@layer x { body { & > #c { display: none } } }'
@@ -34,7 +34,7 @@ const EDITS = {
 const EDITED =
   '#a { display: none } #b { color: red } @media (min-width: 1px) { #c { color: red } }'
 
-onEveryHost(
+testOnEachHost(
   Object.fromEntries(
     Object.entries(EDITS).flatMap(([name, [edit, shown]]) =>
       ['before', 'after'].map((time) => [
@@ -50,7 +50,7 @@ onEveryHost(
   ),
 )
 
-onEveryHost({
+testOnEachHost({
   'text that the host cannot parse'({addStyle, shows}) {
     addStyle(
       `:root { --d: none } #a { display: var(--d) } body #b { display: block } #b { display: none } ${MODERN}`,

@@ -9,7 +9,7 @@ configure({semantics: 'browser'})
 const BUTTONS = ['a', 'b', 'c'].map((id) => `<button id="${id}">${id}</button>`).join('')
 
 /** Runs each case on each host, in a page with the buttons a, b and c. */
-function onEveryHost(cases) {
+function testOnEachHost(cases) {
   for (const host of hostsToTest()) {
     describe(host, () => {
       for (const [title, run] of Object.entries(cases)) {
@@ -33,4 +33,4 @@ function onEveryHost(cases) {
   }
 }
 
-module.exports = {onEveryHost}
+module.exports = {testOnEachHost}

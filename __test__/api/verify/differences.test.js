@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const {hostsToTest} = require('../../harness/each-host')
-const {dom, logged, open, overlook, plant} = require('./support')
+const {dom, logged, open, overlook, injectFault} = require('./support')
 
 const DIFFERENCE = {name: 'FerretDomVerifyError'}
 const PAGE = `
@@ -80,12 +80,12 @@ test('an edit that the engine missed is a difference, though no copy shows it', 
 
 test('the order of the elements counts', () => {
   const body = open('jsdom26', PAGE)
-  plant((run) => run().reverse())
+  injectFault((run) => run().reverse())
   assert.throws(() => dom.getAllByRole(body, 'button'), DIFFERENCE)
 })
 
-function plantWording() {
-  plant((run) => {
+function injectWordingFault() {
+  injectFault((run) => {
     try {
       return run()
     } catch (error) {
@@ -96,7 +96,7 @@ function plantWording() {
 
 test('so does the text of an error, and the lines that differ are shown', () => {
   const body = open('jsdom26', PAGE)
-  plantWording()
+  injectWordingFault()
   const {name, message} = errorOf(() => dom.getByRole(body, 'link'))
   assert.equal(name, 'FerretDomVerifyError')
   assert.match(
@@ -108,7 +108,7 @@ test('so does the text of an error, and the lines that differ are shown', () => 
 test('with explain on, the text of an error is meant to differ', () => {
   const body = open('jsdom26', PAGE)
   dom.configure({explain: true})
-  plantWording()
+  injectWordingFault()
   assert.throws(() => dom.getByRole(body, 'link'), {name: 'TestingLibraryElementError'})
 })
 
@@ -121,7 +121,7 @@ test('browser semantics are not compared', () => {
 
 test('a retry that would succeed does not swallow a difference', async () => {
   const body = open('jsdom26', PAGE)
-  const failOnce = () => plant(() => void plant(undefined))
+  const failOnce = () => injectFault(() => void injectFault(undefined))
   failOnce()
   await assert.rejects(dom.findByText(body, 'Pay'), DIFFERENCE)
   failOnce()
@@ -155,7 +155,7 @@ test("the page's control characters do not reach the terminal", () => {
 test('a page that cannot be copied does not hide the difference', () => {
   const body = open('jsdom26', PAGE)
   body.ownerDocument.createElement = () => assert.fail('mocked')
-  plant(() => null)
+  injectFault(() => null)
   assert.throws(() => dom.queryByText(body, 'Pay'), {
     ...DIFFERENCE,
     message: /not be copied.*mocked/,

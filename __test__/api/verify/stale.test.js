@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {inProcess} = require('../package/support')
+const {inChildProcess} = require('../package/support')
 const {dom, logged, open} = require('./support')
 
 const insertRule = () =>
@@ -49,7 +49,7 @@ test("so are jsdom's labels of a control that has moved to another tree", () => 
 
 test('it is reported on stderr, and a log that cannot be written is too', () => {
   const env = {FERRET_DOM: 'verify', FERRET_DOM_VERIFY_LOG: __dirname}
-  const {result, stderr} = inProcess(
+  const {result, stderr} = inChildProcess(
     (openWindow) => {
       const {queryAllByRole} = require('./dist')
       const {body, styleSheets} = openWindow('jsdom26', '<style></style><hr>').document

@@ -30,7 +30,7 @@ test('a stale style is logged, and fails nothing', () => {
 })
 
 /** Changes the class around the public API, so that the mirror keeps the old one. */
-function hideBehindTheMirror(element) {
+function hideWithoutMutationRecord(element) {
   const attribute = element.getAttributeNode('class')
   attribute[Object.getOwnPropertySymbols(attribute)[0]]._value = 'gone'
   document.body.append('')
@@ -40,7 +40,7 @@ test('a wrong style throws', () => {
   const body = openSetUp('<style>.gone {display: none}</style><hr class="here">')
   const rule = body.lastChild
   displayOf(rule)
-  hideBehindTheMirror(rule)
+  hideWithoutMutationRecord(rule)
   assert.throws(() => displayOf(rule), {
     name: 'FerretDomVerifyError',
     message:
@@ -51,6 +51,6 @@ test('a wrong style throws', () => {
 test("upstream's queries get the host's own styles, and not the engine's", () => {
   const body = openSetUp('<style>.gone {display: none}</style><hr class="here">')
   dom.getByRole(body, 'separator')
-  hideBehindTheMirror(body.lastChild)
+  hideWithoutMutationRecord(body.lastChild)
   assert.throws(() => dom.queryByRole(body, 'separator'), /disagree on queryByRole/)
 })

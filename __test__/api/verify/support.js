@@ -20,11 +20,11 @@ let fault
 core.addQueryHook((call, run) => (fault ? fault(run, call) : run()))
 
 /** Until the test ends, `spoil(run, call)` answers in the engine's place. */
-const plant = (spoil) => (fault = spoil)
+const injectFault = (faultyAnswer) => (fault = faultyAnswer)
 
 /** The engine overlooks the elements for which `isOverlooked` holds. */
 const overlook = (isOverlooked) =>
-  plant((run) => {
+  injectFault((run) => {
     const found = run()
     if (Array.isArray(found)) return found.filter((element) => !isOverlooked(element))
     return found && isOverlooked(found) ? null : found
@@ -50,4 +50,4 @@ afterEach(async () => {
 })
 after(() => fs.rmSync(folder, {recursive: true}))
 
-module.exports = {core, dom, logged, open, overlook, plant}
+module.exports = {core, dom, logged, open, overlook, injectFault}

@@ -17,7 +17,7 @@ module.exports = (app) => {
     // One worker for all files, so that a wait left over from one would reach the next.
     const command = 'npx vitest run -c timers/vitest/vitest.config.mjs --no-isolate --maxWorkers=1'
     const ours = runTests(app, command)
-    const theirs = runTests(upstream, `${command} passing-today`)
+    const theirs = runTests(upstream, `${command} passes-on-upstream`)
     assert.ok(theirs.length > 10 && ours.length > theirs.length + 10)
   })
 

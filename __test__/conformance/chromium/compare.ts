@@ -41,11 +41,11 @@ function factsToCompare(ours: Facts, theirs: Facts): Fact[] {
   })
 }
 
-const READINGS = 10
+const MAX_ATTEMPTS = 10
 
 /** A page's timers go on while it is read, so a reading counts only if the page outlasts it. */
 async function readUnchanged(page: Page): Promise<{copy: string; chromium: ChromiumFacts[]}> {
-  for (let reading = 0; reading < READINGS; reading++) {
+  for (let reading = 0; reading < MAX_ATTEMPTS; reading++) {
     const copy = await page.evaluate(copyPage, INDEX)
     const [result] = await Promise.allSettled([readAccessibility(page)])
     if ((await page.evaluate(copyPage, INDEX)) === copy) {
@@ -54,7 +54,7 @@ async function readUnchanged(page: Page): Promise<{copy: string; chromium: Chrom
     }
     await settle(page)
   }
-  throw new Error(`The page changed during each of ${READINGS} readings.`)
+  throw new Error(`The page changed during each of ${MAX_ATTEMPTS} readings.`)
 }
 
 /** Compares the page as it is now with a copy of it on `host`. */

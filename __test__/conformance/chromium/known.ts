@@ -1,7 +1,7 @@
 // The kinds of difference that remain, as docs/semantics.md lists them. They still count.
 import type {Difference} from './compare'
 
-const OWN_WORDS = /\b(Details|No file chosen|Choose File|Show date picker)/
+const BROWSER_SUPPLIED_TEXT = /\b(Details|No file chosen|Choose File|Show date picker)/
 const withoutSpaces = (text: string) => text.replaceAll(' ', '')
 
 const KINDS: Record<string, (difference: Difference) => boolean> = {
@@ -12,7 +12,9 @@ const KINDS: Record<string, (difference: Difference) => boolean> = {
   'A password field is a textbox in Chromium, and has no role in HTML-AAM.': ({fact, element}) =>
     fact === 'role' && element.getAttribute('type') === 'password',
   "The words of Chromium's own controls are part of a name.": ({fact, ours, theirs}) =>
-    fact !== 'role' && fact !== 'hidden' && OWN_WORDS.test(`${ours[fact]} ${theirs[fact]}`),
+    fact !== 'role' &&
+    fact !== 'hidden' &&
+    BROWSER_SUPPLIED_TEXT.test(`${ours[fact]} ${theirs[fact]}`),
   'Chromium takes no name from a title that repeats the text.': ({fact, element, ours, theirs}) =>
     fact === 'name' &&
     !theirs.name &&

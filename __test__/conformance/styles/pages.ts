@@ -34,7 +34,7 @@ const VALUES: Record<string, string[]> = {
 }
 const PROPERTIES = [...words('display display display visibility'), ...Object.keys(VALUES)]
 const MEDIA = ['print', 'screen', '(min-width: 900px)', '(width < 900px)']
-const DEEPEST = 3
+const MAX_DEPTH = 3
 
 interface Place {
   depth: number
@@ -97,14 +97,14 @@ export function generatePage(seed: number): string {
   }
 
   function block(place: Place): string {
-    const isLast = place.depth === DEEPEST
+    const isLast = place.depth === MAX_DEPTH
     const item = () => (place.isNested && (isLast || !oneIn(5)) ? declaration() : rule(place))
     return `{ ${some(3, item).join(' ')} }`
   }
 
   function rule(place: Place): string {
     const inner = {...place, depth: place.depth + 1}
-    if (inner.depth >= DEEPEST || below(12) > 4) {
+    if (inner.depth >= MAX_DEPTH || below(12) > 4) {
       return `${selector(place)} ${block({...inner, isNested: true})}`
     }
     const prelude = pick([
@@ -130,11 +130,11 @@ export function generatePage(seed: number): string {
       oneIn(6) ? `style="${declaration()}"` : '',
     ]
     let inside = ''
-    if (depth < DEEPEST && ['div', 'span', 'x-y'].includes(tag) && oneIn(4)) {
+    if (depth < MAX_DEPTH && ['div', 'span', 'x-y'].includes(tag) && oneIn(4)) {
       const shadow = `${sheet(4, true)}${element(depth + 1, true)}<slot></slot>`
       inside = `<template shadowrootmode=open>${shadow}</template>`
     }
-    if (depth <= DEEPEST && !oneIn(4))
+    if (depth <= MAX_DEPTH && !oneIn(4))
       inside += some(3, () => element(depth + 1, isInShadow)).join('')
     return `<${tag} ${attributes.join(' ')}>${inside}</${tag}>`
   }

@@ -1,14 +1,14 @@
 const css = require('./css')
 const vocabulary = require('./vocabulary')
 
-const {CLASSES, INPUT_TYPES, NUMBERS, disguised, id, text, tokens, words} = vocabulary
+const {CLASSES, INPUT_TYPES, NUMBERS, withOddCaseOrSpace, id, text, tokens, words} = vocabulary
 
 const ODD_CLASSES = words('md:hide w-1/2 Mui-x_1 -p é a.b')
 
-const oneOf = (list) => (draft) => disguised(draft, draft.pick(words(list)))
-const flag = (draft) => (draft.chance(0.85) ? '' : draft.pick(['false', 'true']))
-const number = (draft) => draft.pick(NUMBERS)
-const idList = (draft) => tokens(draft, id, draft.chance(0.4) ? 3 : 1)
+const oneOf = (list) => (builder) => withOddCaseOrSpace(builder, builder.pick(words(list)))
+const flag = (builder) => (builder.chance(0.85) ? '' : builder.pick(['false', 'true']))
+const number = (builder) => builder.pick(NUMBERS)
+const idList = (builder) => tokens(builder, id, builder.chance(0.4) ? 3 : 1)
 const state = oneOf('true true false false mixed')
 
 /** How to draw a value for each attribute. */
@@ -17,16 +17,21 @@ const VALUES = {
   for: id,
   list: id,
   form: id,
-  class: (draft) =>
-    tokens(draft, () => draft.pick(draft.chance(0.05, 'odd-markup') ? ODD_CLASSES : CLASSES), 2),
+  class: (builder) =>
+    tokens(
+      builder,
+      () => builder.pick(builder.chance(0.05, 'odd-markup') ? ODD_CLASSES : CLASSES),
+      2,
+    ),
   role: vocabulary.roleAttribute,
   style: css.declarations,
-  type: (draft) => disguised(draft, draft.pick(INPUT_TYPES)),
-  href: (draft) => draft.pick(['#', '#a', '']),
+  type: (builder) => withOddCaseOrSpace(builder, builder.pick(INPUT_TYPES)),
+  href: (builder) => builder.pick(['#', '#a', '']),
   scope: oneOf('col row colgroup rowgroup'),
   name: oneOf('one two'),
   slot: oneOf('one two'),
-  hidden: (draft) => (draft.chance(0.85) ? '' : draft.pick(['until-found', 'false', 'hidden'])),
+  hidden: (builder) =>
+    builder.chance(0.85) ? '' : builder.pick(['until-found', 'false', 'hidden']),
   contenteditable: oneOf('true false'),
   lang: oneOf('en tr'),
   dir: oneOf('ltr rtl'),
@@ -70,15 +75,15 @@ const OWN = {
 }
 const ALL = Object.keys(VALUES)
 
-function attributeName(draft, tag) {
-  const name = draft.choose([
-    [OWN[tag] ? 10 : 0, () => draft.pick(OWN[tag])],
-    [10, () => draft.pick(COMMON)],
-    [3, () => draft.pick(ALL)],
+function attributeName(builder, tag) {
+  const name = builder.choose([
+    [OWN[tag] ? 10 : 0, () => builder.pick(OWN[tag])],
+    [10, () => builder.pick(COMMON)],
+    [3, () => builder.pick(ALL)],
   ])
-  return name === 'style' && !draft.has('styles') ? 'class' : name
+  return name === 'style' && !builder.has('styles') ? 'class' : name
 }
 
-const attributeValue = (draft, name) => VALUES[name](draft)
+const attributeValue = (builder, name) => VALUES[name](builder)
 
 module.exports = {attributeName, attributeValue}

@@ -75,108 +75,108 @@ const STATEMENTS = [
   '}',
 ]
 
-const property = (draft) =>
-  draft.pick(draft.chance(0.7) ? ['display', 'display', 'visibility'] : Object.keys(VALUES))
+const property = (builder) =>
+  builder.pick(builder.chance(0.7) ? ['display', 'display', 'visibility'] : Object.keys(VALUES))
 
-function value(draft, name) {
-  return draft.choose([
-    [20, () => draft.pick(VALUES[name])],
-    [1, () => draft.pick(WIDE_KEYWORDS), 'odd-css'],
-    [1, () => draft.pick(ODD_VALUES[name]), 'odd-css'],
-    [1, () => draft.pick(['var(--v)', 'var(--w)', `var(--u,${VALUES[name][0]})`]), 'odd-css'],
+function value(builder, name) {
+  return builder.choose([
+    [20, () => builder.pick(VALUES[name])],
+    [1, () => builder.pick(WIDE_KEYWORDS), 'odd-css'],
+    [1, () => builder.pick(ODD_VALUES[name]), 'odd-css'],
+    [1, () => builder.pick(['var(--v)', 'var(--w)', `var(--u,${VALUES[name][0]})`]), 'odd-css'],
   ])
 }
 
-function declaration(draft) {
-  if (draft.chance(0.08, 'odd-css')) return draft.pick(ODD_DECLARATIONS)
-  const name = property(draft)
-  return `${name}:${draft.pick(['', ' '])}${value(draft, name)}${draft.chance(0.12) ? ' !important' : ''}`
+function declaration(builder) {
+  if (builder.chance(0.08, 'odd-css')) return builder.pick(ODD_DECLARATIONS)
+  const name = property(builder)
+  return `${name}:${builder.pick(['', ' '])}${value(builder, name)}${builder.chance(0.12) ? ' !important' : ''}`
 }
 
-const declarations = (draft) => draft.times(1, 2, () => declaration(draft)).join(';')
+const declarations = (builder) => builder.times(1, 2, () => declaration(builder)).join(';')
 
-function typeSelector(draft) {
-  return draft.choose([
-    [10, () => draft.element().tag],
-    [4, () => draft.pick(COMMON_TAGS)],
-    [1, () => draft.pick([...ALL_TAGS, '*'])],
-    [1, () => draft.pick(['*', 'body', 'html', 'DIV', 'BUTTON', 'foreignobject']), 'odd-css'],
+function typeSelector(builder) {
+  return builder.choose([
+    [10, () => builder.element().tag],
+    [4, () => builder.pick(COMMON_TAGS)],
+    [1, () => builder.pick([...ALL_TAGS, '*'])],
+    [1, () => builder.pick(['*', 'body', 'html', 'DIV', 'BUTTON', 'foreignobject']), 'odd-css'],
   ])
 }
 
-function qualifier(draft, depth) {
-  const inner = () => selectorList(draft, depth + 1)
+function qualifier(builder, depth) {
+  const inner = () => selectorList(builder, depth + 1)
   const nested = depth < 2 ? 1 : 0
-  return draft.choose([
-    [20, () => `.${draft.pick(CLASSES)}`],
-    [4, () => `#${draft.pick(IDS)}`],
-    [4, () => draft.pick(ATTRIBUTE_TESTS)],
-    [5, () => draft.pick(STATES)],
-    [2 * nested, () => `:not(${compound(draft, depth + 1)})`],
-    [2 * nested, () => `:${draft.pick(['is', 'where', 'where', 'not'])}(${inner()})`, 'odd-css'],
-    [nested, () => `:has(${draft.pick(['', '> ', '+ ', '~ '])}${inner()})`, 'odd-css'],
-    [2, () => draft.pick(ODD_PSEUDOS), 'odd-css'],
-    [2, () => draft.pick([...ODD_ATTRIBUTE_TESTS, ...ODD_SIMPLE]), 'odd-css'],
+  return builder.choose([
+    [20, () => `.${builder.pick(CLASSES)}`],
+    [4, () => `#${builder.pick(IDS)}`],
+    [4, () => builder.pick(ATTRIBUTE_TESTS)],
+    [5, () => builder.pick(STATES)],
+    [2 * nested, () => `:not(${compound(builder, depth + 1)})`],
+    [2 * nested, () => `:${builder.pick(['is', 'where', 'where', 'not'])}(${inner()})`, 'odd-css'],
+    [nested, () => `:has(${builder.pick(['', '> ', '+ ', '~ '])}${inner()})`, 'odd-css'],
+    [2, () => builder.pick(ODD_PSEUDOS), 'odd-css'],
+    [2, () => builder.pick([...ODD_ATTRIBUTE_TESTS, ...ODD_SIMPLE]), 'odd-css'],
   ])
 }
 
-function compound(draft, depth) {
-  if (draft.chance(0.25)) return typeSelector(draft)
-  const type = draft.chance(0.2) ? typeSelector(draft) : ''
-  return type + qualifier(draft, depth) + (draft.chance(0.15) ? qualifier(draft, depth) : '')
+function compound(builder, depth) {
+  if (builder.chance(0.25)) return typeSelector(builder)
+  const type = builder.chance(0.2) ? typeSelector(builder) : ''
+  return type + qualifier(builder, depth) + (builder.chance(0.15) ? qualifier(builder, depth) : '')
 }
 
-function complex(draft, depth) {
-  if (draft.chance(0.015, 'odd-css')) return draft.pick(INVALID_SELECTORS)
-  let selector = compound(draft, depth)
-  while (draft.chance(0.25)) {
-    selector += draft.pick(COMBINATORS) + compound(draft, depth)
+function complex(builder, depth) {
+  if (builder.chance(0.015, 'odd-css')) return builder.pick(INVALID_SELECTORS)
+  let selector = compound(builder, depth)
+  while (builder.chance(0.25)) {
+    selector += builder.pick(COMBINATORS) + compound(builder, depth)
   }
   return selector
 }
 
-function selectorList(draft, depth = 0) {
-  return draft
-    .times(1, draft.chance(0.15) ? 3 : 1, () => complex(draft, depth))
-    .join(draft.pick([', ', ',', ',\n']))
+function selectorList(builder, depth = 0) {
+  return builder
+    .times(1, builder.chance(0.15) ? 3 : 1, () => complex(builder, depth))
+    .join(builder.pick([', ', ',', ',\n']))
 }
 
-const styleRule = (draft) => `${selectorList(draft)}{${declarations(draft)}}`
+const styleRule = (builder) => `${selectorList(builder)}{${declarations(builder)}}`
 
-function broadSelector(draft) {
-  const subject = draft.pick(['.p', '.p', '.q', '[role]', '[id]', '#a', 'button', 'div', '*'])
-  const context = draft.pick(['', '', '', 'body ', 'html body ', ':root ', '.r ', '* > '])
+function broadSelector(builder) {
+  const subject = builder.pick(['.p', '.p', '.q', '[role]', '[id]', '#a', 'button', 'div', '*'])
+  const context = builder.pick(['', '', '', 'body ', 'html body ', ':root ', '.r ', '* > '])
   return context + subject
 }
 
 /** A rule that matches many elements. */
-const broadRule = (draft) => `${broadSelector(draft)}{${declaration(draft)}}`
+const broadRule = (builder) => `${broadSelector(builder)}{${declaration(builder)}}`
 
 /** Rules for one property, which compete by order, specificity, importance and condition. */
-function competingRules(draft) {
-  const name = draft.pick(['display', 'display', 'visibility'])
-  return draft.times(2, 4, () => {
-    const priority = draft.chance(0.3) ? ' !important' : ''
-    const text = `${broadSelector(draft)}{${name}:${draft.pick(VALUES[name])}${priority}}`
-    return draft.chance(0.25) ? `${draft.pick(AT_RULES)}{${text}}` : text
+function competingRules(builder) {
+  const name = builder.pick(['display', 'display', 'visibility'])
+  return builder.times(2, 4, () => {
+    const priority = builder.chance(0.3) ? ' !important' : ''
+    const text = `${broadSelector(builder)}{${name}:${builder.pick(VALUES[name])}${priority}}`
+    return builder.chance(0.25) ? `${builder.pick(AT_RULES)}{${text}}` : text
   })
 }
 
-const shadowRule = (draft) => `${draft.pick(SHADOW_SELECTORS)}{${declaration(draft)}}`
+const shadowRule = (builder) => `${builder.pick(SHADOW_SELECTORS)}{${declaration(builder)}}`
 
-function nestedRule(draft) {
-  const inner = draft.pick(['& .q', '&.q', '.q', '> *', '.q &', '@media screen'])
-  const own = draft.chance(0.5) ? `${declarations(draft)};` : ''
-  return `${selectorList(draft)}{${own}${inner}{${declarations(draft)}}}`
+function nestedRule(builder) {
+  const inner = builder.pick(['& .q', '&.q', '.q', '> *', '.q &', '@media screen'])
+  const own = builder.chance(0.5) ? `${declarations(builder)};` : ''
+  return `${selectorList(builder)}{${own}${inner}{${declarations(builder)}}}`
 }
 
-function rule(draft) {
-  return draft.choose([
+function rule(builder) {
+  return builder.choose([
     [35, styleRule],
     [15, broadRule],
-    [8, () => `${draft.pick(AT_RULES)}{${rule(draft)}}`, 'odd-css'],
+    [8, () => `${builder.pick(AT_RULES)}{${rule(builder)}}`, 'odd-css'],
     [1, nestedRule, 'odd-css'],
-    [1, () => draft.pick(STATEMENTS), 'odd-css'],
+    [1, () => builder.pick(STATEMENTS), 'odd-css'],
   ])
 }
 

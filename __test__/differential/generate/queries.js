@@ -1,7 +1,7 @@
-// Queries aim at something that is in the document when they run (see ../aim.js), so that most
+// Queries aim at something that is in the document when they run (see ../query-arguments.js), so that most
 // answers are not empty.
 const css = require('./css')
-const {literal} = require('./draft')
+const {literal} = require('./script-builder')
 const {role, text, words} = require('./vocabulary')
 
 const PATTERNS = String.raw`
@@ -27,118 +27,121 @@ const SETTINGS = [
   ...[`testIdAttribute: 'data-qa'`, `testIdAttribute: 'id'`, `defaultIgnore: 'script, style, .p'`],
 ]
 
-function container(draft) {
-  return draft.choose([
+function container(builder) {
+  return builder.choose([
     [14, () => 'document.body'],
     [1, () => 'document'],
-    [3, () => `${draft.element().ref}.parentNode`],
-    [1, () => draft.element().ref],
-    [draft.roots.length > 0 ? 4 : 0, () => draft.pick(draft.roots)],
+    [3, () => `${builder.element().ref}.parentNode`],
+    [1, () => builder.element().ref],
+    [builder.roots.length > 0 ? 4 : 0, () => builder.pick(builder.roots)],
   ])
 }
 
-function variant(draft) {
-  return draft.choose([
+function variant(builder) {
+  return builder.choose([
     [28, () => 'queryAll'],
-    [8, () => draft.pick(['get', 'getAll', 'query']), 'errors'],
-    [1, () => draft.pick(['find', 'findAll']), 'find'],
+    [8, () => builder.pick(['get', 'getAll', 'query']), 'errors'],
+    [1, () => builder.pick(['find', 'findAll']), 'find'],
   ])
 }
 
-function matcher(draft, aimedText) {
-  return draft.choose([
-    [28, () => `like(${aimedText}, '${draft.pick(STYLES)}')`],
+function matcher(builder, targetText) {
+  return builder.choose([
+    [28, () => `matcherFor(${targetText}, '${builder.pick(STYLES)}')`],
     [5, () => 'anything'],
-    [5, () => draft.pick(words(PATTERNS))],
-    [2, () => literal(text(draft))],
-    [1, () => draft.pick(['42', '1', 'undefined', 'null']), 'errors'],
+    [5, () => builder.pick(words(PATTERNS))],
+    [2, () => literal(text(builder))],
+    [1, () => builder.pick(['42', '1', 'undefined', 'null']), 'errors'],
   ])
 }
 
-function roleArguments(draft, root) {
+function roleArguments(builder, root) {
   const options = []
-  const state = draft.chance(0.25) ? draft.pick(Object.keys(STATE_VALUES)) : undefined
-  const target = `aim(${root}, '${state ?? 'Role'}', ${draft.int(0, 99)})`
-  if (state) options.push(`${state}: ${draft.pick(STATE_VALUES[state])}`)
-  if (state && draft.chance(0.15)) options.push(draft.pick(['busy: false', 'current: false']))
-  if (draft.chance(state ? 0.15 : 0.6)) options.push(`name: ${matcher(draft, `nameOf(${target})`)}`)
-  if (draft.chance(0.12)) options.push(`description: ${matcher(draft, `descriptionOf(${target})`)}`)
-  if (draft.chance(0.25)) options.push(`hidden: ${draft.chance(0.9)}`)
-  if (draft.chance(0.08)) options.push('queryFallbacks: true')
-  const first = draft.choose([
+  const state = builder.chance(0.25) ? builder.pick(Object.keys(STATE_VALUES)) : undefined
+  const target = `pickElement(${root}, '${state ?? 'Role'}', ${builder.int(0, 99)})`
+  if (state) options.push(`${state}: ${builder.pick(STATE_VALUES[state])}`)
+  if (state && builder.chance(0.15)) options.push(builder.pick(['busy: false', 'current: false']))
+  if (builder.chance(state ? 0.15 : 0.6))
+    options.push(`name: ${matcher(builder, `nameOf(${target})`)}`)
+  if (builder.chance(0.12))
+    options.push(`description: ${matcher(builder, `descriptionOf(${target})`)}`)
+  if (builder.chance(0.25)) options.push(`hidden: ${builder.chance(0.9)}`)
+  if (builder.chance(0.08)) options.push('queryFallbacks: true')
+  const first = builder.choose([
     [60, () => `roleOf(${target})`],
-    [5, () => `'${role(draft)}'`],
-    [1, () => draft.pick([`'BUTTON'`, `''`, `'tab link'`, '/button/', 'undefined']), 'errors'],
+    [5, () => `'${role(builder)}'`],
+    [1, () => builder.pick([`'BUTTON'`, `''`, `'tab link'`, '/button/', 'undefined']), 'errors'],
   ])
   return {first, options}
 }
 
-function textArguments(draft, root, kind) {
+function textArguments(builder, root, kind) {
   const options = []
-  if (draft.chance(0.25)) options.push('exact: false')
-  if (draft.chance(0.08)) options.push('trim: false')
-  if (draft.chance(0.08)) options.push('collapseWhitespace: false')
-  if (draft.chance(0.06)) options.push(`normalizer: ${draft.pick(['shout', 'unchanged'])}`)
-  const selector = () => literal(draft.chance(0.7) ? draft.element().tag : css.selectorList(draft))
-  if (kind.endsWith('Text') && draft.chance(0.15)) options.push(`selector: ${selector()}`)
-  if (kind === 'Text' && draft.chance(0.15)) {
-    options.push(`ignore: ${draft.chance(0.5) ? 'false' : selector()}`)
+  if (builder.chance(0.25)) options.push('exact: false')
+  if (builder.chance(0.08)) options.push('trim: false')
+  if (builder.chance(0.08)) options.push('collapseWhitespace: false')
+  if (builder.chance(0.06)) options.push(`normalizer: ${builder.pick(['upperCase', 'unchanged'])}`)
+  const selector = () =>
+    literal(builder.chance(0.7) ? builder.element().tag : css.selectorList(builder))
+  if (kind.endsWith('Text') && builder.chance(0.15)) options.push(`selector: ${selector()}`)
+  if (kind === 'Text' && builder.chance(0.15)) {
+    options.push(`ignore: ${builder.chance(0.5) ? 'false' : selector()}`)
   }
-  return {first: matcher(draft, `textFor(${root}, '${kind}', ${draft.int(0, 99)})`), options}
+  return {first: matcher(builder, `textFor(${root}, '${kind}', ${builder.int(0, 99)})`), options}
 }
 
-function addByQuery(draft, kind) {
-  const root = container(draft)
-  const method = `${variant(draft)}By${kind}`
-  const {first, options} = (kind === 'Role' ? roleArguments : textArguments)(draft, root, kind)
-  if (draft.chance(0.04, 'config')) options.push('suggest: true')
+function addByQuery(builder, kind) {
+  const root = container(builder)
+  const method = `${variant(builder)}By${kind}`
+  const {first, options} = (kind === 'Role' ? roleArguments : textArguments)(builder, root, kind)
+  if (builder.chance(0.04, 'config')) options.push('suggest: true')
   const call = method.startsWith('find') ? 'await checkFind' : 'check'
   const render = (parts) =>
     `${call}('${method}', ${root}, ${first}${parts.length > 0 ? `, {${parts.join(', ')}}` : ''})`
-  draft.emitList(options, render, {isQuery: true})
+  builder.emitList(options, render, {isQuery: true})
 }
 
-function addHelperCall(draft) {
-  const {ref} = draft.element()
-  const subtree = draft.chance(0.2) ? 'document.body' : ref
-  const options = draft.chance(0.3) ? ', {hidden: true}' : ''
-  const method = draft.pick(['', '', `, 'find'`, `, 'get', '${draft.pick(TEXT_KINDS)}'`])
-  const call = draft.choose([
+function addHelperCall(builder) {
+  const {ref} = builder.element()
+  const subtree = builder.chance(0.2) ? 'document.body' : ref
+  const options = builder.chance(0.3) ? ', {hidden: true}' : ''
+  const method = builder.pick(['', '', `, 'find'`, `, 'get', '${builder.pick(TEXT_KINDS)}'`])
+  const call = builder.choose([
     [3, () => `'isInaccessible', ${ref}`],
     [3, () => `'getSuggestedQuery', ${ref}${method}`],
     [1, () => `'getRoles', ${subtree}${options}`],
     [1, () => `'logRoles', ${subtree}${options}`],
   ])
-  draft.emit(`check(${call})`, {isQuery: true})
+  builder.emit(`check(${call})`, {isQuery: true})
 }
 
-function addStyleRead(draft) {
-  const {ref} = draft.element()
-  const property = draft.pick(
+function addStyleRead(builder) {
+  const {ref} = builder.element()
+  const property = builder.pick(
     words(`
       display visibility opacity pointer-events pointer-events color
       overflow overflow overflow-y position position transform will-change`),
   )
   const read = (reader) => `'${reader}', ${ref}, '${property}'`
-  const call = draft.choose([
-    [10, () => read(draft.pick(['readProperty', 'readPropertyValue']))],
-    [1, () => read(draft.pick(['readPriority', 'readPseudoElement', 'readDeclaration']))],
+  const call = builder.choose([
+    [10, () => read(builder.pick(['readProperty', 'readPropertyValue']))],
+    [1, () => read(builder.pick(['readPriority', 'readPseudoElement', 'readDeclaration']))],
     [1, () => `'readAllStyles', ${ref}.parentNode`],
-    [3, () => `'${draft.pick(['toBeVisible', 'toBeVisible', 'toHaveAccessibleName'])}', ${ref}`],
+    [3, () => `'${builder.pick(['toBeVisible', 'toBeVisible', 'toHaveAccessibleName'])}', ${ref}`],
   ])
-  draft.emit(`check(${call})`, {isQuery: true})
+  builder.emit(`check(${call})`, {isQuery: true})
 }
 
-function addQuery(draft) {
-  const configured = draft.chance(0.04, 'config')
-  if (configured) draft.emit(`configure({${draft.pick(SETTINGS)}})`, {keepsStyles: true})
-  draft.choose([
-    [10, () => addByQuery(draft, 'Role')],
-    [8, () => addByQuery(draft, draft.pick(TEXT_KINDS))],
+function addQuery(builder) {
+  const configured = builder.chance(0.04, 'config')
+  if (configured) builder.emit(`configure({${builder.pick(SETTINGS)}})`, {keepsStyles: true})
+  builder.choose([
+    [10, () => addByQuery(builder, 'Role')],
+    [8, () => addByQuery(builder, builder.pick(TEXT_KINDS))],
     [2, addHelperCall, 'helpers'],
-    [draft.isSetUp ? 12 : 0, addStyleRead],
+    [builder.hasSetupFile ? 12 : 0, addStyleRead],
   ])
-  if (configured) draft.emit('resetConfig()', {keepsStyles: true})
+  if (configured) builder.emit('resetConfig()', {keepsStyles: true})
 }
 
 module.exports = {addQuery}

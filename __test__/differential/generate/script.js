@@ -1,45 +1,45 @@
 // The fast-check arbitrary for whole scripts.
 const fc = require('../../harness').require('fast-check')
 const {addCascadeRounds, addEditRounds, addNamingRounds} = require('./dense')
-const {Draft} = require('./draft')
+const {ScriptBuilder} = require('./script-builder')
 const {addEdit} = require('./edits')
 const {addQuery} = require('./queries')
-const {addTamperingRounds} = require('./tampering')
+const {addMockingRounds} = require('./mocking')
 const {addRoot, addSheet, addTree, adoptSheet} = require('./tree')
 
 const ROUNDS = 24
 
 /** Rare constructs make the engine ask the host, so half of the scripts go without each kind. */
-const DILUTED = ['odd-css', 'odd-markup', 'cssom', 'expando', 'custom', 'shadow']
+const RARE_FEATURES = ['odd-css', 'odd-markup', 'cssom', 'expando', 'custom', 'shadow']
 
-function generateSteps(random, features, targets) {
-  const kept = [...features].filter((name) => !DILUTED.includes(name) || random.nextBoolean())
-  const draft = new Draft(random, new Set(kept), targets)
-  draft.choose([
+function generateSteps(random, features, mockable) {
+  const kept = [...features].filter((name) => !RARE_FEATURES.includes(name) || random.nextBoolean())
+  const builder = new ScriptBuilder(random, new Set(kept), mockable)
+  builder.choose([
     [8, addMixedRounds, 'mixed'],
-    [targets ? 10 : 0, addTamperingRounds, 'tampering'],
+    [mockable ? 10 : 0, addMockingRounds, 'mocking'],
     [1, addCascadeRounds, 'dense-styles'],
     [1, addNamingRounds, 'dense-names'],
     [1, addEditRounds, 'dense-edits'],
   ])
-  return draft.steps
+  return builder.steps
 }
 
-function addMixedRounds(draft) {
-  draft.isSetUp = draft.chance(0.3, 'setup')
-  if (draft.isSetUp) draft.emit('speedUpStyles()')
-  if (draft.chance(0.7, 'custom')) draft.emit('defineElements()')
-  draft.times(3, 5, () => addTree(draft, 'document.body', 2))
-  if (draft.chance(0.4)) addRoot(draft)
-  if (draft.has('styles')) draft.times(0, 2, () => addSheet(draft, 'document.head'))
-  if (draft.has('styles') && draft.chance(0.15, 'cssom')) adoptSheet(draft, 'document')
+function addMixedRounds(builder) {
+  builder.hasSetupFile = builder.chance(0.3, 'setup')
+  if (builder.hasSetupFile) builder.emit('speedUpStyles()')
+  if (builder.chance(0.7, 'custom')) builder.emit('defineElements()')
+  builder.times(3, 5, () => addTree(builder, 'document.body', 2))
+  if (builder.chance(0.4)) addRoot(builder)
+  if (builder.has('styles')) builder.times(0, 2, () => addSheet(builder, 'document.head'))
+  if (builder.has('styles') && builder.chance(0.15, 'cssom')) adoptSheet(builder, 'document')
   for (let round = 0; round < ROUNDS; round++) {
-    draft.times(4, 12, () => addQuery(draft))
-    draft.times(1, 4, () => addEdit(draft))
-    if (draft.chance(0.03, 'custom')) draft.emit('defineElements()')
-    if (draft.chance(0.02, 'config')) draft.emit('askAsBrowser(document.body)')
-    if (draft.chance(0.005, 'mocks')) {
-      draft.emit(`mockStyles('${draft.pick(['spy', 'hide .p'])}')`)
+    builder.times(4, 12, () => addQuery(builder))
+    builder.times(1, 4, () => addEdit(builder))
+    if (builder.chance(0.03, 'custom')) builder.emit('defineElements()')
+    if (builder.chance(0.02, 'config')) builder.emit('queryWithBrowserSemantics(document.body)')
+    if (builder.chance(0.005, 'mocked-styles')) {
+      builder.emit(`mockStyles('${builder.pick(['spy', 'hide .p'])}')`)
     }
   }
 }
@@ -90,15 +90,15 @@ function* shrinkScript({reached}, resume) {
   const failedAt = reached.length - 1
   if (resume === undefined) {
     const firstQuery = reached.findIndex((step) => step.isQuery)
-    const isTampering = reached.some(({code}) => code === 'restore()')
-    for (const keptQueries of isTampering ? [] : [[failedAt], [firstQuery, failedAt]]) {
+    const isMocking = reached.some(({code}) => code === 'restore()')
+    for (const keptQueries of isMocking ? [] : [[failedAt], [firstQuery, failedAt]]) {
       const kept = reached.filter((step, index) => !step.isQuery || keptQueries.includes(index))
       yield new fc.Value({steps: kept}, {})
     }
     // Nor do the rounds of tampering before the last few.
     const restores = [...reached.keys()].filter((index) => reached[index].code === 'restore()')
     for (const start of restores.slice(-3).reverse()) {
-      const isEarlier = ({isQuery, code}) => isQuery || /^(tamper|restore)/.test(code)
+      const isEarlier = ({isQuery, code}) => isQuery || /^(replaceMember|restore)/.test(code)
       yield new fc.Value({steps: reached.filter((it, at) => at > start || !isEarlier(it))}, {})
     }
   }
@@ -106,13 +106,13 @@ function* shrinkScript({reached}, resume) {
 }
 
 class ScriptArbitrary extends fc.Arbitrary {
-  constructor(features, targets) {
+  constructor(features, mockable) {
     super()
-    Object.assign(this, {features, targets})
+    Object.assign(this, {features, mockable})
   }
 
   generate(random) {
-    return new fc.Value({steps: generateSteps(random, this.features, this.targets)}, undefined)
+    return new fc.Value({steps: generateSteps(random, this.features, this.mockable)}, undefined)
   }
 
   canShrinkWithoutContext() {
@@ -124,4 +124,4 @@ class ScriptArbitrary extends fc.Arbitrary {
   }
 }
 
-module.exports = {scripts: (features, targets) => new ScriptArbitrary(features, targets)}
+module.exports = {scripts: (features, mockable) => new ScriptArbitrary(features, mockable)}

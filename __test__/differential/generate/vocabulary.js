@@ -36,38 +36,40 @@ const ODD_TEXT = [
 ]
 const NUMBERS = ['0', '1', '2', '3', '5', '5', '2.0', ' 2 ', '', '-1', '0x2', '1e1', 'two']
 
-function text(draft) {
+function text(builder) {
   const piece = () =>
-    draft.choose([
-      [12, () => draft.pick(WORDS)],
-      [4, () => draft.pick(SPACES)],
-      [3, () => draft.pick(ODD_TEXT), 'unicode'],
+    builder.choose([
+      [12, () => builder.pick(WORDS)],
+      [4, () => builder.pick(SPACES)],
+      [3, () => builder.pick(ODD_TEXT), 'unicode'],
     ])
-  if (draft.chance(0.04)) return ''
-  return draft.chance(0.6) ? draft.pick(WORDS) : draft.times(1, 4, piece).join('')
+  if (builder.chance(0.04)) return ''
+  return builder.chance(0.6) ? builder.pick(WORDS) : builder.times(1, 4, piece).join('')
 }
 
 /** Now and then, the value in another case or with space around it. */
-function disguised(draft, value) {
-  if (!draft.chance(0.08, 'odd-markup')) return value
+function withOddCaseOrSpace(builder, value) {
+  if (!builder.chance(0.08, 'odd-markup')) return value
   const capitalized = value.charAt(0).toUpperCase() + value.slice(1)
-  return draft.pick([value.toUpperCase(), capitalized, ` ${value}`, `${value} `])
+  return builder.pick([value.toUpperCase(), capitalized, ` ${value}`, `${value} `])
 }
 
-const id = (draft) => draft.pick(draft.chance(0.05, 'odd-markup') ? ODD_IDS : IDS)
-const role = (draft) => draft.pick(draft.chance(0.7) ? COMMON_ROLES : ALL_ROLES)
+const id = (builder) => builder.pick(builder.chance(0.05, 'odd-markup') ? ODD_IDS : IDS)
+const role = (builder) => builder.pick(builder.chance(0.7) ? COMMON_ROLES : ALL_ROLES)
 
-function tokens(draft, token, most) {
-  const separator = draft.chance(0.1, 'odd-markup') ? draft.pick(['  ', '\t', '\n', '\u00a0']) : ' '
-  return disguised(draft, draft.times(1, most, () => token(draft)).join(separator))
+function tokens(builder, token, most) {
+  const separator = builder.chance(0.1, 'odd-markup')
+    ? builder.pick(['  ', '\t', '\n', '\u00a0'])
+    : ' '
+  return withOddCaseOrSpace(builder, builder.times(1, most, () => token(builder)).join(separator))
 }
 
-function roleAttribute(draft) {
-  if (draft.chance(0.04, 'odd-markup')) return draft.pick(['', 'nonsense', 'constructor', '7'])
-  return tokens(draft, role, draft.chance(0.15) ? 3 : 1)
+function roleAttribute(builder) {
+  if (builder.chance(0.04, 'odd-markup')) return builder.pick(['', 'nonsense', 'constructor', '7'])
+  return tokens(builder, role, builder.chance(0.15) ? 3 : 1)
 }
 
 module.exports = {
   ...{ALL_TAGS, COMMON_TAGS, INPUT_TYPES, IDS, CLASSES, WORDS, SPACES, NUMBERS, DECIDES_ROLE},
-  ...{words, text, disguised, id, role, roleAttribute, tokens},
+  ...{words, text, withOddCaseOrSpace, id, role, roleAttribute, tokens},
 }

@@ -5,7 +5,7 @@ const {CI_RUNS, spawnRun, titleOf} = require('../ci-runs')
 /** The kind of script to try first. The order saves time, and cannot change the result. */
 const LIKELIEST_KIND = {
   mirror: 'dense-edits',
-  tampering: 'tampering',
+  mocking: 'mocking',
   cascade: 'dense-styles',
   name: 'dense-names',
 }

@@ -1,7 +1,7 @@
 // Faults that the differential tests have to catch. Each replaces one piece of text in one source file.
 // In Rust that piece is an expression, and «» mark it where more text is needed to find it.
 
-const fault = (area, name, file, right, wrong) => ({area, name, file, right, wrong})
+const fault = (area, name, file, original, mutated) => ({area, name, file, original, mutated})
 
 const MIRROR = 'js/documents/live/mirror.ts'
 const SHEETS = 'js/documents/live/sync-host-rules.ts'
@@ -38,14 +38,14 @@ module.exports = [
     'this.roots.add(root)\n    if (root.nodeType === 9) this.observer.observe(root)',
   ),
   fault(
-    'tampering',
+    'mocking',
     'overlooks a stub on one element',
     'js/documents/live/mirror.ts',
     'this.scanner.checkNodes(reads)',
     'void reads',
   ),
   fault(
-    'tampering',
+    'mocking',
     'calls builtins that a test has replaced',
     'js/host/dom/attempt.ts',
     'if (builtin) return new Replaced(builtin)',

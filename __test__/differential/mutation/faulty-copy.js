@@ -11,16 +11,18 @@ const SOURCES = /^(js|src|scripts|package\.json|tsconfig\.json|Cargo\..*|build\.
 const needsCargo = ({file}) => file.endsWith('.rs')
 
 /** The source with `rewrite(right)` in place of the fault's right text. */
-function planted(source, {file, right}, rewrite) {
-  const [before, piece, after] = right.includes('«') ? right.split(/[«»]/) : ['', right, '']
+function planted(source, {file, original}, rewrite) {
+  const [before, piece, after] = original.includes('«')
+    ? original.split(/[«»]/)
+    : ['', original, '']
   const parts = source.split(before + piece + after)
   if (parts.length !== 2)
-    throw new Error(`"${right}" is no longer in ${file} once. Update faults.js.`)
+    throw new Error(`"${original}" is no longer in ${file} once. Update faults.js.`)
   return parts.join(before + rewrite(piece) + after)
 }
 
 function assertCanPlant(fault) {
-  planted(fs.readFileSync(path.join(checkout, fault.file), 'utf8'), fault, () => fault.wrong)
+  planted(fs.readFileSync(path.join(checkout, fault.file), 'utf8'), fault, () => fault.mutated)
 }
 
 class FaultyCopy {
@@ -35,7 +37,7 @@ class FaultyCopy {
   /** Returns the build's `dist`. A fault in Rust also needs its name in PLANTED_FAULT. */
   buildWith(fault) {
     if (needsCargo(fault)) this.#buildAddonOnce()
-    const undo = needsCargo(fault) ? undefined : this.#replace(fault, () => fault.wrong)
+    const undo = needsCargo(fault) ? undefined : this.#replace(fault, () => fault.mutated)
     try {
       this.#build('build-js.ts')
     } finally {
@@ -49,7 +51,7 @@ class FaultyCopy {
     if (this.#hasFaultyAddon) return
     for (const fault of faults.filter(needsCargo)) {
       const isOn = `std::env::var("PLANTED_FAULT").is_ok_and(|name| name == "${fault.name}")`
-      this.#replace(fault, (right) => `(if ${isOn} { ${fault.wrong} } else { ${right} })`)
+      this.#replace(fault, (original) => `(if ${isOn} { ${fault.mutated} } else { ${original} })`)
     }
     this.#build('build-addon.ts')
     this.#hasFaultyAddon = true

@@ -112,7 +112,7 @@ function vendor(app) {
 }
 
 /** Installs the app's dependencies with npm, and the tarball under upstream's name. */
-function adopt(app) {
+function installFerretDom(app) {
   app.run(`npm install -D ${DOM}@${vendor(app)}`)
   return app
 }
@@ -121,4 +121,4 @@ const manifest = (devDependencies, more) => ({name: 'app', private: true, devDep
 
 const fixture = (name) => path.join(__dirname, '..', 'fixtures', name)
 
-module.exports = {DOM, App, adopt, checkout, fixture, manifest, tarball, tempDir, vendor}
+module.exports = {DOM, App, installFerretDom, checkout, fixture, manifest, tarball, tempDir, vendor}

@@ -1,11 +1,11 @@
 // Runs an app's tests in Jest or Vitest, and reads the report that both can write.
 const assert = require('node:assert/strict')
 const fs = require('node:fs')
-const {App, adopt, fixture} = require('./app')
+const {App, installFerretDom, fixture} = require('./app')
 
 // What React, Node or a runner prints when all is not well. Jest's "failed to exit gracefully" is not
 // here: it follows any exit that takes half a second, as on a busy machine.
-const COMPLAINT =
+const WARNING =
   /\bact\(|warning|console\.(warn|error)|^stderr \||open handle|did not exit|could not load/im
 
 /** The name and status of each test in a report, sorted. */
@@ -22,7 +22,7 @@ function runTests(app, command) {
   // npx would take longer to start than some of the runs take.
   const direct = command.replace(/^npx /, 'node_modules/.bin/')
   const {output} = app.run(`${direct} ${json} --outputFile=report.json`)
-  assert.doesNotMatch(output, COMPLAINT)
+  assert.doesNotMatch(output, WARNING)
   const results = outcomes(app.readJson('report.json'))
   assert.deepEqual(
     results.filter((result) => !result.startsWith('passed')),
@@ -48,7 +48,7 @@ function reactAppWith(changes, env) {
     fs.rmSync(app.path('package-lock.json'))
   }
   Object.assign(locked, changes)
-  return adopt(app.write({'package.json': manifest}))
+  return installFerretDom(app.write({'package.json': manifest}))
 }
 
 module.exports = {REACT_APP_OUTCOMES, reactAppWith, runTests}

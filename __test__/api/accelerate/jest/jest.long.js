@@ -7,7 +7,14 @@ const {before, describe, test} = require('node:test')
 const {node24Path} = require('../../../harness')
 const {reactAppWith} = require('../../../install/support/runners')
 const sameResults = require('./same-results')
-const {BABEL, TWO_FILES, assertPasses, jest, letFilesSettle, project} = require('./support')
+const {
+  BABEL,
+  TWO_FILES,
+  assertPasses,
+  jest,
+  waitUntilFilesAreCacheable,
+  project,
+} = require('./support')
 
 const onNode24 = {PATH: path.dirname(node24Path()) + path.delimiter + process.env.PATH}
 
@@ -33,7 +40,7 @@ async function assertWatchIsCurrent(app) {
     ['two', {'value.js': "module.exports = 'moved'"}],
     ['moved'],
   ]
-  letFilesSettle()
+  waitUntilFilesAreCacheable()
   const args = [
     '../node_modules/jest/bin/jest.js',
     '--watchAll',
@@ -181,7 +188,7 @@ describe('with the rest of a toolchain', () => {
         'b.spec.js': spec,
       },
     )
-    letFilesSettle()
+    waitUntilFilesAreCacheable()
     assertAccelerates(folder, 4, {compiled: 2})
   })
 
@@ -227,7 +234,7 @@ describe('with the rest of a toolchain', () => {
     const files = {'counter.js': 'module.exports = globalThis.held = []'}
     for (let i = 10; i < 40; i++) files[`${i}.spec.js`] = spec
     const folder = project(app, name, {testEnvironment: 'jsdom'}, files)
-    letFilesSettle()
+    waitUntilFilesAreCacheable()
     const run = jest(folder, {options: {}, node, flags: '--logHeapUsage'})
     assertPasses(run, 30)
     return [...run.output.matchAll(/(\d+) MB heap/g)].map((match) => Number(match[1]))

@@ -3,7 +3,7 @@ const assert = require('node:assert/strict')
 const fs = require('node:fs')
 const {before, test} = require('node:test')
 const {BABEL, TWO_FILES, assertPasses, fixture, jest} = require('./support')
-const {letFilesSettle, project, repeat} = require('./support')
+const {waitUntilFilesAreCacheable, project, repeat} = require('./support')
 
 const IN_DOM = '/** @jest-environment jsdom */\n'
 
@@ -64,7 +64,7 @@ module.exports = function sameResults(install, major) {
       expect([require('patched'), require('linked')]).toEqual(Array(2).fill(process.env.EXPECTED))
     })`
     patched = project(app, 'patched', {}, {'a.spec.js': spec, 'b.spec.js': spec})
-    letFilesSettle()
+    waitUntilFilesAreCacheable()
   })
 
   test('mocks, mappers and registries work alike, with a fraction of the work', () => {

@@ -44,7 +44,7 @@ function repeat(folder, files, prefix = 'z-again') {
 }
 
 /** A file is remembered only once it is two seconds old, and its age cannot be forged. */
-function letFilesSettle() {
+function waitUntilFilesAreCacheable() {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100)
 }
 
@@ -76,4 +76,13 @@ const TWO_FILES = {
   'b.spec.js': `test('b', () => expect(require('./counter').push(0)).toBe(1))`,
 }
 
-module.exports = {BABEL, TWO_FILES, assertPasses, fixture, jest, letFilesSettle, project, repeat}
+module.exports = {
+  BABEL,
+  TWO_FILES,
+  assertPasses,
+  fixture,
+  jest,
+  waitUntilFilesAreCacheable,
+  project,
+  repeat,
+}

@@ -7,7 +7,7 @@ const {isArray} = Array
 const realm = globalThis
 
 /** A spy and a mock are marked as a runner marks them. A wrap and a stub are plain functions. */
-const WAYS = ['spy', 'wrap', 'mock', 'stub']
+const MOCK_TYPES = ['spy', 'wrap', 'mock', 'stub']
 
 const SETS_UP_SELECTORS =
   /^(ownerDocument|nodeType|documentElement|contentType|compatMode|createElement|namespaceURI|nodeName|localName|defaultView|createTreeWalker|getElementsBy\w+)$/
@@ -31,15 +31,15 @@ function descriptorAbove(object, name) {
 
 class Mocks {
   /** `quiet` for the harness's own work, `listening` for a script's edits, and `acting` in a query. */
-  mode = 'quiet'
+  mode = 'idle'
   /** Whether calls are noted. Those that upstream makes on our side are not ours. */
-  isNoting = true
+  isRecording = true
   /** The labels of those called so far. */
   called = {}
   #installed = []
-  #hadLiar = false
+  #didAlterSelectorSetUp = false
   /** Replacements in the harness's own realm are in place only during a query. */
-  #ofLanguage = []
+  #builtinChanges = []
 
   /** `roots` gives a new set of the trees of the script. */
   constructor(window, roots) {
@@ -48,30 +48,36 @@ class Mocks {
   }
 
   /** Replaces the member that `path` names, on its owner, or else on the object `on`. */
-  tamper(path, way, on) {
+  replaceMember(path, type, on) {
     const [start, ...steps] = path.split('.')
     const name = steps.pop()
     const root = {globalThis: realm, window: this.window}[start] ?? this.window[start]
     let owner = steps.reduce((object, key) => object[key], root)
     while (!Object.hasOwn(owner, name)) owner = getPrototypeOf(owner)
     if (on && !Object.prototype.isPrototypeOf.call(owner, on)) return
-    const change = this.#change(on ?? owner, name, way, `${path}${on ? ' of one object' : ''}`)
-    if (start === 'globalThis') return void this.#ofLanguage.push({...change, name})
+    const change = this.#change(on ?? owner, name, type, `${path}${on ? ' of one object' : ''}`)
+    if (start === 'globalThis') return void this.#builtinChanges.push({...change, name})
     this.#copyOntoProxies(name)
     if (change.install())
-      this.#installed.push({...change, lies: way === 'mock' || way === 'stub', name})
+      this.#installed.push({...change, altersResult: type === 'mock' || type === 'stub', name})
   }
 
-  get hasLiar() {
-    return this.#installed.some(({lies}) => lies)
+  get hasAlteredResult() {
+    return this.#installed.some(({altersResult}) => altersResult)
   }
 
   /** Whether a member that selector engines set themselves up by lies now, or did when last asked. */
-  mayHaveMisledSelectors() {
-    const had = this.#hadLiar
-    this.#hadLiar = this.#installed.some(({lies, name}) => lies && SETS_UP_SELECTORS.test(name))
+  mayHaveCorruptedSelectorEngine() {
+    const had = this.#didAlterSelectorSetUp
+    this.#didAlterSelectorSetUp = this.#installed.some(
+      ({altersResult, name}) => altersResult && SETS_UP_SELECTORS.test(name),
+    )
     // nwsapi compiles a selector with this, once.
-    return had || this.#hadLiar || this.#ofLanguage.some(({name}) => name === 'Function')
+    return (
+      had ||
+      this.#didAlterSelectorSetUp ||
+      this.#builtinChanges.some(({name}) => name === 'Function')
+    )
   }
 
   get watchesSelectorSetUp() {
@@ -81,16 +87,16 @@ class Mocks {
   /** Undoes the latest `count` replacements. */
   restore(count = Infinity) {
     for (const change of this.#installed.splice(-count).reverse()) {
-      this.during('quiet', () => this.#copyOntoProxies(change.name))
+      this.during('idle', () => this.#copyOntoProxies(change.name))
       change.undo()
     }
-    this.#ofLanguage = []
+    this.#builtinChanges = []
   }
 
   /** Runs `run` in this mode. */
   during(mode, run) {
     const before = this.mode
-    const changes = mode === 'acting' ? this.#ofLanguage : []
+    const changes = mode === 'querying' ? this.#builtinChanges : []
     for (let index = 0; index < changes.length; index++) changes[index].install()
     this.mode = mode
     try {
@@ -101,22 +107,22 @@ class Mocks {
     }
   }
 
-  #change(object, name, way, label) {
+  #change(object, name, type, label) {
     let own
     return {
       install: () => {
         own = getOwnPropertyDescriptor(object, name)
         const descriptor = descriptorAbove(object, name)
         const slot = descriptor.get ? 'get' : 'value'
-        const standIn = this.#standIn(descriptor[slot], way, label)
-        return defineProperty(object, name, {...descriptor, [slot]: standIn})
+        const replacement = this.#replacement(descriptor[slot], type, label)
+        return defineProperty(object, name, {...descriptor, [slot]: replacement})
       },
       undo: () => (own ? defineProperty(object, name, own) : deleteProperty(object, name)),
     }
   }
 
   /** happy-dom copies a member onto a form or a select at its first read, past any later mock. */
-  #keepsMembers(node) {
+  #cachesMembers(node) {
     const {happyDOM, HTMLFormElement, HTMLSelectElement} = this.window
     return happyDOM && (node instanceof HTMLFormElement || node instanceof HTMLSelectElement)
   }
@@ -127,34 +133,34 @@ class Mocks {
     // A set, since the broken trees of old versions can hold a cycle.
     const nodes = this.roots()
     for (const node of nodes) {
-      if (this.#keepsMembers(node)) void Reflect.get(node, name)
+      if (this.#cachesMembers(node)) void Reflect.get(node, name)
       for (const child of node.childNodes) nodes.add(child)
       if (node.shadowRoot) nodes.add(node.shadowRoot)
     }
   }
 
-  #standIn(original, way, label) {
-    const changesResult = way === 'mock' || way === 'stub'
-    const note = (receiver) => {
-      if (this.mode === 'listening' && this.#keepsMembers(receiver)) return
-      if (this.mode !== 'quiet' && this.isNoting) this.called[label] = true
+  #replacement(original, type, label) {
+    const altersResult = type === 'mock' || type === 'stub'
+    const record = (receiver) => {
+      if (this.mode === 'editing' && this.#cachesMembers(receiver)) return
+      if (this.mode !== 'idle' && this.isRecording) this.called[label] = true
     }
-    const isActing = () => this.mode === 'acting'
-    function standIn(...args) {
-      note(this)
+    const isQuerying = () => this.mode === 'querying'
+    function replacement(...args) {
+      record(this)
       if (new.target)
-        return construct(original, args, new.target === standIn ? original : new.target)
+        return construct(original, args, new.target === replacement ? original : new.target)
       const result = apply(original, this, args)
-      return changesResult && isActing() ? otherThan(result) : result
+      return altersResult && isQuerying() ? otherThan(result) : result
     }
     // A class keeps its prototype and its static members.
     if (original.prototype) {
-      standIn.prototype = original.prototype
-      setPrototypeOf(standIn, original)
+      replacement.prototype = original.prototype
+      setPrototypeOf(replacement, original)
     }
-    if (way === 'spy' || way === 'mock') standIn._isMockFunction = true
-    return standIn
+    if (type === 'spy' || type === 'mock') replacement._isMockFunction = true
+    return replacement
   }
 }
 
-module.exports = {Mocks, WAYS}
+module.exports = {Mocks, MOCK_TYPES}

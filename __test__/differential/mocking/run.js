@@ -1,68 +1,69 @@
 // Runs a tampering script twice: with upstream, and then in another window with us.
 const outcomes = require('../outcome')
-const {breaksTree, compile} = require('../steps')
+const {corruptsTree, compile} = require('../steps')
 const {countCrash, countOutcome, newTally} = require('../tally')
-const {Side} = require('./side')
+const {MockingSession} = require('./session')
 
 const isCheck = (code) => /^(await )?check/.test(code)
 
 /** Returns what the test could observe of the step, or `undefined` if the host refused it. */
-async function runStep(side, code) {
+async function runStep(session, code) {
   const {isAsync, run} = compile(code)
-  side.outcome = side.lastCheck = undefined
-  if (isAsync) side.beforeYield()
-  if (!/^(await |check|tamper|restore)/.test(code)) side.beforeEdit()
-  side.mocks.mode = isCheck(code) ? 'quiet' : 'listening'
-  let refusal
+  session.outcome = session.lastCheck = undefined
+  if (isAsync) session.beforeYield()
+  if (!/^(await |check|replaceMember|restore)/.test(code)) session.beforeEdit()
+  session.mocks.mode = isCheck(code) ? 'idle' : 'editing'
+  let hostError
   try {
-    if (isAsync) await run(side.scope)
-    else run(side.scope)
+    if (isAsync) await run(session.scope)
+    else run(session.scope)
   } catch (error) {
-    refusal = error
+    hostError = error
   }
-  side.mocks.mode = 'quiet'
-  if (!/^(check\(|configure|resetConfig)/.test(code)) side.edited()
-  const outcome = side.outcome && outcomes.withLabels(side.outcome, (node) => side.sourceOf(node))
-  const {method, lastCheck, hasFallenBack} = side
-  return {refusal, outcome, method, lastCheck, hasFallenBack, called: {...side.mocks.called}}
+  session.mocks.mode = 'idle'
+  if (!/^(check\(|configure|resetConfig)/.test(code)) session.edited()
+  const outcome =
+    session.outcome && outcomes.withLabels(session.outcome, (node) => session.sourceOf(node))
+  const {method, lastCheck, hasFallenBack} = session
+  return {hostError, outcome, method, lastCheck, hasFallenBack, called: {...session.mocks.called}}
 }
 
 /** Upstream's run also fixes the arguments of the checks, which are aimed at the page as it is. */
 async function runUpstream(steps, options) {
-  const side = new Side(options, false)
+  const session = new MockingSession(options, false)
   const runs = []
   try {
     for (const step of steps) {
-      const seen = await runStep(side, step.code)
-      if (seen.refusal && options.strict) throw seen.refusal
-      if (breaksTree(options.host, seen.refusal)) break
+      const seen = await runStep(session, step.code)
+      if (seen.hostError && options.strict) throw seen.hostError
+      if (corruptsTree(options.host, seen.hostError)) break
       const isRepeatable = seen.outcome && !/\bunnamed\d/.test(seen.lastCheck.code)
       if (isRepeatable || !isCheck(step.code)) runs.push({step: seen.lastCheck ?? step, seen})
     }
     return runs
   } finally {
-    await side.close()
+    await session.close()
   }
 }
 
-function judge(ours, theirs, tally) {
-  const extra = Object.keys(ours.called).filter((label) => !theirs.called[label])
-  const {outcome} = theirs
+function judge(ours, reference, tally) {
+  const extra = Object.keys(ours.called).filter((label) => !reference.called[label])
+  const {outcome} = reference
   // Past upstream's crash we may meet a mock that makes us crash too.
   const wentFurther = outcome && outcomes.crashed(outcome) && ours.outcome?.error !== outcome.error
   const metMock = wentFurther && extra.length > 0
   if (metMock || (outcome && outcomes.onlyUpstreamCrashed(ours.outcome ?? {}, outcome))) {
     // Upstream stopped early, so it cannot show which mocks it would have left alone.
-    for (const label of extra) theirs.forgiven[label] = true
+    for (const label of extra) reference.ignoredMocks[label] = true
     return countCrash(tally, outcome)
   }
-  const unexpected = extra.filter((label) => !theirs.forgiven[label])
+  const unexpected = extra.filter((label) => !reference.ignoredMocks[label])
   if (unexpected.length > 0) return `Only our side called the replaced ${unexpected.join(', ')}.`
-  if (String(ours.refusal) !== String(theirs.refusal)) {
-    return `Different refusals:\n  ours:     ${ours.refusal?.stack}\n  upstream: ${theirs.refusal}`
+  if (String(ours.hostError) !== String(reference.hostError)) {
+    return `The host threw different errors:\n  ours:     ${ours.hostError?.stack}\n  upstream: ${reference.hostError}`
   }
   if (!outcome) return undefined
-  countOutcome(tally, theirs.method, outcome, ours.hasFallenBack ? 'fallen back' : 'tampered')
+  countOutcome(tally, reference.method, outcome, ours.hasFallenBack ? 'upstream' : 'native')
   const both = [ours.outcome, outcome]
   // A node that lies about its type is printed as a plain object, with the host's private caches.
   const showsCaches = both.some(({error}) => /^\s+Symbol\(/m.test(error))
@@ -70,31 +71,31 @@ function judge(ours, theirs, tally) {
   return outcomes.compare(...both.map(cut), String)
 }
 
-async function runTampering(steps, {tally = newTally(), ...options}) {
+async function runMockingScript(steps, {tally = newTally(), ...options}) {
   const runs = await runUpstream(steps, options)
   const result = await runOurs(runs, tally, options)
   if (!result.difference || options.strict) return result
   // Aiming has made upstream's host parse its sheets, with no mock acting. Now neither side aims.
-  const aimed = runs.map((run) => run.step)
-  return runOurs(await runUpstream(aimed, options), newTally(), options)
+  const resolvedSteps = runs.map((run) => run.step)
+  return runOurs(await runUpstream(resolvedSteps, options), newTally(), options)
 }
 
 async function runOurs(runs, tally, options) {
-  const side = new Side(options, true)
+  const session = new MockingSession(options, true)
   const transcript = []
-  const forgiven = {}
+  const ignoredMocks = {}
   try {
     for (const [index, {step, seen}] of runs.entries()) {
-      const ours = await runStep(side, step.code)
-      transcript.push(seen.refusal ? `try { ${step.code} } catch {}` : step.code)
-      const difference = judge(ours, {...seen, forgiven}, tally)
+      const ours = await runStep(session, step.code)
+      transcript.push(seen.hostError ? `try { ${step.code} } catch {}` : step.code)
+      const difference = judge(ours, {...seen, ignoredMocks}, tally)
       if (!difference) continue
       return {difference, transcript, reached: runs.slice(0, index + 1).map((run) => run.step)}
     }
     return {transcript}
   } finally {
-    await side.close()
+    await session.close()
   }
 }
 
-module.exports = {runTampering}
+module.exports = {runMockingScript}

@@ -17,7 +17,7 @@ function scriptsIn(folder) {
   return names.filter((name) => /^[^@]*\.js$/.test(name)).map((name) => path.join(folder, name))
 }
 
-function wordsOfCode(dist) {
+function identifiersInCode(dist) {
   const folders = ['.', 'dom-accessibility-api'].map((name) =>
     path.dirname(upstreamRequire.resolve(name)),
   )
@@ -42,8 +42,8 @@ function windowNames(window) {
 }
 
 /** Paths such as `Node.prototype.firstChild`, by where they are. */
-function findTargets(window, dist) {
-  const words = wordsOfCode(dist)
+function findMockableMembers(window, dist) {
+  const words = identifiersInCode(dist)
   const below = (owner, prefix) => membersOf(owner, words).map((name) => `${prefix}.${name}`)
   const classes = [...new Set(windowNames(window))].filter((name) => HOST_CLASS.test(name))
   // happy-dom gives each window subclasses of its own, which are empty.
@@ -80,4 +80,4 @@ function findTargets(window, dist) {
   }
 }
 
-module.exports = {findTargets}
+module.exports = {findMockableMembers}

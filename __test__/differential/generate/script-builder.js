@@ -5,9 +5,9 @@
 const FEATURES = {
   mixed: 'scripts that mix all of the features below',
   'dense-styles': 'scripts that try many sheets on one small page',
-  'dense-names': 'scripts that tangle the references between a few elements',
+  'dense-names': 'scripts that add references between a few elements, and read every name',
   'dense-edits': 'scripts that read the whole page after each edit',
-  tampering: 'scripts that spy on, mock and restore members, with a window for each side',
+  mocking: 'scripts that spy on, mock and restore members, with a window for each side',
   forms: 'form controls, labels and fieldsets',
   svg: 'SVG and MathML',
   custom: 'custom elements',
@@ -16,7 +16,7 @@ const FEATURES = {
   styles: 'style sheets and style attributes',
   'odd-css': 'at-rules, nesting, var(), rare values and rare selectors',
   edits: 'edits that make a mutation record',
-  silent: 'edits of live properties and focus, which make no record',
+  'live-state': 'edits of live properties and focus, which make no record',
   cssom: 'edits through the CSS object model',
   expando: 'properties that a test assigns to, or defines on, an element',
   detached: 'detached trees, fragments and documents without a window',
@@ -27,11 +27,11 @@ const FEATURES = {
   config: 'configure() and suggestions',
   helpers: 'getRoles, logRoles, isInaccessible and getSuggestedQuery',
   setup: 'getComputedStyle as ferret-dom/setup wraps it, and its callers',
-  mocks: 'a replaced window.getComputedStyle',
+  'mocked-styles': 'a replaced window.getComputedStyle',
 }
 
 /** The features that are kinds of script. Each script is of one kind. */
-const KINDS = ['mixed', 'dense-styles', 'dense-names', 'dense-edits', 'tampering']
+const KINDS = ['mixed', 'dense-styles', 'dense-names', 'dense-edits', 'mocking']
 
 /** A JavaScript literal in which nothing is invisible. */
 function literal(value) {
@@ -39,7 +39,7 @@ function literal(value) {
   return JSON.stringify(value).replace(/[^ -~]/g, escape)
 }
 
-class Draft {
+class ScriptBuilder {
   steps = []
   /** The elements made so far, as `{ref, tag}`. */
   elements = []
@@ -48,14 +48,14 @@ class Draft {
   /** Expressions for the style sheets made so far. */
   sheets = []
   /** Whether getComputedStyle is wrapped as by `ferret-dom/setup`. */
-  isSetUp = false
+  hasSetupFile = false
   #nextSlot = 0
 
-  /** `targets` is what there is to tamper with on this host. */
-  constructor(random, features, targets) {
+  /** `mockable` lists the members that a script can replace on this host. */
+  constructor(random, features, mockable) {
     this.random = random
     this.features = features
-    this.targets = targets
+    this.mockable = mockable
   }
 
   has(feature) {
@@ -111,4 +111,4 @@ class Draft {
   }
 }
 
-module.exports = {Draft, FEATURES, KINDS, literal}
+module.exports = {ScriptBuilder, FEATURES, KINDS, literal}

@@ -1,7 +1,7 @@
 // Failures that people have reported as bugs, because the error did not tell them the cause.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
-const {PLACES, assertSameElements, dom, messageOf, runSuggestions} = require('./support')
+const {ENVIRONMENTS, assertSameElements, dom, messageOf, runSuggestions} = require('./support')
 
 const REPORTS = {
   // https://github.com/testing-library/dom-testing-library/issues/1128
@@ -36,10 +36,10 @@ const REPORTS = {
 
 for (const [name, {html, query, says, meant}] of Object.entries(REPORTS)) {
   test(name, async () => {
-    for (const place of PLACES) {
-      const body = place.open(html)
+    for (const environment of ENVIRONMENTS) {
+      const body = environment.open(html)
       const message = messageOf(() => query(dom.within(body)))
-      assert.match(message, says, `${place.name}:\n${message}`)
+      assert.match(message, says, `${environment.name}:\n${message}`)
       assertSameElements(await runSuggestions(message, body), body.querySelectorAll(meant), message)
     }
   })

@@ -3,7 +3,7 @@
 const {createRequire} = require('node:module')
 const {getImplicitAriaRoles} = require('upstream-dom/dist/role-helpers')
 const {getNodeText} = require('upstream-dom')
-const {literal} = require('./generate/draft')
+const {literal} = require('./generate/script-builder')
 const {DECIDES_ROLE} = require('./generate/vocabulary')
 
 const names = createRequire(require.resolve('upstream-dom'))('dom-accessibility-api')
@@ -52,8 +52,8 @@ const implicitRoles = new Map()
 function roleOf(element) {
   const explicit = element.getAttribute('role')
   if (explicit !== null) return explicit.split(' ')[0]
-  const telling = element.getAttributeNames().filter((name) => DECIDES_ROLE.test(name))
-  const kind = `${element.localName} ${element.getAttribute('type')} ${telling}`
+  const relevant = element.getAttributeNames().filter((name) => DECIDES_ROLE.test(name))
+  const kind = `${element.localName} ${element.getAttribute('type')} ${relevant}`
   if (!implicitRoles.has(kind)) implicitRoles.set(kind, getImplicitAriaRoles(element)[0])
   return implicitRoles.get(kind)
 }
@@ -68,7 +68,7 @@ function search(root, kind, nth, fitting) {
 /** Gives a function the source text under which a reproduction prints it. */
 const withSource = (source, fn) => Object.assign(fn, {source})
 
-function like(raw, style) {
+function matcherFor(raw, style) {
   const text = raw.trim().replace(/\s+/g, ' ')
   const escaped = text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
   const styles = {
@@ -84,7 +84,7 @@ function like(raw, style) {
 }
 
 module.exports = {
-  aim: orElse(undefined, (root, kind, nth) =>
+  pickElement: orElse(undefined, (root, kind, nth) =>
     search(
       root,
       kind,
@@ -98,8 +98,8 @@ module.exports = {
   textFor: orElse('Save', (root, kind, nth) =>
     String(TEXTS[kind](search(root, kind, nth, TEXTS[kind]))),
   ),
-  like,
+  matcherFor,
   anything: withSource('anything', () => true),
-  shout: withSource('shout', (text) => text.toUpperCase()),
+  upperCase: withSource('upperCase', (text) => text.toUpperCase()),
   unchanged: withSource('unchanged', (text) => text),
 }

@@ -13,7 +13,7 @@ function ask({dom, body}) {
 }
 const ANSWERS = ['save', null, 'save']
 
-function unseenTests(host) {
+function sideEffectTests(host) {
   test("the test of a download link keeps its createElement's one result", async () => {
     const {result, replaced} = await onBoth(host, PAGE, (page) => {
       const {document} = page.window
@@ -117,4 +117,4 @@ function unseenTests(host) {
   })
 }
 
-describeEachHost(unseenTests, ['jsdom20', 'jsdom26', 'jsdom31', 'happy-dom', 'happy-dom20'])
+describeEachHost(sideEffectTests, ['jsdom20', 'jsdom26', 'jsdom31', 'happy-dom', 'happy-dom20'])

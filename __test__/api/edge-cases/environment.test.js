@@ -6,8 +6,8 @@ const v8 = require('node:v8')
 const vm = require('node:vm')
 const upstream = require('upstream-dom')
 const {describeEachHost} = require('../../harness/each-host')
-const {HIDING, PASSING_ON} = require('./mocked-styles')
-const {core, dom, doubtsDuring, open} = require('./support')
+const {HIDING, CALLING_THROUGH} = require('./mocked-styles')
+const {core, dom, fallbackReasonsDuring, open} = require('./support')
 
 v8.setFlagsFromString('--expose-gc')
 const collectGarbage = vm.runInNewContext('gc')
@@ -158,12 +158,12 @@ function styleTests(host, isSetUp) {
   }
   const suffix = isSetUp ? ', over the setup file' : ''
 
-  for (const [kind, replace] of Object.entries(PASSING_ON)) {
+  for (const [kind, replace] of Object.entries(CALLING_THROUGH)) {
     test(`the engine still settles styles under ${kind}${suffix}`, () => {
       openWith(replace)
       document.body.firstChild.style.display = 'none'
       assert.deepEqual(
-        doubtsDuring(() => assert.deepEqual(buttons(), ['New'])),
+        fallbackReasonsDuring(() => assert.deepEqual(buttons(), ['New'])),
         [],
       )
     })

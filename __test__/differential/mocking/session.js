@@ -2,11 +2,11 @@
 const upstream = require('upstream-dom')
 const {checkContainerType, getWindowFromNode} = require('upstream-dom/dist/helpers')
 const hosts = require('../../harness')
-const aim = require('../aim')
+const queryArguments = require('../query-arguments')
 const {
   clearHostCaches,
   dropStyleObjects,
-  forgetSiblingPlaces,
+  clearSiblingIndexCache,
   replaceSelectorEngines,
 } = require('../host-caches')
 const outcomes = require('../outcome')
@@ -16,7 +16,7 @@ const {Mocks} = require('./mocks')
 
 const {isNode, observe, settled} = outcomes
 
-class Side extends Session {
+class MockingSession extends Session {
   /** Of the latest step, if it was a check. */
   outcome = undefined
   /** Whether upstream answered that check, or a part of it, on our behalf. */
@@ -24,21 +24,21 @@ class Side extends Session {
   #cachesAreFresh = false
 
   constructor(options, isOurs) {
-    const subject = isOurs ? options.subject.loadAnew() : {...upstream, watchShadowHosts() {}}
+    const subject = isOurs ? options.subject.loadFreshCopy() : {...upstream, watchShadowHosts() {}}
     super({...options, subject})
     const roots = () => new Set(this.#nodes().map((node) => node.getRootNode()))
     const mocks = (this.mocks = new Mocks(this.window, roots))
     subject.addFallbackListener?.(() => {
       this.hasFallenBack = true
-      mocks.isNoting = false
+      mocks.isRecording = false
     })
     Object.assign(this.scope, {
-      twoWindows() {},
-      tamper: (...args) => mocks.during('quiet', () => mocks.tamper(...args)),
+      useSeparateWindows() {},
+      replaceMember: (...args) => mocks.during('idle', () => mocks.replaceMember(...args)),
       restore: (count) => mocks.restore(count),
       speedUpStyles: () => subject.speedUpStyles?.(this.window),
-      nameOf: aim.nameOf,
-      descriptionOf: aim.descriptionOf,
+      nameOf: queryArguments.nameOf,
+      descriptionOf: queryArguments.descriptionOf,
       check: (method, ...args) => void (this.outcome = this.#ask('check', method, args)),
       checkFind: (method, ...args) => this.#checkFind(method, args),
     })
@@ -62,7 +62,7 @@ class Side extends Session {
     const nodes = this.#nodes()
     clearHostCaches(this.host, nodes)
     dropStyleObjects(this.host, nodes)
-    if (this.mocks.mayHaveMisledSelectors()) replaceSelectorEngines(this.host, nodes)
+    if (this.mocks.mayHaveCorruptedSelectorEngine()) replaceSelectorEngines(this.host, nodes)
     this.#cachesAreFresh = true
   }
 
@@ -76,14 +76,14 @@ class Side extends Session {
     this.lastCheck = this.asStep(`${checker}('${method}'`, args)
     this.method = method
     // Aiming this check has filled the caches with the truth, or with its reads of `labels`.
-    const isMarked = this.mocks.hasLiar || hosts.olderHappyDoms.includes(this.host)
-    if (!this.#cachesAreFresh || isMarked) this.#clearCaches()
-    forgetSiblingPlaces(this.host, this.window.document)
+    const areCachesTainted = this.mocks.hasAlteredResult || hosts.olderHappyDoms.includes(this.host)
+    if (!this.#cachesAreFresh || areCachesTainted) this.#clearCaches()
+    clearSiblingIndexCache(this.host, this.window.document)
     const query = styleReaders[method] ?? this.subject[method]
-    const call = (...given) => this.mocks.during('acting', () => query(...given))
+    const call = (...given) => this.mocks.during('querying', () => query(...given))
     this.hasFallenBack = false
     const outcome = observe(call, [...args, ...extraArgs])
-    this.mocks.isNoting = true
+    this.mocks.isRecording = true
     // happy-dom refuses a bad selector once, and then remembers that nothing matched.
     if (outcomes.crashed(outcome)) this.edited()
     return outcome
@@ -91,7 +91,7 @@ class Side extends Session {
 
   async #checkFind(method, [container, matcher, options = {}]) {
     // Where upstream's wait cannot start, it ends the process. This throws instead.
-    this.mocks.during('acting', () => {
+    this.mocks.during('querying', () => {
       checkContainerType(container)
       new (getWindowFromNode(container).MutationObserver)(() => {}).disconnect()
     })
@@ -99,9 +99,9 @@ class Side extends Session {
     const args = [container, matcher, options]
     const waiting = this.#ask('await checkFind', method, args, [wait])
     // Our error is worded when it is first read.
-    this.mocks.mode = 'acting'
+    this.mocks.mode = 'querying'
     this.outcome = await settled(waiting)
   }
 }
 
-module.exports = {Side}
+module.exports = {MockingSession}
