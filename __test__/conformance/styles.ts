@@ -1,4 +1,4 @@
-// Compares the standard cascade with Chromium's `getComputedStyle`, on random pages.
+// Compares the spec cascade with Chromium's `getComputedStyle`, on random pages.
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
 import {fail} from '../../examples/runner/fail'

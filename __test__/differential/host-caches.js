@@ -28,7 +28,7 @@ function clearJsdom(host, document, nodes) {
   if (impl._clearStyleCache) impl._clearStyleCache()
   else impl._styleCache = null
   impl._clearDOMSelector?.()
-  // jsdom 29 remembers whom a rule's first selector could match.
+  // jsdom 29 caches which elements a rule's first selector could match.
   const forget = (owner) => {
     if (owner._selectorSubjects) owner._selectorSubjects = null
     owner.cssRules?._list?.forEach(forget)
@@ -101,7 +101,7 @@ function replaceSelectorEngines(host, nodes) {
   }
 }
 
-/** nwsapi keeps these after matching, and takes all elements with no parent for siblings. */
+/** nwsapi caches sibling indexes, and treats all elements without a parent as siblings. */
 function clearSiblingIndexCache(host, document) {
   if (hosts.isHappyDom(host)) return
   const impl = implOf(host, document)

@@ -125,9 +125,9 @@ function describeDifference({aspect, ours, upstream}) {
   return `Different ${aspect}:\n  ours:     ${shown[0]}\n  upstream: ${shown[1]}`
 }
 
-/** Words the difference between two outcomes, if there is one. */
+/** Describes the difference between two outcomes, if there is one. */
 function compare(ours, upstream, label) {
-  // How far each side came before the same crash is no part of the answer.
+  // When both sides crash alike, their matcher calls and output up to then are not compared.
   if (crashed(upstream) && ours.error === upstream.error) return undefined
   const difference = firstDifference(ours, upstream, label)
   const stack = crashed(ours) ? `\n${ours.cause.stack?.split('\n').slice(0, 8).join('\n')}` : ''

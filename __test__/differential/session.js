@@ -61,7 +61,7 @@ class Session {
         this.#unwrapped ??= window.getComputedStyle
         subject.speedUpStyles(window)
       },
-      // Upstream has no such answer. What counts is that later answers are none the worse for it.
+      // Upstream has no answer to compare. This checks that later answers are not affected.
       queryWithBrowserSemantics: (container) => {
         subject.configure({semantics: 'browser'})
         try {
@@ -135,7 +135,7 @@ class Session {
     // The container comes from a step that the shrinker has removed.
     if (!isNode(args[0])) throw new TypeError('The container does not exist.')
     this.lastCheck = this.asStep(`${checker}('${method}'`, args)
-    // Each read of `labels` leaves its mark in the cache of these hosts.
+    // On these hosts, reading `labels` changes what later reads return.
     const taintsCaches = hosts.olderHappyDoms.includes(this.host)
     if (taintsCaches) this.edited()
     this.#refreshHost()

@@ -6,7 +6,7 @@ const newTally = () => ({
   nonEmpty: 0,
   errors: 0,
   otherCalls: 0,
-  /** The queries of tampering scripts, and those of them that upstream answered for us. */
+  /** The queries in mocking scripts, and how many of them fell back to upstream. */
   mockingQueries: 0,
   answeredByUpstream: 0,
   crashes: new Map(),

@@ -45,7 +45,7 @@ test('without Rust, the install says what to install', () => {
   assert.match(output, /needs Rust 1\.\d+ or later[^]*https:\/\/rustup\.rs/)
 })
 
-/** What docs/install.md tells each manager's users to write first. */
+/** What docs/guide/install.md tells each manager's users to write first. */
 const OPT_INS = {
   'npm 11': undefined,
   'npm 12': {refusal: /EALLOWGIT/, files: {'.npmrc': 'allow-git=root\n'}},

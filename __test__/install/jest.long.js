@@ -6,7 +6,7 @@ const {fixture} = require('./support/app')
 const {REACT_APP_OUTCOMES, reactAppWith, runTests} = require('./support/runners')
 const {toolEnv} = require('./support/tools')
 
-// With --no-cache Jest has no timings, and so cannot decide that workers are not worth starting.
+// With --no-cache Jest has no timings, and so always starts workers.
 const WORKERS = '--maxWorkers=2 --no-cache'
 
 async function assertWatchReruns(app) {
@@ -59,7 +59,7 @@ for (const [offset, version] of ['27.5.1', '29.7.0', '30.5.2'].entries()) {
       'with resetModules, resetMocks and restoreMocks':
         '-i --resetModules --resetMocks --restoreMocks',
     }
-    // The Nodes take turns, so that each Jest meets each of them.
+    // The Node versions rotate, so that each Jest runs on each of them.
     for (const [turn, [mode, flags]] of Object.entries(modes).entries()) {
       const node = NODES[(offset + turn) % NODES.length]
       test(`${mode}, on Node ${node}`, () => {

@@ -23,7 +23,7 @@ for (const [version, nodes] of Object.entries({'4.1.12': [20, 22, 24], '5.1.2': 
         '--isolate --maxWorkers=2',
         '--no-isolate --maxWorkers=1',
       ].entries()) {
-        // The Nodes take turns, so that each pool meets two of them.
+        // The Node versions rotate, so that each pool runs on two of them.
         const node = nodes[(offset + turn) % nodes.length]
         test(`--pool=${pool} ${flags}, on Node ${node}`, () => {
           const command = `npx vitest run --pool=${pool} ${flags}`

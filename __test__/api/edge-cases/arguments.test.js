@@ -1,5 +1,5 @@
-// Wrong and unusual arguments. Where upstream answers or throws on purpose, so do we, in the same
-// words. Where it only trips over the argument, we may answer, or throw an error of the same class.
+// Wrong and unusual arguments. Where upstream answers or throws on purpose, so do we, with the same
+// message. Where it crashes on the argument, we may answer, or throw an error of the same class.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const {inspect} = require('node:util')

@@ -1,4 +1,4 @@
-// What tests do to their environment, and the random scripts do not.
+// Changes that tests make to their environment, and that the differential tests do not generate.
 const assert = require('node:assert/strict')
 const {mock, test} = require('node:test')
 const {setImmediate: tick} = require('node:timers/promises')

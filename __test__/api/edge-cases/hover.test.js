@@ -1,5 +1,4 @@
-// What a host knows of the pointer depends on the calls that came before, so each side gets a
-// window of its own.
+// A host's `:hover` state depends on earlier calls, so each side gets a window of its own.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const upstream = require('upstream-dom')

@@ -29,7 +29,7 @@ const parsed = (semantics) => ({
   },
 })
 
-/** Each place where a page can be, set to explain. `open` returns the body. */
+/** Each kind of document, under each semantics, with `explain` on. `open` returns the body. */
 const ENVIRONMENTS = ['compatible', 'browser'].flatMap((semantics) => [
   live('jsdom26', semantics),
   live('happy-dom', semantics),

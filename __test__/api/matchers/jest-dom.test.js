@@ -13,7 +13,7 @@ const jestDom = hosts.require('@testing-library/jest-dom/matchers')
 const HOSTS = process.env.PAGES ? hostsToTest() : ['jsdom26', 'happy-dom']
 const ROLES = [...require('aria-query').roles.keys(), 'unknown', '']
 
-/** A matcher shows its text to `equals`. */
+/** The name or description that a matcher computes, captured from its call of `equals`. */
 function textSeenBy(matcher, element) {
   let seen
   matcher.call({equals: (actual) => void (seen = actual)}, element, '')

@@ -1,4 +1,4 @@
-// Our own work must not show, nor trip over a mock.
+// A test's spies must not see our internal calls, and its mocks must not break them.
 const assert = require('node:assert/strict')
 const {mock, test} = require('node:test')
 const {describeEachHost} = require('../../harness/each-host')

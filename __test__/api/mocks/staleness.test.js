@@ -1,4 +1,4 @@
-// Ways in which the mirror could miss an edit and say nothing.
+// Ways in which the mirror could miss an edit and give a stale answer.
 const assert = require('node:assert/strict')
 const {mock, test} = require('node:test')
 const {setImmediate: tick} = require('node:timers/promises')
@@ -44,7 +44,8 @@ function stalenessTests(host) {
       const button = body.lastChild
       for (let round = 0; round < 4; round++) {
         await tick()
-        // A query in the same turn keeps the link to our check node, and not that to the document.
+        // A query in the same turn keeps happy-dom's weak listener on our test node alive, while
+        // the one on the document can be collected.
         count()
         collectGarbage()
         button.remove()

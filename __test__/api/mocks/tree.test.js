@@ -1,4 +1,4 @@
-// Tests and libraries that replace what a node says about itself.
+// Tests and libraries that replace a node's getters and methods.
 const assert = require('node:assert/strict')
 const {mock, test} = require('node:test')
 const hosts = require('../../harness')

@@ -1,4 +1,5 @@
-// `ferret-dom/setup` under its callers. The random scripts compare its values with the host's.
+// `ferret-dom/setup` with the libraries that call getComputedStyle. The differential tests compare
+// its values with the host's.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const {inspect} = require('node:util')
@@ -113,7 +114,9 @@ const EDITS = {
 
 const assigning = (target, values) => () => Object.assign(target, values)
 
-/** Each takes what it needs first, and returns the edit. */
+/**
+ * Each gets hold of its objects before the first read, and returns a function that makes the edit.
+ */
 const EDITS_OF_TESTS = {
   'disabled = true': () => assigning($('textarea'), {disabled: true}),
   'href = …': () => assigning($('a'), {href: '#top'}),

@@ -1,4 +1,4 @@
-// The cascade keeps some values between queries. Every kind of edit has to get past them.
+// The cascade caches some values between queries. Every kind of edit has to invalidate them.
 const assert = require('node:assert/strict')
 const {computeRole, queryAllByRole} = require('../../..')
 const {testOnEachHost} = require('./support')

@@ -3,7 +3,7 @@ const assert = require('node:assert/strict')
 const {configure, queryAllByLabelText, queryAllByText} = require('../../..')
 const {testOnEachHost} = require('./support')
 
-/** Beyond the parsers of the older hosts. It hides c. */
+/** A rule that hides c, and that the older hosts cannot parse. */
 const MODERN = '@layer x { body { & > #c { display: none } } }'
 
 /** As CSS-in-JS libraries do, goes on when the host refuses a rule. */

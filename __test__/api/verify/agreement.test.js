@@ -1,4 +1,4 @@
-// Where both sides agree, a test must not notice that two answered.
+// Where both engines agree, verify mode must not change what a test observes.
 const assert = require('node:assert/strict')
 const {mock, test} = require('node:test')
 const {dom, logged, open} = require('./support')

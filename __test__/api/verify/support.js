@@ -1,5 +1,5 @@
-// Loads the package in verify mode. The engine has no switch for faults, so a test makes a difference
-// with a hook that spoils the engine's answer before verify sees it.
+// Loads the package in verify mode. To make a difference, a test injects a fault: a hook that
+// changes the engine's answer before verify sees it.
 const fs = require('node:fs')
 const os = require('node:os')
 const path = require('node:path')

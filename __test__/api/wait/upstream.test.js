@@ -1,4 +1,4 @@
-// Each scenario runs on upstream and on us, and has to end alike.
+// Each scenario runs on upstream and on ferret-dom, and has to give the same outcome.
 const assert = require('node:assert/strict')
 const {afterEach, describe, test} = require('node:test')
 const upstream = require('upstream-dom')

@@ -31,7 +31,9 @@ interface AxNode {
   description?: {value?: string}
 }
 
-/** Other reasons, such as `uninteresting`, leave out an element that is there to be seen. */
+/**
+ * The reasons for ignoring an element that mean it is hidden. `uninteresting`, for one, does not.
+ */
 const HIDING = /^(ariaHidden|inert|notRendered|notVisible|activeModalDialog)/
 
 export const plainRole = (role: string | null): string =>
@@ -40,7 +42,7 @@ export const plainRole = (role: string | null): string =>
 function factsOf(node: AxNode, computedRole = ''): ChromiumFacts {
   const {ignored, ignoredReasons = [], role, name, description} = node
   const reasons = ignoredReasons.map((reason) => reason.name)
-  // The protocol gives no role for what Chromium finds too dull for its tree, such as a `tbody`.
+  // The protocol gives no role for elements that Chromium marks `uninteresting`, such as a `tbody`.
   const given = reasons.includes('uninteresting') ? computedRole : (role?.value ?? '')
   // Chromium's own roles, which ARIA lacks, start with a capital.
   const standard = given === 'image' ? 'img' : given.replace(/^[A-Z].*/, '')

@@ -18,7 +18,7 @@ export interface Difference {
 export class Tally {
   readonly compared = {hidden: 0, role: 0, name: 0, description: 0}
   readonly agreed = {...this.compared}
-  /** Examples by the known kind that they are of, or under `''`. */
+  /** Examples of differences, by their known cause. Those with none are under `''`. */
   readonly differences = new Map<string, string[]>()
 }
 
@@ -43,7 +43,7 @@ function factsToCompare(ours: Facts, theirs: Facts): Fact[] {
 
 const MAX_ATTEMPTS = 10
 
-/** A page's timers go on while it is read, so a reading counts only if the page outlasts it. */
+/** A page's timers run while it is read, so this tries again if the page changed meanwhile. */
 async function readUnchanged(page: Page): Promise<{copy: string; chromium: ChromiumFacts[]}> {
   for (let reading = 0; reading < MAX_ATTEMPTS; reading++) {
     const copy = await page.evaluate(copyPage, INDEX)

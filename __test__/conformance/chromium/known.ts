@@ -1,4 +1,4 @@
-// The kinds of difference that remain, as docs/semantics.md lists them. They still count.
+// The kinds of difference that remain, as docs/internals/conformance.md lists them. They still count.
 import type {Difference} from './compare'
 
 const BROWSER_SUPPLIED_TEXT = /\b(Details|No file chosen|Choose File|Show date picker)/

@@ -1,5 +1,5 @@
-// Scripts that put one part of the engine under pressure: a small page on which much applies, and
-// checks that read every element.
+// Scripts that each concentrate on one part of the engine: a small page, and checks that read every
+// element.
 const {attributeValue} = require('./attributes')
 const css = require('./css')
 const {literal} = require('./script-builder')

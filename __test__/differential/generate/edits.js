@@ -99,7 +99,7 @@ function editTree(builder) {
   )
 }
 
-/** The less trodden ways to edit, for each of which a host has to make its own record. */
+/** Less common editing APIs. A host has separate code to make the mutation record for each. */
 function editIndirectly(builder) {
   const ref = (...tags) => builder.element(...tags).ref
   const [one, other, value] = [ref(), ref(), anyText(builder)]

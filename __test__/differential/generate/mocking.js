@@ -30,16 +30,20 @@ function addMock(builder) {
     [2, () => anywhere(special)],
     [2, () => onOne(special)],
     [2, () => anywhere(others)],
-    // Runners define plain getters for a window's members, so only a marked one can be told.
+    // Runners define plain getters for a window's members, so we can detect only a runner's own
+    // mocks there.
     [1, () => `'${builder.pick(window)}', '${builder.pick(['spy', 'mock'])}'`],
     [3, () => builtinMock(builder, builder.pick(language))],
   ])
   builder.emit(`replaceMember(${given})`)
 }
 
-/** The host shares our realm here, and its caches would not survive a wrong `Map` or `Array`. */
+/**
+ * The host uses the same builtins as we do, and a wrong result from `Map` or `Array` would corrupt
+ * its caches.
+ */
 function builtinMock(builder, path) {
-  // A plain function on a promise is taken for a wrapper such as Zone.js leaves there.
+  // The package ignores a plain function on Promise, since Zone.js installs such wrappers.
   if (path.startsWith('globalThis.Promise')) return `'${path}', 'spy'`
   const mayAlterResult = /^globalThis\.(JSON\.parse|process)/.test(path)
   return `'${path}', '${builder.pick(mayAlterResult ? MOCK_TYPES : ['spy', 'wrap'])}'`

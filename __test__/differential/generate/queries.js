@@ -1,5 +1,5 @@
-// Queries aim at something that is in the document when they run (see ../query-arguments.js), so that most
-// answers are not empty.
+// A query's arguments are taken from the document when it runs (see ../query-arguments.js), so that
+// most answers are not empty.
 const css = require('./css')
 const {literal} = require('./script-builder')
 const {role, text, words} = require('./vocabulary')

@@ -9,7 +9,10 @@ const {addRoot, addSheet, addTree, adoptSheet} = require('./tree')
 
 const ROUNDS = 24
 
-/** Rare constructs make the engine ask the host, so half of the scripts go without each kind. */
+/**
+ * With these the engine often asks the host, which hides its own faults. So each is left out of
+ * half of the scripts.
+ */
 const RARE_FEATURES = ['odd-css', 'odd-markup', 'cssom', 'expando', 'custom', 'shadow']
 
 function generateSteps(random, features, mockable) {
@@ -95,7 +98,7 @@ function* shrinkScript({reached}, resume) {
       const kept = reached.filter((step, index) => !step.isQuery || keptQueries.includes(index))
       yield new fc.Value({steps: kept}, {})
     }
-    // Nor do the rounds of tampering before the last few.
+    // Only the last few rounds of mocking are likely to matter.
     const restores = [...reached.keys()].filter((index) => reached[index].code === 'restore()')
     for (const start of restores.slice(-3).reverse()) {
       const isEarlier = ({isQuery, code}) => isQuery || /^(replaceMember|restore)/.test(code)

@@ -1,5 +1,5 @@
-// What there is to tamper with: each member of the host and of the language whose name occurs in our
-// built code, or in upstream's. Nothing is listed by hand, so a new use cannot be missed.
+// The members that a script can mock: each member of the host or of a builtin whose name occurs in
+// our built code, or in upstream's. Nothing is listed by hand, so a new use cannot be missed.
 const fs = require('node:fs')
 const {createRequire} = require('node:module')
 const path = require('node:path')
@@ -41,7 +41,7 @@ function windowNames(window) {
   return [...Object.getOwnPropertyNames(window), ...(above ? windowNames(above) : [])]
 }
 
-/** Paths such as `Node.prototype.firstChild`, by where they are. */
+/** Paths such as `Node.prototype.firstChild`, grouped by the kind of object that has them. */
 function findMockableMembers(window, dist) {
   const words = identifiersInCode(dist)
   const below = (owner, prefix) => membersOf(owner, words).map((name) => `${prefix}.${name}`)

@@ -1,4 +1,4 @@
-// Replaces members as tests do, and notes which of the replacements are called. This file calls no
+// Replaces members as tests do, and records which replacements are called. This file calls no
 // builtin while one may be replaced.
 const {apply, construct, defineProperty, deleteProperty, getOwnPropertyDescriptor, getPrototypeOf} =
   Reflect
@@ -30,11 +30,14 @@ function descriptorAbove(object, name) {
 }
 
 class Mocks {
-  /** `quiet` for the harness's own work, `listening` for a script's edits, and `acting` in a query. */
+  /**
+   * `idle` during the harness's own work. `editing` during a script's edits: calls are recorded.
+   * `querying` during a query: calls are recorded, and mocks and stubs alter results.
+   */
   mode = 'idle'
-  /** Whether calls are noted. Those that upstream makes on our side are not ours. */
+  /** False once we have fallen back to upstream, whose calls do not count as ours. */
   isRecording = true
-  /** The labels of those called so far. */
+  /** The labels of the replacements that were called so far. */
   called = {}
   #installed = []
   #didAlterSelectorSetUp = false
@@ -66,7 +69,10 @@ class Mocks {
     return this.#installed.some(({altersResult}) => altersResult)
   }
 
-  /** Whether a member that selector engines set themselves up by lies now, or did when last asked. */
+  /**
+   * Whether a member that selector engines read at start-up gives altered results, or did at the
+   * last call.
+   */
   mayHaveCorruptedSelectorEngine() {
     const had = this.#didAlterSelectorSetUp
     this.#didAlterSelectorSetUp = this.#installed.some(
@@ -121,13 +127,18 @@ class Mocks {
     }
   }
 
-  /** happy-dom copies a member onto a form or a select at its first read, past any later mock. */
+  /**
+   * happy-dom caches a member on a form or a select at its first read, so a later mock has no
+   * effect there.
+   */
   #cachesMembers(node) {
     const {happyDOM, HTMLFormElement, HTMLSelectElement} = this.window
     return happyDOM && (node instanceof HTMLFormElement || node instanceof HTMLSelectElement)
   }
 
-  /** Whether a mock reaches those would else depend on which side has read the member before. */
+  /**
+   * Reads the member on each form and select, so that happy-dom has cached it on both sides alike.
+   */
   #copyOntoProxies(name) {
     if (!this.window.happyDOM) return
     // A set, since the broken trees of old versions can hold a cycle.

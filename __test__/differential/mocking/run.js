@@ -1,4 +1,4 @@
-// Runs a tampering script twice: with upstream, and then in another window with us.
+// Runs a mocking script twice: with upstream, and then with ferret-dom in another window.
 const outcomes = require('../outcome')
 const {corruptsTree, compile} = require('../steps')
 const {countCrash, countOutcome, newTally} = require('../tally')
@@ -28,7 +28,7 @@ async function runStep(session, code) {
   return {hostError, outcome, method, lastCheck, hasFallenBack, called: {...session.mocks.called}}
 }
 
-/** Upstream's run also fixes the arguments of the checks, which are aimed at the page as it is. */
+/** Also resolves each check's arguments against the page, so that our run uses the same ones. */
 async function runUpstream(steps, options) {
   const session = new MockingSession(options, false)
   const runs = []
@@ -49,7 +49,7 @@ async function runUpstream(steps, options) {
 function judge(ours, reference, tally) {
   const extra = Object.keys(ours.called).filter((label) => !reference.called[label])
   const {outcome} = reference
-  // Past upstream's crash we may meet a mock that makes us crash too.
+  // Where upstream crashes we may go on, reach a mock that it never did, and crash on that.
   const wentFurther = outcome && outcomes.crashed(outcome) && ours.outcome?.error !== outcome.error
   const metMock = wentFurther && extra.length > 0
   if (metMock || (outcome && outcomes.onlyUpstreamCrashed(ours.outcome ?? {}, outcome))) {
@@ -65,7 +65,7 @@ function judge(ours, reference, tally) {
   if (!outcome) return undefined
   countOutcome(tally, reference.method, outcome, ours.hasFallenBack ? 'upstream' : 'native')
   const both = [ours.outcome, outcome]
-  // A node that lies about its type is printed as a plain object, with the host's private caches.
+  // A node with a mocked `nodeType` is printed as a plain object, with the host's private caches.
   const showsCaches = both.some(({error}) => /^\s+Symbol\(/m.test(error))
   const cut = (each) => (showsCaches ? {...each, error: each.error?.split(' {')[0]} : each)
   return outcomes.compare(...both.map(cut), String)
@@ -75,7 +75,8 @@ async function runMockingScript(steps, {tally = newTally(), ...options}) {
   const runs = await runUpstream(steps, options)
   const result = await runOurs(runs, tally, options)
   if (!result.difference || options.strict) return result
-  // Aiming has made upstream's host parse its sheets, with no mock acting. Now neither side aims.
+  // Resolving the arguments made upstream's host parse its sheets while mocks were idle. Rule that
+  // out as the cause: run both sides again with the resolved steps.
   const resolvedSteps = runs.map((run) => run.step)
   return runOurs(await runUpstream(resolvedSteps, options), newTally(), options)
 }

@@ -1,4 +1,5 @@
-// One side of a tampering script, in a window of its own. It notes what a test could observe.
+// Runs a mocking script with one library, in a window of its own, and records what a test could
+// observe.
 const upstream = require('upstream-dom')
 const {checkContainerType, getWindowFromNode} = require('upstream-dom/dist/helpers')
 const hosts = require('../../harness')
@@ -17,7 +18,7 @@ const {Mocks} = require('./mocks')
 const {isNode, observe, settled} = outcomes
 
 class MockingSession extends Session {
-  /** Of the latest step, if it was a check. */
+  /** The outcome of the latest step, if it was a check. */
   outcome = undefined
   /** Whether upstream answered that check, or a part of it, on our behalf. */
   hasFallenBack = false
@@ -48,7 +49,10 @@ class MockingSession extends Session {
     this.#cachesAreFresh = false
   }
 
-  /** An edit can make the host select, which calls less once one of upstream's queries has. */
+  /**
+   * An edit can start the host's selector engine, whose set-up calls mocks. Upstream's queries may
+   * have started it already, so reset it on both sides.
+   */
   beforeEdit() {
     if (this.mocks.watchesSelectorSetUp) replaceSelectorEngines(this.host, this.#nodes())
   }
@@ -75,7 +79,8 @@ class MockingSession extends Session {
     if (!isNode(args[0])) throw new TypeError('The container does not exist.')
     this.lastCheck = this.asStep(`${checker}('${method}'`, args)
     this.method = method
-    // Aiming this check has filled the caches with the truth, or with its reads of `labels`.
+    // Resolving this check's arguments filled the host's caches with unmocked values, and with
+    // `labels`.
     const areCachesTainted = this.mocks.hasAlteredResult || hosts.olderHappyDoms.includes(this.host)
     if (!this.#cachesAreFresh || areCachesTainted) this.#clearCaches()
     clearSiblingIndexCache(this.host, this.window.document)
@@ -98,7 +103,7 @@ class MockingSession extends Session {
     const wait = {timeout: 0, onTimeout: (error) => error}
     const args = [container, matcher, options]
     const waiting = this.#ask('await checkFind', method, args, [wait])
-    // Our error is worded when it is first read.
+    // Our error builds its message when it is first read, so the mocks have to stay active.
     this.mocks.mode = 'querying'
     this.outcome = await settled(waiting)
   }

@@ -1,4 +1,4 @@
-// Coverage-guided fuzzing with libFuzzer, on the stable toolchain. See docs/html.md.
+// Coverage-guided fuzzing with libFuzzer, on the stable toolchain. See docs/internals/testing.md.
 import {execFileSync, spawnSync} from 'node:child_process'
 import {mkdirSync} from 'node:fs'
 import {join} from 'node:path'

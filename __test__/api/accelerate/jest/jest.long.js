@@ -206,7 +206,7 @@ describe('with the rest of a toolchain', () => {
     test(`in worker ${workerThreads ? 'threads' : 'processes'}, with their options`, () => {
       const config = {testEnvironment: 'jsdom', transform: BABEL, workerThreads}
       const folder = project(app, 'styles', config, TWO_FILES)
-      // With no cache Jest has no timings, and so cannot decide against workers.
+      // Without cached timings Jest always starts workers.
       const settings = {flags: '--maxWorkers=2 --no-cache', node: ''}
       assertPasses(jest(folder, {...settings, options: {}, env: {STYLES: 'on'}}), 4)
       assertPasses(jest(folder, {...settings, options: {styles: false}, env: {STYLES: 'off'}}), 4)

@@ -7,7 +7,7 @@ const {waitUntilFilesAreCacheable, project, repeat} = require('./support')
 
 const IN_DOM = '/** @jest-environment jsdom */\n'
 
-// These are exact to the column, and one does not parse.
+// The tests check line and column numbers in these files, and one has a syntax error.
 const UNTRANSFORMED = {
   'plain/first-line.js':
     "exports.fail = () => { throw new Error('first') }\nexports.log = () => console.log('logged')",
@@ -70,7 +70,7 @@ module.exports = function sameResults(install, major) {
   test('mocks, mappers and registries work alike, with a fraction of the work', () => {
     // Jest 27 ignores `exports`.
     const env = {DUAL_IN_DOM: major < 28 ? 'node' : 'browser'}
-    // First, while `rewritten.js` is old enough to be remembered.
+    // This goes first, while `rewritten.js` is still old enough to be cached.
     const ours = jest(modules, {options: {}, env})
     const plain = jest(modules, {env})
     assertPasses(plain, 36)

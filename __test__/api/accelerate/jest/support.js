@@ -43,7 +43,9 @@ function repeat(folder, files, prefix = 'z-again') {
   for (const file of files) folder.write({[`${prefix}-${file}`]: folder.read(file)})
 }
 
-/** A file is remembered only once it is two seconds old, and its age cannot be forged. */
+/**
+ * The runtime caches a file only once it is two seconds old, by a time stamp that cannot be set.
+ */
 function waitUntilFilesAreCacheable() {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100)
 }

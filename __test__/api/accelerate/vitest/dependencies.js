@@ -1,4 +1,5 @@
-// A `node_modules` that has each case in which a shortcut could go wrong, and what Node makes of it.
+// A `node_modules` with each case in which our caches could change how a module loads, and the
+// values that plain Node gives.
 const fs = require('node:fs')
 
 const says = (text) => `module.exports = ${JSON.stringify(text)}`
