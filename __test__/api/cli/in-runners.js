@@ -1,6 +1,7 @@
 // `compare`, and what `doctor` says of acceleration, with real Jest and Vitest.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
+const {assertHasEarlierFields} = require('../compatibility/compare-json')
 const {DIFFERENCES, comparedIn, differencesIn} = require('./compare-support')
 
 module.exports = (app) => {
@@ -24,6 +25,7 @@ module.exports = (app) => {
     const {status, stdout} = project.attempt('ferret-dom compare --json -- vitest')
     assert.equal(status, 1, stdout)
     const summary = JSON.parse(stdout)
+    assertHasEarlierFields(summary)
     assert.deepEqual(differencesIn(summary), DIFFERENCES)
     const {passed, failed, skipped} = summary.upstream
     assert.deepEqual([passed, failed, skipped], [5, 1, 1])
