@@ -1,6 +1,6 @@
 //! What the handles of an event loop say about work that may still come in.
 
-use serde::Serialize;
+pub use crate::protocol::LoopActivity as Activity;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Handle {
@@ -23,21 +23,6 @@ pub enum Handle {
     Timer,
     /// A child process, a UDP socket, or a descriptor that an addon polls.
     Other,
-}
-
-/// JavaScript knows which pipes, wakers and watchers are the runner's own, and takes those off.
-#[derive(Debug, Default, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Activity {
-    /// Requests to the system and the thread pool, and callbacks that are ready to run.
-    pub finite: u32,
-    /// Connections, processes and the like, which may or may not have anything more to say.
-    pub open: u32,
-    pub pipes: u32,
-    pub wakers: u32,
-    pub file_watchers: u32,
-    /// How many events the loop has handled since it started.
-    pub events: u64,
 }
 
 pub fn activity(handles: &[Handle], requests: u32, events: u64) -> Activity {

@@ -1,4 +1,4 @@
-//! The engine behind ferret-dom. `docs/architecture.md` has the map.
+//! The engine behind ferret-dom. `docs/internals/architecture.md` has the map.
 
 pub mod aria;
 #[cfg(feature = "addon")]
@@ -9,6 +9,7 @@ pub mod event_loop;
 pub mod host;
 pub mod html;
 pub mod js_text;
+pub mod page;
 pub mod protocol;
 pub mod query;
 pub mod style;

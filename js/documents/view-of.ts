@@ -5,7 +5,8 @@ import {AS_CONTAINER} from '../host/dom/members'
 import {read} from '../host/dom/originals'
 import {nodeModule} from '../host/node/process'
 import {Mirror} from './live/mirror'
-import {VIEW, type Scope, type View} from './view/view'
+import {VIEW, type Fact, type FactArguments, type Scope, type View} from './view/view'
+import type {FactTable} from '../protocol/generated'
 
 const {isProxy} = nodeModule('util').types
 
@@ -56,5 +57,13 @@ export function scopeOf(container: Node): Scope | undefined {
 
 /** Makes the engine panic, so that tests can show that a run survives it. */
 export function provokePanic(node: Node): void {
-  viewOf(node).request('panic', false)
+  viewOf(node).request('panic', {})
+}
+
+export function factAbout<Kind extends Fact>(
+  element: Element,
+  kind: Kind,
+  ...args: FactArguments<Kind>
+): FactTable[Kind]['reply'] {
+  return viewOf(element).describe([element], kind, ...args)[0] as FactTable[Kind]['reply']
 }

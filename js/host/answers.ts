@@ -1,11 +1,11 @@
-import {toValue, type NodeId, type Question, type Relation, type Value} from '../protocol/requests'
-import {questionListeners} from '../documents/view/hooks'
 import {hostComputedStyle} from './dom/computed-style'
 import {attemptState, Replaced} from './dom/attempt'
 import {checkForMocks, isProxied} from './dom/find-mocks'
 import {hostPrototypeOf} from './dom/host-prototype'
 import {call, read} from './dom/originals'
 import {runStyleProbe} from './probes/style-probes'
+import type {NodeId, Question, Relation, Value} from '../protocol/generated'
+import {toValue} from '../protocol/json'
 
 interface Nodes {
   elementOf(id: NodeId): HTMLElement
@@ -14,7 +14,6 @@ interface Nodes {
 
 /** Puts one of the engine's questions to the host. */
 export function answer(question: Question, document: Document, nodes: Nodes): Value {
-  for (const listener of questionListeners) listener(question)
   try {
     return ask(question, document, nodes)
   } catch (error) {
@@ -35,7 +34,9 @@ function ask(question: Question, document: Document, nodes: Nodes): Value {
       const style = hostComputedStyle(window())(element)
       const {property} = question
       return toValue(
-        question.read === 'field' ? Reflect.get(style, property) : style.getPropertyValue(property),
+        question.access === 'field'
+          ? Reflect.get(style, property)
+          : style.getPropertyValue(property),
       )
     }
     case 'pseudoContent': {

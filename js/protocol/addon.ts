@@ -1,20 +1,42 @@
-/** What `src/bindings/` exports. */
+// The functions of `src/bindings/`. Each `Json<T>` is the JSON text of a generated type.
+import type {
+  Envelope,
+  LoopActivity,
+  NodeId,
+  NodeReadTable,
+  ParserOptions,
+  Response,
+  Sent,
+  Update,
+} from './generated'
+
+export type Json<T> = string & {readonly of?: T}
+
 export interface Addon {
   version(): string
-  Page: new () => Page
-  /** JSON. Throws where Node's event loop is not a libuv that we can read. */
-  loopActivity(): string
+  Page: new () => NativePage
+  Parser: new (options: Json<ParserOptions>) => Parser
+  /** Throws where Node's event loop is not a libuv that we can read. */
+  loopActivity(): Json<LoopActivity>
   /** From now on, calls this whenever the event loop is about to wait. */
   beforeLoopWaits(callback: () => void): void
 }
 
-/** One document in Rust. Every string but the edit text is JSON. */
-export interface Page {
-  setHost(traits: string): void
-  setRules(rules: string): void
-  setSheets(update: string): void
+export interface NativePage {
+  update(update: Json<Update>): void
   /** Returns the ids that were freed. */
-  edit(words: Uint32Array, text: string): string
-  request(request: string): string
+  edit(words: Uint32Array, text: string): Json<NodeId[]>
+  request(envelope: Json<Envelope>): Json<Response<unknown>>
+  readNode(node: NodeId, read: Json<Sent<NodeReadTable>>): Json<unknown>
   clear(): void
+}
+
+export interface Parser {
+  addText(text: string): void
+  addIllFormedText(text: string): void
+  addBytes(bytes: Uint8Array): void
+  run(): void
+  runInBackground(): Promise<void>
+  /** Moves one input's tree into `page`, or throws the reason why it has none. */
+  take(index: number, page: NativePage): void
 }

@@ -2,7 +2,7 @@
 
 use super::Aria;
 use crate::dom::{Element, NodeId};
-use crate::host::{LiveProperty, Relation, Value};
+use crate::protocol::{LiveProperty, Relation, Value};
 
 impl<'a> Aria<'a> {
     /// The `type` property of an `input`, and `""` for anything else.

@@ -2,7 +2,7 @@
 
 use super::Aria;
 use super::browser::{Presence, filled, is_blank};
-use super::name::{Computation, OwnSource, Purpose, flatten};
+use super::name::{Computation, NameSource, Purpose, flatten};
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
 
@@ -49,12 +49,12 @@ impl Aria<'_> {
         // CHROMIUM: a title that repeats the text, as one does where text is cut off, says nothing.
         let title = element.attribute("title").filter(|it| !self.shows_only(node, it));
         let texts = [
-            (content(caption)?.map(Into::into), Some(OwnSource::Markup)),
-            (content(summary)?.map(Into::into), Some(OwnSource::Content)),
-            (value.map(Into::into), Some(OwnSource::Markup)),
+            (content(caption)?.map(Into::into), Some(NameSource::Markup)),
+            (content(summary)?.map(Into::into), Some(NameSource::Content)),
+            (value.map(Into::into), Some(NameSource::Markup)),
             (self.svg_child_text(node, "desc"), None),
-            (self.svg_child_text(node, "title"), Some(OwnSource::Markup)),
-            (title.map(Into::into), Some(OwnSource::Tooltip)),
+            (self.svg_child_text(node, "title"), Some(NameSource::Markup)),
+            (title.map(Into::into), Some(NameSource::Tooltip)),
         ];
         let texts = texts.into_iter().filter_map(|(text, source)| Some((flatten(&text?), source)));
         let mut texts = texts.filter(|(text, _)| !text.is_empty()).peekable();

@@ -1,9 +1,9 @@
 use smallvec::SmallVec;
 
 use super::Aria;
-use super::browser::Presence;
-use crate::dom::{Namespace, NodeId};
-use crate::host::{LiveProperty, Read, Value};
+use super::browser::{Presence, aria_flag};
+use crate::dom::{Element, Namespace, NodeId};
+use crate::protocol::{LiveProperty, StyleAccess, Value};
 
 impl Aria<'_> {
     /// Whether role queries leave the element out.
@@ -14,7 +14,8 @@ impl Aria<'_> {
                 || styled.is_some_and(|it| self.is_invisible(it));
         }
         // COMPAT: `collapse` does not hide.
-        self.is_in_hidden_subtree(node) || self.styles.is_visibility_hidden(node, Read::Field)
+        self.is_in_hidden_subtree(node)
+            || self.styles().is_visibility_hidden(node, StyleAccess::Field)
     }
 
     /// Whether the element hides itself and all below it.
@@ -22,10 +23,34 @@ impl Aria<'_> {
         if self.is_browser() {
             return self.own_presence(node) != Presence::Shown;
         }
-        let Some(element) = self.tree.element(node) else { return false };
+        self.tree.element(node).is_some_and(|element| {
+            self.has_hidden_property(node, element)
+                || self.is_aria_hidden(element)
+                || self.is_undisplayed(node, element)
+        })
+    }
+
+    pub(super) fn is_aria_hidden(&self, element: &Element) -> bool {
+        if !self.is_browser() {
+            return element.attribute("aria-hidden") == Some("true");
+        }
+        aria_flag(element, "aria-hidden") == Some(true)
+            && !matches!(element.html_tag(), "html" | "body")
+    }
+
+    /// Whether `display` takes the element out.
+    pub(super) fn is_undisplayed(&self, node: NodeId, element: &Element) -> bool {
+        // An `area` has no box, and is shown with its image.
+        if self.is_browser() && element.html_tag() == "area" {
+            return !self.is_in_used_map(node);
+        }
+        self.styles().is_display_none(node, StyleAccess::Field)
+    }
+
+    pub(super) fn has_hidden_property(&self, node: NodeId, element: &Element) -> bool {
         // COMPAT: the property counts. `until-found` does not make it `true`, and on SVG it is there
         // only if a script has set it.
-        let is_hidden = match element.attribute("hidden") {
+        match element.attribute("hidden") {
             None if element.namespace == Namespace::Html && !element.is_custom() => false,
             Some("") if element.namespace == Namespace::Html && !element.is_custom() => true,
             written => self.host.property(node, LiveProperty::Hidden).map_or_else(
@@ -35,10 +60,7 @@ impl Aria<'_> {
                 },
                 |live| *live == Value::Bool(true),
             ),
-        };
-        is_hidden
-            || element.attribute("aria-hidden") == Some("true")
-            || self.styles.is_display_none(node, Read::Field)
+        }
     }
 
     /// From the top down, so that nothing inside a hidden subtree needs its style.
@@ -65,8 +87,8 @@ impl Aria<'_> {
         self.tree.element(node).is_some_and(|element| {
             element.has("hidden")
                 || element.attribute("aria-hidden") == Some("true")
-                || self.styles.is_display_none(node, Read::Method)
-                || self.styles.is_visibility_hidden(node, Read::Method)
+                || self.styles().is_display_none(node, StyleAccess::Method)
+                || self.styles().is_visibility_hidden(node, StyleAccess::Method)
         })
     }
 }

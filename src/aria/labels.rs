@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::Aria;
 use crate::dom::{Element, Namespace, NodeId};
-use crate::host::Relation;
+use crate::protocol::Relation;
 
 /// With `input`, unless it is hidden.
 const LABELABLE: [&str; 6] = ["button", "meter", "output", "progress", "select", "textarea"];
@@ -18,7 +18,7 @@ pub(super) struct LabelMap {
     named_ids: FxHashSet<Box<str>>,
 }
 
-fn is_labelable(element: &Element) -> bool {
+pub(super) fn is_labelable(element: &Element) -> bool {
     match element.html_tag() {
         "input" => !element.attribute("type").is_some_and(|it| it.eq_ignore_ascii_case("hidden")),
         tag => LABELABLE.contains(&tag),
@@ -114,14 +114,14 @@ impl Aria<'_> {
         })
     }
 
-    fn first_with_id(&self, label: NodeId, id: &str) -> Option<NodeId> {
+    pub(super) fn first_with_id(&self, label: NodeId, id: &str) -> Option<NodeId> {
         let root = self.tree.root(label);
         let own = (self.tree.attribute(root, "id") == Some(id)).then_some(root);
         own.or_else(|| self.tree.elements_with_id(root, id).first().copied())
     }
 
     /// `wrapped` remembers the last search, which spares nested labels from repeating it.
-    fn control(
+    pub(super) fn control(
         &self,
         label: NodeId,
         wrapped: &mut Option<(NodeId, Option<NodeId>)>,

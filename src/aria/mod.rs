@@ -12,6 +12,7 @@ mod name_value;
 mod naming_role;
 mod native_name;
 mod outline;
+mod reasons;
 mod references;
 mod role;
 mod role_table_generated;
@@ -20,44 +21,20 @@ mod state;
 use std::cell::{Cell, OnceCell, RefCell};
 
 use rustc_hash::FxHashMap;
-use serde::Deserialize;
 
 use self::labels::LabelMap;
-pub use self::outline::Line;
-pub use self::state::State;
 use crate::dom::{NodeId, Tree};
+use crate::error::{Error, Result};
 use crate::host::Host;
+use crate::protocol::{Options, Semantics, State};
 use crate::style::Styles;
-use crate::style::spec::Viewport;
-
-/// Whose answers the engine gives.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Semantics {
-    /// Upstream's, on this host.
-    #[default]
-    Compatible,
-    Browser,
-}
-
-/// The user's configuration, as far as it changes answers.
-#[derive(Clone, Copy, Debug, Default, Deserialize)]
-#[serde(rename_all = "camelCase", default)]
-pub struct Options {
-    /// `computedStyleSupportsPseudoElements`.
-    pub pseudo_elements: bool,
-    pub semantics: Semantics,
-    /// The size of the window, for media queries.
-    pub viewport: Viewport,
-    /// Answer as jest-dom's matchers do, where they differ from upstream's queries.
-    pub jest_dom: bool,
-}
 
 /// The tree as assistive technology sees it. Lives for one request, and so do its caches.
 pub struct Aria<'a> {
     pub tree: &'a Tree,
     pub host: &'a Host<'a>,
-    pub styles: Styles<'a>,
+    /// `None` until JavaScript has sent the sheets, which it does only when asked.
+    styles: Option<Styles<'a>>,
     pub options: Options,
     label_map: OnceCell<LabelMap>,
     in_hidden_subtree: RefCell<FxHashMap<NodeId, bool>>,
@@ -66,7 +43,12 @@ pub struct Aria<'a> {
 }
 
 impl<'a> Aria<'a> {
-    pub fn new(tree: &'a Tree, host: &'a Host<'a>, styles: Styles<'a>, options: Options) -> Self {
+    pub fn new(
+        tree: &'a Tree,
+        host: &'a Host<'a>,
+        styles: Option<Styles<'a>>,
+        options: Options,
+    ) -> Self {
         let (label_map, in_hidden_subtree, browser, spent_on_deep_names) = Default::default();
         Self {
             tree,
@@ -78,6 +60,25 @@ impl<'a> Aria<'a> {
             browser,
             spent_on_deep_names,
         }
+    }
+
+    /// Asks JavaScript for the sheets, unless it has sent them. Comes before any use of `styles`.
+    pub fn with_styles(&self) -> Result<&Self> {
+        self.styles.as_ref().map(|_| self).ok_or(Error::NeedsStyles)
+    }
+
+    /// Comes before any use of roles or states, which in a browser depend on what is hidden.
+    pub fn with_roles(&self) -> Result<&Self> {
+        if self.is_browser() { self.with_styles() } else { Ok(self) }
+    }
+
+    pub fn styles(&self) -> &Styles<'a> {
+        self.styles.as_ref().expect("`with_styles` comes before any use of styles")
+    }
+
+    /// Whether styles and selectors are to be as a host has them, and not as the specifications say.
+    pub fn follows_host(&self) -> bool {
+        !self.is_browser() && self.host.quirks().is_some()
     }
 
     pub fn is_browser(&self) -> bool {

@@ -11,12 +11,13 @@ use super::naming_role::NamingRole;
 use crate::dom::{Element, NodeId};
 use crate::error::{Error, Result};
 use crate::js_text;
+pub(super) use crate::protocol::NameSource;
 
 /// The stack grows on the heap as needed. This bounds that memory.
 const MAX_DEPTH: usize = 50_000;
 
 /// Each link of a long chain has all the later ones in its name, so naming them all takes cubic
-/// time. Below this depth, which real pages do not reference_kind, a request has a budget.
+/// time. Below this depth, which real pages do not reach, a request has a budget.
 const METERED_DEPTH: usize = 256;
 /// In bytes of text copied. It covers one name with 10,000 links.
 const DEEP_BUDGET: u64 = 1 << 30;
@@ -34,8 +35,8 @@ pub(super) struct Traversal {
     pub reference_kind: ReferenceKind,
 }
 
-/// What a reference means for all that is below its target.
-// COMPAT: nothing, so upstream's routes are all `Own`.
+/// The kind of reference whose target the node is, or is inside.
+// COMPAT: upstream forgets that below the target, so under the default semantics it is always `None`.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) enum ReferenceKind {
     #[default]
@@ -51,25 +52,16 @@ pub(super) enum Purpose {
     Description,
 }
 
-/// The sources of a name that give the description when they are not used for the name.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum OwnSource {
-    /// A caption, a button's value or an SVG title.
-    Markup,
-    Content,
-    Tooltip,
-}
-
 pub(super) struct Computation<'a, 'b> {
     pub aria: &'b Aria<'a>,
     /// The element that is being named or described.
     pub subject: NodeId,
     pub purpose: Purpose,
-    /// Nodes (under `""`) and attributes that have had their say.
+    /// Nodes (under `""`) and attributes that have been used already.
     pub consulted: FxHashSet<(NodeId, &'static str)>,
     /// Owned nodes on the way here, with how much had been consulted on entering each.
     pub owned: FxHashSet<(NodeId, Traversal, usize)>,
-    /// A reference may repeat what has had its say, but each reference visits a node only once.
+    /// A reference may repeat what has been used already, but each reference visits a node only once.
     visited: FxHashSet<(NodeId, usize)>,
     /// The number of the reference that is being followed, and how many there have been.
     reference: usize,
@@ -77,7 +69,7 @@ pub(super) struct Computation<'a, 'b> {
     depth: usize,
     /// Whether the subject is a row that its content does not name.
     skips_subject_content: bool,
-    source: Option<OwnSource>,
+    source: Option<NameSource>,
 }
 
 pub(super) type Text<'a> = Cow<'a, str>;
@@ -102,7 +94,7 @@ impl Aria<'_> {
         Computation::of_name(self, node).finish(node)
     }
 
-    pub(super) fn source_of_name(&self, node: NodeId) -> Result<Option<OwnSource>> {
+    pub(super) fn source_of_name(&self, node: NodeId) -> Result<Option<NameSource>> {
         let mut computation = Computation::of_name(self, node);
         computation.visit(node, Traversal::default())?;
         Ok(computation.source)
@@ -122,7 +114,7 @@ impl Aria<'_> {
         is_unwanted: impl Fn(&str) -> bool,
     ) -> Result<Option<String>> {
         let is_browser = self.is_browser();
-        if self.is_nameless(node) {
+        if self.is_name_prohibited(node) {
             return Ok(Some(String::new()));
         }
         if !is_unwanted("") {
@@ -137,7 +129,7 @@ impl Aria<'_> {
         Ok((!is_unwanted(&name) && !is_hidden(self, node)).then_some(name))
     }
 
-    fn is_nameless(&self, node: NodeId) -> bool {
+    pub(super) fn is_name_prohibited(&self, node: NodeId) -> bool {
         if self.is_browser() {
             self.role(node) == Some("none")
         } else {
@@ -211,7 +203,7 @@ impl<'a, 'b> Computation<'a, 'b> {
             return Ok("".into());
         }
         let Some(element) = self.aria.tree.element(node) else {
-            // 2G
+            // A text node gives its text (2G).
             self.consult(node);
             return Ok(self.text_node(node, traversal));
         };
@@ -264,7 +256,7 @@ impl<'a, 'b> Computation<'a, 'b> {
     }
 
     /// Counts only in the outermost visit, which is the subject's.
-    pub fn note_source(&mut self, source: OwnSource) {
+    pub fn note_source(&mut self, source: NameSource) {
         if self.depth == 1 {
             self.source = Some(source);
         }
@@ -294,7 +286,7 @@ impl<'a, 'b> Computation<'a, 'b> {
         }
     }
 
-    /// 2A
+    /// A hidden element gives nothing, unless a reference names it (2A).
     fn is_hidden_from_computation(
         &self,
         node: NodeId,
@@ -331,12 +323,12 @@ impl<'a, 'b> Computation<'a, 'b> {
         // COMPAT: upstream leaves the element unconsulted until its text is known.
         if aria.is_browser() {
             self.consult(node);
-            // 2A. What is inside an invisible element may be visible.
+            // An invisible element gives only what is visible inside it (2A).
             if traversal.reference_kind != ReferenceKind::Hidden && aria.is_invisible(node) {
                 return self.content(node, element, traversal);
             }
         }
-        // 2B
+        // `aria-labelledby` comes first, but is not followed from within a reference (2B).
         if self.purpose == Purpose::Name
             && !traversal.referenced
             && traversal.reference_kind == ReferenceKind::None
@@ -347,6 +339,7 @@ impl<'a, 'b> Computation<'a, 'b> {
                 let text = texts.collect::<Result<Vec<_>>>()?.join(" ");
                 // COMPAT: labels with no text end the search.
                 if !aria.is_browser() || !is_blank(&text) {
+                    self.note_source(NameSource::AriaLabelledby);
                     return Ok(self.pad_with_spaces(text.into()));
                 }
             }

@@ -4,8 +4,8 @@ use super::browser::{Flow, Presence, is_blank};
 use super::name::{Computation, ReferenceKind, Text, Traversal};
 use crate::dom::{Element, Namespace, NodeId};
 use crate::error::Result;
-use crate::host::Relation;
 use crate::js_text;
+use crate::protocol::Relation;
 use crate::style::PseudoElement;
 
 impl<'a> Computation<'a, '_> {
@@ -40,8 +40,8 @@ impl<'a> Computation<'a, '_> {
         // COMPAT: generated content is always set apart.
         match pseudo {
             _ if !aria.options.pseudo_elements => String::new(),
-            PseudoElement::Before => aria.styles.generated_text(node, pseudo) + " ",
-            _ => format!(" {}", aria.styles.generated_text(node, pseudo)),
+            PseudoElement::Before => aria.styles().generated_text(node, pseudo) + " ",
+            _ => format!(" {}", aria.styles().generated_text(node, pseudo)),
         }
     }
 
@@ -81,7 +81,7 @@ impl<'a> Computation<'a, '_> {
                 return self.is_apart(child, element, &part, traversal);
             }
             // COMPAT: any `display` but `inline` adds spaces, even `none` and a host's empty default.
-            !self.aria.styles.is_inline(child)
+            !self.aria.styles().is_inline(child)
         });
         let separator = if is_apart { " " } else { "" };
         text.extend([separator, &part, separator]);

@@ -1,7 +1,7 @@
 //! Steps 2C to 2I of the name computation: which of an element's own sources gives its text.
 
 use super::browser::{filled, is_blank};
-use super::name::{Computation, OwnSource, Purpose, ReferenceKind, Text, Traversal};
+use super::name::{Computation, NameSource, Purpose, ReferenceKind, Text, Traversal};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
@@ -16,7 +16,7 @@ impl<'a> Computation<'a, '_> {
     ) -> Result<Text<'a>> {
         let is_browser = self.aria.is_browser();
         let role = self.aria.naming_role(node, element);
-        // 2E, which accname 1.2 moved up.
+        // A control inside a label gives its value (2E). Accname 1.2 tries this before its own label.
         if is_browser
             && node != self.subject
             && let Some(value) = self.control_value(node, element, role, traversal)?
@@ -45,39 +45,41 @@ impl<'a> Computation<'a, '_> {
             if role == NamingRole::Menu {
                 return Ok("".into());
             }
-            // 2E
+            // A control inside a label gives its value (2E).
             if (is_embedded || traversal.in_label || traversal.referenced)
                 && let Some(value) = self.control_value(node, element, role, traversal)?
             {
                 return Ok(value);
             }
         }
-        // 2F
+        // The content, for a role that is named from it and inside a label or reference (2F).
         let mut content = Text::default();
         if self.takes_content(element, role, traversal) {
             content = self.content(node, element, traversal)?;
             if !is_blank(&content) {
-                self.note_source(OwnSource::Content);
+                self.note_source(NameSource::Content);
                 return Ok(content);
             }
         }
-        // 2I
+        // The tooltip is the last resort (2I).
         if is_browser {
             let Some(tooltip) = self.tooltip(node, element, role, traversal) else {
                 return Ok(content);
             };
-            self.note_source(OwnSource::Tooltip);
+            self.note_source(NameSource::Tooltip);
             return Ok(self.pad_with_spaces(tooltip.into()));
         }
-        // 2H. COMPAT: a nested element's title is never used.
+        // A nested element gives its content (2H).
+        // COMPAT: its title is never used.
         if traversal.nested {
             self.consult(node);
             return self.content(node, element, traversal);
         }
-        Ok(self.take_attribute(node, "title").unwrap_or_default())
+        let title = self.take_attribute(node, "title");
+        Ok(title.inspect(|_| self.note_source(NameSource::Tooltip)).unwrap_or_default())
     }
 
-    /// 2C and 2D
+    /// `aria-label` (2C), or else the label that HTML or SVG markup gives (2D).
     fn label_text(
         &mut self,
         node: NodeId,
@@ -93,7 +95,7 @@ impl<'a> Computation<'a, '_> {
         };
         if label.is_some() || matches!(role, NamingRole::Presentational | NamingRole::Presentation)
         {
-            return Ok(label.map(Into::into));
+            return Ok(label.inspect(|_| self.note_source(NameSource::AriaLabel)).map(Into::into));
         }
         self.native_text(node, element, role)
     }

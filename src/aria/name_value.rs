@@ -5,7 +5,7 @@ use super::name::{Computation, ReferenceKind, Text, Traversal};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
-use crate::host::{LiveProperty, Relation};
+use crate::protocol::{LiveProperty, Relation};
 
 impl<'a> Computation<'a, '_> {
     pub(super) fn control_value(

@@ -3,7 +3,7 @@
 
 use super::Aria;
 use super::browser::{filled, is_blank};
-use super::name::{Computation, OwnSource, Text, Traversal};
+use super::name::{Computation, NameSource, Text, Traversal};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, Namespace, NodeId};
 use crate::error::Result;
@@ -37,7 +37,7 @@ impl<'a> Computation<'a, '_> {
         if self.aria.is_browser() {
             return match self.labels_text(node, element)? {
                 None => Ok(self.markup_text(node, element)?.inspect(|_| {
-                    self.note_source(OwnSource::Markup);
+                    self.note_source(NameSource::Markup);
                 })),
                 labelled => Ok(labelled),
             };
@@ -51,7 +51,8 @@ impl<'a> Computation<'a, '_> {
                 self.consult(node);
                 let title =
                     aria.child(node, |it| it.tag() == "title" && it.namespace == Namespace::Svg);
-                return Ok(title.map(|title| aria.text_content(title)));
+                let Some(title) = title else { return Ok(None) };
+                Some(aria.text_content(title))
             }
             ("img" | "area", _) => self.take_attribute(node, "alt"),
             ("optgroup", _) => self.take_attribute(node, "label"),
@@ -62,6 +63,7 @@ impl<'a> Computation<'a, '_> {
             _ => None,
         };
         if from_markup.is_some() {
+            self.note_source(NameSource::Markup);
             return Ok(from_markup);
         }
         if let labelled @ Some(_) = self.labels_text(node, element)? {
@@ -70,11 +72,13 @@ impl<'a> Computation<'a, '_> {
         if input_type == "image" {
             let text =
                 self.take_attribute(node, "alt").or_else(|| self.take_attribute(node, "title"));
+            self.note_source(NameSource::Markup);
             return Ok(text.or(Some("Submit Query".into())));
         }
         if role == NamingRole::Button {
             let content = self.content(node, element, Traversal::default())?;
-            return Ok(Some(content).filter(|text| !text.is_empty()));
+            let content = Some(content).filter(|text| !text.is_empty());
+            return Ok(content.inspect(|_| self.note_source(NameSource::Content)));
         }
         Ok(None)
     }
@@ -118,7 +122,7 @@ impl<'a> Computation<'a, '_> {
     /// Labels with no text give an empty name, and not `None`.
     fn labels_text(&mut self, node: NodeId, element: &Element) -> Result<Option<Text<'a>>> {
         let labels = self.aria.naming_labels(node, element).unwrap_or_default();
-        // COMPAT: so do labels that have had their say.
+        // COMPAT: so do labels that have been used already.
         let is_spent = |&label: &NodeId| self.aria.is_browser() && self.is_consulted(label);
         if labels.iter().all(is_spent) {
             return Ok(None);
@@ -126,6 +130,7 @@ impl<'a> Computation<'a, '_> {
         self.consult(node);
         let traversal = Traversal { in_label: true, nested: true, ..Traversal::default() };
         let mut texts = self.visit_all(labels, traversal)?;
+        self.note_source(NameSource::Label);
         texts.retain(|text| !text.is_empty());
         Ok(Some(texts.join(" ").into()))
     }

@@ -1,35 +1,13 @@
-//! The accessibility tree as data, from which `js/snapshot/` prints snapshots.
+//! The accessibility tree as data, from which `js/api/snapshot/` prints snapshots.
 
 use std::mem::take;
 
-use serde::Serialize;
-
+use super::Aria;
 use super::browser::{Flow, Presence, filled};
 use super::name::flatten;
-use super::{Aria, State};
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
-use crate::host::{LiveProperty, Value};
-use crate::style::PseudoElement;
-
-/// The tree in order. It is flat, so that no depth can overflow a stack.
-#[derive(Serialize)]
-#[serde(untagged)]
-pub enum Line<'a> {
-    Text(String),
-    Open(Entry<'a>),
-    Close,
-}
-
-#[derive(Serialize)]
-pub struct Entry<'a> {
-    node: NodeId,
-    role: &'a str,
-    name: String,
-    /// Only what is set.
-    states: Vec<(&'static str, Value)>,
-    props: Vec<(&'static str, &'a str)>,
-}
+use crate::protocol::{LiveProperty, OutlineEntry, OutlineLine, PseudoElement, State, Value};
 
 enum Step {
     Enter(NodeId),
@@ -37,20 +15,20 @@ enum Step {
 }
 
 #[derive(Default)]
-struct Outline<'a> {
-    lines: Vec<Line<'a>>,
+struct Outline {
+    lines: Vec<OutlineLine>,
     text: String,
 }
 
-impl<'a> Outline<'a> {
+impl Outline {
     fn end_text(&mut self) {
         let text = flatten(&take(&mut self.text));
         if !text.is_empty() {
-            self.lines.push(Line::Text(text));
+            self.lines.push(OutlineLine::Text(text));
         }
     }
 
-    fn push(&mut self, line: Line<'a>) {
+    fn push(&mut self, line: OutlineLine) {
         self.end_text();
         self.lines.push(line);
     }
@@ -62,16 +40,16 @@ const TAKES_INPUT: [&str; 14] = [
     "rowheader", "searchbox", "slider", "spinbutton", "switch", "textbox", "tree",
 ];
 
-fn props<'a>(element: &'a Element, role: &str, name: &str) -> Vec<(&'static str, &'a str)> {
+fn props(element: &Element, role: &str, name: &str) -> Vec<(&'static str, String)> {
     let url = element.attribute("href").filter(|_| role == "link");
     let placeholder =
         filled(element, "placeholder").filter(|it| role == "textbox" && flatten(it) != name);
     let props = [("url", url), ("placeholder", placeholder)];
-    props.into_iter().filter_map(|(key, text)| Some((key, text?))).collect()
+    props.into_iter().filter_map(|(key, text)| Some((key, text?.into()))).collect()
 }
 
 impl<'a> Aria<'a> {
-    pub fn outline(&self, root: NodeId) -> Result<Vec<Line<'a>>> {
+    pub fn outline(&self, root: NodeId) -> Result<Vec<OutlineLine>> {
         let mut outline = Outline::default();
         let mut steps = vec![Step::Enter(root)];
         while let Some(step) = steps.pop() {
@@ -81,7 +59,7 @@ impl<'a> Aria<'a> {
                     outline.text += &self.generated_if_browser(node, PseudoElement::After);
                     outline.text += if is_apart { " " } else { "" };
                     if is_listed {
-                        outline.push(Line::Close);
+                        outline.push(OutlineLine::Close);
                     }
                 }
             }
@@ -90,7 +68,7 @@ impl<'a> Aria<'a> {
         Ok(outline.lines)
     }
 
-    fn enter(&self, node: NodeId, outline: &mut Outline<'a>, steps: &mut Vec<Step>) -> Result<()> {
+    fn enter(&self, node: NodeId, outline: &mut Outline, steps: &mut Vec<Step>) -> Result<()> {
         let tree = self.tree;
         if let Some(text) = tree.text(node) {
             let parent = self.parent(node);
@@ -112,7 +90,7 @@ impl<'a> Aria<'a> {
             let entry = self.entry(node, element)?;
             steps.push(Step::Leave { node, is_listed: entry.is_some(), is_apart });
             if let Some(entry) = entry {
-                outline.push(Line::Open(entry));
+                outline.push(OutlineLine::Open(entry));
                 outline.text = self.typed_text(node, element);
             }
             outline.text += &self.generated_if_browser(node, PseudoElement::Before);
@@ -135,7 +113,7 @@ impl<'a> Aria<'a> {
         if is_shown { self.generated(node, pseudo) } else { String::new() }
     }
 
-    fn entry(&self, node: NodeId, element: &'a Element) -> Result<Option<Entry<'a>>> {
+    fn entry(&self, node: NodeId, element: &'a Element) -> Result<Option<OutlineEntry>> {
         let role = match (self.role(node), element.html_tag()) {
             // The format lists these, though they have no role.
             (None, "input") if self.input_type(node, element) == "file" => "button",
@@ -153,7 +131,7 @@ impl<'a> Aria<'a> {
         let name = flatten(&self.query_name(node)?);
         let is_listed = role != "form" || !name.is_empty();
         let (states, props) = (self.states(node, element, role), props(element, role, &name));
-        Ok(is_listed.then_some(Entry { node, role, name, states, props }))
+        Ok(is_listed.then_some(OutlineEntry { node, role: role.into(), name, states, props }))
     }
 
     fn states(&self, node: NodeId, element: &Element, role: &str) -> Vec<(&'static str, Value)> {

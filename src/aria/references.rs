@@ -2,7 +2,7 @@ use smallvec::SmallVec;
 
 use super::Aria;
 use crate::dom::NodeId;
-use crate::host::Relation;
+use crate::protocol::Relation;
 
 impl Aria<'_> {
     /// The elements that an attribute such as `aria-labelledby` names.

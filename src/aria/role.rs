@@ -78,6 +78,10 @@ impl<'a> Aria<'a> {
             return self.role(node).into_iter().collect();
         }
         match self.tree.attribute(node, "role") {
+            // COMPAT: for jest-dom every token counts.
+            Some(tokens) if self.options.jest_dom => {
+                tokens.split(' ').filter(|token| !token.is_empty()).collect()
+            }
             Some(tokens) => tokens.split(' ').take(1).collect(),
             None => self.implicit_roles(node).to_vec(),
         }

@@ -3,7 +3,7 @@
 
 use super::role::Rule;
 use super::role::Test::{Absent, Equals, NotEmpty, Present, TextType};
-use super::state::State;
+use crate::protocol::State;
 
 #[rustfmt::skip]
 pub fn implicit_role_rules(tag: &str) -> &'static [Rule] {

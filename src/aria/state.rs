@@ -1,28 +1,8 @@
-use serde::{Deserialize, Serialize};
-
 use super::Aria;
 use super::role_table_generated::roles_supporting;
 use crate::dom::{Element, NodeId};
-use crate::host::{LiveProperty, Value};
 use crate::js_text;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum State {
-    Selected,
-    Busy,
-    Checked,
-    Pressed,
-    Current,
-    Expanded,
-    Level,
-    /// Only under browser semantics.
-    Disabled,
-    ValueNow,
-    ValueMax,
-    ValueMin,
-    ValueText,
-}
+use crate::protocol::{LiveProperty, State, Value};
 
 impl State {
     pub fn is_supported_by(self, role: &str) -> bool {

@@ -5,14 +5,14 @@ use napi::bindgen_prelude::{AsyncTask, Utf16String};
 use napi::{Env, Task};
 use napi_derive::napi;
 
-use super::guard::guard;
+use super::guard::{self, catch, guard};
 use super::page::Page;
-use crate::error::Error;
 use crate::html::{self, Input, Options, Parsed};
-use crate::js_text::from_utf16;
+use crate::page::from_json;
+use crate::protocol::ErrorCode;
 
 /// The tree, or why there is none. `None` once it has been taken.
-type Outcome = Option<Result<Parsed, String>>;
+type Outcome = Option<Result<Parsed, (ErrorCode, String)>>;
 
 #[derive(Clone, Default)]
 struct Outcomes(Arc<Mutex<Vec<Outcome>>>);
@@ -35,10 +35,8 @@ pub struct Parser {
 #[expect(clippy::needless_pass_by_value, reason = "napi hands over its arguments")]
 impl Parser {
     #[napi(constructor)]
-    pub fn new(options: String) -> napi::Result<Self> {
-        let options = guard(|| {
-            serde_json::from_str(&options).map_err(|error| Error::BadRequest(error.to_string()))
-        })?;
+    pub fn new(options: String) -> guard::Result<Self> {
+        let options = guard(|| from_json(&options))?;
         Ok(Self { options, inputs: Vec::new(), outcomes: Outcomes::default() })
     }
 
@@ -69,19 +67,13 @@ impl Parser {
 
     /// Moves one input's tree into `page`, or throws the reason why it has none.
     #[napi]
-    pub fn take(
-        &self,
-        env: Env,
-        index: u32,
-        page: &mut Page,
-        sheets: Utf16String,
-    ) -> napi::Result<()> {
+    pub fn take(&self, env: Env, index: u32, page: &mut Page) -> guard::Result<()> {
         let outcome = self.outcomes.lock().get_mut(index as usize).and_then(Option::take);
-        let outcome = outcome.unwrap_or_else(|| Err(format!("there is no result {index}")));
-        Parsed { tree: page.inner.tree, markup: page.inner.markup } =
-            outcome.map_err(napi::Error::from_reason)?;
-        guard(|| page.inner.set_extra_sheets(&from_utf16(&sheets)))?;
-        page.report_memory(env)
+        let missing = || Err((ErrorCode::BadMessage, format!("there is no result {index}")));
+        let parsed = outcome.unwrap_or_else(missing);
+        page.inner = parsed.map_err(|(code, message)| napi::Error::new(code, message))?.into();
+        page.report_memory(env);
+        Ok(())
     }
 }
 
@@ -101,9 +93,7 @@ pub struct Job {
 impl Job {
     fn run(&mut self) {
         let options = &self.options;
-        let parse = |input| {
-            Some(guard(|| html::parse(&input, options)).map_err(|error| error.reason.clone()))
-        };
+        let parse = |input| Some(catch(|| html::parse(&input, options)));
         *self.outcomes.lock() = html::in_parallel(take(&mut self.inputs), parse);
     }
 }

@@ -1,22 +1,4 @@
-//! Applies a batch of edits from the host. `js/documents/live/edit-buffer.ts` writes them.
-//!
-//! A batch is a list of 32-bit words and one UTF-16 text. A *string* is a word that says how many
-//! units to take next from the text. Id 0 means no node. The writer chooses the ids: a new node
-//! takes a freed one, or the next above all so far.
-//!
-//! | operation        | words that follow it                                                    |
-//! |------------------|-------------------------------------------------------------------------| |
-//! 0 remove         | id. Frees the node and all below it.                                    | | 1
-//! document       | id                                                                      | | 2
-//! fragment       | id                                                                      | | 3
-//! element        | id, parent, previous sibling, local name (string), flags, attributes    | | 4
-//! text           | id, parent, previous sibling, data (string)                             | | 5
-//! update element | id, flags, attributes                                                   | | 6
-//! update text    | id, data (string)                                                       | | 7
-//! attach shadow  | id of a fragment, its host                                              |
-//!
-//! *Attributes* are a count, then a name and a value (strings) for each. *Flags* hold the namespace
-//! in bits 0 and 1 (HTML, SVG, `MathML`, other), 4 for a prefix and 8 for a shadow host. After an
+//! Applies a batch of edits from the host, in the format of [`crate::protocol::edits`]. After an
 //! error the tree is consistent but only partly edited, and the writer must start anew.
 
 use std::iter::successors;
@@ -27,6 +9,10 @@ use rustc_hash::FxHashMap;
 use super::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
 use crate::js_text;
+use crate::protocol::edits::{
+    ADD_DOCUMENT, ADD_ELEMENT, ADD_FRAGMENT, ADD_TEXT, ATTACH_SHADOW, HAS_PREFIX, HTML,
+    IS_SHADOW_HOST, MATHML, OTHER_NAMESPACE, REMOVE, SVG, UPDATE_ELEMENT, UPDATE_TEXT,
+};
 
 struct EditReader<'a> {
     words: &'a [u32],
@@ -55,16 +41,19 @@ impl<'a> EditReader<'a> {
     }
 
     fn element(&mut self, name: LocalName) -> Result<Element> {
-        const NAMESPACES: [Namespace; 4] =
-            [Namespace::Html, Namespace::Svg, Namespace::MathMl, Namespace::Other];
         let flags = self.word()?;
         let count = self.word()? as usize;
         let mut attributes = Vec::with_capacity(count.min(self.words.len()));
         for _ in 0..count {
             attributes.push(Attribute { name: self.name()?, value: self.string()?.into() });
         }
-        let namespace = NAMESPACES[flags as usize & 3];
-        let (has_prefix, is_shadow_host) = (flags & 4 != 0, flags & 8 != 0);
+        let namespace = match flags & OTHER_NAMESPACE {
+            HTML => Namespace::Html,
+            SVG => Namespace::Svg,
+            MATHML => Namespace::MathMl,
+            _ => Namespace::Other,
+        };
+        let (has_prefix, is_shadow_host) = (flags & HAS_PREFIX != 0, flags & IS_SHADOW_HOST != 0);
         Ok(Element { name, namespace, attributes: attributes.into(), has_prefix, is_shadow_host })
     }
 }
@@ -79,22 +68,26 @@ impl Tree {
             let id = NodeId::new(reader.word()?).ok_or(Error::BadEdit("an edit names no node"))?;
             match operation {
                 // An earlier removal in the batch may have taken this node with it.
-                0 if self.exists(id) => self.free(id, &mut freed),
-                0 => {}
-                1 => self.create_checked(id, NodeData::Document)?,
-                2 => self.create_checked(id, NodeData::Fragment)?,
-                3 | 4 => self.read_child(id, operation == 3, &mut reader)?,
-                5 | 6 if self.exists(id) => {
+                REMOVE if self.exists(id) => self.free(id, &mut freed),
+                REMOVE => {}
+                ADD_DOCUMENT => self.create_checked(id, NodeData::Document)?,
+                ADD_FRAGMENT => self.create_checked(id, NodeData::Fragment)?,
+                ADD_ELEMENT | ADD_TEXT => {
+                    self.read_child(id, operation == ADD_ELEMENT, &mut reader)?;
+                }
+                UPDATE_ELEMENT | UPDATE_TEXT if self.exists(id) => {
                     let data = match (operation, self.data(id)) {
-                        (5, NodeData::Element(old)) => {
+                        (UPDATE_ELEMENT, NodeData::Element(old)) => {
                             NodeData::Element(reader.element(old.name.clone())?)
                         }
-                        (6, NodeData::Text(_)) => NodeData::Text(reader.string()?),
+                        (UPDATE_TEXT, NodeData::Text(_)) => NodeData::Text(reader.string()?),
                         _ => return Err(Error::BadEdit("an update is of the wrong kind")),
                     };
                     self.update(id, |old| *old = data);
                 }
-                7 if self.exists(id) => self.attach_checked(id, NodeId::new(reader.word()?))?,
+                ATTACH_SHADOW if self.exists(id) => {
+                    self.attach_checked(id, NodeId::new(reader.word()?))?;
+                }
                 _ => return Err(Error::BadEdit("an unknown operation or node")),
             }
         }

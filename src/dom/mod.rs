@@ -11,5 +11,7 @@ mod traverse;
 mod tree;
 
 pub use attributes::Attribute;
-pub use node::{Element, Namespace, NodeData, NodeId};
+pub use node::{Element, NodeData};
 pub use tree::Tree;
+
+pub use crate::protocol::{Namespace, NodeId};

@@ -1,31 +1,7 @@
-use std::num::NonZeroU32;
-
 use html5ever::LocalName;
-use serde::{Deserialize, Serialize};
 
 use super::attributes::{Attribute, Attributes};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(transparent)]
-pub struct NodeId(NonZeroU32);
-
-impl NodeId {
-    pub fn new(number: u32) -> Option<Self> {
-        NonZeroU32::new(number).map(Self)
-    }
-
-    pub fn number(self) -> u32 {
-        self.0.get()
-    }
-
-    pub fn index(self) -> usize {
-        self.0.get() as usize - 1
-    }
-
-    pub(super) fn from_index(index: usize) -> Self {
-        u32::try_from(index + 1).ok().and_then(Self::new).expect("fewer than 2^32 nodes")
-    }
-}
+use crate::protocol::Namespace;
 
 #[derive(Debug)]
 pub enum NodeData {
@@ -38,15 +14,6 @@ pub enum NodeData {
     Comment(String),
     /// Its name. Only in parsed pages.
     Doctype(String),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Namespace {
-    Html,
-    Svg,
-    MathMl,
-    Other,
 }
 
 #[derive(Debug)]

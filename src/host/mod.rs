@@ -2,40 +2,14 @@
 //! down and the caller goes on with a guess, so that one pass finds nearly all the questions.
 //! The result of such a pass is thrown away, and the request comes again with the answers.
 
-mod question;
 mod reads;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use serde::Deserialize;
 
-pub use self::question::{FallbackReason, LiveProperty, Question, Read, Relation, Value};
 pub use self::reads::Reads;
-use crate::dom::NodeId;
-
-/// How this host behaves, as JavaScript found by trying it.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[serde(rename_all = "camelCase")]
-#[expect(clippy::struct_excessive_bools, reason = "independent facts")]
-pub struct HostQuirks {
-    /// The same for hosts that have the same default styles.
-    pub fingerprint: String,
-    /// `labels` follows the HTML standard.
-    pub standard_labels: bool,
-    /// Each read of `labels` adds the label around a control that has an id once more.
-    #[serde(default)]
-    pub grows_labels: bool,
-    /// `getElementById` misses an id that was changed through its attribute node.
-    #[serde(default)]
-    pub keeps_stale_ids: bool,
-    /// The host computes styles in a scratch document, which costs little.
-    pub styles_probes: bool,
-    /// A shadow tree affects the styles of its host and of the host's children.
-    pub styles_shadow_hosts: bool,
-    /// `:not(a).b:not(c)` matches without `.b`.
-    pub skips_between_functions: bool,
-}
+use crate::protocol::{HostQuirks, LiveProperty, NodeId, Question, Relation, Value};
 
 #[derive(Default)]
 pub struct Host<'a> {
@@ -43,6 +17,7 @@ pub struct Host<'a> {
     quirks: Option<&'a HostQuirks>,
     answers: FxHashMap<Question, Value>,
     open: RefCell<FxHashSet<Question>>,
+    awaits_cheaper_answer: Cell<bool>,
     pub reads: Reads,
 }
 
@@ -52,7 +27,7 @@ impl<'a> Host<'a> {
         answers: Vec<(Question, Value)>,
         reads: Reads,
     ) -> Self {
-        Self { quirks, answers: answers.into_iter().collect(), open: RefCell::default(), reads }
+        Self { quirks, answers: answers.into_iter().collect(), reads, ..Self::default() }
     }
 
     pub fn quirks(&self) -> Option<&'a HostQuirks> {
@@ -68,6 +43,9 @@ impl<'a> Host<'a> {
     pub fn ask(&self, question: Question) -> Option<&Value> {
         let answer = self.answer(&question);
         if answer.is_none() && self.quirks.is_some() {
+            if !matches!(question, Question::Style { .. }) {
+                self.awaits_cheaper_answer.set(true);
+            }
             self.open.borrow_mut().insert(question);
         }
         answer
@@ -88,6 +66,11 @@ impl<'a> Host<'a> {
             Value::Nodes(nodes) => Some(nodes),
             _ => None,
         }
+    }
+
+    /// Whether an answer is on its way that may spare the host a computed style.
+    pub fn awaits_cheaper_answer(&self) -> bool {
+        self.awaits_cheaper_answer.get()
     }
 
     pub fn take_questions(&self) -> Vec<Question> {

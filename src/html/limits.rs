@@ -1,21 +1,5 @@
-use serde::Deserialize;
-
 use crate::error::{Error, Result};
-
-/// Bounds on a page. The HTML parsing algorithm is quadratic in depth and in attributes.
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(default)]
-pub struct Limits {
-    pub bytes: usize,
-    pub depth: usize,
-    pub attributes: usize,
-}
-
-impl Default for Limits {
-    fn default() -> Self {
-        Self { bytes: 64 << 20, depth: 4096, attributes: 4096 }
-    }
-}
+pub use crate::protocol::Limits;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Excess {

@@ -7,9 +7,9 @@ mod batch;
 mod bundles;
 mod declaration;
 mod decode;
-mod inspect;
 mod limits;
 mod names;
+mod node_reads;
 mod serialize;
 mod shadow;
 mod sink;
@@ -18,29 +18,20 @@ mod tokens;
 use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
-use serde::Deserialize;
 
 pub use self::batch::in_parallel;
 pub use self::limits::Limits;
+pub use self::node_reads::ParsedNode;
 use crate::dom::{NodeId, Tree};
 use crate::error::Result;
 use crate::js_text;
+pub use crate::protocol::ParserOptions as Options;
 
 pub enum Input {
     Text(String),
     /// A JavaScript string that has lone surrogates.
     Units(Vec<u16>),
     Bytes(Vec<u8>),
-}
-
-#[derive(Clone, Debug, Default, Deserialize)]
-#[serde(rename_all = "camelCase", default)]
-pub struct Options {
-    /// A label from the Encoding Standard. Applies to bytes, and overrides all that they say.
-    pub encoding: Option<String>,
-    pub limits: Limits,
-    /// Whether `<template shadowrootmode>` makes a shadow root, as in a browser but not in jsdom.
-    pub shadow_roots: bool,
 }
 
 /// What the markup said that the tree does not hold.

@@ -1,7 +1,7 @@
 use super::text::own_text;
 use super::{Finds, Scope};
 use crate::aria::Aria;
-use crate::host::{LiveProperty, Relation, Value};
+use crate::protocol::{LiveProperty, Relation, Value};
 
 pub fn find(aria: &Aria, scope: &Scope, finds: &mut Finds) {
     for (node, element) in scope.elements(aria) {

@@ -3,7 +3,7 @@ use std::borrow::Cow;
 use super::{Filter, Finds, Scope};
 use crate::aria::Aria;
 use crate::dom::{Element, NodeId};
-use crate::host::{LiveProperty, Relation, Value};
+use crate::protocol::{LiveProperty, Relation, Value};
 
 const CONTROLS: [&str; 7] =
     ["button", "input", "meter", "output", "progress", "select", "textarea"];

@@ -2,6 +2,7 @@
 
 pub mod attribute;
 pub mod display_value;
+mod filter;
 pub mod label_text;
 mod matcher;
 pub mod name;
@@ -10,7 +11,7 @@ pub mod role;
 mod scope;
 pub mod text;
 pub mod title;
-mod user_selector;
 
-pub use matcher::{Find, Finds, Matcher};
-pub use scope::{Filter, Scope};
+pub use self::filter::Filter;
+pub use self::matcher::Finds;
+use crate::protocol::Scope;

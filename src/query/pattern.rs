@@ -4,23 +4,17 @@ use std::cell::{Cell, OnceCell};
 use std::fmt::Write;
 
 use regex::bytes::{Regex, RegexBuilder};
-use serde::Deserialize;
 
 use super::matcher::contains_ignoring_case;
 
 /// Compiling costs about as much as sending this many texts back to JavaScript.
 const WORTH_COMPILING: usize = 150;
 
-#[derive(Debug, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Pattern {
-    source: String,
+pub struct Pattern<'a> {
+    source: &'a str,
     ignore_case: bool,
-    #[serde(skip)]
-    literal: OnceCell<Option<Literal>>,
-    #[serde(skip)]
+    literal: Option<Literal>,
     compiled: OnceCell<Option<Regex>>,
-    #[serde(skip)]
     uses: Cell<usize>,
 }
 
@@ -31,16 +25,21 @@ struct Literal {
     at_end: bool,
 }
 
-impl Pattern {
+impl<'a> Pattern<'a> {
+    pub fn new(source: &'a str, ignore_case: bool) -> Self {
+        let (compiled, uses) = Default::default();
+        Self { source, ignore_case, literal: Literal::parse(source), compiled, uses }
+    }
+
     pub fn verdict(&self, ascii: &str) -> Option<bool> {
-        if let Some(literal) = self.literal.get_or_init(|| Literal::parse(&self.source)) {
+        if let Some(literal) = &self.literal {
             return Some(literal.is_in(ascii, self.ignore_case));
         }
         if self.uses.replace(self.uses.get() + 1) < WORTH_COMPILING {
             return None;
         }
         let compiled = self.compiled.get_or_init(|| {
-            let mut builder = RegexBuilder::new(&translate(&self.source)?);
+            let mut builder = RegexBuilder::new(&translate(self.source)?);
             builder
                 .unicode(false)
                 .case_insensitive(self.ignore_case)
@@ -133,8 +132,7 @@ mod tests {
     use super::*;
 
     fn check(source: &str, text: &str, expected: Option<bool>) {
-        let json = serde_json::json!({"source": source, "ignoreCase": true});
-        let pattern: Pattern = serde_json::from_value(json).unwrap();
+        let pattern = Pattern::new(source, true);
         pattern.uses.set(WORTH_COMPILING);
         assert_eq!(pattern.verdict(text), expected, "/{source}/i on {text:?}");
     }

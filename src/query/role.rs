@@ -1,17 +1,7 @@
-use serde::Deserialize;
-
 use super::Scope;
-use crate::aria::{Aria, State};
+use crate::aria::Aria;
 use crate::dom::NodeId;
-use crate::host::Value;
-
-#[derive(Debug, Deserialize)]
-pub struct RoleQuery {
-    pub role: String,
-    fallbacks: bool,
-    /// In the order in which upstream checks that the role supports them.
-    states: Vec<(State, Value)>,
-}
+use crate::protocol::{RoleQuery, State, Value};
 
 fn is_same(actual: &Value, wanted: &Value) -> bool {
     match (actual, wanted) {

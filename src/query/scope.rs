@@ -1,17 +1,6 @@
-use serde::Deserialize;
-
-use super::user_selector::UserSelector;
 use crate::aria::Aria;
 use crate::dom::{Element, NodeId};
-use crate::error::Result;
-
-/// The elements that a query looks at.
-#[derive(Debug, Deserialize)]
-pub struct Scope {
-    pub container: NodeId,
-    /// These, in place of all below the container.
-    pub only: Option<Vec<NodeId>>,
-}
+use crate::protocol::Scope;
 
 impl Scope {
     pub fn elements<'a>(&'a self, aria: &Aria<'a>) -> impl Iterator<Item = (NodeId, &'a Element)> {
@@ -29,44 +18,5 @@ impl Scope {
     ) -> impl Iterator<Item = (NodeId, &'a Element)> {
         let container = aria.tree.element(self.container).filter(|_| self.only.is_none());
         container.map(|element| (self.container, element)).into_iter().chain(self.elements(aria))
-    }
-}
-
-/// A user's selector. All hosts read a list of lowercase tags alike; the rest is theirs to match.
-#[derive(Debug, Deserialize)]
-#[serde(untagged)]
-pub enum Filter {
-    Tags(Vec<String>),
-    Selector(UserSelector),
-}
-
-impl Filter {
-    /// Refuses an invalid selector, unless the host is there to do so.
-    pub fn check(&self, aria: &Aria) -> Result<()> {
-        match self {
-            Self::Tags(_) => Ok(()),
-            Self::Selector(selector) => selector.check(aria),
-        }
-    }
-
-    pub fn matches(&self, aria: &Aria, node: NodeId, element: &Element) -> bool {
-        match self {
-            Self::Tags(tags) => {
-                tags.iter().any(|tag| tag == "*" || aria.has_tag(node, element, tag))
-            }
-            Self::Selector(selector) => selector.matches(aria, node),
-        }
-    }
-}
-
-impl Aria<'_> {
-    /// Whether a lowercase type selector matches.
-    pub(super) fn has_tag(&self, node: NodeId, element: &Element, tag: &str) -> bool {
-        if self.is_browser() {
-            return element.tag() == tag;
-        }
-        element.tag().eq_ignore_ascii_case(tag)
-            && ((element.tag() == tag && !element.has_prefix)
-                || self.host.matches(node, tag).unwrap_or(false))
     }
 }

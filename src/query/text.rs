@@ -4,7 +4,7 @@ use std::iter::once;
 use super::{Filter, Finds, Scope};
 use crate::aria::Aria;
 use crate::dom::{Element, NodeId};
-use crate::host::LiveProperty;
+use crate::protocol::LiveProperty;
 
 pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, ignore: &Filter, finds: &mut Finds) {
     for (node, element) in scope.with_container(aria) {

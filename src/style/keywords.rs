@@ -1,28 +1,8 @@
 use std::ops::{BitOr, BitOrAssign};
 
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Property {
-    Display,
-    Visibility,
-    Opacity,
-    PointerEvents,
-    Position,
-    Float,
-}
+use crate::protocol::Property;
 
 impl Property {
-    pub const ALL: [Self; 6] = [
-        Self::Display,
-        Self::Visibility,
-        Self::Opacity,
-        Self::PointerEvents,
-        Self::Position,
-        Self::Float,
-    ];
-
     pub fn name(self) -> &'static str {
         match self {
             Self::Display => "display",

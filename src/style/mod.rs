@@ -5,25 +5,16 @@ pub mod host_compat;
 mod keywords;
 pub mod select;
 mod selector;
+pub mod sheet_text;
 pub mod spec;
 
 use std::borrow::Cow;
 
-use serde::{Deserialize, Serialize};
-
-pub use self::host_compat::StyleProbe;
-pub use self::keywords::{Keywords, Property};
+pub use self::keywords::Keywords;
 use self::spec::Display;
 use crate::dom::NodeId;
-use crate::host::Read;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum PseudoElement {
-    Before,
-    After,
-    Marker,
-}
+use crate::protocol::{LayoutDeclarations, StyleAccess, StyleOrigin, StyleSource};
+pub use crate::protocol::{Property, PseudoElement};
 
 /// The styles of one request.
 pub enum Styles<'a> {
@@ -41,9 +32,11 @@ impl<'a> Styles<'a> {
         }
     }
 
-    pub fn is_display_none(&self, node: NodeId, read: Read) -> bool {
+    pub fn is_display_none(&self, node: NodeId, access: StyleAccess) -> bool {
         match self {
-            Self::HostCompat(cascade) => cascade.is(node, Property::Display, Keywords::NONE, read),
+            Self::HostCompat(cascade) => {
+                cascade.is(node, Property::Display, Keywords::NONE, access)
+            }
             Self::Spec(cascade) => cascade.is_display_none(node),
         }
     }
@@ -51,16 +44,16 @@ impl<'a> Styles<'a> {
     pub fn is_inline(&self, node: NodeId) -> bool {
         match self {
             Self::HostCompat(cascade) => {
-                cascade.is(node, Property::Display, Keywords::INLINE, Read::Method)
+                cascade.is(node, Property::Display, Keywords::INLINE, StyleAccess::Method)
             }
             Self::Spec(cascade) => cascade.display(node) == Display::INLINE,
         }
     }
 
-    pub fn is_visibility_hidden(&self, node: NodeId, read: Read) -> bool {
+    pub fn is_visibility_hidden(&self, node: NodeId, access: StyleAccess) -> bool {
         match self {
             Self::HostCompat(cascade) => {
-                cascade.is(node, Property::Visibility, Keywords::HIDDEN, read)
+                cascade.is(node, Property::Visibility, Keywords::HIDDEN, access)
             }
             Self::Spec(cascade) => cascade.visibility(node) == "hidden",
         }
@@ -71,6 +64,33 @@ impl<'a> Styles<'a> {
         match self {
             Self::HostCompat(cascade) => cascade.value(node, property).map(Cow::from),
             Self::Spec(cascade) => Some(cascade.print(node, property.into())),
+        }
+    }
+
+    /// The computed value, for which the host is asked if need be.
+    pub fn computed(&self, node: NodeId, property: Property) -> Cow<'static, str> {
+        match self {
+            Self::HostCompat(cascade) => cascade.computed(node, property),
+            Self::Spec(cascade) => cascade.print(node, property.into()),
+        }
+    }
+
+    /// The declaration from which the element has this computed value.
+    pub fn source(&self, node: NodeId, property: Property, value: &str) -> StyleSource {
+        let found = match self {
+            Self::HostCompat(cascade) => cascade.source(node, property, value),
+            Self::Spec(cascade) => cascade.source(node, property.into()).map(|(_, it)| it),
+        };
+        found.unwrap_or_else(|| StyleSource {
+            declaration: format!("{}: {value}", property.name()),
+            origin: StyleOrigin::Unknown,
+        })
+    }
+
+    pub fn layout(&self, node: NodeId) -> Option<Vec<LayoutDeclarations>> {
+        match self {
+            Self::HostCompat(cascade) => cascade.layout(node),
+            Self::Spec(_) => None,
         }
     }
 

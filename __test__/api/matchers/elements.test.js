@@ -62,6 +62,9 @@ const VISIBILITY = [
   ['<details><summary><b id="it">A</b></summary></details>', undefined],
   ['<details id="it"><summary>A</summary></details>', 'having no open attribute', undefined],
   ['<p id="it" hidden style="display: block">A</p>', 'the hidden attribute', undefined],
+  ['<video><a id="it" href="#">A</a></video>', undefined, '<video> hides it, by not rendering it'],
+  ['<progress><a id="it" href="#">A</a></progress>', undefined, 'by not rendering it'],
+  ['<svg><defs><a id="it" href="#">A</a></defs></svg>', undefined, 'by not rendering it'],
   ['<p style="content-visibility: hidden"><b id="it">A</b></p>', undefined, 'content-visibility'],
   [
     '<p style="visibility: hidden"><b id="it" style="visibility: visible">A</b></p>',

@@ -62,8 +62,8 @@ module.exports = [
     'cascade',
     'applies every @media rule',
     SHEETS,
-    "{scope: scope === 'plain' ? 'conditional' : scope, parent}",
-    '{scope, parent}',
+    'inner = {conditional: true,',
+    'inner = {conditional,',
   ),
   fault(
     'cascade',
@@ -91,7 +91,7 @@ module.exports = [
     'name',
     'puts no spaces around blocks',
     'src/aria/name_content.rs',
-    '!self.aria.styles.is_inline(child)',
+    '!self.aria.styles().is_inline(child)',
     'false',
   ),
   fault(

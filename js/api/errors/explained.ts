@@ -33,7 +33,7 @@ export function setExplanations(explainWith: typeof explain): void {
 function isExplaining(container: Node): boolean {
   const {explain, semantics} = getConfig()
   const parsed = (container as {[VIEW]?: View})[VIEW]
-  return parsed?.defaults.explain ?? explain ?? (parsed !== undefined || semantics === 'browser')
+  return parsed?.options.explain ?? explain ?? (parsed !== undefined || semantics === 'browser')
 }
 
 export const explainFailure =

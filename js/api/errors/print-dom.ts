@@ -18,7 +18,7 @@ export function printDom(container: Element): string {
     return prettyDOM(container, undefined, shown && {filterNode: (it) => shown.has(it)}) as string
   } catch (error) {
     // The printer and the host's `outerHTML` both recurse. Their error would hide the query's.
-    if (!/call stack size|Invalid string length/.test(String(error))) throw error
+    if ((error as Error | undefined)?.name !== 'RangeError') throw error
     return 'The DOM is too deep or too large to print.'
   }
 }

@@ -1,10 +1,11 @@
 import {isAnyArrayBuffer} from 'node:util/types'
-import {toJson} from '../../protocol/requests'
 import {withQueries} from './bind-queries'
-import {addon, type Parser} from '../../documents/parsed/native'
 import {checkOptions, parserOptions, show} from './options'
 import type {ParseOptions, StaticDocument} from './types'
 import {StaticView} from '../../documents/parsed/view'
+import {loadAddon} from '../../host/addon/load'
+import type {Parser} from '../../protocol/addon'
+import {toJson} from '../../protocol/json'
 
 /** Node 20 has this, and the types of our target do not. */
 type Text = string & {isWellFormed(): boolean}
@@ -22,7 +23,7 @@ export class Batch {
     this.options = {...options, sheets: options.sheets?.slice()}
     const forParser = parserOptions(options)
     this.maxLength = forParser.limits.bytes + 1
-    this.parser = new (addon().Parser)(toJson(forParser))
+    this.parser = new (loadAddon().Parser)(toJson(forParser))
   }
 
   /** Returns a function that gives the document, once the parser has run. */
@@ -42,7 +43,7 @@ export class Batch {
     const index = this.size++
     return () => {
       const view = new StaticView(this.options)
-      view.load(this.parser, index)
+      view.load(this.parser, index, this.options.sheets ?? [])
       return withQueries(view.document)
     }
   }

@@ -1,7 +1,6 @@
 import {getConfig} from 'upstream-dom/dist/config'
 import type {ParseOptions} from './types'
-
-export const DEFAULT_LIMITS = {maxBytes: 64 * 2 ** 20, maxDepth: 4096, maxAttributes: 4096}
+import {DEFAULT_LIMITS, type ParserOptions} from '../../protocol/generated'
 
 /** The parser keeps lengths in 32 bits, and decoding can triple a page. */
 const MAX_LIMIT = 2 ** 30
@@ -45,16 +44,14 @@ export function checkOptions(options: unknown): asserts options is ParseOptions 
   }
 }
 
-/** The `Options` of `src/html/mod.rs`. */
-export function parserOptions(options: ParseOptions) {
-  const limit = (name: keyof typeof DEFAULT_LIMITS) =>
-    Math.min(options[name] ?? DEFAULT_LIMITS[name], MAX_LIMIT)
+export function parserOptions(options: ParseOptions): ParserOptions {
+  const limit = (given: number | undefined, usual: number) => Math.min(given ?? usual, MAX_LIMIT)
   return {
     encoding: options.encoding,
     limits: {
-      bytes: limit('maxBytes'),
-      depth: limit('maxDepth'),
-      attributes: limit('maxAttributes'),
+      bytes: limit(options.maxBytes, DEFAULT_LIMITS.bytes),
+      depth: limit(options.maxDepth, DEFAULT_LIMITS.depth),
+      attributes: limit(options.maxAttributes, DEFAULT_LIMITS.attributes),
     },
     shadowRoots: (options.semantics ?? getConfig().semantics) === 'browser',
   }

@@ -1,9 +1,8 @@
 import {orHelper} from '../upstream/fallback'
-import type {NodeId} from '../../protocol/requests'
-import {viewOf} from '../../documents/view-of'
+import {factAbout, viewOf} from '../../documents/view-of'
 import {SCANS} from '../../host/dom/members'
 import {searchIn} from './container'
-import {findMatches, textMatcher, toFilter} from './matching'
+import {ALL_TEXTS, findMatches, textMatcher, toSelectorOption} from './matching'
 import type {SelectorArgs} from './text'
 import type {QueryKind} from './variants'
 
@@ -15,13 +14,20 @@ export const byLabelText: QueryKind<SelectorArgs> = {
       // The user's code may edit an `aria-label` while it is given the labels.
       const ariaLabel = !matcher.runsUserCode
       const labelled = new Set([
-        ...findMatches(view, {label: {selector: toFilter(selector), ariaLabel}}, scope, matcher),
+        ...findMatches(
+          view,
+          {label: {selector: toSelectorOption(selector), ariaLabel}},
+          scope,
+          matcher,
+        ),
         ...(ariaLabel ? [] : findMatches(view, {attribute: 'aria-label'}, scope, matcher)),
       ])
       if (view.semantics === 'browser' && selector !== '*') {
         // With no test, every element that the selector allows is found.
-        const source = {text: {selector: toFilter(selector), ignore: []}}
-        return view.find(source, {container, only: [...labelled]}, {}).map(([element]) => element)
+        const source = {text: {selector: toSelectorOption(selector), ignore: []}}
+        return view
+          .find(source, {container, only: [...labelled]}, ALL_TEXTS)
+          .map(([element]) => element)
       }
       return [...labelled].filter((element) => selector === '*' || element.matches(selector))
     })
@@ -67,13 +73,13 @@ export const getRealLabels = orHelper('getRealLabels', labelElementsOf)
 export const getLabels = orHelper('getLabels', labelsOf)
 
 export function labelContentOf(element: Element): string {
-  return viewOf(element).describe<string>('labelText', [element])[0] ?? ''
+  return factAbout(element, 'labelText')
 }
 
 function labelElementsOf(element: Element): HTMLElement[] {
   const view = viewOf(element)
   return view
-    .describe<NodeId[]>('labelElements', [element])
+    .describe([element], 'labelElements')
     .flat()
     .map((id) => view.elementOf(id))
 }
@@ -84,9 +90,12 @@ export function labelsOf(
   {selector = '*'} = {},
 ): {content: string; formControl: HTMLElement | null}[] {
   const view = viewOf(element)
-  const labels = {container: view.idOf(container), selector: toFilter(selector)}
+  const labels = {container: view.idOf(container), selector: toSelectorOption(selector)}
   return view
-    .describe<[string, NodeId | null][]>({labels}, [element])
+    .describe([element], 'labels', labels)
     .flat()
-    .map(([content, control]) => ({content, formControl: control ? view.elementOf(control) : null}))
+    .map(({text, control}) => ({
+      content: text,
+      formControl: control ? view.elementOf(control) : null,
+    }))
 }

@@ -2,12 +2,12 @@
 // own comparison, in upstream's order.
 import type {MatcherOptions} from 'upstream-dom'
 import {fuzzyMatches, makeNormalizer, matches} from 'upstream-dom/dist/matches'
-import type {EngineMatcher, Filter, Source} from '../../protocol/requests'
+import type {Matcher, SelectorOption, TextSource} from '../../protocol/generated'
 import type {Find, Scope, View} from '../../documents/view/view'
 import {commitToEngine} from '../../host/dom/attempt'
 
 export interface TextMatcher {
-  engine: EngineMatcher
+  engine: Matcher
   test(text: unknown, node: Element): boolean
   /** Testing runs the user's code, which may edit the DOM. */
   runsUserCode: boolean
@@ -32,7 +32,7 @@ export function textMatcher(matcher: unknown, options: MatcherOptions = {}): Tex
 export const verbatimMatcher = (matcher: unknown): TextMatcher =>
   textMatcher(matcher, {trim: false, collapseWhitespace: false})
 
-function engineTest(matcher: unknown, exact: boolean): EngineMatcher['test'] {
+function engineTest(matcher: unknown, exact: boolean): Matcher['test'] {
   if (typeof matcher === 'string' || typeof matcher === 'number') {
     return exact ? {equals: String(matcher)} : {includes: String(matcher).toLowerCase()}
   }
@@ -52,12 +52,13 @@ export function tagsOf(selector: unknown): string[] | undefined {
   return isTagList ? selector.split(/, ?/) : undefined
 }
 
-export const toFilter = (selector: unknown): Filter => tagsOf(selector) ?? String(selector)
+export const toSelectorOption = (selector: unknown): SelectorOption =>
+  tagsOf(selector) ?? String(selector)
 
 /** The elements with a text that matches. A query for labels gives the labelled controls. */
 export function findMatches(
   view: View,
-  source: Source,
+  source: TextSource,
   scope: Scope,
   matcher: TextMatcher,
 ): HTMLElement[] {
@@ -99,7 +100,7 @@ export function findMatches(
 
 function findAgain(
   view: View,
-  source: Source,
+  source: TextSource,
   scope: Required<Scope>,
   matcher: TextMatcher,
 ): Find[] {
@@ -110,3 +111,6 @@ function findAgain(
   view.refresh()
   return view.find(source, scope, matcher.engine)
 }
+
+/** Every text goes back to JavaScript, as it is. */
+export const ALL_TEXTS: Matcher = {trim: false, collapse: false}

@@ -1,6 +1,5 @@
 import type {ByRoleOptions} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
-import {toValue, type NodeId, type Value} from '../../protocol/requests'
 import type {Scope, View} from '../../documents/view/view'
 import {attemptState} from '../../host/dom/attempt'
 import {SCANS} from '../../host/dom/members'
@@ -8,22 +7,18 @@ import {listRolesBelow} from '../roles/listing'
 import {searchIn} from './container'
 import {findMatches, verbatimMatcher} from './matching'
 import type {QueryKind} from './variants'
+import type {RoleQuery, State} from '../../protocol/generated'
+import {toValue} from '../../protocol/json'
 
 type Options = ByRoleOptions & {disabled?: boolean}
 export type RoleArgs = [role: string, options?: Options]
 
-interface Candidates {
-  nodes: NodeId[]
-  applied: string[]
-  unsupported: string | null
-}
-
 /** In the order in which upstream checks that the role supports them. */
-function stateFilters(options: Options, view: View): [string, Value][] {
+function stateFilters(options: Options, view: View): RoleQuery['states'] {
   const {selected, busy, checked, pressed, current, level, expanded, disabled} = options
   const {value: {now: valuenow, max: valuemax, min: valuemin, text} = {}} = options
-  const given: [string, Value][] = []
-  const add = (state: string, value: unknown) =>
+  const given: RoleQuery['states'] = []
+  const add = (state: State, value: unknown) =>
     value !== undefined && given.push([state, toValue(value)])
   add('selected', selected)
   add('busy', busy)
@@ -59,19 +54,15 @@ function search(view: View, scope: Scope, role: string, options: Options): HTMLE
     return findMatches(view, {nameInRole: {query, hidden: hidden !== false}}, scope, byName)
   }
 
-  const operation = {byRole: {query, scope: view.scopeIds(scope)}}
-  const {nodes, applied, unsupported} = view.request<Candidates>(
-    operation,
-    view.semantics === 'browser',
-  )
+  const {nodes, applied, unsupported} = view.request('byRole', {query, scope: view.scopeIds(scope)})
   if (unsupported === 'level') throw new Error(`Role "${role}" cannot have "level" property.`)
   if (unsupported) throw new Error(`"aria-${unsupported}" is not supported on role "${role}".`)
 
   let found = nodes.map((id) => view.elementOf(id))
   // Once the user's function has run, it is too late to find that upstream has to answer.
   if (attemptState.canFallBack && [value?.text, name].some((it) => typeof it === 'function')) {
-    if (value?.text !== undefined) view.describe('queryName', found)
-    if (description !== undefined) view.describe('description', found)
+    if (value?.text !== undefined) view.describe(found, 'queryName')
+    if (description !== undefined) view.describe(found, 'description')
   }
   const keep = (source: 'name' | 'description' | {attribute: string}, matcher: unknown) =>
     findMatches(view, source, {container: scope.container, only: found}, verbatimMatcher(matcher))
@@ -79,7 +70,7 @@ function search(view: View, scope: Scope, role: string, options: Options): HTMLE
   if (name !== undefined) found = keep('name', name)
   if (description !== undefined) found = keep('description', description)
   if (hidden !== false) return found
-  const inaccessible = view.describe<boolean>('inaccessible', found)
+  const inaccessible = view.describe(found, 'inaccessible')
   return found.filter((_, index) => !inaccessible[index])
 }
 

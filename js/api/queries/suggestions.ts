@@ -3,12 +3,12 @@ import {getConfig} from 'upstream-dom/dist/config'
 import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {getDefaultNormalizer} from 'upstream-dom/dist/matches'
 import {hasCounterpart, orHelper} from '../upstream/fallback'
-import {documentOf} from '../../documents/view-of'
+import {documentOf, factAbout} from '../../documents/view-of'
 import {attemptState} from '../../host/dom/attempt'
 import {checkForMocks} from '../../host/dom/find-mocks'
 import {AS_CONTAINER} from '../../host/dom/members'
 import {labelContentOf, labelsOf} from './label-text'
-import {factAbout, queryNameOf} from '../roles/facts'
+import {queryNameOf} from '../roles/facts'
 
 const normalize = getDefaultNormalizer()
 
@@ -35,7 +35,7 @@ function labelTexts(element: HTMLElement): string[] {
 /** What each kind of query would find the element by, best kind first. */
 const HANDLES: Record<string, (element: HTMLElement) => string | null | undefined> = {
   Role(element) {
-    const role = element.getAttribute('role') ?? factAbout<string[]>(element, 'implicitRoles')[0]
+    const role = element.getAttribute('role') ?? factAbout(element, 'implicitRoles')[0]
     return role === 'generic' ? undefined : role
   },
   LabelText: (element) => labelTexts(element).join(' '),

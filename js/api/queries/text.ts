@@ -3,7 +3,7 @@ import {getConfig} from 'upstream-dom/dist/config'
 import {makeNormalizer} from 'upstream-dom/dist/matches'
 import {SCANS} from '../../host/dom/members'
 import {searchIn} from './container'
-import {findMatches, tagsOf, textMatcher, toFilter} from './matching'
+import {findMatches, tagsOf, textMatcher, toSelectorOption} from './matching'
 import type {QueryKind} from './variants'
 
 export type SelectorArgs = [matcher: Matcher, options?: SelectorMatcherOptions]
@@ -23,7 +23,7 @@ export const byText: QueryKind<SelectorArgs> = {
     const {selector = '*', ignore = getConfig().defaultIgnore} = options
     return searchIn(container, SCANS.text, (view, scope) => {
       const matcher = textMatcher(text, options)
-      const filterOf = view.semantics === 'browser' ? toFilter : tagsOf
+      const filterOf = view.semantics === 'browser' ? toSelectorOption : tagsOf
       const [selected, ignored] = [filterOf(selector), ignore ? filterOf(ignore) : []]
       if (selected && ignored && !scope.only) {
         return findMatches(view, {text: {selector: selected, ignore: ignored}}, scope, matcher)

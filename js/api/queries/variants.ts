@@ -4,7 +4,7 @@ import {getConfig} from 'upstream-dom/dist/config'
 import {orUpstream, type UpstreamApi} from '../upstream/fallback'
 import {getElementError, queryError} from '../errors/element-error'
 import {explainFailure, type Explainer} from '../errors/explained'
-import {withHooks} from '../../documents/view/hooks'
+import {withHooks} from './hooks'
 import {getSuggestedQuery} from './suggestions'
 import {waitFor, type WaitOptions} from '../waits/wait-for'
 

@@ -1,16 +1,12 @@
 // What upstream's `role-helpers` says about one element.
 import {checkNode} from '../errors/check-node'
 import {orHelper} from '../upstream/fallback'
-import type {Fact} from '../../protocol/requests'
-import {viewOf} from '../../documents/view-of'
+import type {State} from '../../protocol/generated'
+import {factAbout} from '../../documents/view-of'
 import {commitToEngine} from '../../host/dom/attempt'
 
-export function factAbout<T>(element: Element, fact: Fact): T {
-  return viewOf(element).describe<T>(fact, [element])[0] as T
-}
-
 export const computeRole = (element: Element): string | null =>
-  factAbout<string[]>(checkNode(element, 'computeRole'), 'roles')[0] || null
+  factAbout(checkNode(element, 'computeRole'), 'roles')[0] || null
 export const computeAccessibleName = (element: Element): string =>
   factAbout(checkNode(element, 'computeAccessibleName'), 'name')
 /** The name, but for a row that a browser does not name from its content. */
@@ -18,10 +14,10 @@ export const queryNameOf = (element: Element): string => factAbout(element, 'que
 export const computeAccessibleDescription = (element: Element): string =>
   factAbout(checkNode(element, 'computeAccessibleDescription'), 'description')
 export const getImplicitAriaRoles = orHelper('getImplicitAriaRoles', (element: Element) =>
-  factAbout<string[]>(element, 'implicitRoles'),
+  factAbout(element, 'implicitRoles'),
 )
 export const isSubtreeInaccessible = orHelper('isSubtreeInaccessible', (element: Element) =>
-  factAbout<boolean>(element, 'hidesSubtree'),
+  factAbout(element, 'hidesSubtree'),
 )
 
 export const isInaccessible = orHelper('isInaccessible', judgeInaccessible)
@@ -41,8 +37,8 @@ function judgeInaccessible(
   return false
 }
 
-const stateReader = (name: string, state: string) =>
-  orHelper(name, (element: Element) => factAbout<unknown>(element, {state}) ?? undefined)
+const stateReader = (name: string, state: State) =>
+  orHelper(name, (element: Element) => factAbout(element, 'state', {state}) ?? undefined)
 
 // JSON cannot carry `NaN`, so the text is read here.
 const numberReader = (attribute: string) => (element: Element) =>

@@ -1,5 +1,4 @@
 import {orHelper, orUpstream} from '../upstream/fallback'
-import type {NodeId} from '../../protocol/requests'
 import type {View} from '../../documents/view/view'
 import {viewOf} from '../../documents/view-of'
 import {makeTagPrinter} from '../errors/print-dom'
@@ -18,7 +17,7 @@ const RULE = '-'.repeat(50)
 /** For each root, its own roles and those below it. */
 function groupByRole(view: View, roots: Element[], hidden: unknown = false): ByRole[] {
   const listRoles = {roots: roots.map((root) => view.idOf(root)), hidden: hidden !== false}
-  const listed = view.request<[number, NodeId, string][]>({listRoles}, true)
+  const listed = view.request('listRoles', listRoles)
   const groups = roots.map(() => new Map<string, HTMLElement[]>())
   for (const [index, id, role] of listed) {
     const group = groups[index] as Map<string, HTMLElement[]>
@@ -33,8 +32,8 @@ function printRoles(view: View, roots: Element[], options: ListingOptions): stri
     Object.entries(group).filter(([role]) => role !== 'generic'),
   )
   const elements = groups.flat().flatMap(([, members]) => members)
-  const names = view.describe<string>('queryName', elements)
-  const descriptions = options.includeDescription && view.describe<string>('description', elements)
+  const names = view.describe(elements, 'queryName')
+  const descriptions = options.includeDescription && view.describe(elements, 'description')
   const printTag = makeTagPrinter()
   let index = -1
   const printElement = (element: Element) => {

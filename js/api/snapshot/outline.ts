@@ -1,5 +1,4 @@
 // The accessibility tree as nested data, from the flat list of `src/aria/outline.rs`.
-import type {NodeId} from '../../protocol/requests'
 import {viewOf} from '../../documents/view-of'
 
 export interface OutlineElement {
@@ -13,17 +12,6 @@ export interface OutlineElement {
 }
 
 export type OutlineNode = OutlineElement | string
-
-interface Opening {
-  node: NodeId
-  role: string
-  name: string
-  states: [string, true | string | number][]
-  props: [string, string][]
-}
-
-/** `null` closes the last element that was opened. */
-type Line = Opening | string | null
 
 /** Indentation grows with the square of the depth, and `aria-owns` can nest without end. */
 const MAX_DEPTH = 4096
@@ -39,7 +27,7 @@ export function outlineOf(root: Node): OutlineNode[] {
   const view = viewOf(root)
   const top: OutlineNode[] = []
   const open: OutlineElement[] = []
-  for (const line of view.request<Line[]>({outline: view.idOf(root)}, true)) {
+  for (const line of view.request('outline', {root: view.idOf(root)})) {
     const siblings = open.at(-1)?.children ?? top
     if (line === null) {
       const {name} = open.pop() as OutlineElement
@@ -52,7 +40,7 @@ export function outlineOf(root: Node): OutlineNode[] {
         element: view.elementOf(line.node),
         role: line.role,
         name: plain(line.name),
-        states: Object.fromEntries(line.states),
+        states: Object.fromEntries(line.states) as OutlineElement['states'],
         props: Object.fromEntries(line.props),
         children: [],
       }

@@ -1,4 +1,4 @@
-// Playwright's aria-snapshot format. People store this text: see docs/aria-snapshots.md.
+// Playwright's aria-snapshot format. People store this text: see docs/guide/aria-snapshots.md.
 import {checkNode} from '../errors/check-node'
 import {outlineOf, type OutlineElement, type OutlineNode} from './outline'
 import {doubleQuoted, yamlKey, yamlValue} from './yaml'

@@ -1,24 +1,15 @@
-// Writes the batches that `src/dom/edits.rs` describes.
-import type {NodeId} from '../../protocol/requests'
+// Writes the batches that `src/protocol/edits.rs` describes.
+import {Edit, ElementFlag, type NodeId} from '../../protocol/generated'
 import type {HostPrototype} from '../../host/dom/host-prototype'
 import {call, read} from '../../host/dom/originals'
 import {isShadowHost} from '../../host/dom/silent-edits'
 
-const enum Edit {
-  Remove,
-  Document,
-  Fragment,
-  Element,
-  Text,
-  UpdateElement,
-  UpdateText,
-  AttachShadow,
-}
-
 function namespaceFlags(namespace: string | null): number {
-  if (namespace === 'http://www.w3.org/1999/xhtml') return 0
-  if (namespace === 'http://www.w3.org/2000/svg') return 1
-  return namespace === 'http://www.w3.org/1998/Math/MathML' ? 2 : 3
+  if (namespace === 'http://www.w3.org/1999/xhtml') return ElementFlag.HTML
+  if (namespace === 'http://www.w3.org/2000/svg') return ElementFlag.SVG
+  return namespace === 'http://www.w3.org/1998/Math/MathML'
+    ? ElementFlag.MATHML
+    : ElementFlag.OTHER_NAMESPACE
 }
 
 export class EditBuffer {
@@ -40,23 +31,23 @@ export class EditBuffer {
   }
 
   remove(id: NodeId): void {
-    this.start(Edit.Remove, id)
+    this.start(Edit.REMOVE, id)
   }
 
   addRoot(id: NodeId, isDocument: boolean): void {
-    this.start(isDocument ? Edit.Document : Edit.Fragment, id)
+    this.start(isDocument ? Edit.ADD_DOCUMENT : Edit.ADD_FRAGMENT, id)
   }
 
   /** `describe` has to follow. */
   addElement(id: NodeId, parent: NodeId, previous: NodeId, name: string): void {
-    this.start(Edit.Element, id)
+    this.start(Edit.ADD_ELEMENT, id)
     this.word(parent)
     this.word(previous)
     this.string(name)
   }
 
   addText(id: NodeId, parent: NodeId, previous: NodeId, text: string): void {
-    this.start(Edit.Text, id)
+    this.start(Edit.ADD_TEXT, id)
     this.word(parent)
     this.word(previous)
     this.string(text)
@@ -64,22 +55,22 @@ export class EditBuffer {
 
   update(id: NodeId, node: Node, proto: HostPrototype): void {
     if (read(node, 'nodeType', proto) === 1) {
-      this.start(Edit.UpdateElement, id)
+      this.start(Edit.UPDATE_ELEMENT, id)
       this.describe(node as Element, proto)
     } else {
-      this.start(Edit.UpdateText, id)
+      this.start(Edit.UPDATE_TEXT, id)
       this.string(read(node as Text, 'data', proto))
     }
   }
 
   attachShadow(root: NodeId, host: NodeId): void {
-    this.start(Edit.AttachShadow, root)
+    this.start(Edit.ATTACH_SHADOW, root)
     this.word(host)
   }
 
   describe(element: Element, proto: HostPrototype): void {
-    const prefixFlag = read(element, 'prefix', proto) ? 4 : 0
-    const hostFlag = isShadowHost(element, proto) ? 8 : 0
+    const prefixFlag = read(element, 'prefix', proto) ? ElementFlag.HAS_PREFIX : 0
+    const hostFlag = isShadowHost(element, proto) ? ElementFlag.IS_SHADOW_HOST : 0
     this.word(namespaceFlags(read(element, 'namespaceURI', proto)) | prefixFlag | hostFlag)
     const countAt = this.length
     this.word(0)

@@ -1,9 +1,7 @@
 // Keeps Rust's copy of one document current. Records say only where to look: what is sent is the
 // host's state at the time of the query. A node that is removed is forgotten with all below it,
 // and read anew if it comes back, so nothing that happens to it meanwhile can be missed.
-import {loadAddon} from '../../host/addon/load'
-import type {NodeId, Question, Value} from '../../protocol/requests'
-import {View, type StyleContext} from '../view/view'
+import {View, type PlacedRule} from '../view/view'
 import {answer, matchesTwoWays} from '../../host/answers'
 import {classesOf, type HostClasses} from '../../host/probes/classes'
 import {tryEngine, attemptState, Replaced, reportReplaced} from '../../host/dom/attempt'
@@ -12,20 +10,19 @@ import {FOR_STATE, type Scan} from '../../host/dom/members'
 import {call, read} from '../../host/dom/originals'
 import {countWrapperRemovals, type WrappedMember} from '../../host/dom/wrappers'
 import {treeQuirks} from '../../host/probes/quirks'
-import type {Candidate, Certainty} from '../../features/setup/layout'
 import {BrokenLinks} from './broken-links'
 import {MockScanner} from './mock-scanner'
 import {isMirrored, NodeTable} from './node-table'
 import {Observer} from './observer'
 import {watchSilentEdits} from '../../host/dom/silent-edits'
 import {StyleSync} from './sync-styles'
+import type {NodeId, Question, Semantics, StyleContext, Value} from '../../protocol/generated'
+import {questionListeners} from '../view/hooks'
 
 /** Each detached tree that we observe is kept from garbage collection. */
 const MAX_DETACHED_ROOTS = 16
 
 export class Mirror extends View {
-  readonly page = new (loadAddon().Page)()
-
   private readonly observer: Observer
   private readonly classes: HostClasses
   private readonly silentEdits: (WrappedMember | undefined)[]
@@ -49,7 +46,7 @@ export class Mirror extends View {
     const canProbe = this.classes.canProbeUnnoticed()
     const factoryDocument = canProbe ? this.classes.factoryDocument() : document
     const quirks = treeQuirks(this.classes.fingerprint, canProbe ? factoryDocument : undefined)
-    this.styles = new StyleSync(document, quirks, (send) => this.guard(() => send(this.page)))
+    this.styles = new StyleSync(document, quirks, this)
     this.table = this.newTable()
     this.scanner = new MockScanner(this.table)
     const canary = call(factoryDocument, 'createTextNode', '')
@@ -98,7 +95,7 @@ export class Mirror extends View {
   override scan(container: Node, scan: Scan): void {
     if (!attemptState.canFallBack) return
     const root = this.idOf(container)
-    this.scanner.scan(container, scan, (most) => this.request({subtree: {root, most}}, false))
+    this.scanner.scan(container, scan, (limit) => this.request('subtree', {root, limit}))
   }
 
   hasNoPendingElements(node: Node): boolean {
@@ -131,11 +128,13 @@ export class Mirror extends View {
     return this.table.nodeOf(id)
   }
 
-  /** On a host whose rules are plain data, those that may set the element's layout, in order. */
-  layoutRules(element: Element): Candidate[] | undefined {
+  override hostRuleAt(index: number): PlacedRule | undefined {
+    return this.styles.ruleAt(index)
+  }
+
+  /** From now on, the rules that set layout properties are sent too. */
+  includeLayoutRules(): void {
     this.styles.includeLayout()
-    const [found] = this.describe<[number, Certainty][] | null>('matchingRules', [element])
-    return found?.map(([index, certainty]) => [this.styles.ruleAt(index), certainty])
   }
 
   protected override answer(question: Question): Value {
@@ -159,6 +158,7 @@ export class Mirror extends View {
     if (question.kind === 'matches' || question.kind === 'style')
       checkForMocks(this.document, FOR_STATE)
     if (question.kind === 'defaultStyle' && !this.classes.canProbeUnnoticed()) return null
+    for (const listener of questionListeners) listener(question)
     return answer(question, this.document, this)
   }
 
@@ -167,11 +167,9 @@ export class Mirror extends View {
     this.scanner.checkNodes(reads)
   }
 
-  protected override prepareStyles(): StyleContext {
+  protected override prepareStyles(semantics: Semantics): StyleContext {
     const {styles, table} = this
-    return this.semantics === 'browser'
-      ? styles.prepareForBrowser(table)
-      : styles.prepareForHost(table)
+    return semantics === 'browser' ? styles.prepareForBrowser(table) : styles.prepareForHost(table)
   }
 
   protected override recover(): void {
@@ -343,7 +341,7 @@ export class Mirror extends View {
     // Releasing a host removes its shadow root, which takes another round.
     while (!table.edits.isEmpty) {
       this.version++
-      const freed = JSON.parse(this.guard(() => this.page.edit(...table.edits.take()))) as NodeId[]
+      const freed = this.page.edit(...table.edits.take())
       table.release(freed)
       if (freed.length === 0) return
       for (const node of this.changed) if (!table.idOf(node)) this.changed.delete(node)

@@ -1,6 +1,6 @@
 // Inspects the mirror's nodes for members that a test has replaced. Nothing tells us when a test
 // defines a property, so this runs for each query, and its loops are kept tight.
-import type {NodeId} from '../../protocol/requests'
+import type {NodeId} from '../../protocol/generated'
 import {attemptState, reportReplaced} from '../../host/dom/attempt'
 import {
   CDATA,
@@ -14,8 +14,8 @@ import {AS_CONTAINER, ELEMENT, TEXT, type Scan} from '../../host/dom/members'
 import {read} from '../../host/dom/originals'
 import {NodeKind, type NodeTable} from './node-table'
 
-/** Gives the container's nodes, or none if they are more than `most`. */
-type Lister = (most: number) => NodeId[]
+/** Gives the container's nodes, or none if they are more than `limit`. */
+type Lister = (limit: number) => NodeId[]
 
 const FEW_NODES = 200
 

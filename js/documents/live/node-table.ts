@@ -1,5 +1,5 @@
 // Gives the host's nodes their ids, and writes them into the edit buffer.
-import type {NodeId} from '../../protocol/requests'
+import type {NodeId} from '../../protocol/generated'
 import {isProxied} from '../../host/dom/find-mocks'
 import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
 import {read} from '../../host/dom/originals'

@@ -1,10 +1,11 @@
 // The text that one sheet would have in a browser: as it was written, but for the rules that
 // scripts have inserted, deleted or changed since.
-import type {Journal, SheetHistory} from '../../host/cssom/journal'
-import {pair, splitRules, type RuleText} from './rule-texts'
-import {Assignments, contradicts, printRule} from '../../host/cssom/unseen-edits'
+import {Assignments, preludeOf, printRule, stylesIn} from '../../host/cssom/rule-snapshots'
+import type {Journal, SheetHistory} from '../../host/cssom/sheet-history'
+import type {HostRuleHead, RuleText} from '../../protocol/generated'
+import type {View} from '../view/view'
 
-const isOneRule = (text: string) => splitRules(text).length === 1
+const MENTIONS_HIDING = /display|visibility/i
 
 /** Lasts as long as the host's sheet and the text from which that was parsed. */
 export class ReconstructedSource {
@@ -29,6 +30,7 @@ export class ReconstructedSource {
     private readonly sheet: CSSStyleSheet,
     private readonly journal: Journal,
     private readonly isPlainData: boolean,
+    private readonly view: View,
   ) {
     this.replacedAt = this.history?.replacedAt
   }
@@ -73,19 +75,33 @@ export class ReconstructedSource {
     return this.journal.changes.get(rule) ?? 0
   }
 
+  private split(text: string, rules: HostRuleHead[] = []): RuleText[] {
+    return text ? this.view.request('splitSheet', {text, rules}) : []
+  }
+
+  private wasEdited(rule: CSSRule, text: string): boolean {
+    const styles = stylesIn(rule)
+    // Most rules set nothing that the cascade reads, and need no request.
+    const matters = styles.some(({values}) => values.length > 0) || MENTIONS_HIDING.test(text)
+    return matters && this.view.request('wasRuleEdited', {text, styles})
+  }
+
   private pairUp(rules: CSSRule[]): RuleText[] {
-    let written = splitRules(this.source)
-    const leftOver = pair(written, rules, (rule) => this.changesOf(rule) > 0)
+    const heads = rules.map((rule): HostRuleHead => [preludeOf(rule), this.changesOf(rule) > 0])
+    let written = this.split(this.source, heads)
+    const isPaired = ({hostRule}: RuleText) => hostRule !== null
     // Where the host understood all of the text, any difference is a script's doing.
-    const isUnderstood = written.every((it) => !it.isModern && (it.rule || it.isPlain))
+    const isUnderstood = written.every((it) => !it.isModern && (isPaired(it) || it.isPlain))
     const mayDiffer = this.journal.older.has(this.sheet) || this.isPlainData
     if (written.length === 0 || (isUnderstood && mayDiffer)) {
-      this.hasLostRules = written.some((it) => !it.rule)
-      written = written.filter((it) => it.rule)
+      this.hasLostRules = !written.every(isPaired)
+      written = written.filter(isPaired)
     } else {
-      for (const rule of leftOver) this.places.set(rule, -1)
+      for (const rule of rules) this.places.set(rule, -1)
     }
-    written.forEach(({rule}, place) => rule && this.places.set(rule, place))
+    for (const [place, {hostRule}] of written.entries()) {
+      if (hostRule !== null) this.places.set(rules[hostRule] as CSSRule, place)
+    }
     this.isMisread = written.some((it) => it.isModern)
     return written
   }
@@ -96,14 +112,14 @@ export class ReconstructedSource {
     const refused = [...(this.history?.refused ?? [])].sort((a, b) => a.index - b.index)
     let [next, nextRefused] = [0, 0]
     const addDropped = (end: number) => {
-      for (; next < written.length && (next < end || !written[next]?.rule); next++) {
-        const {rule, text} = written[next] as RuleText
-        if (!rule) parts.push(text)
+      for (; next < written.length && (next < end || written[next]?.hostRule === null); next++) {
+        const {hostRule, text} = written[next] as RuleText
+        if (hostRule === null) parts.push(text)
       }
     }
     const addRefused = (end: number) => {
       for (let it; (it = refused[nextRefused]) && it.index <= end; nextRefused++) {
-        if ((it.isOneRule ??= isOneRule(it.text))) parts.push(it.text)
+        if ((it.isOneRule ??= this.split(it.text).length === 1)) parts.push(it.text)
       }
     }
     addDropped(0)
@@ -128,9 +144,7 @@ export class ReconstructedSource {
     const known = this.texts.get(rule)
     if (known?.changes === changes) return known.text
     const isAsGiven =
-      given !== undefined &&
-      changes === 0 &&
-      !(mayDifferFromText && contradicts(rule, given) && !splitRules(given)[0]?.isModern)
+      given !== undefined && changes === 0 && !(mayDifferFromText && this.wasEdited(rule, given))
     const text = isAsGiven ? given : printRule(rule)
     this.texts.set(rule, {text, changes})
     return text

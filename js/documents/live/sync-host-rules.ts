@@ -7,75 +7,37 @@ import {replacedAmong} from '../../host/dom/find-mocks'
 import {hostPrototypeOf} from '../../host/dom/host-prototype'
 import {SHEET_OWNER} from '../../host/dom/members'
 import {call, read} from '../../host/dom/originals'
-import type {HostQuirks} from '../../host/probes/quirks'
-import {CssomWatch, ignoresRuleEdits, watchEarly} from '../../host/cssom/watcher'
-import {
-  isPlain,
-  plainRuleCheck,
-  readDeclarations,
-  UNKNOWN,
-  type Declaration,
-} from '../../host/cssom/declarations'
-import {looseBoundOf} from './loose-selectors'
-
-/** `RuleSource` in `src/style/host_compat/rules.rs`. */
-export interface RuleSource {
-  selector: string
-  scope: 'plain' | 'conditional' | 'relative'
-  declarations: Declaration[]
-}
+import {isPlain, plainRuleCheck, readDeclarations, UNKNOWN} from '../../host/cssom/declarations'
+import {CssomWatcher} from '../../host/cssom/watcher'
+import type {HostDeclaration, HostQuirks, HostRule} from '../../protocol/generated'
+import type {PlacedRule} from '../view/view'
 
 interface CachedRule {
   selector: string
-  declarations: Declaration[]
+  declarations: HostDeclaration[]
   isCurrent?: () => boolean
 }
 
-interface Context {
-  scope: RuleSource['scope']
-  /** The selector of the rule that this one is nested in. */
-  parent?: string
-}
+interface Context extends Pick<HostRule, 'conditional' | 'parents'>, Pick<PlacedRule, 'groups'> {}
 
-const ANY_VALUES: Declaration[] = [['all', UNKNOWN, true]]
-/** The oldest cascades miss these, although their hosts' `matches` does not. */
-const BY_IDENTITY = /:(root|focus|target|active)/i
-/**
- * `matches` takes its element for the scope, caches counts of siblings apart from the cascade, and
- * may forgive a leading combinator, or a pseudo-element in an argument. Inside a forgiving list it
- * fails a negation that it cannot read, which the cascade passes.
- */
-const UNLIKE_MATCHES =
-  /:scope|(^|,)\s*[>+~]|(?<!\\)&|:nth-|\([^()]*::|:(is|where)\(([^()]|\([^()]*\))*:not\(/i
+const ANY_VALUES: HostDeclaration[] = [['all', UNKNOWN, true]]
 const PAGE_RULE = 6
 const KEYFRAMES_RULE = 7
 
 const isSameList = <T>(left: ArrayLike<T>, right: readonly T[]): boolean =>
   left.length === right.length && right.every((item, index) => left[index] === item)
 
-const isVisibility = ([name]: Declaration) => name === 'visibility'
+const isVisibility = ([name]: HostDeclaration) => name === 'visibility'
 
 const isSwitchable = (sheet: CSSStyleSheet): boolean => sheet.disabled || sheet.media?.length > 0
 
-/** A selector that matches at least all that a nested one does. */
-function unnest(selector: string, parent: string): string {
-  if (!selector.startsWith('&') || selector.includes(',')) return selector
-  const rest = selector.slice(1)
-  if (parent.includes(',')) return rest ? selector : parent
-  return /^[\w-]/.test(rest) ? selector : parent + rest
-}
-
 export class HostRuleSync {
-  /** As last read. */
-  sources: RuleSource[] = []
+  /** The host's objects for the rules that were last read. */
+  placed: PlacedRule[] = []
 
-  private readonly watch = new CssomWatch()
+  private rules: HostRule[] = []
+  private readonly watcher: CssomWatcher
   private cachedRules = new WeakMap<CSSRule, CachedRule>()
-  private readonly ignoresEdits: boolean
-  private readonly isPlainData: boolean
-  /** Up to jsdom 22, a `visibility` counts even if it was assigned to a rule that had none. */
-  private readonly isOldCascade: boolean
-  private removals = 0
   /** Whether a rule may have been edited while no wrapper looked. */
   private hasMissedEdits = false
   private sheets: CSSStyleSheet[] = []
@@ -91,23 +53,19 @@ export class HostRuleSync {
     private readonly quirks: HostQuirks,
     private readonly readsLayout: boolean,
   ) {
-    this.ignoresEdits = ignoresRuleEdits(window)
-    this.isPlainData = !quirks.stylesShadowHosts
-    this.isOldCascade = quirks.readsUnlisted
-    watchEarly(window, this.watch)
-    this.removals = this.watch.removals
+    this.watcher = new CssomWatcher(window)
   }
 
   /** All rules that matter, in cascade order, or `undefined` if they are as last time. */
-  readIfChanged(owners: Set<Node>, ownersDirty: boolean): RuleSource[] | undefined {
-    if (this.ignoresEdits) checkOwners(owners)
+  readIfChanged(owners: Set<Node>, ownersDirty: boolean): HostRule[] | undefined {
+    if (this.watcher.ignoresRuleEdits) checkOwners(owners)
     const adopted = adoptedSheetsOf(this.document)
-    const wasWrapperRemoved = this.watch.countWrapperRemovals() !== this.removals
+    const wasWrapperRemoved = this.watcher.mayHaveMissedEdits()
     if (wasWrapperRemoved) [this.cachedRules, this.hasMissedEdits] = [new WeakMap(), true]
     const isCurrent =
       !ownersDirty &&
       !wasWrapperRemoved &&
-      this.edits === this.watch.edits &&
+      this.edits === this.watcher.edits &&
       isSameList(adopted, this.adopted) &&
       (!this.listChangesSilently || this.hasSameSheets()) &&
       this.checks.every((check) => check())
@@ -118,11 +76,12 @@ export class HostRuleSync {
     this.checks = []
     // jsdom 29 can keep the sheet of a `style` that came and went between two queries.
     const list = this.document.styleSheets
-    if (!this.isPlainData && !this.ignoresEdits) {
+    if (!this.quirks.hasPlainCssom && !this.watcher.ignoresRuleEdits) {
       this.checks.push(() => list.length === this.sheets.length)
     }
-    this.sources = []
-    this.listChangesSilently = this.isPlainData
+    this.rules = []
+    this.placed = []
+    this.listChangesSilently = this.quirks.hasPlainCssom
     const conditional = new Set<CSSStyleSheet | null>()
     for (const owner of owners as Set<HTMLStyleElement>) {
       this.listChangesSilently ||= read(owner, 'localName') === 'link'
@@ -132,65 +91,52 @@ export class HostRuleSync {
     }
     for (const sheet of this.sheets) this.readSheet(sheet, conditional.has(sheet))
     for (const sheet of this.adopted) this.readSheet(sheet, true)
-    this.edits = this.watch.edits
-    this.removals = this.watch.removals
-    return this.sources
+    this.edits = this.watcher.edits
+    return this.rules
   }
 
   private hasSameSheets(): boolean {
     const list = this.document.styleSheets
-    if (!this.isPlainData) return isSameList(list, this.sheets)
+    if (!this.quirks.hasPlainCssom) return isSameList(list, this.sheets)
     // Such a host only ever adds at the end, and each look into its list is slow.
     return list.length === this.sheets.length && list[list.length - 1] === this.sheets.at(-1)
   }
 
   private readSheet(sheet: CSSStyleSheet | null, isConditional: boolean): void {
     if (!sheet) return
-    const before = this.sources.length
+    const before = this.rules.length
     const switchable = isSwitchable(sheet)
-    this.readList(sheet, {scope: isConditional || switchable ? 'conditional' : 'plain'})
-    if (this.sources.length > before) this.checks.push(() => isSwitchable(sheet) === switchable)
+    this.readList(sheet, {conditional: isConditional || switchable, groups: []})
+    if (this.rules.length > before) this.checks.push(() => isSwitchable(sheet) === switchable)
   }
 
   private readList(owner: CSSStyleSheet | CSSGroupingRule, context: Context): void {
     const rules = Array.from(owner.cssRules)
     if (Array.isArray(owner.cssRules)) this.checks.push(() => isSameList(owner.cssRules, rules))
-    else this.watch.watch(owner)
+    else if ('parentRule' in owner) this.watcher.watchRules(owner)
+    else this.watcher.watchSheets(owner)
     // On happy-dom 15, a deleted rule leaves a hole.
     for (const rule of rules) if (rule) this.readRule(rule, context)
   }
 
-  private readRule(rule: CSSRule, {scope, parent}: Context): void {
+  private readRule(rule: CSSRule, {conditional, parents, groups}: Context): void {
     if (rule.type === PAGE_RULE || rule.type === KEYFRAMES_RULE) return
     if ('styleSheet' in rule) return this.readImport(rule as CSSImportRule)
-    const inner: Context = {scope: scope === 'plain' ? 'conditional' : scope, parent}
-    if ('style' in rule && ('selectorText' in rule || parent)) {
-      const cached = this.readStyleRule(rule as CSSStyleRule)
-      const selector = parent ? unnest(cached.selector, parent) : cached.selector
-      const {declarations, isCurrent} = cached
+    let inner: Context
+    if ('style' in rule && ('selectorText' in rule || parents)) {
+      const {selector, declarations, isCurrent} = this.readStyleRule(rule as CSSStyleRule)
       if (isCurrent) this.checks.push(isCurrent)
       if (declarations.length > 0) {
-        const bound = this.quirks.cutsSelectorsShort && looseBoundOf(selector)
-        const own = bound ? 'relative' : this.scopeOf(selector, scope)
-        this.sources.push({selector: bound || selector, scope: own, declarations})
+        this.rules.push({selector, parents, conditional, declarations})
+        this.placed.push({rule: rule as CSSStyleRule, groups})
       }
-      Object.assign(inner, {scope: 'relative', parent: selector})
-    } else if ('start' in rule) {
-      Object.assign(inner, {scope: 'relative', parent: '*'})
+      if (!('cssRules' in rule)) return
+      inner = {conditional, parents: [...(parents ?? []), selector], groups}
+    } else {
+      const isScope = 'start' in rule
+      inner = {conditional: true, parents: isScope ? ['*'] : parents, groups: [...groups, rule]}
     }
     if ('cssRules' in rule) this.readList(rule as CSSGroupingRule, inner)
-  }
-
-  private scopeOf(selector: string, scope: RuleSource['scope']): RuleSource['scope'] {
-    if (UNLIKE_MATCHES.test(selector)) return 'relative'
-    const mayMiss = this.isOldCascade && BY_IDENTITY.test(selector)
-    // Inside a negation, a miss makes the cascade apply what `matches` denies.
-    if (mayMiss && /:not\(/i.test(selector)) return 'relative'
-    const mayBeSkipped =
-      mayMiss ||
-      // COMPAT: jsdom 29 skips a whole rule for one pseudo-element in its list.
-      (!this.isPlainData && selector.includes('::'))
-    return mayBeSkipped && scope === 'plain' ? 'conditional' : scope
   }
 
   private readImport(rule: CSSImportRule): void {
@@ -203,15 +149,17 @@ export class HostRuleSync {
 
   private readStyleRule(rule: CSSStyleRule): CachedRule {
     const known = this.cachedRules.get(rule)
-    if (known && !this.watch.wasEdited(rule) && known.isCurrent?.() !== false) return known
+    if (known && !this.watcher.wasEdited(rule) && known.isCurrent?.() !== false) return known
     const {style, selectorText: selector = '&'} = rule
-    this.watch.watch(rule)
-    this.watch.watch(style)
-    const mayHaveChanged = this.ignoresEdits && (this.hasMissedEdits || this.watch.wasEdited(rule))
+    this.watcher.watchRules(rule)
+    this.watcher.watchRules(style)
+    const mayHaveChanged =
+      this.watcher.ignoresRuleEdits && (this.hasMissedEdits || this.watcher.wasEdited(rule))
     const declarations = mayHaveChanged ? ANY_VALUES : readDeclarations(style, this.readsLayout)
     const cached: CachedRule = {selector, declarations}
-    if (this.isOldCascade && isPlain(style) && !declarations.some(isVisibility)) {
-      const assigned: Declaration = ['visibility', UNKNOWN, false]
+    // The old cascade applies a `visibility` that was assigned to a rule that had none.
+    if (this.quirks.hasOldCascade && isPlain(style) && !declarations.some(isVisibility)) {
+      const assigned: HostDeclaration = ['visibility', UNKNOWN, false]
       cached.isCurrent = plainRuleCheck(rule, [...declarations, assigned])
       if (style.visibility) declarations.push(assigned)
     } else if (isPlain(style) && declarations.length > 0) {

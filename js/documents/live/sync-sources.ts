@@ -1,20 +1,14 @@
-// Sends the standard cascade the text of a document's sheets, and notices when it changes. A text
+// Sends the spec cascade the text of a document's sheets, and notices when it changes. A text
 // is sent once and named by a number after that.
-import type {NodeId} from '../../protocol/requests'
+import type {SheetUpdate} from '../../protocol/generated'
 import type {HostWindow} from '../../host/dom/computed-style'
 import {sheetsGivenTo} from '../../host/cssom/adopted-sheets'
 import {call, readUnlessMocked, prototypeIn, read} from '../../host/dom/originals'
-import {countWrapperRemovals} from '../../host/dom/wrappers'
 import {hasPlainCssom, plainRule} from '../../host/probes/quirks'
 import type {NodeTable} from './node-table'
-import {journalOf, parsing, watchRules, type Journal} from '../../host/cssom/journal'
 import {ReconstructedSource} from './reconstruct-source'
-
-/** `SheetUpdate` in `src/style/spec/sheets.rs`. */
-export interface SheetUpdate {
-  texts: [number, string][]
-  sheets: {owner: NodeId; media: string; parts: number[]}[]
-}
+import {CssomWatcher, unlessParsingFails} from '../../host/cssom/watcher'
+import type {View} from '../view/view'
 
 type Owner = HTMLStyleElement | HTMLLinkElement
 
@@ -48,13 +42,12 @@ export class SourceSync {
   /** Set when the user's code may have run. The requests of one query share one look. */
   needsPolling = true
 
-  private readonly journal: Journal | undefined
+  private readonly watcher: CssomWatcher | undefined
   private readonly isPlainData: boolean
   private texts = new WeakMap<CSSStyleSheet, ReconstructedSource>()
   private readonly firstMedia = new WeakMap<CSSStyleSheet, string>()
   private numbers = new Map<string, number>()
   private lastNumber = 0
-  private removals: number
   private hasMissedEdits = false
   private edits: number | undefined
   /** For all that can change with no mutation record and no call. */
@@ -63,21 +56,22 @@ export class SourceSync {
   constructor(
     private readonly document: Document,
     private readonly table: NodeTable,
+    private readonly view: View,
   ) {
     const window = (readUnlessMocked(document, 'defaultView') ?? null) as HostWindow | null
-    this.journal = window ? journalOf(window) : undefined
+    this.watcher = window ? new CssomWatcher(window) : undefined
+    this.watcher?.watchSheets()
     this.isPlainData = window !== null && hasPlainCssom(window)
     // Such a host parses through `setProperty`, so watching it earlier would slow everyone down.
     if (window && this.isPlainData)
-      watchRules(plainRule(prototypeIn(window, 'CSSStyleRule') as object).style)
-    this.removals = this.journal?.removals ?? 0
+      this.watcher?.watchRules(plainRule(prototypeIn(window, 'CSSStyleRule') as object).style)
   }
 
   /** `undefined` if the sheets are as last time. */
   readIfChanged(ownersDirty: boolean): SheetUpdate | undefined {
-    const {journal, table} = this
-    if (journal && this.needsPolling) this.noteWrapperRemovals(journal)
-    const isCurrent = !ownersDirty && this.edits === journal?.edits
+    const {watcher, table} = this
+    if (this.needsPolling && watcher?.mayHaveMissedEdits()) this.distrustJournal()
+    const isCurrent = !ownersDirty && this.edits === watcher?.journal?.edits
     const needsChecks = this.needsPolling
     this.needsPolling = false
     if (isCurrent && (!needsChecks || this.checks.every((check) => check()))) return undefined
@@ -108,15 +102,12 @@ export class SourceSync {
       for (const sheet of adopted) add(root, this.watchMedia(sheet), this.readSheet(sheet))
     }
     this.numbers = numbers
-    this.edits = journal?.edits
+    this.edits = watcher?.journal?.edits
     return update
   }
 
   /** After calls that the journal may have missed, sheets are taken for older than it. */
-  private noteWrapperRemovals(journal: Journal): void {
-    journal.removals = countWrapperRemovals(journal.watches)
-    if (journal.removals === this.removals) return
-    this.removals = journal.removals
+  private distrustJournal(): void {
     this.hasMissedEdits = true
     this.texts = new WeakMap()
     this.edits = undefined
@@ -135,7 +126,9 @@ export class SourceSync {
   private readOwner(owner: Owner): [media: string, parts: string[]] {
     const isLink = read(owner, 'localName') === 'link'
     // A link gets its sheet in its own time. After a throw, a second read gives an empty sheet.
-    const sheetOf = () => parsing(() => read(owner, 'sheet')) ?? parsing(() => read(owner, 'sheet'))
+    const sheetOf = () =>
+      unlessParsingFails(() => read(owner, 'sheet')) ??
+      unlessParsingFails(() => read(owner, 'sheet'))
     const sheet = isLink ? this.watch(sheetOf) : sheetOf()
     const media = call(owner, 'getAttribute', 'media') ?? ''
     const source = isLink ? undefined : childText(owner)
@@ -152,7 +145,7 @@ export class SourceSync {
     given?: string,
     importers: CSSStyleSheet[] = [],
   ): string[] {
-    const {journal} = this
+    const journal = this.watcher?.journal
     if (this.watch(() => sheet.disabled)) return []
     // A stand-in for a class that the host lacks, or another window's sheet.
     if (!journal || !sheet.cssRules) return given ? [given] : []
@@ -163,7 +156,7 @@ export class SourceSync {
     if (text?.source !== source || text.replacedAt !== history?.replacedAt) {
       this.texts.set(
         sheet,
-        (text = new ReconstructedSource(source, sheet, journal, this.isPlainData)),
+        (text = new ReconstructedSource(source, sheet, journal, this.isPlainData, this.view)),
       )
     }
     if (this.isPlainData) this.checks.push(text.isCurrent.bind(text))

@@ -1,21 +1,17 @@
 // Gives the engine what it needs to style one document: the host's traits, and the sheets as the
 // semantics in use reads them.
-import type {Page} from '../../protocol/addon'
-import {toJson} from '../../protocol/requests'
-import type {Semantics, StyleContext} from '../view/view'
 import {classesOf} from '../../host/probes/classes'
 import {usesHostStyles, checkComputedStyle, type HostWindow} from '../../host/dom/computed-style'
 import {attemptState} from '../../host/dom/attempt'
 import {startHoverTracking} from '../../host/probes/hover'
 import {checkForMocks} from '../../host/dom/find-mocks'
 import {readUnlessMocked} from '../../host/dom/originals'
-import {styleQuirks, type HostQuirks} from '../../host/probes/quirks'
-import {HostRuleSync, type RuleSource} from './sync-host-rules'
+import {styleQuirks} from '../../host/probes/quirks'
+import {HostRuleSync} from './sync-host-rules'
 import {SourceSync} from './sync-sources'
 import type {NodeTable} from './node-table'
-
-/** Runs a call into Rust, and turns its errors into ours. */
-type Send = (call: (page: Page) => void) => void
+import type {HostQuirks, Semantics, StyleContext} from '../../protocol/generated'
+import type {PlacedRule, View} from '../view/view'
 
 export class StyleSync {
   private reader: HostRuleSync | undefined
@@ -28,7 +24,7 @@ export class StyleSync {
   constructor(
     private readonly document: Document,
     public quirks: HostQuirks,
-    private readonly send: Send,
+    private readonly view: View,
   ) {
     this.restart()
   }
@@ -36,7 +32,7 @@ export class StyleSync {
   /** For a page that is empty, or has been emptied. */
   restart(): void {
     this.reader = this.texts = undefined
-    this.send((page) => page.setHost(toJson(this.quirks)))
+    this.view.page.update({quirks: this.quirks})
   }
 
   /** For when the user's code may have run. */
@@ -48,8 +44,8 @@ export class StyleSync {
     if (!this.readsLayout) [this.readsLayout, this.reader] = [true, undefined]
   }
 
-  ruleAt(index: number): RuleSource {
-    return this.reader?.sources[index] as RuleSource
+  ruleAt(index: number): PlacedRule | undefined {
+    return this.reader?.placed[index]
   }
 
   prepareForHost(table: NodeTable): StyleContext {
@@ -74,14 +70,14 @@ export class StyleSync {
       table.sheetOwners,
       this.consumeDirtyFlag(table, 'compatible'),
     )
-    if (rules) this.send((page) => page.setRules(toJson(rules)))
+    if (rules) this.view.page.update({hostRules: rules})
     return {}
   }
 
   prepareForBrowser(table: NodeTable): StyleContext {
-    this.texts ??= new SourceSync(this.document, table)
+    this.texts ??= new SourceSync(this.document, table, this.view)
     const update = this.texts.readIfChanged(this.consumeDirtyFlag(table, 'browser'))
-    if (update) this.send((page) => page.setSheets(toJson(update)))
+    if (update) this.view.page.update({sheets: update})
     // Under Vitest this is the global object, where a test sets `innerWidth`.
     const window = readUnlessMocked(this.document, 'defaultView')
     const [width, height] = [Number(window?.innerWidth), Number(window?.innerHeight)]
@@ -96,8 +92,8 @@ export class StyleSync {
     const quirks = styleQuirks(window, document, this.quirks, canProbe)
     if (!quirks) return undefined
     this.quirks = quirks
-    this.send((page) => page.setHost(toJson(quirks)))
-    if (!quirks.stylesShadowHosts) startHoverTracking(window, document)
+    this.view.page.update({quirks})
+    if (quirks.hasPlainCssom) startHoverTracking(window, document)
     return new HostRuleSync(window, document, quirks, this.readsLayout)
   }
 

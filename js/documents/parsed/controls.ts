@@ -1,6 +1,6 @@
 // The members of forms and their controls, in the state that the markup gives them.
 import {refuse} from './refusal'
-import {own, read, readElements} from './state'
+import {elementsAt, own, read} from './state'
 
 const LABELABLE = /^(BUTTON|INPUT|METER|OUTPUT|PROGRESS|SELECT|TEXTAREA)$/
 const LISTED = ['button', 'fieldset', 'input', 'object', 'output', 'select', 'textarea']
@@ -19,20 +19,20 @@ function formOf(control: Element): Element | null {
 
 export const controlMembers = {
   get value() {
-    return read(this, {property: 'value'}) ?? undefined
+    return read(this, 'property', {name: 'value'}) ?? undefined
   },
   // `fireEvent.change` calls this setter directly.
   set value(_) {
     refuse()
   },
   get checked() {
-    return read(this, {property: 'checked'}) ?? undefined
+    return read(this, 'property', {name: 'checked'}) ?? undefined
   },
   get indeterminate() {
-    return read(this, {property: 'indeterminate'}) ?? undefined
+    return read(this, 'property', {name: 'indeterminate'}) ?? undefined
   },
   get selected() {
-    return read(this, {property: 'selected'}) ?? undefined
+    return read(this, 'property', {name: 'selected'}) ?? undefined
   },
   get type() {
     const written = this.getAttribute('type')?.toLowerCase()
@@ -41,7 +41,7 @@ export const controlMembers = {
       SELECT: this.multiple ? 'select-multiple' : 'select-one',
       TEXTAREA: 'textarea',
     }
-    return types[this.tagName] ?? read(this, {property: 'type'}) ?? undefined
+    return types[this.tagName] ?? read(this, 'property', {name: 'type'}) ?? undefined
   },
   get options() {
     return this.tagName === 'SELECT' ? this.querySelectorAll('option') : undefined
@@ -51,14 +51,12 @@ export const controlMembers = {
     return options && (() => options[Symbol.iterator]())
   },
   get selectedOptions() {
-    return this.tagName === 'SELECT' ? readElements(this, 'selectedOptions') : undefined
+    return this.tagName === 'SELECT' ? elementsAt(this, read(this, 'selectedOptions')) : undefined
   },
   get labels() {
     if (!LABELABLE.test(this.tagName)) return undefined
     if (this.type === 'hidden') return null
-    const {view} = own(this)
-    const ids = view.describe<number[]>('labelElements', [this]).flat()
-    return ids.map((id) => view.elementOf(id))
+    return elementsAt(this, own(this).view.describe([this], 'labelElements').flat())
   },
   get form() {
     return isListed(this) ? formOf(this) : undefined

@@ -1,11 +1,12 @@
 import {controlMembers} from './controls'
 import {chain, firstElement, markupOf, nodeMembers, parentMembers} from './node'
-import {combine, follow, own, read, readElements} from './state'
+import {combine, elementAt, follow, own, read} from './state'
 
 const NAMESPACES = {
   html: 'http://www.w3.org/1999/xhtml',
   svg: 'http://www.w3.org/2000/svg',
   mathml: 'http://www.w3.org/1998/Math/MathML',
+  other: null,
 }
 
 /** Properties that say what an attribute says, and the tags that have them (`*` for all). */
@@ -126,10 +127,10 @@ export const elementMembers = combine(
       return follow(this, 'shadowRoot')
     },
     matches(selector: string) {
-      return read(this, {matches: String(selector)})
+      return read(this, 'matches', {selector: String(selector)})
     },
     closest(selector: string) {
-      return readElements(this, {closest: String(selector)})[0] ?? null
+      return elementAt(this, read(this, 'closest', {selector: String(selector)}))
     },
     /** The line on which the start tag begins. */
     get sourceLine() {

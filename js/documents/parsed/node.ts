@@ -2,7 +2,7 @@
 import {VIEW} from '../view/view'
 import {positionOf} from './position'
 import {refusedMembers} from './refusal'
-import {combine, follow, own, read, readElements, stateOf} from './state'
+import {combine, elementAt, elementsAt, follow, own, read, stateOf} from './state'
 
 const NODE_NAMES = {3: '#text', 8: '#comment', 9: '#document', 11: '#document-fragment'}
 
@@ -137,11 +137,11 @@ export const parentMembers = {
     return childrenOf(this).elements.at(-1) ?? null
   },
   querySelector(selector: string) {
-    const [found] = readElements(this, {selectFirst: String(selector)})
-    return found && this.firstChild ? found : null
+    const found = elementAt(this, read(this, 'selectFirst', {selector: String(selector)}))
+    return this.firstChild ? found : null
   },
   querySelectorAll(selector: string) {
-    const found = readElements(this, {selectAll: String(selector)})
+    const found = elementsAt(this, read(this, 'selectAll', {selector: String(selector)}))
     return this.firstChild ? found : []
   },
 } satisfies ThisType<Node> & Record<string, unknown> as object
@@ -166,7 +166,7 @@ export const doctypeMembers = combine(nodeMembers, {
 
 export const rootMembers = combine(nodeMembers, parentMembers, {
   getElementById(id: string) {
-    return readElements(this, {byId: String(id)})[0] ?? null
+    return elementAt(this, read(this, 'byId', {id: String(id)}))
   },
 })
 

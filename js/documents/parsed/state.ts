@@ -1,7 +1,10 @@
 // A static node is a prototype full of getters, and one closure that holds what they read.
-import type {Link, NodeRecord, Reading} from './native'
 import {refuse} from './refusal'
 import type {StaticView} from './view'
+import type {Arguments} from '../../protocol/client'
+import type {NodeId, NodeReadTable, NodeRecord} from '../../protocol/generated'
+
+type Link = 'parent' | 'first' | 'next' | 'previous' | 'content' | 'shadowRoot' | 'host'
 
 export interface State {
   view: StaticView
@@ -26,14 +29,21 @@ export function follow<T extends Node = HTMLElement>(node: object, link: Link): 
   return id ? (view.nodeOf(id) as T) : null
 }
 
-export function read<T>(node: object, reading: Reading): T {
+export function read<Kind extends keyof NodeReadTable>(
+  node: object,
+  kind: Kind,
+  ...args: Arguments<NodeReadTable[Kind]['args']>
+): NodeReadTable[Kind]['reply'] {
   const {view, id} = own(node)
-  return view.read(id, reading)
+  return view.page.readNode(id, kind, ...args)
 }
 
-export function readElements(node: object, reading: Reading): HTMLElement[] {
+/** For an id from the same page as `node`. */
+export const elementAt = (node: object, id: NodeId | null): HTMLElement | null =>
+  id ? own(node).view.elementOf(id) : null
+
+export function elementsAt(node: object, ids: NodeId[]): HTMLElement[] {
   const {view} = own(node)
-  const ids = [read<number[] | number | null>(node, reading) ?? []].flat()
   return ids.map((id) => view.elementOf(id))
 }
 

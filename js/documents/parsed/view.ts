@@ -1,10 +1,9 @@
-import {toJson} from '../../protocol/requests'
-import {View, type Semantics} from '../view/view'
 import {documentMembers} from './document'
 import {elementMembers} from './element'
-import {addon, type NodeRecord, type Parser, type Reading} from './native'
 import {characterMembers, doctypeMembers, fragmentMembers} from './node'
 import {defineKind, stateOf, type State} from './state'
+import type {Parser} from '../../protocol/addon'
+import {View} from '../view/view'
 
 // Printers of DOM nodes, Jest's and upstream's among them, go by these names.
 const KINDS = {
@@ -18,27 +17,14 @@ const KINDS = {
 
 const DOCUMENT_ID = 1
 
-interface ViewOptions {
-  sheets?: readonly string[]
-  semantics?: Semantics
-  explain?: boolean
-}
-
 /** A parsed page. A node gets its object when it is first asked for. */
 export class StaticView extends View {
-  readonly page = new (addon().Page)()
   private readonly nodes = new Map<number, Node>()
 
-  constructor(private readonly options: ViewOptions) {
-    super()
-    this.defaults = {semantics: options.semantics, explain: options.explain}
-  }
-
-  load(parser: Parser, index: number): void {
-    this.call(
-      () => parser.take(index, this.page, toJson(this.options.sheets ?? [])),
-      (cause) => new Error(`Cannot parse the HTML: ${cause}.`),
-    )
+  /** `sheets` are the texts of those that the page would link to. */
+  load(parser: Parser, index: number, sheets: readonly string[]): void {
+    this.page.takeParsed(parser, index)
+    this.page.update({extraSheets: [...sheets]})
   }
 
   get document(): Document {
@@ -54,7 +40,7 @@ export class StaticView extends View {
   nodeOf(id: number): Node {
     let node = this.nodes.get(id)
     if (!node) {
-      node = this.create({view: this, id, record: this.read<NodeRecord>(id, 'record')})
+      node = this.create({view: this, id, record: this.page.readNode(id, 'record')})
       this.nodes.set(id, node)
     }
     return node
@@ -62,27 +48,5 @@ export class StaticView extends View {
 
   create(state: State): Node {
     return KINDS[state.record.nodeType](state)
-  }
-
-  read<T>(id: number, reading: Reading): T {
-    const answer = this.call(
-      () => this.page.inspect(id, toJson(reading)),
-      // Only a selector can be at fault here.
-      (cause) => new SyntaxError(cause),
-    )
-    return JSON.parse(answer) as T
-  }
-
-  /** As `guard`, with our own error for bad input. */
-  private call<T>(native: () => T, refusal: (cause: string) => Error): T {
-    try {
-      return native()
-    } catch (error) {
-      const {message} = error as Error
-      if (!/^(panicked|malformed)/.test(message)) throw refusal(message)
-      return this.guard(() => {
-        throw error
-      })
-    }
   }
 }

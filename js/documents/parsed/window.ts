@@ -14,7 +14,7 @@ const PROPERTIES = ['display', 'visibility', 'opacity', 'pointer-events'] as con
 function getComputedStyle(element: Element, pseudo?: string | null) {
   if (pseudo) refuse()
   const values = own(element)
-    .view.describe<string[]>({style: [...PROPERTIES]}, [element])
+    .view.describe([element], 'styles', {properties: [...PROPERTIES]})
     .flat()
   const [display, visibility, opacity, pointerEvents] = values
   const getPropertyValue = (name: never) => values[PROPERTIES.indexOf(name)] ?? refuse()

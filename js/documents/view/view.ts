@@ -1,22 +1,13 @@
 import {getConfig} from 'upstream-dom/dist/config'
+import {loadAddon} from '../../host/addon/load'
 import {attemptState} from '../../host/dom/attempt'
 import type {Scan} from '../../host/dom/members'
-import type {Page} from '../../protocol/addon'
-import {toJson} from '../../protocol/requests'
-import type {
-  EngineMatcher,
-  Fact,
-  NodeId,
-  Question,
-  Reply,
-  Source,
-  Value,
-} from '../../protocol/requests'
+import {PageClient, type Arguments} from '../../protocol/client'
+import type * as Protocol from '../../protocol/generated'
+import type {FactTable, NodeId, Question, RequestTable, Semantics} from '../../protocol/generated'
 
 /** A node with no host names its view under this key. */
 export const VIEW: unique symbol = Symbol('ferret-dom view')
-
-export type Semantics = 'compatible' | 'browser'
 
 /** The elements below `container`, or else `only` these. */
 export interface Scope {
@@ -27,33 +18,38 @@ export interface Scope {
 /** An element, the node whose text was read, and that text, or `null` for a certain match. */
 export type Find = [element: HTMLElement, subject: HTMLElement, text: string | null]
 
-/** What a request that reads styles has to carry. */
-export interface StyleContext {
-  fallbackReason?: string
-  viewport?: {width: number; height: number}
+/** A document's own options, which go before the global configuration. */
+export interface ViewOptions {
+  semantics?: Semantics
+  explain?: boolean
 }
 
-const READS_STYLES = new Set([
-  ...['name', 'queryName', 'nameInRole', 'description', 'inaccessible', 'hidesSubtree'],
-  ...['style', 'styleSource', 'matchingRules'],
-])
+/** For one request, in place of the configuration. */
+export type Overrides = Partial<Protocol.Options>
 
-const needsStyles = (wanted: Source | Fact) =>
-  READS_STYLES.has(typeof wanted === 'string' ? wanted : (Object.keys(wanted)[0] as string))
+export type Fact = keyof FactTable
+export type FactArguments<Kind extends Fact> = Arguments<FactTable[Kind]['args'], [Overrides?]>
+
+/** A rule of the host's, and the at-rules around it, outermost first. */
+export interface PlacedRule {
+  rule: CSSStyleRule
+  groups: readonly CSSRule[]
+}
 
 const isLive = (question: Question) =>
   question.kind === 'property' ||
-  (question.kind === 'related' && /Options$/.test(String(question.relation)))
+  (question.kind === 'related' &&
+    (question.relation === 'selectedOptions' || question.relation === 'chosenOptions'))
 
 /** A tree in Rust, seen through the JavaScript objects that stand for its nodes. */
 export abstract class View {
-  /** These go before the global configuration. `jestDom` asks for the answers of its matchers. */
-  defaults: {semantics?: Semantics; explain?: boolean; jestDom?: boolean} = {}
+  readonly page = new PageClient(loadAddon(), () => this.recover())
 
   /** Counts the reads of state that can change with no mutation record, such as `.value`. */
   liveReads = 0
 
-  abstract readonly page: Page
+  constructor(readonly options: ViewOptions = {}) {}
+
   abstract idOf(node: Node): NodeId
   abstract nodeOf(id: NodeId): Node
 
@@ -63,10 +59,15 @@ export abstract class View {
   }
 
   /** Makes sure that no node in the container has one of these members replaced. */
-  scan(_container: Node, _sweep: Scan): void {}
+  scan(_container: Node, _scan: Scan): void {}
+
+  /** The rule that a `StyleOrigin` names by its index. */
+  hostRuleAt(_index: number): PlacedRule | undefined {
+    return undefined
+  }
 
   get semantics(): Semantics {
-    const semantics = this.defaults.semantics ?? getConfig().semantics ?? 'compatible'
+    const semantics = this.options.semantics ?? getConfig().semantics ?? 'compatible'
     if (semantics === 'compatible' || semantics === 'browser') return semantics
     throw new TypeError(`semantics must be 'compatible' or 'browser', and is ${String(semantics)}.`)
   }
@@ -75,49 +76,54 @@ export abstract class View {
     return this.nodeOf(id) as HTMLElement
   }
 
-  scopeIds({container, only}: Scope): {container: NodeId; only?: NodeId[]} {
+  scopeIds({container, only}: Scope): Protocol.Scope {
     return {container: this.idOf(container), only: only?.map((node) => this.idOf(node))}
   }
 
-  find(source: Source, scope: Scope, matcher: EngineMatcher): Find[] {
-    const operation = {find: {source, scope: this.scopeIds(scope), matcher}}
-    const found = this.request<[NodeId, NodeId, string | null][]>(operation, needsStyles(source))
-    return found.map(([element, subject, text]) => [
-      this.elementOf(element),
-      this.elementOf(subject),
-      text,
-    ])
-  }
-
-  describe<T>(fact: Fact, nodes: readonly Node[]): T[] {
-    if (nodes.length === 0) return []
-    // In a browser, a role or a state can depend on what is hidden.
-    const readsStyles = needsStyles(fact) || this.semantics === 'browser'
-    return this.request(
-      {describe: {fact, nodes: nodes.map((node) => this.idOf(node))}},
-      readsStyles,
+  find(source: Protocol.TextSource, scope: Scope, matcher: Protocol.Matcher): Find[] {
+    return this.request('find', {source, scope: this.scopeIds(scope), matcher}).map(
+      ([element, subject, text]) => [this.elementOf(element), this.elementOf(subject), text],
     )
   }
 
-  /** Runs an operation of `src/protocol/operation.rs`, answering its questions until it has none. */
-  request<T>(operation: unknown, readsStyles: boolean): T {
-    const {fallbackReason, viewport} = readsStyles ? this.prepareStyles() : ({} as StyleContext)
-    const {jestDom} = this.defaults
-    const pseudoElements = !jestDom && Boolean(getConfig().computedStyleSupportsPseudoElements)
-    const options = {pseudoElements, semantics: this.semantics, viewport, jestDom}
-    const answers: [Question, Value][] = []
+  request<Kind extends keyof RequestTable>(
+    kind: Kind,
+    args: RequestTable[Kind]['args'],
+  ): RequestTable[Kind]['reply'] {
+    return this.run({request: {[kind]: args}}) as RequestTable[Kind]['reply']
+  }
+
+  /** One fact about each of some nodes. */
+  describe<Kind extends Fact>(
+    nodes: readonly Node[],
+    kind: Kind,
+    ...[args, overrides]: FactArguments<Kind>
+  ): FactTable[Kind]['reply'][] {
+    if (nodes.length === 0) return []
+    const describe = {fact: {[kind]: args ?? {}}, nodes: nodes.map((node) => this.idOf(node))}
+    return this.run({describe}, overrides) as FactTable[Kind]['reply'][]
+  }
+
+  /** Repeats a request, with what the engine has said that it lacks, until it is done. */
+  private run(operation: Protocol.Operation, overrides?: Overrides): unknown {
+    const options = {
+      semantics: overrides?.semantics ?? this.semantics,
+      pseudoElements:
+        overrides?.pseudoElements ?? Boolean(getConfig().computedStyleSupportsPseudoElements),
+      jestDom: overrides?.jestDom ?? false,
+    }
+    const answers: Protocol.Envelope['answers'] = []
+    let styles: Protocol.StyleContext | undefined
     for (;;) {
-      const request = toJson({
-        operation,
-        options,
-        fallbackReason,
-        answers,
-        listsReads: attemptState.canFallBack,
-      })
-      const reply = JSON.parse(this.guard(() => this.page.request(request))) as Reply<T>
-      if (attemptState.canFallBack) this.checkReads(reply.reads ?? [])
-      if ('result' in reply) return reply.result
-      for (const question of reply.questions) {
+      const listsReads = attemptState.canFallBack
+      const {step, reads} = this.page.request({operation, options, styles, answers, listsReads})
+      if (step === 'needsStyles') {
+        styles = this.prepareStyles(options.semantics)
+        continue
+      }
+      if (listsReads) this.checkReads(reads)
+      if ('done' in step) return step.done
+      for (const question of step.needsAnswers) {
         if (isLive(question)) this.liveReads++
         answers.push([question, this.answer(question)])
       }
@@ -127,31 +133,15 @@ export abstract class View {
   /** Makes sure that nothing is replaced on the nodes that an answer rests on. */
   protected checkReads(_reads: NodeId[]): void {}
 
-  protected prepareStyles(): StyleContext {
+  /** Sends the sheets, if they have changed. */
+  protected prepareStyles(_semantics: Semantics): Protocol.StyleContext {
     return {}
   }
 
-  protected answer(question: Question): Value {
+  protected answer(question: Question): Protocol.Value {
     throw new Error(`ferret-dom has no host to ask about ${question.kind}.`)
   }
 
-  /** Called when the engine failed, and the page may be left half edited. */
+  /** Called when the engine has failed, and the page may be left half edited. */
   protected recover(): void {}
-
-  /** The addon's own errors belong to the wrong realm under Jest, so they are made again. */
-  protected guard<T>(call: () => T): T {
-    try {
-      return call()
-    } catch (error) {
-      const {message} = error as Error
-      const isOurFault = /^(panicked|malformed)/.test(message)
-      if (isOurFault) this.recover()
-      throw new Error(
-        isOurFault
-          ? `ferret-dom's engine failed: ${message}\nThis is a bug in ferret-dom. Please report it, ` +
-              'with the test that shows it. FERRET_DOM=js runs the test without the engine.'
-          : `ferret-dom cannot answer: ${message}.`,
-      )
-    }
-  }
 }

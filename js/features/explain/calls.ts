@@ -1,13 +1,10 @@
 // The calls that might return a given element, as values to run and as code to print.
-import {
-  computeAccessibleDescription,
-  queryNameOf,
-  factAbout,
-  isInaccessible,
-} from '../../api/roles/facts'
+import {computeAccessibleDescription, queryNameOf, isInaccessible} from '../../api/roles/facts'
 import {getConfig} from 'upstream-dom/dist/config'
 import {allTexts, queryAll, rolesOf, type Options} from './page'
 import {collapse, head, literal, printable, tagOf} from '../../api/messages/print'
+import {factAbout} from '../../documents/view-of'
+import type {State} from '../../protocol/generated'
 
 /** A matcher that is no string, and its source. */
 class Code {
@@ -24,7 +21,15 @@ export interface Call {
 }
 
 const LONG_TEXT = 80
-export const STATES = ['level', 'checked', 'selected', 'pressed', 'expanded', 'current', 'busy']
+export const STATES: State[] = [
+  'level',
+  'checked',
+  'selected',
+  'pressed',
+  'expanded',
+  'current',
+  'busy',
+]
 
 /** The text itself, or a pattern for the start of a long one. */
 export function matcherFor(text: string): string | Code {
@@ -70,7 +75,7 @@ export function roleCalls(element: Element, role = rolesOf([element])[0]): Call[
   const filters: Options[] = [{}]
   if (description) filters.push({description: matcherFor(description)})
   for (const state of STATES) {
-    const value = factAbout(element, {state})
+    const value = factAbout(element, 'state', {state})
     if (value !== null && typeof value !== 'object') filters.push({[state]: value})
   }
   const hidden = isInaccessible(element) ? {hidden: true} : {}

@@ -1,6 +1,6 @@
 // Says in a few lines what a failed query came nearest to, and gives a call that finds it.
 import {getConfig} from 'upstream-dom/dist/config'
-import {FAR, type NearMiss} from './finding'
+import {FAR, type NearMiss} from './near-miss'
 import {diagnoseRole} from './missing-role'
 import {diagnoseText} from './missing-text'
 import {tellApart} from './multiple'
@@ -8,9 +8,6 @@ import {WantedText} from './nearness'
 import {queryAll, type Failure, type Options} from './page'
 import {clip, collapse, printable, printElement} from '../../api/messages/print'
 import {Suggester} from './suggest'
-
-export {blame, contentCause, styleCause} from './hidden'
-export {printable, printElement} from '../../api/messages/print'
 
 const NEAREST_SHOWN = 3
 const MATCHES_SHOWN = 5

@@ -1,9 +1,10 @@
 // Labels with the right text that are tied to no control.
 import {getRealLabels} from '../../api/queries/label-text'
-import type {NearMiss} from './finding'
+import type {NearMiss} from './near-miss'
 import type {WantedText} from './nearness'
 import {selfAndAncestors, read} from './page'
 import {collapse, printAttribute, printTag, quote, tagOf} from '../../api/messages/print'
+import {factAbout, viewOf} from '../../documents/view-of'
 
 const CONTROLS = 'input:not([type=hidden]), select, textarea, button, meter, output, progress'
 const LEVELS_SEARCHED = 3
@@ -22,21 +23,25 @@ function likelyControl(label: Element): HTMLElement | undefined {
 }
 
 function diagnose(label: HTMLElement): {reason: string; target?: HTMLElement} | undefined {
-  const id = label.getAttribute('for')
-  if (id === null) {
-    if (label.querySelector(CONTROLS)) return undefined
-    return {reason: 'it has no for attribute, and no control inside it'}
+  const fault = factAbout(label, 'labelFault')
+  const view = viewOf(label)
+  switch (fault?.kind) {
+    case undefined:
+      return undefined
+    case 'noTarget':
+      return {reason: 'it has no for attribute, and no control inside it'}
+    case 'unknownId':
+      return {reason: `it has ${printAttribute(label, 'for')}, and no element has that id`}
+    case 'repeatedId': {
+      const reason = `an earlier element, ${printTag(view.elementOf(fault.first))}, has the same id`
+      return {reason, target: view.elementOf(fault.control)}
+    }
+    case 'notLabelable': {
+      const target = view.elementOf(fault.target)
+      const reason = `it points to ${printTag(target)}, which only aria-labelledby or aria-label can label`
+      return {reason, target}
+    }
   }
-  const withIds = (label.getRootNode() as Element).querySelectorAll<HTMLElement>('[id]')
-  const targets = Array.from(withIds).filter((it) => it.getAttribute('id') === id)
-  const [target] = targets
-  if (!target) return {reason: `it has ${printAttribute(label, 'for')}, and no element has that id`}
-  if (target.matches(CONTROLS)) return undefined
-  const control = targets.find((other) => other.matches(CONTROLS))
-  const reason = control
-    ? `an earlier element, ${printTag(target)}, has the same id`
-    : `it points to ${printTag(target)}, which only aria-labelledby or aria-label can label`
-  return {reason, target: control ?? target}
 }
 
 export function looseLabels(container: Node, wanted: WantedText, cost: number): NearMiss[] {

@@ -1,11 +1,7 @@
 // Why a query by role found nothing.
-import {queryNameOf, factAbout, getImplicitAriaRoles, isInaccessible} from '../../api/roles/facts'
 import {getConfig} from 'upstream-dom/dist/config'
-import {viewOf} from '../../documents/view-of'
 import {roleCalls, STATES} from './calls'
-import {whyRecased} from './casing'
-import {FAR, type Diagnosis, type NearMiss} from './finding'
-import {whyHidden} from './hidden'
+import {FAR, type Diagnosis, type NearMiss} from './near-miss'
 import {looseLabels} from './labels'
 import {NEAR, WantedText} from './nearness'
 import {allTexts, elementsIn, factsAbout, innermost, queryAll, rolesOf, TEXT_NOUNS} from './page'
@@ -19,6 +15,10 @@ import {
   quote,
   tagOf,
 } from '../../api/messages/print'
+import {isInaccessible, queryNameOf} from '../../api/roles/facts'
+import {factAbout} from '../../documents/view-of'
+import type {State} from '../../protocol/generated'
+import {whyHidden, whyNotRole, whyRecased} from './reasons'
 
 /** One way in which an element fails the query. */
 type Mismatch = Pick<NearMiss, 'cost' | 'reasons'>
@@ -40,51 +40,6 @@ const EXPECTED_TAGS = new Map(
     textbox: ['input'],
   }),
 )
-
-/** Under browser semantics these roles count only inside such a container. */
-const CONTAINERS = new Map([
-  ['listitem', 'list'],
-  ['option', 'listbox'],
-  ['treeitem', 'tree'],
-])
-
-function whyRoleIsDropped(element: Element, role: string): string | undefined {
-  if (role === 'form' || role === 'region') return 'counts only if it has a name'
-  const container = CONTAINERS.get(role)
-  if (container) return `counts only inside a ${container}`
-  const isPresentational = role === 'none' || role === 'presentation'
-  return isPresentational && rolesOf([element])[0]
-    ? 'yields, as it is focusable or has a global ARIA attribute'
-    : undefined
-}
-
-function whyNoRole(element: Element): string {
-  const tag = tagOf(element)
-  const type = element.getAttribute('type')?.toLowerCase()
-  if (tag === 'input' && type === 'password') return 'A password field has no role.'
-  if (tag === 'input' && type) return `An input of type ${quote(type)} has no role.`
-  if (tag === 'a') return 'It has no role: a link needs an href that is not empty.'
-  if (tag === 'form' || tag === 'section') return `A <${tag}> has a role only if it has a name.`
-  if (tag === 'img') return 'An image with an empty alt is decoration, and has no role.'
-  if (tag === 'header' || tag === 'footer') return `A <${tag}> inside a section is no landmark.`
-  return 'It has no role.'
-}
-
-function whyOtherRole(element: Element, wanted: string): string {
-  const [role] = rolesOf([element])
-  const written = element.getAttribute('role')?.split(/\s+/) ?? []
-  const attribute = printAttribute(element, 'role')
-  const isBrowser = viewOf(element).semantics === 'browser'
-  const dropped = isBrowser && written[0] === wanted && whyRoleIsDropped(element, wanted)
-  if (dropped) return `Its ${attribute} ${dropped}.`
-  if (written.indexOf(wanted) > 0) {
-    return `It has ${attribute}, where ${quote(wanted)} counts only with queryFallbacks: true.`
-  }
-  if (written[0] && getImplicitAriaRoles(element).includes(wanted)) {
-    return `Its ${attribute} replaces the role ${quote(wanted)}.`
-  }
-  return role ? `Its role is ${quote(role)}, not ${quote(wanted)}.` : whyNoRole(element)
-}
 
 class RoleSearch {
   private readonly container: HTMLElement
@@ -118,11 +73,7 @@ class RoleSearch {
     return queryAll('Role', this.container, this.role, {hidden: true, queryFallbacks, ...filter})
   }
 
-  private nameMismatch(
-    element: HTMLElement,
-    actual: string,
-    isHidden: boolean,
-  ): Mismatch | undefined {
+  private nameMismatch(element: HTMLElement, actual: string): Mismatch | undefined {
     const {name} = this
     if (!name || name.matches(actual, element)) return undefined
     const distance = name.distanceTo(actual)
@@ -134,12 +85,13 @@ class RoleSearch {
     const noun =
       this.nouns.get(element) ??
       (name.text !== undefined && name.matches(content(), element) ? 'text' : undefined)
-    if (noun && isHidden && !actual) {
+    const origin = noun ? factAbout(element, 'nameOrigin') : undefined
+    if (origin?.whyEmpty === 'hidden') {
       const cause = () => (this.wantsShown ? [] : whyHidden(element))
       return {cost: 0.1, reasons: () => [...cause(), 'It is hidden, so its name is empty.']}
     }
     if (noun && distance > 0) {
-      const source = ['aria-labelledby', 'aria-label'].find((it) => element.hasAttribute(it))
+      const source = origin?.source?.startsWith('aria-') && origin.source
       const is = `${actual ? quote(actual) : 'empty'}${source ? `, from its ${source}` : ''}`
       return {cost: 1, reasons: () => [`Its ${noun} matches, but its name is ${is}.`]}
     }
@@ -172,21 +124,21 @@ class RoleSearch {
       )
       return [`Its value differs: it has ${parts.join(', ')}.`]
     }
-    const actual = factAbout<unknown>(element, {state: filter})
+    const actual = factAbout(element, 'state', {state: filter as State})
     const show = (value: unknown) => (typeof value === 'string' ? quote(value) : String(value))
     const has = actual === null ? `no ${filter} state` : `${filter}: ${show(actual)}`
     return [`It has ${has}, and the query asks for ${filter}: ${show(wanted)}.`]
   }
 
   sameRole(): NearMiss[] {
-    const names = this.name ? factsAbout<string>(this.withRole, 'queryName') : []
-    const hidden = factsAbout<boolean>(this.withRole, 'inaccessible')
+    const names = this.name ? factsAbout(this.withRole, 'queryName') : []
+    const hidden = factsAbout(this.withRole, 'inaccessible')
     const checks = this.filterChecks()
     return this.withRole.flatMap((element, index) => {
       const isHidden = Boolean(hidden[index])
       const mismatches = [
         isHidden && this.wantsShown ? {cost: 0.7, reasons: () => whyHidden(element)} : undefined,
-        this.nameMismatch(element, names[index] ?? '', isHidden),
+        this.nameMismatch(element, names[index] ?? ''),
         ...checks.map((check) => check(element)),
       ].filter((mismatch) => mismatch !== undefined)
       if (mismatches.length === 0) return []
@@ -204,7 +156,7 @@ class RoleSearch {
     const isExact = !match || this.name?.matches(match.text, element)
     const reasons = () => {
       const noun = match && `Its ${TEXT_NOUNS[match.kind] ?? 'name'}`
-      const role = whyOtherRole(element, this.role)
+      const role = whyNotRole(element, this.role)
       return [
         noun && isExact ? `${noun} matches. ${role}` : role,
         ...(noun && !isExact ? (this.name?.contrast(noun, match.text) ?? []) : []),
@@ -221,7 +173,7 @@ class RoleSearch {
     const elements = elementsIn(this.container)
     const roles = rolesOf(elements)
     const others = elements.filter((element, index) => roles[index] && !withRole.has(element))
-    const names = factsAbout<string>(others, 'queryName')
+    const names = factsAbout(others, 'queryName')
     const named = others
       .map((element, index) => ({element, kind: 'Role', text: names[index] ?? ''}))
       .filter(({element, text}) => name.resembles(text, element))
@@ -250,7 +202,7 @@ class RoleSearch {
     const withRole = new Set(this.withRole)
     const elements = elementsIn(this.container).filter((element) => !withRole.has(element))
     const roles = rolesOf(elements)
-    const implicit = factsAbout<string[]>(elements, 'implicitRoles')
+    const implicit = factsAbout(elements, 'implicitRoles')
     const isAlike = (role?: string) =>
       role !== undefined && spelling.distanceTo(role) < 0.3 && !role.includes(this.role)
     return elements

@@ -1,15 +1,12 @@
 // What tells the matches of a query apart.
-import {
-  computeAccessibleDescription,
-  queryNameOf,
-  factAbout,
-  isInaccessible,
-} from '../../api/roles/facts'
+import {computeAccessibleDescription, queryNameOf, isInaccessible} from '../../api/roles/facts'
 import {getConfig} from 'upstream-dom/dist/config'
 import {roleCalls, STATES, textCalls} from './calls'
-import type {NearMiss} from './finding'
+import type {NearMiss} from './near-miss'
 import {selfAndAncestors, rawTexts, rolesOf, TEXT_NOUNS, type Failure} from './page'
 import {collapse, printable, printAttribute, printTag, quote} from '../../api/messages/print'
+import {factAbout} from '../../documents/view-of'
+import type {State} from '../../protocol/generated'
 
 type Describer = (element: HTMLElement) => string | false | undefined
 
@@ -18,9 +15,9 @@ const DIFFERENCES_SHOWN = 3
 const labelled = (label: string, text: string | undefined) => text && `${label} ${quote(text)}`
 
 const state =
-  (name: string): Describer =>
+  (name: State): Describer =>
   (element) => {
-    const value = factAbout<unknown>(element, {state: name})
+    const value = factAbout(element, 'state', {state: name})
     return value !== null && `${name}: ${printable(String(value))}`
   }
 

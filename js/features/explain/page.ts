@@ -1,11 +1,11 @@
 // What an explanation reads from the page, by the engine and so alike for every kind of DOM.
-import {flatLineage} from '../../host/dom/flat-tree'
 import {getConfig} from 'upstream-dom/dist/config'
 import {queryKinds} from '../../api/queries/variants'
 import {scopeOf, viewOf} from '../../documents/view-of'
-import {type Scope} from '../../documents/view/view'
-import type {Fact, Source} from '../../protocol/requests'
+import type {Fact, FactArguments, Scope} from '../../documents/view/view'
+import type {FactTable, TextSource} from '../../protocol/generated'
 import {collapse} from '../../api/messages/print'
+import {ALL_TEXTS} from '../../api/queries/matching'
 
 export type {Failure} from '../../api/errors/explained'
 
@@ -29,11 +29,11 @@ export const TEXT_NOUNS: Record<string, string> = {
   TestId: 'test id',
 }
 
-const OWN_TEXT: Source = {text: {selector: ['*'], ignore: []}}
+const OWN_TEXT: TextSource = {text: {selector: ['*'], ignore: []}}
 
-const sourcesOf = (kind: string): Source[] =>
+const sourcesOf = (kind: string): TextSource[] =>
   ({
-    LabelText: [{label: {selector: ['*']}}, {attribute: 'aria-label'}],
+    LabelText: [{label: {selector: ['*'], ariaLabel: false}}, {attribute: 'aria-label'}],
     PlaceholderText: [{attribute: 'placeholder'}],
     Text: [OWN_TEXT],
     DisplayValue: ['displayValue' as const],
@@ -45,22 +45,30 @@ const sourcesOf = (kind: string): Source[] =>
 export const queryAll = (kind: string, container: Node, ...args: unknown[]): HTMLElement[] =>
   queryKinds.get(kind)?.queryAll(container as HTMLElement, ...args) ?? []
 
-export const factsAbout = <T>(elements: readonly Element[], fact: Fact): T[] =>
-  elements[0] ? viewOf(elements[0]).describe<T>(fact, elements) : []
+export const factsAbout = <Kind extends Fact>(
+  elements: readonly Element[],
+  kind: Kind,
+  ...args: FactArguments<Kind>
+): FactTable[Kind]['reply'][] =>
+  elements[0] ? viewOf(elements[0]).describe(elements, kind, ...args) : []
 
 /** The role by which a query finds each element, if it has one that says anything. */
 export const rolesOf = (elements: readonly Element[]): (string | undefined)[] =>
-  factsAbout<string[]>(elements, 'roles').map(([role]) =>
+  factsAbout(elements, 'roles').map(([role]) =>
     role && !/^(generic|none|presentation)$/.test(role) ? role : undefined,
   )
 
 /** The texts of one source that are not blank. */
-export function read(source: Source, container: Node, only?: Element[]): [HTMLElement, string][] {
+export function read(
+  source: TextSource,
+  container: Node,
+  only?: Element[],
+): [HTMLElement, string][] {
   const scope: Scope | undefined = only ? {container, only} : scopeOf(container)
   if (!scope || only?.length === 0) return []
   const isLabel = typeof source === 'object' && 'label' in source
   return viewOf(scope.container)
-    .find(source, scope, {trim: false, collapse: false})
+    .find(source, scope, ALL_TEXTS)
     .flatMap(([element, subject, text]) =>
       text?.trim() ? [[isLabel ? subject : element, text] as [HTMLElement, string]] : [],
     )
@@ -81,16 +89,15 @@ export const allTexts = (container: Node, only?: Element[]): ElementText[] =>
 /** The elements that a query sees: under browser semantics, those of shadow trees too. */
 export function elementsIn(container: Node): HTMLElement[] {
   const scope = scopeOf(container)
-  const finds = scope ? viewOf(scope.container).find(OWN_TEXT, scope, {}) : []
+  const finds = scope ? viewOf(scope.container).find(OWN_TEXT, scope, ALL_TEXTS) : []
   return finds.map(([element]) => element).filter((element) => element !== container)
 }
 
 /** The element and those that it is drawn inside, innermost first. */
 export function selfAndAncestors(element: Element): Element[] {
-  if (viewOf(element).semantics === 'browser') return flatLineage(element)
-  const elements = []
-  for (let node: Element | null = element; node; node = node.parentElement) elements.push(node)
-  return elements
+  const view = viewOf(element)
+  const ancestors = view.describe([element], 'ancestors').flat()
+  return [element, ...ancestors.map((id) => view.elementOf(id))]
 }
 
 /** Leaves out each element that has another of them inside it. */

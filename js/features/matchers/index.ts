@@ -1,12 +1,13 @@
 // `ferret-dom/matchers`: each export is a matcher, for `expect.extend`.
 import {outlineOf} from '../../api/snapshot/outline'
 import {assertElement, hint, type MatcherContext, type MatcherResult} from './context'
-import {explaining} from './explaining'
 import {descriptionOf, hasRole, nameOf, rolesOf, whyUnnamed} from './facts'
 import {parseTemplate} from './template'
 import {diffTree, printTemplate, shorten, type DiffLine} from './tree-diff'
 import {matchesTree} from './tree-match'
-import {concealmentOf} from './visibility'
+import {printHiddenReason} from '../../api/messages/hidden'
+import {printable, printElement} from '../../api/messages/print'
+import {factAbout} from '../../documents/view-of'
 
 /** jest-dom's layout. */
 function report(
@@ -16,7 +17,7 @@ function report(
 ): string {
   const {EXPECTED_COLOR, RECEIVED_COLOR, stringify} = context.utils
   const show = (value: unknown) =>
-    `  ${explaining().printable(typeof value === 'string' ? value : stringify(value))}`
+    `  ${printable(typeof value === 'string' ? value : stringify(value))}`
   return [
     `${hint(context, matcher)}\n`,
     `Expected element ${context.isNot ? 'not to' : 'to'} have ${noun}:`,
@@ -71,16 +72,15 @@ export function toHaveRole(this: MatcherContext, element: unknown, role: string)
 export function toBeVisible(this: MatcherContext, element: unknown): MatcherResult {
   assertElement(this, 'toBeVisible', element)
   const isInDocument = element.getRootNode({composed: true}) === element.ownerDocument
-  const concealment = isInDocument ? concealmentOf(element) : undefined
-  const pass = isInDocument && !concealment
+  const reason = isInDocument && factAbout(element, 'whyInvisible')
+  const pass = isInDocument && !reason
   const message = () => {
-    const {blame, printElement} = explaining()
     const where = isInDocument ? '' : ' (element is not in the document)'
     return [
       `${hint(this, 'toBeVisible')}\n`,
       `Received element ${pass ? 'is' : 'is not'} visible${where}:`,
       `  ${this.utils.RECEIVED_COLOR(printElement(element))}`,
-      ...(concealment ? [blame(element, concealment[0], concealment[1]())] : []),
+      ...(reason ? [printHiddenReason(element, reason)] : []),
     ].join('\n')
   }
   return {pass, message}
@@ -102,7 +102,7 @@ export function toMatchAriaTree(
   const [template, roots] = [parseTemplate(expected), outlineOf(element)]
   const pass = matchesTree(template, roots)
   const colours = {' ': String, '-': EXPECTED_COLOR, '+': RECEIVED_COLOR}
-  const print = ({sign, text}: DiffLine) => colours[sign](`${sign} ${explaining().printable(text)}`)
+  const print = ({sign, text}: DiffLine) => colours[sign](`${sign} ${printable(text)}`)
   const message = () => {
     const legend = pass
       ? 'Expected the accessibility tree not to match:'

@@ -1,67 +1,66 @@
 // The computed values that `ferret-dom/setup` can give without the host's cascade.
-import type {StyleProperty} from '../../protocol/requests'
-import {viewOf} from '../../documents/view-of'
-import {styleHooks} from '../../documents/view/hooks'
-import {tryEngine, Replaced} from '../../host/dom/attempt'
+import type {Mirror} from '../../documents/live/mirror'
+import {factAbout, viewOf} from '../../documents/view-of'
+import {styleListeners} from '../../documents/view/hooks'
+import {Replaced, tryEngine} from '../../host/dom/attempt'
 import {read} from '../../host/dom/originals'
 import {classesOf} from '../../host/probes/classes'
-import type {Mirror} from '../../documents/live/mirror'
-import {familyOf, layoutValue, type Candidate, type CertainValue} from './layout'
+import type {LayoutDeclarations, Property} from '../../protocol/generated'
+import {familyOf, inlineDeclarations, probedValue} from './layout'
 
-const PROPERTIES: StyleProperty[] = ['display', 'visibility', 'opacity', 'pointer-events']
+const PROPERTIES: Property[] = ['display', 'visibility', 'opacity', 'pointer-events']
+
+/** The answer has to be the host's, whatever semantics the queries follow. */
+const AS_HOST = {semantics: 'compatible'} as const
+
+/** A value, or `undefined` if only the host knows it. */
+type CertainValue = [value: unknown] | undefined
 
 /** `field` is set if the caller read one. The value of a field that the host lacks is `undefined`. */
 export type Reader = (property: string, field?: string) => CertainValue
 
-function askMirror<T>(element: Element, ask: (mirror: Mirror) => T): T | undefined {
-  if (!read(element, 'isConnected')) return undefined
-  const view = viewOf(element)
-  const {defaults} = view
-  // The answer has to be the host's, whatever semantics the queries follow.
-  view.defaults = {semantics: 'compatible'}
-  try {
-    return ask(view as Mirror)
-  } finally {
-    view.defaults = defaults
-  }
+function layoutOf(element: Element): LayoutDeclarations[] | null {
+  const mirror = viewOf(element) as Mirror
+  mirror.includeLayoutRules()
+  return mirror.describe([element], 'layout', {}, AS_HOST)[0] ?? null
 }
 
 /** Asks the engine at the first read that needs it, and keeps what it said. */
 export function engineReader(element: Element, readsLayout: boolean): Reader {
   let values: (string | null)[] | undefined
-  let rules: Candidate[] | undefined
+  let layout: LayoutDeclarations[] | null | undefined
 
   const valueOf = (property: string, field?: string): CertainValue => {
-    const index = PROPERTIES.indexOf(property as StyleProperty)
+    const index = PROPERTIES.indexOf(property as Property)
     const family = readsLayout && familyOf(property)
     if (index < 0 && !family) return undefined
     const classes = classesOf(read(element, 'ownerDocument'))
     const isKnownField = !field || classes.checkStyleField(field)
-    if (index >= 0) {
+    if (!(family ? layout : values) && !read(element, 'isConnected')) return undefined
+    if (!family) {
       if (!isKnownField) return undefined
-      values ??= askMirror(
-        element,
-        (it) => it.describe<string[]>({style: PROPERTIES}, [element])[0],
-      )
-      const value = values?.[index]
+      const value = (values ??= factAbout(element, 'styles', {properties: PROPERTIES}, AS_HOST))[
+        index
+      ]
       return typeof value === 'string' ? [value] : undefined
     }
-    if (!family || !(rules ??= askMirror(element, (it) => it.layoutRules(element))))
-      return undefined
-    return layoutValue(
+    layout ??= layoutOf(element)
+    const {declarations = []} = layout?.find((it) => it.family === family) ?? {}
+    if (!layout || !declarations) return undefined
+    const value = probedValue(
       element,
-      rules,
-      family,
+      [...declarations, ...inlineDeclarations(element, family)],
       field ? `.${field}` : property,
       (style) => (field ? Reflect.get(style, field) : style.getPropertyValue(property)),
       () => classes.canProbeUnnoticed(),
     )
+    return [value]
   }
   return (property, field) => {
     const certain = tryEngine(() => valueOf(property, field))
     if (certain instanceof Replaced) return undefined
     const value = certain?.[0]
-    if (typeof value === 'string') for (const hook of styleHooks) hook(element, property, value)
+    if (typeof value === 'string') for (const it of styleListeners) it(element, property, value)
     return certain
   }
 }

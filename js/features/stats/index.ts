@@ -1,5 +1,6 @@
 // FERRET_DOM_STATS=1: prints, per test file, where the time in queries went.
-import {addFallbackListener, addQueryHook, addQuestionListener} from '../../documents/view/hooks'
+import {addQueryHook} from '../../api/queries/hooks'
+import {addFallbackListener, addQuestionListener} from '../../documents/view/hooks'
 import {nodeModule} from '../../host/node/process'
 import {writeToStderr} from '../../host/terminal/stderr'
 import {describeCall} from '../../host/terminal/describe'

@@ -1,11 +1,8 @@
 // Says in a user's terms why the engine had to ask the host.
-import {type addQuestionListener} from '../../documents/view/hooks'
 import {oneLine} from '../../host/terminal/describe'
+import type {FallbackReason, Question} from '../../protocol/generated'
 
-type Question = Parameters<Parameters<typeof addQuestionListener>[0]>[0]
-
-/** Keyed by the engine's `FallbackReason`. */
-const FALLBACK_REASONS: Record<string, string> = {
+const FALLBACK_REASONS: Record<FallbackReason, string> = {
   'replaced-get-computed-style': 'a test has replaced getComputedStyle',
   'outside-document': 'the element is not in a rendered document',
   'shadow-host': 'the element is or is in a shadow host',
@@ -18,7 +15,7 @@ const FALLBACK_REASONS: Record<string, string> = {
 export function describeQuestion(question: Question): string {
   switch (question.kind) {
     case 'style':
-      return `getComputedStyle: ${FALLBACK_REASONS[question.reason] ?? question.reason}`
+      return `getComputedStyle: ${FALLBACK_REASONS[question.reason]}`
     case 'pseudoContent':
       return 'getComputedStyle: the content of ::before or ::after'
     case 'defaultStyle':

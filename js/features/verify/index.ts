@@ -1,9 +1,10 @@
 // FERRET_DOM=verify: upstream answers each query too, and a difference throws.
-import {addQueryHook, addStyleHook} from '../../documents/view/hooks'
+import {addQueryHook} from '../../api/queries/hooks'
+import {addStyleListener} from '../../documents/view/hooks'
 import {verifyQuery} from './queries'
 import {verifyStyle} from './styles'
 
 export function install(): void {
   addQueryHook(verifyQuery)
-  addStyleHook(verifyStyle)
+  addStyleListener(verifyStyle)
 }

@@ -1,7 +1,8 @@
 // Compares one query with upstream's.
 import * as upstream from 'upstream-dom'
 import * as api from '../../api'
-import {addFallbackListener, addQuestionListener, type QueryCall} from '../../documents/view/hooks'
+import {type QueryCall} from '../../api/queries/hooks'
+import {addFallbackListener, addQuestionListener} from '../../documents/view/hooks'
 import {hostComputedStyle} from '../../host/dom/computed-style'
 import {describeCall, isNode} from '../../host/terminal/describe'
 import {

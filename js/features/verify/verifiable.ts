@@ -1,6 +1,5 @@
 // Which answers verify mode compares.
-import * as api from '../../api'
-import {VIEW} from '../../documents/view/view'
+import {hasCounterpart} from '../../api/upstream/fallback'
 
 let isRepeating = false
 
@@ -15,6 +14,4 @@ export function unverified<Result>(run: () => Result): Result {
   }
 }
 
-/** Upstream has no answer under browser semantics, nor for a parsed page, which has no host. */
-export const isVerifiable = (node: Node): boolean =>
-  !isRepeating && !(VIEW in node) && api.getConfig().semantics !== 'browser'
+export const isVerifiable = (node: Node): boolean => !isRepeating && hasCounterpart(node)

@@ -1,12 +1,12 @@
-export type Declaration = [name: string, value: string, important: boolean]
+import {
+  HOST_COMPAT_PROPERTIES,
+  LAYOUT_FAMILIES,
+  type HostDeclaration,
+} from '../../protocol/generated'
 
-const TRACKED = ['display', 'visibility', 'opacity', 'pointer-events', 'position', 'float', 'all']
+const TRACKED: string[] = [...HOST_COMPAT_PROPERTIES, 'all']
 const IS_TRACKED = new RegExp(`^(${TRACKED.join('|')})$`, 'i')
-
-/** The first words of the properties that `layout.ts` answers. */
-export const LAYOUT_FAMILIES =
-  'position|overflow|transform|translate|scale|rotate|perspective|contain|container|will|filter|backdrop'
-const IS_LAYOUT = new RegExp(`^(${LAYOUT_FAMILIES})`, 'i')
+const IS_LAYOUT = new RegExp(`^(${LAYOUT_FAMILIES.join('|')})`, 'i')
 
 /** The engine asks the host about any value that it does not know. */
 export const UNKNOWN = '?'
@@ -26,10 +26,13 @@ function listedNames(style: CSSStyleDeclaration, withLayout: boolean): string[] 
 }
 
 /** The declarations of the properties that the engine tracks. Only plain data has layout read. */
-export function readDeclarations(style: CSSStyleDeclaration, withLayout = false): Declaration[] {
+export function readDeclarations(
+  style: CSSStyleDeclaration,
+  withLayout = false,
+): HostDeclaration[] {
   // A plain-data host applies only the names in its list, and keeps their case.
   const names = withLayout || isPlain(style) ? listedNames(style, withLayout) : TRACKED
-  const declarations: Declaration[] = []
+  const declarations: HostDeclaration[] = []
   for (const name of names) {
     const value = style.getPropertyValue(name)
     if (!value && names === TRACKED) continue
@@ -44,7 +47,7 @@ export function readDeclarations(style: CSSStyleDeclaration, withLayout = false)
  * A check that a rule of plain data still says what was read. An assignment can change a
  * declaration but cannot add one, so a rule that tracks nothing needs no check.
  */
-export function plainRuleCheck(rule: CSSStyleRule, declarations: Declaration[]): () => boolean {
+export function plainRuleCheck(rule: CSSStyleRule, declarations: HostDeclaration[]): () => boolean {
   const {selectorText, style} = rule
   const values = declarations.map(([name]) => [name, (style as PlainStyle)[name]] as const)
   return () =>

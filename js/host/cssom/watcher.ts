@@ -1,117 +1,155 @@
 // No mutation record comes for an edit to a sheet. Reading every rule again for each query would
-// be slow, so the CSSOM's mutators are wrapped.
-import {prototypeIn, read} from '../dom/originals'
-import {
-  countWrapperRemovals,
-  prototypesOf,
-  sharedState,
-  watchMember,
-  type WrappedMember,
-} from '../dom/wrappers'
+// be slow, so the CSSOM's mutators are wrapped. Both cascades learn of edits from these wrappers.
+import {SPEC_PROPERTIES} from '../../protocol/generated'
+import {prototypeIn, read, readUnlessMocked} from '../dom/originals'
+import {countWrapperRemovals, prototypesOf, sharedState, watchMember} from '../dom/wrappers'
+import {wrapMember, type WrappedMember} from '../dom/wrappers'
+import {noteChangedRule, startJournal, type Journal} from './sheet-history'
 
-interface SharedState {
+/** The edits to all rules, or all declaration blocks, that share a prototype. */
+interface RuleEdits {
   edits: number
-  /** Rules whose selector or declarations were changed. */
-  edited: WeakSet<object>
-  watches: WrappedMember[]
+  edited: WeakSet<CSSRule>
+  /** Set while happy-dom parses a rule, which it does through `cssText` at the first read. */
+  isParsing: boolean
+  wrappers: (WrappedMember | undefined)[]
 }
 
-const STATE = Symbol.for('ferret-dom.cssomNotes')
-const LIST_MUTATORS = [
-  'insertRule',
-  'deleteRule',
-  'addRule',
-  'removeRule',
-  'replace',
-  'replaceSync',
-]
-const RULE_MUTATORS = ['selectorText', 'style', 'cssText']
-const DECLARATION_MUTATORS = [
-  ...['setProperty', 'removeProperty', 'cssText', 'all', 'display', 'visibility', 'opacity'],
-  ...['pointerEvents', 'pointer-events', 'position', 'float', 'cssFloat'],
+const JOURNAL = Symbol.for('ferret-dom.cssom.journal')
+const RULE_EDITS = Symbol.for('ferret-dom.cssom.ruleEdits')
+
+const MUTATORS = new Set([
+  ...['insertRule', 'deleteRule', 'selectorText', 'style', 'cssText'],
+  ...['setProperty', 'removeProperty', 'cssFloat', ...SPEC_PROPERTIES],
+  ...SPEC_PROPERTIES.map((name) => name.replace(/-./g, (it) => it.slice(1).toUpperCase())),
+])
+const RULE_CLASSES = [
+  ...['CSSStyleRule', 'CSSMediaRule', 'CSSGroupingRule', 'CSSNestedDeclarations'],
+  ...['CSSKeyframeRule', 'CSSFontFaceRule', 'CSSStyleDeclaration', 'CSSStyleProperties'],
 ]
 
-function stateOn(prototype: object, parsesLazily: boolean): SharedState {
-  return sharedState(prototype, STATE, () => {
-    const state: SharedState = {edits: 0, edited: new WeakSet(), watches: []}
-    const watch = (name: string, after: (target: object) => void) => {
-      const made = watchMember(prototype, name, after)
-      if (made) state.watches.push(made)
+/** happy-dom parses a sheet when it is first read, and throws at some selectors. */
+export function unlessParsingFails<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
+}
+
+function isReadOnly(rulePrototype: object | undefined): boolean {
+  return ['selectorText', 'style'].some((name) => {
+    const descriptor = rulePrototype && Object.getOwnPropertyDescriptor(rulePrototype, name)
+    return Boolean(descriptor?.get && !descriptor.set)
+  })
+}
+
+function noteEdit(state: RuleEdits, target: CSSRule | CSSStyleDeclaration): void {
+  // An element's inline style has the same prototype, and no rule.
+  let rule = 'setProperty' in target ? read(target, 'parentRule') : target
+  if (!rule || (Reflect.get(rule, RULE_EDITS) as RuleEdits | undefined)?.isParsing) return
+  state.edits++
+  state.edited.add(rule)
+  for (let outer: CSSRule | null = rule; outer; outer = read(outer, 'parentRule')) rule = outer
+  const sheet = read(rule, 'parentStyleSheet')
+  const journal = sheet && (Reflect.get(sheet, JOURNAL) as Journal | undefined)
+  if (sheet && journal) noteChangedRule(journal, sheet, rule)
+}
+
+function wrapRules(prototype: object): RuleEdits {
+  return sharedState(prototype, RULE_EDITS, () => {
+    const state: RuleEdits = {edits: 0, edited: new WeakSet(), isParsing: false, wrappers: []}
+    for (const name of MUTATORS) {
+      const wrapper = watchMember(prototype, name, (it) => noteEdit(state, it as CSSRule))
+      if (wrapper) state.wrappers.push(wrapper)
     }
-    const note = (target: object) => {
-      state.edits++
-      state.edited.add(target)
+    const whileParsing = (_rule: object, _args: unknown[], call: () => unknown) => {
+      state.isParsing = true
+      try {
+        return call()
+      } finally {
+        state.isParsing = false
+      }
     }
-    if (!('setProperty' in prototype)) {
-      for (const name of LIST_MUTATORS) watch(name, () => state.edits++)
-      for (const name of RULE_MUTATORS) watch(name, note)
-      return state
-    }
-    const parsed = new WeakSet<object>()
-    for (const name of DECLARATION_MUTATORS) {
-      watch(name, (style) => {
-        // An element's inline style has the same prototype, and no rule.
-        const rule = read(style as CSSStyleDeclaration, 'parentRule')
-        if (!rule) return
-        if (parsesLazily && name === 'cssText' && !parsed.has(rule)) parsed.add(rule)
-        else note(rule)
-      })
-    }
+    if (isReadOnly(prototype)) wrapMember(prototype, 'style', whileParsing, 'get')
     return state
   })
 }
 
-export class CssomWatch {
-  private readonly prototypes = new Set<object>()
-  private readonly state = new Set<SharedState>()
+function wrapSheets(sheet: object, window: object): Journal | undefined {
+  const prototype = prototypesOf(sheet).find((it) => Object.hasOwn(it, 'insertRule'))
+  const document = () => readUnlessMocked(window as Window, 'document') as Document
+  const older = () => unlessParsingFails(() => Array.from(read(document(), 'styleSheets')))
+  return prototype && sharedState(prototype, JOURNAL, () => startJournal(prototype, older()))
+}
 
-  /** Watches every object of this one's class. A lazy host sets `cssText` when a rule is first read. */
-  watch(object: object, parsesLazily = false): void {
-    const prototype = Object.getPrototypeOf(object) as object
-    if (this.prototypes.has(prototype)) return
-    this.prototypes.add(prototype)
-    for (const each of prototypesOf(object)) this.state.add(stateOn(each, parsesLazily))
+const instanceOf = (window: object, name: string) =>
+  Object.create(prototypeIn(window, name) ?? null) as object
+
+/** Wraps a window's classes, unless that is done. Gives no journal if it has no CSSOM. */
+export function wrapCssom(window: object): Journal | undefined {
+  const journal = wrapSheets(instanceOf(window, 'CSSStyleSheet'), window)
+  if (!journal) return undefined
+  for (const name of RULE_CLASSES) prototypesOf(instanceOf(window, name)).forEach(wrapRules)
+  return journal
+}
+
+/** Follows the edits to the kinds of sheets, rules and declarations that one document has. */
+export class CssomWatcher {
+  readonly journal: Journal | undefined
+  /** Whether the host styles elements by a rule's original text, whatever its object says now. */
+  readonly ignoresRuleEdits: boolean
+
+  private readonly prototypes = new Set<unknown>()
+  private readonly watched = new Set<Journal | RuleEdits>()
+  private removals = 0
+
+  constructor(private readonly window: object) {
+    this.journal = wrapCssom(window)
+    this.ignoresRuleEdits = isReadOnly(prototypeIn(window, 'CSSStyleRule'))
+    // There, nothing but the wrappers can tell later that a rule was edited.
+    if (this.ignoresRuleEdits) this.watchRules(instanceOf(window, 'CSSStyleDeclaration'))
+  }
+
+  /** Watches every sheet of this one's class, or else of the window's. */
+  watchSheets(sheet = instanceOf(this.window, 'CSSStyleSheet')): void {
+    const journal = this.isNewKind(sheet) && wrapSheets(sheet, this.window)
+    if (journal) this.add(journal)
+  }
+
+  /** Watches every rule or declaration block of this one's class. */
+  watchRules(object: object): void {
+    if (this.isNewKind(object)) for (const it of prototypesOf(object)) this.add(wrapRules(it))
   }
 
   /** Changes with every edit. */
   get edits(): number {
     let edits = 0
-    for (const state of this.state) edits += state.edits
+    for (const state of this.watched) edits += state.edits
     return edits
   }
 
-  /** As `countWrapperRemovals` last left it. */
-  get removals(): number {
-    let removals = 0
-    for (const {watches} of this.state) for (const watch of watches) removals += watch.removals
-    return removals
-  }
-
-  /** Grows whenever an edit may have gone unseen, because a wrapper was not in its place. */
-  countWrapperRemovals(): number {
-    let removals = 0
-    for (const {watches} of this.state) removals += countWrapperRemovals(watches)
-    return removals
-  }
-
   wasEdited(rule: CSSRule): boolean {
-    for (const {edited} of this.state) if (edited.has(rule)) return true
+    for (const state of this.watched) if ('edited' in state && state.edited.has(rule)) return true
     return false
   }
-}
 
-/** Whether the host styles elements by a rule's original text, whatever its object says now. */
-export function ignoresRuleEdits(window: typeof globalThis): boolean {
-  const prototype = prototypeIn(window, 'CSSStyleRule')
-  const isReadOnly = (name: string) => {
-    const descriptor = prototype && Object.getOwnPropertyDescriptor(prototype, name)
-    return Boolean(descriptor?.get && !descriptor.set)
+  /** Whether a test has taken a wrapper off since the last call. It is put back. */
+  mayHaveMissedEdits(): boolean {
+    const before = this.removals
+    this.removals = 0
+    for (const {wrappers} of this.watched) this.removals += countWrapperRemovals(wrappers)
+    return this.removals !== before
   }
-  return isReadOnly('selectorText') || isReadOnly('style')
-}
 
-/** On such a host, only a watch that came first can tell that a rule was edited. */
-export function watchEarly(window: typeof globalThis, watch = new CssomWatch()): void {
-  const prototype = ignoresRuleEdits(window) && prototypeIn(window, 'CSSStyleDeclaration')
-  if (prototype) watch.watch(Object.create(prototype), true)
+  private isNewKind(object: object): boolean {
+    const {size} = this.prototypes
+    return this.prototypes.add(Object.getPrototypeOf(object)).size > size
+  }
+
+  private add(state: Journal | RuleEdits): void {
+    if (this.watched.has(state)) return
+    this.watched.add(state)
+    for (const wrapper of state.wrappers) this.removals += wrapper?.removals ?? 0
+  }
 }

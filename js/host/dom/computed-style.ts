@@ -40,15 +40,6 @@ export function hostComputedStyle(window: Window): GetComputedStyle {
   return unwrap(window.getComputedStyle).bind(window)
 }
 
-/** The element's style, or none where the host crashes, as jsdom does in and below MathML. */
-export function hostStyleOf(element: Element): Record<string, unknown> {
-  try {
-    return hostComputedStyle(element.ownerDocument.defaultView as Window)(element) as never
-  } catch {
-    return {}
-  }
-}
-
 /** A mock counts its calls, and may answer each in another way, so it has to get upstream's. */
 export function checkComputedStyle(window: Window): void {
   const getStyle = readUnlessMocked(window, 'getComputedStyle')

@@ -2,16 +2,7 @@
 import type {Addon} from '../../protocol/addon'
 import {closedOver} from './closures'
 import {realProcess} from './process'
-
-/** As `Activity` in `src/event_loop.rs`. */
-interface Activity {
-  finite: number
-  open: number
-  pipes: number
-  wakers: number
-  fileWatchers: number
-  events: number
-}
+import type {LoopActivity} from '../../protocol/generated'
 
 export interface RealWork {
   /** Files, the thread pool, imports and calls to the runner. These end by themselves. */
@@ -38,7 +29,7 @@ export function realWork(addon: Addon): RealWork | undefined {
   try {
     const {finite, open, pipes, wakers, fileWatchers, events} = parse(
       addon.loopActivity(),
-    ) as Activity
+    ) as LoopActivity
     const kinds = activeHandles().map((handle) => handle.constructor?.name)
     const beyond = (count: number, kind: string) =>
       Math.max(0, count - kinds.filter((it) => it === kind).length)

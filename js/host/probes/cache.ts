@@ -5,18 +5,19 @@ import {nodeModule} from '../node/process'
 
 const KEY = Symbol.for(`ferret-dom.probed.${version}`)
 
-const holder = nodeModule('util') as {[KEY]?: Record<string, string>}
-if (!holder[KEY]) Reflect.defineProperty(holder, KEY, {value: Object.create(null)})
-
 /** As JSON, since an object would keep its test file's context alive. */
-const findings = holder[KEY] ?? {}
+function findings(): Record<string, string> {
+  const holder = nodeModule('util') as {[KEY]?: Record<string, string>}
+  if (!holder[KEY]) Reflect.defineProperty(holder, KEY, {value: Object.create(null)})
+  return holder[KEY] ?? {}
+}
 
 export function cachedProbe<T>(probe: string, fingerprint: string): T | undefined {
-  const json = findings[`${probe} ${fingerprint}`]
+  const json = findings()[`${probe} ${fingerprint}`]
   return json === undefined ? undefined : (JSON.parse(json) as T)
 }
 
 export function cacheProbe<T>(probe: string, fingerprint: string, finding: T): T {
-  findings[`${probe} ${fingerprint}`] = JSON.stringify(finding)
+  findings()[`${probe} ${fingerprint}`] = JSON.stringify(finding)
   return finding
 }

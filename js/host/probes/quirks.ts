@@ -1,22 +1,9 @@
-// Finds out how a host behaves by trying it. `HostQuirks` in `src/host/mod.rs` explains each field.
+// Finds out how a host behaves by trying it.
 import type {HostWindow} from '../dom/computed-style'
 import {prototypeIn} from '../dom/originals'
 import {cachedProbe, cacheProbe} from './cache'
 import {scratchOf, styleInScratch, runStyleProbe} from './style-probes'
-
-export interface HostQuirks {
-  fingerprint: string
-  standardLabels: boolean
-  growsLabels: boolean
-  keepsStaleIds: boolean
-  stylesProbes: boolean
-  stylesShadowHosts: boolean
-  skipsBetweenFunctions: boolean
-  /** Whether the cascade asks each rule for `visibility`, listed or not, as up to jsdom 22. */
-  readsUnlisted: boolean
-  /** Whether a selector ends at the first character that the host does not know. */
-  cutsSelectorsShort: boolean
-}
+import type {HostQuirks} from '../../protocol/generated'
 
 function passes(probe: () => boolean): boolean {
   try {
@@ -37,9 +24,9 @@ export function treeQuirks(fingerprint: string, factoryDocument: Document | unde
     growsLabels: true,
     keepsStaleIds: true,
     stylesProbes: false,
-    stylesShadowHosts: true,
+    hasPlainCssom: false,
     skipsBetweenFunctions: true,
-    readsUnlisted: true,
+    hasOldCascade: true,
     cutsSelectorsShort: true,
   }
   const known = cachedProbe<HostQuirks>('tree', fingerprint)
@@ -65,10 +52,10 @@ export function styleQuirks(
     ...quirks,
     keepsStaleIds: !passes(() => followsIdEdits(scratch)),
     stylesProbes: passes(() => stylesProbes(window, document)),
-    stylesShadowHosts: !isPlainData,
+    hasPlainCssom: isPlainData,
     skipsBetweenFunctions: !passes(() => !scratch.createElement('p').matches(':not(.a).b:not(.c)')),
     cutsSelectorsShort: passes(() => scratch.createElement('p').matches('p%.a')),
-    readsUnlisted: isPlainData && !passes(() => readsOnlyListed(window, document)),
+    hasOldCascade: isPlainData && !passes(() => readsOnlyListed(window, document)),
   })
 }
 

@@ -1,4 +1,4 @@
-import type {StyleProbe} from '../../protocol/requests'
+import type {StyleProbe} from '../../protocol/generated'
 import {hostComputedStyle} from '../dom/computed-style'
 import {call, read as readMember} from '../dom/originals'
 
@@ -6,6 +6,7 @@ const NAMESPACES = {
   html: 'http://www.w3.org/1999/xhtml',
   svg: 'http://www.w3.org/2000/svg',
   mathml: 'http://www.w3.org/1998/Math/MathML',
+  other: null,
 }
 
 const scratchDocuments = new WeakMap<Document, Document>()

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::super::Aria;
 use crate::dom::NodeId;
-use crate::host::Read;
+use crate::protocol::StyleAccess;
 use crate::style::spec::{Cascade, Display};
 use crate::style::{Keywords, Property, PseudoElement, Styles};
 
@@ -31,18 +31,18 @@ impl From<Display> for Flow {
 }
 
 impl<'a> Aria<'a> {
-    pub(super) fn cascade(&self) -> &Cascade<'a> {
-        self.styles.spec().expect("browser semantics have the standard cascade")
+    pub(in crate::aria) fn cascade(&self) -> &Cascade<'a> {
+        self.styles().spec().expect("browser semantics have the spec cascade")
     }
 
     /// Snapshots ask this under either semantics.
     pub(in crate::aria) fn flow(&self, element: NodeId) -> Flow {
-        match &self.styles {
+        match self.styles() {
             Styles::Spec(cascade) => cascade.display(element).into(),
             Styles::HostCompat(cascade) => {
                 // Some hosts leave `inline`, the initial value, empty.
                 let inline = const { Keywords::of(&["inline", ""]) };
-                let is_inline = cascade.is(element, Property::Display, inline, Read::Method);
+                let is_inline = cascade.is(element, Property::Display, inline, StyleAccess::Method);
                 if is_inline { Flow::Inline } else { Flow::Block }
             }
         }

@@ -17,15 +17,15 @@ use std::cell::{Cell, OnceCell, RefCell};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) use self::flow::Flow;
-pub(super) use self::presence::Presence;
-pub(super) use self::role::could_have_role;
+pub(super) use self::presence::{Presence, SkipReason, has_inert_attribute, is_never_rendered};
+pub(super) use self::role::{RoleCondition, could_have_role};
 pub(super) use self::role_names::canonical_role;
 use self::structure::Ownership;
 use crate::dom::{Element, NodeId};
 
 #[derive(Default)]
 pub(super) struct Caches {
-    presence: RefCell<FxHashMap<NodeId, presence::Finding>>,
+    presence: RefCell<FxHashMap<NodeId, presence::Cached>>,
     assumed_shown: Cell<Option<NodeId>>,
     summaries: RefCell<FxHashMap<NodeId, Option<NodeId>>>,
     /// For each root, the names of the image maps that a shown image uses.
@@ -44,7 +44,7 @@ pub(super) fn filled<'a>(element: &'a Element, name: &str) -> Option<&'a str> {
 }
 
 /// Any value but a missing, empty, `undefined` or `false` one counts as true.
-fn aria_flag(element: &Element, name: &str) -> Option<bool> {
+pub(super) fn aria_flag(element: &Element, name: &str) -> Option<bool> {
     let value = element.attribute(name)?;
     let is_given = !value.is_empty() && !value.eq_ignore_ascii_case("undefined");
     is_given.then(|| !value.eq_ignore_ascii_case("false"))

@@ -5,7 +5,6 @@ use std::iter::once;
 use smallvec::SmallVec;
 
 use super::super::Aria;
-use super::aria_flag;
 use crate::dom::{Element, Namespace, NodeId};
 
 /// Each of these passes to all below the node, where only a later one can replace it.
@@ -18,9 +17,23 @@ pub enum Presence {
 }
 
 /// With the element that was taken as shown to find it, if one was.
-pub(super) type Finding = (Presence, Option<NodeId>);
+pub(super) type Cached = (Presence, Option<NodeId>);
 
-fn is_never_rendered(element: &Element) -> bool {
+/// Why an element does not render one of its children.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SkipReason {
+    ClosedDetails,
+    /// It draws its own content, as a `video` or a `progress` does.
+    ReplacedElement,
+    Unslotted,
+    ContentVisibility,
+}
+
+pub fn has_inert_attribute(element: &Element) -> bool {
+    element.namespace == Namespace::Html && element.has("inert")
+}
+
+pub fn is_never_rendered(element: &Element) -> bool {
     match element.namespace {
         // Tests stand for a browser that runs scripts.
         Namespace::Html => element.tag() == "noscript",
@@ -51,10 +64,11 @@ impl Aria<'_> {
     pub(in crate::aria) fn presence(&self, node: NodeId) -> Presence {
         if self.tree.text(node).is_some() {
             let above = self.tree.flat_parent(node).map_or(Presence::Shown, |it| self.presence(it));
-            let is_unrendered = above == Presence::Unrendered || self.is_skipped_by_parent(node);
+            let is_unrendered =
+                above == Presence::Unrendered || self.skipped_by_parent(node).is_some();
             return if is_unrendered { Presence::Unrendered } else { above };
         }
-        let holds = |it: &Finding| it.1.is_none() || it.1 == self.browser.assumed_shown.get();
+        let holds = |it: &Cached| it.1.is_none() || it.1 == self.browser.assumed_shown.get();
         let known = |&id: &NodeId| {
             if self.is_assumed_shown(id) {
                 return Some((Presence::Shown, Some(id)));
@@ -97,41 +111,36 @@ impl Aria<'_> {
     }
 
     pub(in crate::aria) fn own_presence(&self, node: NodeId) -> Presence {
-        if self.is_skipped_by_parent(node) {
+        if self.skipped_by_parent(node).is_some() {
             return Presence::Unrendered;
         }
         let Some(element) = self.tree.element(node) else { return Presence::Shown };
-        let is_rendered = match element.html_tag() {
-            "area" => self.is_in_used_map(node),
-            _ => !is_never_rendered(element) && !self.cascade().is_display_none(node),
-        };
-        if !is_rendered {
+        if is_never_rendered(element) || self.is_undisplayed(node, element) {
             Presence::Unrendered
-        } else if (element.namespace == Namespace::Html && element.has("inert"))
-            || self.cascade().makes_inert(node)
-        {
+        } else if has_inert_attribute(element) || self.cascade().makes_inert(node) {
             Presence::Inert
-        } else if aria_flag(element, "aria-hidden") == Some(true)
-            && !matches!(element.html_tag(), "html" | "body")
-        {
+        } else if self.is_aria_hidden(element) {
             Presence::AriaHidden
         } else {
             Presence::Shown
         }
     }
 
-    /// Whether the node's parent does not render it.
-    fn is_skipped_by_parent(&self, node: NodeId) -> bool {
-        let Some(parent) = self.tree.flat_parent(node) else { return false };
-        let Some(element) = self.tree.element(parent) else { return false };
-        let by_markup = match element.html_tag() {
-            "details" => !element.has("open") && !self.is_summary(node),
-            "audio" | "video" | "iframe" | "img" | "input" | "meter" | "progress" | "textarea" => {
-                true
+    /// Why the node's parent does not render it, if that is so.
+    pub(in crate::aria) fn skipped_by_parent(&self, node: NodeId) -> Option<SkipReason> {
+        let parent = self.tree.flat_parent(node)?;
+        let element = self.tree.element(parent)?;
+        Some(match element.html_tag() {
+            "details" if !element.has("open") && !self.is_summary(node) => {
+                SkipReason::ClosedDetails
             }
-            _ => false,
-        };
-        by_markup || self.tree.is_unslotted(node) || self.cascade().skips_contents(parent)
+            "audio" | "video" | "iframe" | "img" | "input" | "meter" | "progress" | "textarea" => {
+                SkipReason::ReplacedElement
+            }
+            _ if self.cascade().skips_contents(parent) => SkipReason::ContentVisibility,
+            _ if self.tree.is_unslotted(node) => SkipReason::Unslotted,
+            _ => return None,
+        })
     }
 
     /// Whether this is the `summary` that opens and closes its `details`.
@@ -146,7 +155,7 @@ impl Aria<'_> {
         })
     }
 
-    fn is_in_used_map(&self, area: NodeId) -> bool {
+    pub(in crate::aria) fn is_in_used_map(&self, area: NodeId) -> bool {
         let tree = self.tree;
         let is = |id, tag| tree.element(id).is_some_and(|it| it.html_tag() == tag);
         let Some(map) = tree.ancestors(area).find(|&id| is(id, "map")) else { return false };

@@ -10,6 +10,13 @@ use crate::dom::{Element, Namespace, NodeId};
 
 type Role = Option<&'static str>;
 
+/// What an element needs for a role in its `role` attribute to count.
+pub enum RoleCondition {
+    Name,
+    /// The usual one of the roles that it may be inside.
+    Container(&'static str),
+}
+
 fn written_roles(element: &Element) -> impl Iterator<Item = &'static str> {
     let tokens = element.attribute("role").unwrap_or_default().split_ascii_whitespace();
     tokens.filter_map(canonical_role)
@@ -93,7 +100,9 @@ fn fixed_role(tag: &str) -> Role {
 impl Aria<'_> {
     /// `None` for an element to which the specifications give no role.
     pub(in crate::aria) fn computed_role(&self, node: NodeId, element: &Element) -> Role {
-        match written_roles(element).find(|role| self.may_take_role(node, element, role)) {
+        match written_roles(element)
+            .find(|role| self.unmet_condition(node, element, role).is_none())
+        {
             Some("none") if self.has_presentation_conflict(node, element) => {
                 self.implicit_role(node, element)
             }
@@ -103,7 +112,7 @@ impl Aria<'_> {
     }
 
     /// The role that the markup gives.
-    fn implicit_role(&self, node: NodeId, element: &Element) -> Role {
+    pub(in crate::aria) fn implicit_role(&self, node: NodeId, element: &Element) -> Role {
         match element.namespace {
             Namespace::Html => self.html_role(node, element),
             Namespace::Svg => self.svg_role(node, element),
@@ -130,14 +139,21 @@ impl Aria<'_> {
         }
     }
 
-    fn may_take_role(&self, node: NodeId, element: &Element, role: &str) -> bool {
+    pub(in crate::aria) fn unmet_condition(
+        &self,
+        node: NodeId,
+        element: &Element,
+        role: &str,
+    ) -> Option<RoleCondition> {
         let contexts: &[&str] = match role {
-            "form" | "region" => return self.has_author_name(node, element),
+            "form" | "region" => {
+                return (!self.has_author_name(node, element)).then_some(RoleCondition::Name);
+            }
             // CHROMIUM: of the roles that need a context, only these are dropped without it.
             "listitem" => &["list", "group"],
             "option" => &["listbox", "group"],
             "treeitem" => &["tree", "group", "treeitem"],
-            _ => return true,
+            _ => return None,
         };
         let is_context = |parent: NodeId| {
             let parent = self.tree.element(parent)?;
@@ -150,11 +166,16 @@ impl Aria<'_> {
                 }
             }
         };
-        self.accessible_ancestors(node).find_map(is_context).unwrap_or(false)
+        let is_met = self.accessible_ancestors(node).find_map(is_context).unwrap_or(false);
+        (!is_met).then(|| RoleCondition::Container(contexts[0]))
     }
 
     /// <https://w3c.github.io/aria/#conflict_resolution_presentation_none>
-    fn has_presentation_conflict(&self, node: NodeId, element: &Element) -> bool {
+    pub(in crate::aria) fn has_presentation_conflict(
+        &self,
+        node: NodeId,
+        element: &Element,
+    ) -> bool {
         has_global_attribute(element)
             || self.is_focusable(node, element)
             || element.html_tag() == "dialog"

@@ -5,7 +5,7 @@ use std::iter::once;
 use super::super::{Aria, State};
 use super::{aria_flag, filled};
 use crate::dom::{Element, NodeId};
-use crate::host::{LiveProperty, Value};
+use crate::protocol::{LiveProperty, Value};
 
 fn number(element: &Element, name: &str) -> Option<f64> {
     element.attribute(name)?.trim_ascii().parse().ok().filter(|it: &f64| it.is_finite())

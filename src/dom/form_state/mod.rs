@@ -7,7 +7,7 @@ mod numbers;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Element, NodeId, Tree};
-use crate::host::{LiveProperty, Value};
+use crate::protocol::{LiveProperty, Value};
 
 #[rustfmt::skip]
 const INPUT_TYPES: [&str; 22] = [

@@ -1,6 +1,7 @@
 //! Settles one property of one element, asking the host the cheapest question that could help:
 //! a default style, then whether a selector matches, and only then for the computed style.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -9,12 +10,13 @@ use selectors::context::SelectorCaches;
 use smallvec::SmallVec;
 
 use super::declarations::{Declarations, inline_declarations};
-use super::defaults::{Defaults, StyleProbe, display_bound, has_strong_default};
+use super::defaults::{Defaults, display_bound, has_strong_default};
 use super::relax::Specificity;
-use super::rules::{Certainty, Matches, RuleSet, Scope};
+use super::rules::{Applicability, Certainty, Matches, RuleSet};
 use super::winners::{Applies, Candidate, Winners, winners};
 use crate::dom::{Namespace, NodeId, Tree};
-use crate::host::{FallbackReason, Host, Question, Read, Value};
+use crate::host::Host;
+use crate::protocol::{FallbackReason, Question, StyleAccess, StyleProbe, Value};
 use crate::style::{Keywords, Property, PseudoElement};
 
 /// Values of `display` that are the same for a flex item, a float or a positioned element.
@@ -25,7 +27,7 @@ const LAYS_OUT_ITEMS: Keywords = Keywords::of(&["flex", "inline-flex", "grid", "
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Goal {
     /// To know whether the value is this one.
-    Is(Keywords, Read),
+    Is(Keywords, StyleAccess),
     /// To know the value. The caller goes to the host itself if that fails.
     Exact,
 }
@@ -60,12 +62,12 @@ struct Estimate {
 }
 
 pub struct Cascade<'a> {
-    tree: &'a Tree,
-    host: &'a Host<'a>,
-    rules: &'a RuleSet,
+    pub(super) tree: &'a Tree,
+    pub(super) host: &'a Host<'a>,
+    pub(super) rules: &'a RuleSet,
     defaults: &'a Defaults,
     /// Set when the host has to be asked about every element.
-    global_fallback: Option<FallbackReason>,
+    pub(super) global_fallback: Option<FallbackReason>,
     caches: RefCell<SelectorCaches>,
     declared: RefCell<FxHashMap<NodeId, Rc<Declared>>>,
     resolved: RefCell<FxHashMap<(NodeId, Property, Goal), Resolved>>,
@@ -93,9 +95,15 @@ impl<'a> Cascade<'a> {
         }
     }
 
-    pub fn is(&self, node: NodeId, property: Property, wanted: Keywords, read: Read) -> bool {
-        let read = if self.global_fallback.is_some() { read } else { Read::Method };
-        self.resolve(node, property, Goal::Is(wanted, read)).values == wanted
+    pub fn is(
+        &self,
+        node: NodeId,
+        property: Property,
+        wanted: Keywords,
+        access: StyleAccess,
+    ) -> bool {
+        let access = if self.global_fallback.is_some() { access } else { StyleAccess::Method };
+        self.resolve(node, property, Goal::Is(wanted, access)).values == wanted
     }
 
     /// The computed value as the host prints it, if that is certain.
@@ -103,11 +111,23 @@ impl<'a> Cascade<'a> {
         self.resolve(node, property, Goal::Exact).values.name()
     }
 
-    /// `None` if more than the document's rules may have a say.
-    pub fn matching_rules(&self, node: NodeId) -> Option<Vec<(usize, Certainty)>> {
-        let listed =
-            || self.declared(node).matches.iter().map(|it| (it.rule, it.certainty)).collect();
-        self.fallback_for(node).is_none().then(listed)
+    /// As `value`, and asks the host where that is not certain.
+    pub fn computed(&self, node: NodeId, property: Property) -> Cow<'static, str> {
+        if let Some(value) = self.value(node, property) {
+            return value.into();
+        }
+        if self.host.awaits_cheaper_answer() {
+            return "".into();
+        }
+        let reason = self.fallback_for(node);
+        let reason = reason.unwrap_or_else(|| self.winners(node, property).fallback_reason);
+        let question = Question::Style { node, property, access: StyleAccess::Field, reason };
+        self.host.ask(question).map(Value::print).unwrap_or_default().into()
+    }
+
+    /// The rules that may match on some host, in cascade order.
+    pub(super) fn matching_rules(&self, node: NodeId) -> Matches {
+        self.declared(node).matches.clone()
     }
 
     pub fn generated_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
@@ -142,13 +162,13 @@ impl<'a> Cascade<'a> {
         parent.expect("the chain holds the node")
     }
 
-    fn fallback_for(&self, node: NodeId) -> Option<FallbackReason> {
+    pub(super) fn fallback_for(&self, node: NodeId) -> Option<FallbackReason> {
         if self.global_fallback.is_some() {
             self.global_fallback
         } else if !self.tree.is_in_document(node) {
             Some(FallbackReason::OutsideDocument)
         } else {
-            let is_affected = self.host.quirks()?.styles_shadow_hosts;
+            let is_affected = !self.host.quirks()?.has_plain_cssom;
             (is_affected && self.tree.is_in_shadow_host(node)).then_some(FallbackReason::ShadowHost)
         }
     }
@@ -230,8 +250,8 @@ impl<'a> Cascade<'a> {
         goal: Goal,
         reason: FallbackReason,
     ) -> Option<Keywords> {
-        let Goal::Is(_, read) = goal else { return None };
-        let answer = self.host.ask(Question::Style { node, property, read, reason })?;
+        let Goal::Is(_, access) = goal else { return None };
+        let answer = self.host.ask(Question::Style { node, property, access, reason })?;
         Some(answer.as_text().map_or(Keywords::OTHER, Keywords::parse))
     }
 
@@ -270,7 +290,7 @@ impl<'a> Cascade<'a> {
     }
 
     /// Whether the element is a flex or grid item, a float or positioned, which on some hosts
-    /// turns its `display` into a block's. `None` if in doubt.
+    /// turns its `display` into a block's. `None` if that is not certain.
     fn is_blockified(&self, node: NodeId) -> Option<bool> {
         let is_within = |node, property, wanted: Keywords| {
             let winners = self.winners(node, property);
@@ -362,11 +382,14 @@ impl<'a> Cascade<'a> {
             let declarations = rule.declarations.iter().rev();
             declarations.filter(|each| each.property == property).filter_map(|&declaration| {
                 let question = || Question::Matches { node, selector: rule.selector.to_string() };
-                let on_match =
-                    if rule.scope == Scope::Plain { Applies::Always } else { Applies::Perhaps };
+                let on_match = if rule.applicability == Applicability::Plain {
+                    Applies::Always
+                } else {
+                    Applies::Perhaps
+                };
                 let applies = match found.certainty {
                     Certainty::Certain => on_match,
-                    Certainty::Partial if rule.scope != Scope::Relative => {
+                    Certainty::Partial if rule.applicability != Applicability::Unknown => {
                         match self.host.answer(&question()) {
                             None => Applies::IfMatched { rule: found.rule },
                             Some(Value::Bool(false)) => return None,
@@ -377,8 +400,8 @@ impl<'a> Cascade<'a> {
                     }
                     _ => Applies::Perhaps,
                 };
-                let is_bounded = rule.scope == Scope::Plain
-                    || (rule.scope == Scope::Conditional && !declaration.important);
+                let is_bounded = rule.applicability == Applicability::Plain
+                    || (rule.applicability == Applicability::Conditional && !declaration.important);
                 let max_specificity =
                     if is_bounded { rule.relaxed.max_specificity } else { Specificity::UNBOUNDED };
                 Some(Candidate {

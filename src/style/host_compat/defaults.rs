@@ -3,48 +3,15 @@
 
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
 
-use html5ever::{LocalName, local_name};
+use html5ever::local_name;
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 use crate::dom::{Element, Namespace, NodeId, Tree};
-use crate::style::{Keywords, Property};
+use crate::protocol::{Property, StyleProbe};
+use crate::style::Keywords;
 
 /// Tag names and attribute values come from the page, so there is no natural bound.
 const MAX_DEFAULTS: usize = 10_000;
-
-/// An element, cut down to what default style sheets look at.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct StyleProbe {
-    #[serde(with = "atom")]
-    tag: LocalName,
-    namespace: Namespace,
-    attributes: Vec<(String, String)>,
-    #[serde(with = "atom")]
-    parent: LocalName,
-    property: Property,
-    /// The element's own value for the property, or `""`.
-    #[serde(with = "atom")]
-    declared: LocalName,
-    /// Its parent's value for the property, or `""`.
-    #[serde(with = "atom")]
-    inherited: LocalName,
-    is_flex_item: bool,
-}
-
-mod atom {
-    use html5ever::LocalName;
-    use serde::{Deserialize, Deserializer, Serializer};
-
-    pub fn serialize<S: Serializer>(name: &LocalName, out: S) -> Result<S::Ok, S::Error> {
-        out.serialize_str(name)
-    }
-
-    pub fn deserialize<'a, D: Deserializer<'a>>(input: D) -> Result<LocalName, D::Error> {
-        String::deserialize(input).map(LocalName::from)
-    }
-}
 
 fn default_style_attributes(element: &Element) -> impl Iterator<Item = (&str, &str)> {
     let tag = element.tag();

@@ -8,10 +8,14 @@ mod cascade;
 mod declarations;
 mod defaults;
 mod element;
+mod layout;
 mod relax;
 mod rules;
+mod selector_quirks;
+mod source;
+mod truncated_selectors;
 mod winners;
 
 pub use cascade::Cascade;
-pub use defaults::{Defaults, StyleProbe};
-pub use rules::{Certainty, RuleSet, RuleSource};
+pub use defaults::Defaults;
+pub use rules::RuleSet;

@@ -2,40 +2,35 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use selectors::context::SelectorCaches;
-use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 use super::declarations::{Declarations, declare};
 use super::element::{Strictness, Subject};
 use super::relax::{RelaxedList, relax};
+use super::selector_quirks::{applicability, unnest};
+use super::truncated_selectors::widen_if_truncated;
 use crate::dom::{NodeId, Tree};
+use crate::protocol::{HostDeclaration, HostQuirks, HostRule};
 use crate::style::buckets::Buckets;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub enum Scope {
+/// How far a match of a rule's selector says that the host applies the rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Applicability {
     /// Every host applies the rule wherever its selector matches.
     Plain,
-    /// Inside `@media`, `@layer` or the like, or in a sheet that some hosts leave out.
+    /// Inside `@media`, `@layer` or the like, or a rule that some hosts leave out.
     Conditional,
-    /// Nested or scoped: the selector means nothing alone.
-    Relative,
-}
-
-/// A rule of the host's CSSOM that sets a property that we track.
-#[derive(Debug, Deserialize)]
-pub struct RuleSource {
-    selector: String,
-    scope: Scope,
-    /// Name, value and importance.
-    declarations: Vec<(String, String, bool)>,
+    /// The host's cascade may apply it where the host's `matches` says no, as for a nested rule.
+    Unknown,
 }
 
 pub struct Rule {
     pub selector: Arc<str>,
     pub relaxed: Arc<RelaxedList>,
-    pub scope: Scope,
+    pub applicability: Applicability,
     pub declarations: Declarations,
+    /// As the host listed them, those of layout properties too.
+    pub written: Vec<HostDeclaration>,
 }
 
 #[derive(Clone, Copy)]
@@ -44,8 +39,7 @@ pub struct Match {
     pub certainty: Certainty,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "camelCase")]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Certainty {
     /// The selector matches on every host.
     Certain,
@@ -64,26 +58,42 @@ pub struct RuleSet {
     pub(super) rules: Vec<Rule>,
     /// The indexes of a rule and of one member of its selector list.
     buckets: Buckets<(usize, usize)>,
+    /// By selector, so that the next update does not parse it again.
+    parsed: FxHashMap<Arc<str>, (Arc<RelaxedList>, Applicability)>,
+}
+
+fn parse(selector: &str, quirks: &HostQuirks) -> (Arc<RelaxedList>, Applicability) {
+    let relax = |selector: &str| relax(selector, quirks.skips_between_functions).into();
+    match quirks.cuts_selectors_short.then(|| widen_if_truncated(selector)).flatten() {
+        Some(widened) => (relax(&widened), Applicability::Unknown),
+        None => (relax(selector), applicability(selector, quirks)),
+    }
 }
 
 impl RuleSet {
-    /// Selectors that were there before are not parsed again.
-    pub fn replace(&mut self, sources: Vec<RuleSource>, skips_between_functions: bool) {
-        let old = std::mem::take(self).rules.into_iter();
-        let known: FxHashMap<_, _> = old.map(|rule| (rule.selector, rule.relaxed)).collect();
-        for (index, source) in sources.into_iter().enumerate() {
-            let relaxed = known.get(&*source.selector).cloned();
-            let relaxed =
-                relaxed.unwrap_or_else(|| relax(&source.selector, skips_between_functions).into());
+    pub fn replace(&mut self, rules: Vec<HostRule>, quirks: &HostQuirks) {
+        let known = std::mem::take(self).parsed;
+        for (index, HostRule { selector, parents, conditional, declarations: written }) in
+            rules.into_iter().enumerate()
+        {
+            let is_nested = parents.is_some();
+            let selector = Arc::<str>::from(unnest(parents.unwrap_or_default(), selector));
+            let parsed = known.get(&selector).or(self.parsed.get(&selector)).cloned();
+            let (relaxed, own) = parsed.unwrap_or_else(|| parse(&selector, quirks));
+            self.parsed.insert(selector.clone(), (relaxed.clone(), own));
             for (position, member) in relaxed.members.iter().enumerate() {
                 self.buckets.insert(&member.selector, (index, position));
             }
             let mut declarations = Declarations::new();
-            for (name, value, important) in &source.declarations {
+            for HostDeclaration(name, value, important) in &written {
                 declare(&mut declarations, name, value, *important);
             }
-            let selector = source.selector.into();
-            self.rules.push(Rule { selector, relaxed, scope: source.scope, declarations });
+            let applicability = match own {
+                _ if is_nested => Applicability::Unknown,
+                Applicability::Plain if conditional => Applicability::Conditional,
+                own => own,
+            };
+            self.rules.push(Rule { selector, relaxed, applicability, declarations, written });
         }
     }
 

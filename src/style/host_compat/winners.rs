@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::declarations::Declaration;
 use super::relax::Specificity;
-use crate::host::FallbackReason;
+use crate::protocol::FallbackReason;
 use crate::style::Keywords;
 
 #[derive(Clone, Copy)]

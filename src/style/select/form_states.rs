@@ -5,7 +5,7 @@ use std::borrow::Cow;
 
 use super::states::{ElementStates, Inherited, Lookup};
 use crate::dom::{Element, NodeId};
-use crate::host::{LiveProperty, Value};
+use crate::protocol::{LiveProperty, Value};
 
 fn is_text_control(element: &Element) -> bool {
     element.html_tag() == "textarea"

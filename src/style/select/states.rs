@@ -12,7 +12,8 @@ use smallvec::SmallVec;
 
 use super::PseudoClass;
 use crate::dom::{Element, Namespace, NodeId, Tree};
-use crate::host::{Host, LiveProperty, Relation, Value};
+use crate::host::Host;
+use crate::protocol::{LiveProperty, Relation, Value};
 
 /// A state that an element inherits from the nearest ancestor that sets it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

@@ -5,25 +5,12 @@
 use std::cmp::Ordering;
 
 use cssparser::{Delimiter, ParseError, Parser, Token};
-use serde::Deserialize;
 
 use super::condition::{Truth, evaluate};
 use super::numeric::{Unit, parse_numeric};
 use super::property::{attempt, keyword};
+pub use crate::protocol::Viewport;
 use crate::style::select::css_parser;
-
-/// In CSS pixels.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
-pub struct Viewport {
-    pub width: f32,
-    pub height: f32,
-}
-
-impl Default for Viewport {
-    fn default() -> Self {
-        Self { width: 1024.0, height: 768.0 }
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Environment {

@@ -35,5 +35,4 @@ pub use self::display::Display;
 pub use self::generated::Generated;
 pub use self::media::{Environment, Viewport};
 pub use self::property::Longhand;
-pub use self::sheets::{Rules, SheetUpdate, Sheets};
-pub use self::source::Source;
+pub use self::sheets::{Rules, Sheets};

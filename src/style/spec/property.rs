@@ -3,15 +3,13 @@
 use std::sync::Arc;
 
 use cssparser::{Parser, Token, match_ignore_ascii_case};
-use serde::Deserialize;
 
 use super::content::Content;
 use super::display::Display;
 use super::numeric::{Unit, parse_numeric};
 use crate::style::Property;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
-#[serde(rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Longhand {
     Display,
     Visibility,

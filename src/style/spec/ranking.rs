@@ -19,7 +19,7 @@ use crate::style::selector::Selector;
 
 #[derive(Clone, Copy)]
 pub enum Origin<'a> {
-    Default(&'a ActiveRule),
+    Default,
     Attribute,
     Rule(&'a ActiveRule),
     Inline,
@@ -259,11 +259,8 @@ impl<'a> Cascade<'a> {
                         layer_priority.level,
                         CascadeLevel::UserAgent | CascadeLevel::ImportantUserAgent
                     );
-                    let origin = if is_user_agent {
-                        Origin::Default(active_rule)
-                    } else {
-                        Origin::Rule(active_rule)
-                    };
+                    let origin =
+                        if is_user_agent { Origin::Default } else { Origin::Rule(active_rule) };
                     let priority =
                         CascadePriority { layer_priority, specificity, proximity, order };
                     into.push(CandidateDeclaration {

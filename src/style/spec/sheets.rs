@@ -5,7 +5,6 @@ use std::cell::{OnceCell, RefCell};
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-use serde::Deserialize;
 
 use super::media::Environment;
 use super::rule_index::RuleIndex;
@@ -13,23 +12,7 @@ use super::sheet::Sheet;
 use super::specified_value_cache::SpecifiedValueCache;
 use crate::dom::{Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
-
-/// All the sheets of a page, adopted ones in their order. A sheet comes in parts, so that one inserted rule
-/// does not have the others parsed again.
-#[derive(Deserialize)]
-pub struct SheetUpdate {
-    /// The parts that the last update did not use, each with a number that names it from now on.
-    texts: Vec<(u32, String)>,
-    sheets: Vec<SheetSource>,
-}
-
-#[derive(Deserialize)]
-struct SheetSource {
-    /// The element that brought the sheet, or the document or shadow root that adopted it.
-    owner: NodeId,
-    media: String,
-    parts: Vec<u32>,
-}
+use crate::protocol::{SheetSource, SheetUpdate};
 
 pub(super) struct Placed {
     pub root: NodeId,

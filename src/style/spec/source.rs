@@ -2,29 +2,17 @@
 
 use std::iter::successors;
 
-use serde::Serialize;
-
 use super::cascade::{Cascade, Subject};
 use super::declaration::{Declaration, Name};
 use super::property::Longhand;
 use super::ranking::Origin;
 use crate::dom::NodeId;
-
-#[derive(Debug, PartialEq, Eq, Serialize)]
-pub struct Source {
-    /// The element that it applies to: an ancestor, if the value is inherited.
-    pub node: NodeId,
-    /// `rule`, `inline`, `attribute` or `default`.
-    pub kind: &'static str,
-    pub selector: Option<String>,
-    pub declaration: String,
-    /// The innermost media query around the rule.
-    pub media: Option<String>,
-}
+use crate::protocol::{StyleOrigin, StyleSource};
 
 impl Cascade<'_> {
-    /// `None` if nothing declares the property.
-    pub fn source(&self, node: NodeId, longhand: Longhand) -> Option<Source> {
+    /// With the element that it applies to: an ancestor, if the value is inherited. `None` if
+    /// nothing declares the property.
+    pub fn source(&self, node: NodeId, longhand: Longhand) -> Option<(NodeId, StyleSource)> {
         for subject in successors(Some(Subject::from(node)), |&it| self.parent(it)) {
             let settle = |declaration: &Declaration, origin| {
                 (self.settle(subject, longhand, declaration), (declaration.print(), origin))
@@ -35,15 +23,16 @@ impl Cascade<'_> {
                 continue;
             }
             let (declaration, origin) = found?;
-            let (kind, active) = match origin {
-                Origin::Default(active) => ("default", Some(active)),
-                Origin::Attribute => ("attribute", None),
-                Origin::Rule(active) => ("rule", Some(active)),
-                Origin::Inline => ("inline", None),
+            let origin = match origin {
+                Origin::Default => StyleOrigin::Default,
+                Origin::Attribute => StyleOrigin::Attribute { name: longhand.name() },
+                Origin::Rule(active) => StyleOrigin::Rule {
+                    selector: active.rule.selector_text.to_string(),
+                    media: active.media.as_deref().map(str::to_owned),
+                },
+                Origin::Inline => StyleOrigin::Inline,
             };
-            let selector = active.map(|it| it.rule.selector_text.to_string());
-            let media = active.and_then(|it| it.media.as_deref()).map(str::to_owned);
-            return Some(Source { node: subject.node, kind, selector, declaration, media });
+            return Some((subject.node, StyleSource { declaration, origin }));
         }
         None
     }

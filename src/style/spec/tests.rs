@@ -4,6 +4,7 @@ use super::{Cascade, Environment, Longhand, Sheets, Viewport};
 use crate::dom::NodeId;
 use crate::host::Host;
 use crate::html::{Input, Options, parse};
+use crate::protocol::StyleOrigin;
 use crate::style::PseudoElement;
 
 /// Reads one thing about each element that has the attribute `t`.
@@ -292,11 +293,15 @@ fn text_transform() {
 fn the_deciding_declaration() {
     let describe = |longhand| {
         move |it: &Cascade, id| {
-            it.source(id, longhand).map_or_else(String::new, |source| {
-                let tag = it.tree.element(source.node).unwrap().tag();
-                let (selector, media) =
-                    (source.selector.unwrap_or_default(), source.media.unwrap_or_default());
-                format!("{tag} {} [{media}] {selector} {{{}}}", source.kind, source.declaration)
+            it.source(id, longhand).map_or_else(String::new, |(node, source)| {
+                let origin = match source.origin {
+                    StyleOrigin::Rule { selector, media } => {
+                        format!("rule [{}] {selector}", media.unwrap_or_default())
+                    }
+                    other => format!("{other:?}"),
+                };
+                let tag = it.tree.element(node).unwrap().tag();
+                format!("{tag} {origin} {{{}}}", source.declaration)
             })
         }
     };
@@ -306,8 +311,8 @@ fn the_deciding_declaration() {
             "a rule [] .m .c {display: var(--x, none) !important}"),
         (page("@media screen {.m {visibility: hidden}} a {visibility: unset}"), Longhand::Visibility,
             "main rule [screen] .m {visibility: hidden}"),
-        ("<dialog t>".into(), Longhand::Display, "dialog default [] dialog:not([open]) {display: none}"),
-        ("<b t style='opacity:0'>".into(), Longhand::Opacity, "b inline []  {opacity: 0}"),
+        ("<dialog t>".into(), Longhand::Display, "dialog Default {display: none}"),
+        ("<b t style='opacity:0'>".into(), Longhand::Opacity, "b Inline {opacity: 0}"),
         ("<b t>".into(), Longhand::Display, ""),
     ];
     for (html, longhand, expected) in cases {

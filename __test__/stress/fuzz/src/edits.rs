@@ -1,7 +1,6 @@
-use ferret_dom::protocol::Page;
-use serde_json::Value;
+use ferret_dom::page::Page;
 
-use crate::engine::{describe, nodes, with_host};
+use crate::engine::{describe, facts, nodes, with_host};
 
 /// What the edits' strings are cut from. It repeats, so that ids and references meet.
 const TEXT: &str = "labelforaslotidainputaria-ownsahiddenbuttonaria-labelledbya\u{10FFFF}";
@@ -24,5 +23,5 @@ pub fn edits(bytes: &[u8]) {
             assert_eq!(tree.children(id).last(), tree.last_child(id));
         }
     }
-    describe(&page, &["name", "inaccessible"].map(Value::from));
+    describe(&page, &facts(&["name", "inaccessible"]));
 }

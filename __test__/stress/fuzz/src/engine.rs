@@ -1,24 +1,43 @@
 use ferret_dom::dom::NodeId;
-use ferret_dom::error::Error;
+use ferret_dom::error::Result;
 use ferret_dom::html::{Input, Options, parse};
-use ferret_dom::protocol::Page;
+use ferret_dom::page::{Page, to_json};
+use ferret_dom::protocol::{LiveProperty, NodeRead};
 use ferret_dom::style::select::SelectorList;
 use serde_json::{Value, json};
 
-const HOST: &str = r#"{"fingerprint": "fuzz", "standardLabels": false, "stylesProbes": true,
-    "stylesShadowHosts": true, "skipsBetweenFunctions": true}"#;
-
 fn page_of(text: &str) -> Option<Page> {
     let options = Options { shadow_roots: true, ..Options::default() };
-    let parsed = parse(&Input::Text(text.to_owned()), &options).ok()?;
-    let mut page = Page::default();
-    (page.tree, page.markup) = (parsed.tree, parsed.markup);
-    Some(page)
+    parse(&Input::Text(text.to_owned()), &options).ok().map(Page::from)
+}
+
+fn update(page: &mut Page, update: Value) {
+    page.update(serde_json::from_value(update).unwrap()).unwrap();
 }
 
 pub fn with_host(mut page: Page) -> Page {
-    page.set_host(HOST).unwrap();
+    let quirks = json!({"fingerprint": "fuzz", "stylesProbes": true, "skipsBetweenFunctions": true,
+        "cutsSelectorsShort": true, "hasOldCascade": true});
+    update(&mut page, json!({"quirks": quirks}));
     page
+}
+
+/// `null` if the engine has questions for the host.
+fn request(page: &Page, operation: &Value, semantics: &str) -> Result<Value> {
+    let envelope = json!({
+        "operation": operation,
+        "options": {"semantics": semantics, "pseudoElements": true},
+        "styles": {},
+        "answers": [],
+        "listsReads": true,
+    });
+    let response = page.request(serde_json::from_value(envelope).unwrap())?;
+    Ok(serde_json::from_str::<Value>(&to_json(&response)).unwrap()["step"]["done"].clone())
+}
+
+/// The facts that take no arguments.
+pub fn facts(kinds: &[&str]) -> Vec<Value> {
+    kinds.iter().map(|&kind| json!({kind: {}})).collect()
 }
 
 pub fn nodes(page: &Page) -> impl DoubleEndedIterator<Item = NodeId> {
@@ -30,14 +49,8 @@ pub fn describe(page: &Page, facts: &[Value]) {
     let elements = || nodes(page).filter(|&id| page.tree.element(id).is_some());
     for (fact, semantics) in facts.iter().flat_map(|it| [(it, "compatible"), (it, "browser")]) {
         let ask = |nodes: Vec<NodeId>| {
-            let request = json!({
-                "operation": {"describe": {"fact": fact, "nodes": nodes}},
-                "options": {"semantics": semantics, "pseudoElements": true},
-            });
-            let reply = page.request(&request.to_string());
-            assert!(!matches!(reply, Err(Error::BadRequest(_))), "{reply:?}");
-            let reply: Value = serde_json::from_str(&reply.ok()?).unwrap();
-            reply["result"].as_array().cloned()
+            let operation = json!({"describe": {"fact": fact, "nodes": nodes}});
+            request(page, &operation, semantics).ok()?.as_array().cloned()
         };
         let mut backwards = ask(elements().rev().collect());
         if let Some(answers) = &mut backwards {
@@ -51,11 +64,14 @@ pub fn describe(page: &Page, facts: &[Value]) {
 pub fn cascade(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     let Some(mut page) = page_of(&text) else { return };
-    let facts = [json!("inaccessible"), json!({"style": ["display", "visibility", "opacity"]})];
-    page.set_extra_sheets(&json!([text]).to_string()).unwrap();
+    let mut facts = facts(&["inaccessible", "whyInaccessible", "whyInvisible", "layout"]);
+    facts.push(json!({"styles": {"properties": ["display", "visibility", "opacity"]}}));
+    update(&mut page, json!({"extraSheets": [text]}));
     describe(&page, &facts);
     // Names hold generated content.
-    describe(&page, &[json!("name")]);
+    describe(&page, &[json!({"name": {}})]);
+    let split = json!({"request": {"splitSheet": {"text": text, "rules": []}}});
+    request(&page, &split, "browser").unwrap();
 
     let rules: Vec<_> = text.lines().filter_map(|line| line.split_once('{')).collect();
     let document = NodeId::new(1).unwrap();
@@ -66,24 +82,25 @@ pub fn cascade(bytes: &[u8]) {
         );
     }
 
-    // The same rules as a host would report them, for the portable cascade.
+    // The same rules as a host would report them, for the host-compatible cascade.
     let sources = rules.iter().map(|(selector, block)| {
         let pairs = block.split([';', '}']).filter_map(|it| it.split_once(':'));
         let declarations: Vec<_> = pairs
             .map(|(name, value)| json!([name.trim(), value.trim(), value.contains('!')]))
             .collect();
-        json!({"selector": selector, "scope": "plain", "declarations": declarations})
+        json!({"selector": selector, "conditional": false, "declarations": declarations})
     });
     let mut page = with_host(page);
-    page.set_rules(&sources.collect::<Value>().to_string()).unwrap();
+    update(&mut page, json!({"hostRules": sources.collect::<Value>()}));
     describe(&page, &facts);
 }
 
 pub fn names(bytes: &[u8]) {
     let Some(page) = page_of(&String::from_utf8_lossy(bytes)) else { return };
-    describe(&page, &["name", "description", "roles", "labelText"].map(Value::from));
-    _ = page.request(r#"{"operation": {"outline": 1}, "options": {"semantics": "browser"}}"#);
+    let kinds = ["name", "nameOrigin", "description", "roles", "labelText", "labelFault"];
+    describe(&page, &facts(&kinds));
+    _ = request(&page, &json!({"request": {"outline": {"root": 1}}}), "browser");
     for node in nodes(&page) {
-        page.markup.inspect(&page.tree, node.number(), r#"{"property": "value"}"#).unwrap();
+        page.read_node(node.number(), &NodeRead::Property { name: LiveProperty::Value }).unwrap();
     }
 }

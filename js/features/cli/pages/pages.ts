@@ -1,6 +1,6 @@
 import {parseMany, type ParseOptions, type StaticDocument} from '../../../api/html'
-import {DEFAULT_LIMITS} from '../../../api/html/options'
 import type {Input} from '../shared/inputs'
+import {DEFAULT_LIMITS} from '../../../protocol/generated'
 
 export interface Page {
   name: string
@@ -18,7 +18,7 @@ async function parseBatch(inputs: Iterator<Input>, options: ParseOptions) {
     if (next.done) break
     const {name, read} = next.value
     try {
-      const bytes = await read(options.maxBytes ?? DEFAULT_LIMITS.maxBytes)
+      const bytes = await read(options.maxBytes ?? DEFAULT_LIMITS.bytes)
       size += bytes.length
       reads.push({name, bytes})
     } catch (reason) {

@@ -104,9 +104,7 @@ export const query: Command = {
     const find = chooseQuery(args)
     return (document, file) => {
       const found = find(document)
-      const names = args.has('json')
-        ? viewOf(document.body).describe<string>('queryName', found)
-        : []
+      const names = args.has('json') ? viewOf(document.body).describe(found, 'queryName') : []
       return found.map((element, index) => describe(element, names[index], file))
     }
   },

@@ -9,11 +9,11 @@ export const roles: Command = {
       const view = viewOf(body)
       const listRoles = {roots: [view.idOf(body)], hidden: args.has('hidden')}
       const listed = view
-        .request<[root: number, id: number, role: string][]>({listRoles}, true)
+        .request('listRoles', listRoles)
         .filter(([, , role]) => role !== 'generic' && role !== '')
         .map(([, id, role]) => ({element: view.elementOf(id), role}))
       const elements = listed.map(({element}) => element)
-      const names = view.describe<string>('queryName', elements)
+      const names = view.describe(elements, 'queryName')
       return listed.map(({element, role}, index) => {
         const [line, name] = [lineOf(element), names[index]]
         return {

@@ -11,6 +11,7 @@ import {parsePages, type Page} from './pages'
 import {query} from './query'
 import {roles} from './roles'
 import {tree} from './tree'
+import {refusalOf} from '../../../protocol/client'
 
 export const COMMANDS = {query, roles, tree}
 
@@ -40,11 +41,10 @@ function parseOptions(args: Arguments): ParseOptions {
   }
 }
 
-/** The library's message, with flags in place of options. */
-function withFlagNames(error: unknown): string {
-  return causeOf(error)
-    .replace(/^Cannot parse the HTML: (.*)\.$/s, '$1')
-    .replace(/\(max(\w+)\)$/, (_, name: string) => `(--max-${name.toLowerCase()})`)
+/** Why a page could not be parsed, with flags in place of options. */
+function whyUnparsed(error: unknown): string {
+  const cause = refusalOf(error)?.message ?? causeOf(error)
+  return cause.replace(/\(max(\w+)\)$/, (_, name: string) => `(--max-${name.toLowerCase()})`)
 }
 
 /** A bad selector, filter or encoding is reported once, and not for each file. */
@@ -54,13 +54,13 @@ function checkOnEmptyPage(search: Search, {encoding, semantics}: ParseOptions): 
     document = parseHTML(new Uint8Array(), {encoding, semantics})
     search(document, '')
   } catch (error) {
-    const isTheEngines = !document && !(error as Error).message.startsWith('Cannot parse')
-    throw isTheEngines ? error : new UsageError(withFlagNames(error))
+    if (document) throw new UsageError(causeOf(error))
+    throw refusalOf(error) ? new UsageError(whyUnparsed(error)) : error
   }
 }
 
 function searchPage({name, outcome}: Page, search: Search): Hit[] {
-  if (outcome.status === 'rejected') throw outcome.reason
+  if (outcome.status === 'rejected') throw new Error(whyUnparsed(outcome.reason))
   try {
     return search(outcome.value, name)
   } finally {
@@ -87,7 +87,7 @@ export async function run(command: Command, words: string[]): Promise<number> {
       await printLines(hits.flatMap(format.lines))
       found += hits.length
     } catch (error) {
-      complain(`${page.name}: ${withFlagNames(error)}`)
+      complain(`${page.name}: ${causeOf(error)}`)
       failed++
     }
     showProgress(++done, inputs.length)

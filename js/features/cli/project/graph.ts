@@ -3,7 +3,7 @@ import {realpathSync} from 'node:fs'
 import * as nodeModule from 'node:module'
 import {join, sep} from 'node:path'
 import {ancestors, hasManifest, readManifest, type Manifest} from './project'
-import {workspaces} from '../doctor/workspaces'
+import {workspaces} from './workspaces'
 
 export const DOM = '@testing-library/dom'
 

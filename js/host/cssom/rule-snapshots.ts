@@ -1,8 +1,7 @@
-// Edits that no wrapper sees: those made before the journal began, and assignments to the rules of
-// a host that keeps them as plain data. The first can be found only by comparing a rule with its
-// text, and the second only by looking again before each query.
+// What the host's rules say now. An edit that no wrapper sees shows only there: one made before the
+// package loaded, or an assignment to a rule of plain data.
+import {SPEC_PROPERTIES, type HostStyle} from '../../protocol/generated'
 import {isPlain} from './declarations'
-import {PROPERTIES} from './journal'
 
 type PlainStyle = CSSStyleDeclaration & Record<string, string | undefined>
 
@@ -18,42 +17,34 @@ function styleRulesIn(outermost: CSSRule): CSSStyleRule[] {
   return rules.filter((rule) => rule.style && rule.selectorText)
 }
 
-const squeeze = (css: string) => css.replace(/\/\*[^]*?\*\/|\s/g, '').toLowerCase()
+const IS_READ = new Set<string>(SPEC_PROPERTIES)
 
-const KEPT = new Set(PROPERTIES)
-const isKept = (name: string) => name.startsWith('--') || KEPT.has(name)
-const MAY_HIDE = /display|visibility/i
-
-/** True of most rules, and much quicker to tell than to compare them with their text. */
-function setsNothingKept(style: CSSStyleDeclaration): boolean {
-  const listed = isPlain(style) ? style.length : 0
-  for (let index = 0; index < listed; index++) if (isKept(style[index] as string)) return false
-  return !style.display && !style.visibility && !style.content
+function valuesOf(style: CSSStyleDeclaration): HostStyle {
+  const isVerbatim = isPlain(style)
+  const values: HostStyle['values'] = []
+  const add = (name: string) => {
+    const value = (style as PlainStyle)[name]
+    if (value) values.push([name, String(value)])
+  }
+  for (let index = 0; isVerbatim && index < style.length; index++) {
+    const name = style[index] as string
+    if (IS_READ.has(name) || name.startsWith('--')) add(name)
+  }
+  for (const name of ASSIGNABLE) if (isVerbatim || name !== 'content') add(name)
+  return {isVerbatim, values}
 }
 
-/** Whether the rule says something that its text does not. */
-export function contradicts(outermost: CSSRule, text: string): boolean {
-  const rules = styleRulesIn(outermost)
-  if (!MAY_HIDE.test(text) && rules.every(({style}) => setsNothingKept(style))) return false
-  const written = squeeze(text)
-  const lacks = (name: string, value: string | undefined) =>
-    Boolean(value) && !written.includes(squeeze(`${name}:${value}`))
-  const isHiding = rules[0] === outermost && /^[^{]*\{[^{]*$/.test(written)
-  return rules.some(({style}) => {
-    if (isHiding && !style.display && /[{;]display:none[;!}]/.test(written)) return true
-    if (isHiding && !style.visibility && /[{;]visibility:hidden[;!}]/.test(written)) return true
-    if (isPlain(style)) {
-      const kept = Array.from(style).filter(isKept)
-      return [...kept, ...ASSIGNABLE].some((it) => lacks(it, (style as PlainStyle)[it]))
-    }
-    // Such a host prints other values in its own way.
-    return (['display', 'visibility'] as const).some(
-      (name) =>
-        /^(none|block|hidden|visible)$/.test(style[name]) &&
-        lacks(name, style[name]) &&
-        !(style[name] === 'block' && written.includes('flow')),
-    )
-  })
+export const stylesIn = (outermost: CSSRule): HostStyle[] =>
+  styleRulesIn(outermost).map(({style}) => valuesOf(style))
+
+const MEDIA_RULE = 4
+
+/** What comes before the rule's block. */
+export function preludeOf(rule: CSSRule): string {
+  // Printing a media rule prints all the rules inside it.
+  const media = rule.type === MEDIA_RULE && (rule as CSSMediaRule).media?.mediaText
+  if (media) return `@media ${media}`
+  return String((rule as CSSStyleRule).selectorText ?? rule.cssText.split('{', 1)[0])
 }
 
 /** As `cssText`, which on a plain-data host omits a declaration that was added by assignment. */

@@ -1,7 +1,7 @@
 import {realpathSync} from 'node:fs'
 import {dirname, posix} from 'node:path'
 import type * as Tinyglobby from 'tinyglobby'
-import {readManifest, readPnpmSettings} from '../project/project'
+import {readManifest, readPnpmSettings} from './project'
 
 /** The folders of the workspaces that `dir` declares. */
 export function workspaces(dir: string): string[] {

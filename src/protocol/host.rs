@@ -1,11 +1,40 @@
-//! `js/host/answers.ts` answers these.
+//! What the engine knows about a host, and the questions that it can put to one.
 
+use html5ever::LocalName;
 use serde::{Deserialize, Serialize};
 
-use crate::dom::NodeId;
-use crate::style::{Property, PseudoElement, StyleProbe};
+use super::{Namespace, NodeId, Property, PseudoElement};
+
+/// How this host behaves, as JavaScript found by trying it.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase", default)]
+#[expect(clippy::struct_excessive_bools, reason = "independent facts")]
+pub struct HostQuirks {
+    /// The same for hosts that have the same default styles.
+    pub fingerprint: String,
+    /// `labels` follows the HTML standard.
+    pub standard_labels: bool,
+    /// Each read of `labels` adds the label around a control that has an id once more.
+    pub grows_labels: bool,
+    /// `getElementById` misses an id that was changed through its attribute node.
+    pub keeps_stale_ids: bool,
+    /// The host computes styles in a scratch document, which costs little.
+    pub styles_probes: bool,
+    /// Rules are plain data, and the cascade is one pass over the document's sheets that ignores
+    /// shadow trees, as up to jsdom 26.
+    pub has_plain_cssom: bool,
+    /// `:not(a).b:not(c)` matches without `.b`.
+    pub skips_between_functions: bool,
+    /// The cascade of jsdom up to 22. It asks each rule for `visibility`, listed or not, and
+    /// misses `:root`, `:focus` and the like.
+    pub has_old_cascade: bool,
+    /// A selector ends at the first character that the host does not know, as up to happy-dom 20.0.
+    pub cuts_selectors_short: bool,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Question {
     Matches {
@@ -15,7 +44,7 @@ pub enum Question {
     Style {
         node: NodeId,
         property: Property,
-        read: Read,
+        access: StyleAccess,
         reason: FallbackReason,
     },
     PseudoContent {
@@ -52,14 +81,16 @@ impl Question {
 
 /// How upstream reads a computed style. A mock often has only one of the two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
-pub enum Read {
+pub enum StyleAccess {
     Field,
     Method,
 }
 
-/// Why the engine could not settle a style.
+/// Why the engine has to ask the host for a style.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub enum FallbackReason {
     ReplacedGetComputedStyle,
@@ -73,6 +104,7 @@ pub enum FallbackReason {
 
 /// Properties that change with no mutation record, or that hosts read in their own ways.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub enum LiveProperty {
     Value,
@@ -88,6 +120,7 @@ pub enum LiveProperty {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub enum Relation {
     Labels,
@@ -110,6 +143,7 @@ pub enum Relation {
 
 /// A JavaScript value, as far as the engine tells them apart.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(untagged)]
 pub enum Value {
     /// `undefined`, or the host threw.
@@ -150,5 +184,43 @@ impl Value {
             Self::Number(value) => value.to_string(),
             Self::Text(printed) | Self::Other { printed, .. } => printed.clone(),
         }
+    }
+}
+
+/// An element to make and style, cut down to what default style sheets look at.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct StyleProbe {
+    #[serde(with = "atom")]
+    #[cfg_attr(test, ts(type = "string"))]
+    pub tag: LocalName,
+    pub namespace: Namespace,
+    pub attributes: Vec<(String, String)>,
+    #[serde(with = "atom")]
+    #[cfg_attr(test, ts(type = "string"))]
+    pub parent: LocalName,
+    pub property: Property,
+    /// The element's own value for the property, or `""`.
+    #[serde(with = "atom")]
+    #[cfg_attr(test, ts(type = "string"))]
+    pub declared: LocalName,
+    /// Its parent's value for the property, or `""`.
+    #[serde(with = "atom")]
+    #[cfg_attr(test, ts(type = "string"))]
+    pub inherited: LocalName,
+    pub is_flex_item: bool,
+}
+
+mod atom {
+    use html5ever::LocalName;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub fn serialize<S: Serializer>(name: &LocalName, out: S) -> Result<S::Ok, S::Error> {
+        out.serialize_str(name)
+    }
+
+    pub fn deserialize<'a, D: Deserializer<'a>>(input: D) -> Result<LocalName, D::Error> {
+        String::deserialize(input).map(LocalName::from)
     }
 }

@@ -1,2 +1,0 @@
-/** Loaded by the first failure. */
-export const explaining = () => require('../explain') as typeof import('../explain')
