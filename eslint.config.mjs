@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import {defineConfig, globalIgnores} from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import importOrder from './scripts/eslint/import-order.mjs'
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/target/', '**/.work/', '**/.next/', '**/coverage/', '*.js']),
@@ -19,6 +20,11 @@ export default defineConfig(
         {argsIgnorePattern: '^_', ignoreRestSiblings: true},
       ],
     },
+  },
+  {
+    files: ['js/**'],
+    plugins: {ferret: {rules: {'import-order': importOrder}}},
+    rules: {'ferret/import-order': 'error'},
   },
   {
     files: ['examples/*/**', '__test__/third-party/*/**', '**/fixtures/**'],
