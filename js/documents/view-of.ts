@@ -1,7 +1,7 @@
 import {getConfig} from 'upstream-dom/dist/config'
-import {attemptState} from '../host/dom/attempt'
+import {attemptState} from '../host/dom/try-engine'
 import {checkForMocks} from '../host/dom/find-mocks'
-import {AS_CONTAINER} from '../host/dom/members'
+import {CONTAINER_MEMBERS} from '../host/dom/members'
 import {read} from '../host/dom/originals'
 import {nodeModule} from '../host/node/process'
 import {Mirror} from './live/mirror'
@@ -26,7 +26,7 @@ export function viewOf(node: Node): View {
   if (read(document, 'nodeType') !== 9) {
     throw new TypeError(`Expected a DOM node but got ${node.constructor?.name ?? typeof node}.`)
   }
-  if (attemptState.canFallBack) checkForMocks(document, AS_CONTAINER)
+  if (attemptState.canFallBack) checkForMocks(document, CONTAINER_MEMBERS)
   let mirror = mirrors.get(document)
   if (!mirror) mirrors.set(document, (mirror = new Mirror(document)))
   mirror.syncFor(node)
@@ -42,7 +42,7 @@ export function isViewUpToDate(node: Node): boolean {
 
 /** `undefined` if the container is no node and offers no elements. */
 export function scopeOf(container: Node): Scope | undefined {
-  if (attemptState.canFallBack) checkForMocks(container, AS_CONTAINER)
+  if (attemptState.canFallBack) checkForMocks(container, CONTAINER_MEMBERS)
   const isNode = typeof read(container, 'nodeType') === 'number'
   // Libraries that reach into shadow trees do so by replacing this method, on slots above all.
   const searchesItself =

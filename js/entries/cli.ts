@@ -1,12 +1,12 @@
 // The `ferret-dom` command.
-import {partsInJest} from '../features/accelerate/configured-parts'
-import {reasonNotToSkip} from '../features/accelerate/idle/status'
+import {speedUpsInJest} from '../features/accelerate/configured-speed-ups'
+import {whyIdleIsOff} from '../features/accelerate/idle/status'
 import {jestStatus} from '../features/accelerate/jest/status'
 import {vitestStatus} from '../features/accelerate/vitest/status'
 import {runCommandLine} from '../features/cli'
 
 runCommandLine(process.argv.slice(2), {
   status: {jest: jestStatus, vitest: vitestStatus},
-  reasonNotToSkip,
-  partsInJest,
+  whyIdleIsOff,
+  speedUpsInJest,
 })

@@ -2,7 +2,7 @@
 import {ADDITIONS} from '../api/additions'
 import {requestedMode} from '../host/addon/mode'
 import {warnOfFallback} from '../host/addon/warn-of-fallback'
-import {variable} from '../host/node/process'
+import {envVariable} from '../host/node/process'
 
 type Exports = Record<string, unknown>
 
@@ -19,7 +19,7 @@ function choose(): Exports {
     return upstreamExports()
   }
   if (mode === 'verify') require('./verify').install()
-  if (variable('FERRET_DOM_STATS') === '1') require('./stats').install()
+  if (envVariable('FERRET_DOM_STATS') === '1') require('./stats').install()
   return {...core().api, engine: () => 'native'}
 }
 

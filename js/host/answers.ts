@@ -1,5 +1,5 @@
 import {hostComputedStyle} from './dom/computed-style'
-import {attemptState, Replaced} from './dom/attempt'
+import {attemptState, Replaced} from './dom/try-engine'
 import {checkForMocks, isProxied} from './dom/find-mocks'
 import {hostPrototypeOf} from './dom/host-prototype'
 import {call, read} from './dom/originals'

@@ -89,7 +89,7 @@ impl Tree {
 
     /// The nodes below `root` that are not text. Reading this list is several times quicker than
     /// following links, but it is `None` where building it could cost more than that saves.
-    pub fn listed_below(&self, root: NodeId) -> Option<&[NodeId]> {
+    pub fn indexed_descendants(&self, root: NodeId) -> Option<&[NodeId]> {
         let is_near_top = self.ancestors(root).nth(1).is_none();
         (is_near_top || self.index.get().is_some()).then(|| {
             let Range { start, end } = self.range_below(root);
@@ -136,7 +136,7 @@ impl Tree {
     }
 
     /// Every element of the forest that has `aria-owns`, in tree order.
-    pub fn owners(&self) -> &[NodeId] {
+    pub fn aria_owners(&self) -> &[NodeId] {
         self.owners.get_or_init(|| {
             let ids = (0..self.nodes.len()).map(NodeId::from_index);
             let mut owners: Vec<_> = ids

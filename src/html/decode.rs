@@ -9,7 +9,7 @@ use encoding_rs::{
     WINDOWS_1257,
 };
 
-use super::declaration::declared_encoding;
+use super::declared_encoding::declared_encoding;
 use crate::error::{Error, Result};
 
 /// How far the HTML standard looks for a declaration.

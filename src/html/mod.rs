@@ -4,12 +4,12 @@
 //! being read: that lets us stop at the attribute limit, and tell the line on which a tag starts.
 
 mod batch;
-mod bundles;
-mod declaration;
+mod declared_encoding;
 mod decode;
 mod limits;
 mod names;
 mod node_reads;
+mod packed_attributes;
 mod serialize;
 mod shadow;
 mod sink;

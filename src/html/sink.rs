@@ -9,8 +9,8 @@ use html5ever::tendril::StrTendril;
 use html5ever::{ExpandedName, LocalName, QualName, ns};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::bundles::PackedAttributes;
 use super::limits::{Excess, Limits};
+use super::packed_attributes::PackedAttributes;
 use super::{Markup, Parsed};
 use crate::dom::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
 

@@ -5,7 +5,8 @@ use crate::protocol::Scope;
 impl Scope {
     pub fn elements<'a>(&'a self, aria: &Aria<'a>) -> impl Iterator<Item = (NodeId, &'a Element)> {
         let tree = aria.tree;
-        let indexed = || (!aria.sees_shadows()).then(|| tree.listed_below(self.container))?;
+        let indexed =
+            || (!aria.sees_shadows()).then(|| tree.indexed_descendants(self.container))?;
         let listed = self.only.as_deref().or_else(indexed);
         let below = listed.is_none().then(|| aria.subtree(self.container).skip(1));
         let nodes = below.into_iter().flatten().chain(listed.unwrap_or_default().iter().copied());

@@ -47,7 +47,7 @@ module.exports = [
   fault(
     'mocking',
     'calls builtins that a test has replaced',
-    'js/host/dom/attempt.ts',
+    'js/host/dom/try-engine.ts',
     'if (builtin) return new Replaced(builtin)',
     'void builtin',
   ),

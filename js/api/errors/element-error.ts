@@ -1,5 +1,5 @@
 import {getConfig} from 'upstream-dom/dist/config'
-import {commitToEngine} from '../../host/dom/attempt'
+import {commitToEngine} from '../../host/dom/try-engine'
 import {read} from '../../host/dom/originals'
 import {printDom} from './print-dom'
 
@@ -89,7 +89,7 @@ function defineLazily(error: Error, key: string, build: () => string): void {
 
 /** Builds the text of a lazy error now, while the DOM is still as the query saw it. Returns
  * what upstream's query would have thrown. */
-export function settleError(error: unknown): unknown {
+export function finalizeError(error: unknown): unknown {
   if (!(error instanceof Error && error.name === NAME)) return error
   void error.message
   return crashes.get(error) ?? error

@@ -2,7 +2,7 @@
 import type {Variant} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {VIEW, type View} from '../../documents/view/view'
-import {commitToEngine} from '../../host/dom/attempt'
+import {commitToEngine} from '../../host/dom/try-engine'
 import {explainedError} from './element-error'
 
 export interface Failure {

@@ -2,7 +2,7 @@
 import {getConfig} from 'upstream-dom/dist/config'
 import {prettyDOM} from 'upstream-dom/dist/pretty-dom'
 import {isParsed} from '../../documents/view-of'
-import {tryEngine, Replaced} from '../../host/dom/attempt'
+import {tryEngine, Replaced} from '../../host/dom/try-engine'
 import {checkForMocks} from '../../host/dom/find-mocks'
 import {read} from '../../host/dom/originals'
 

@@ -4,7 +4,7 @@ import type {MatcherOptions} from 'upstream-dom'
 import {fuzzyMatches, makeNormalizer, matches} from 'upstream-dom/dist/matches'
 import type {Matcher, SelectorOption, TextSource} from '../../protocol/generated'
 import type {Find, Scope, View} from '../../documents/view/view'
-import {commitToEngine} from '../../host/dom/attempt'
+import {commitToEngine} from '../../host/dom/try-engine'
 
 export interface TextMatcher {
   engine: Matcher

@@ -1,7 +1,7 @@
 import type {ByRoleOptions} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import type {Scope, View} from '../../documents/view/view'
-import {attemptState} from '../../host/dom/attempt'
+import {attemptState} from '../../host/dom/try-engine'
 import {SCANS} from '../../host/dom/members'
 import {listRolesBelow} from '../roles/listing'
 import {searchIn} from './container'

@@ -4,9 +4,9 @@ import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {getDefaultNormalizer} from 'upstream-dom/dist/matches'
 import {hasCounterpart, orHelper} from '../upstream/fallback'
 import {documentOf, factAbout} from '../../documents/view-of'
-import {attemptState} from '../../host/dom/attempt'
+import {attemptState} from '../../host/dom/try-engine'
 import {checkForMocks} from '../../host/dom/find-mocks'
-import {AS_CONTAINER} from '../../host/dom/members'
+import {CONTAINER_MEMBERS} from '../../host/dom/members'
 import {labelContentOf, labelsOf} from './label-text'
 import {queryNameOf} from '../roles/facts'
 
@@ -60,7 +60,7 @@ function suggestFor(
   if (attemptState.canFallBack) {
     checkForMocks(element)
     // The host's selector engine reads the document when it starts.
-    checkForMocks(documentOf(element), AS_CONTAINER)
+    checkForMocks(documentOf(element), CONTAINER_MEMBERS)
   }
   if (element.matches(getConfig().defaultIgnore)) return undefined
   for (const [queryName, handleOf] of Object.entries(HANDLES)) {

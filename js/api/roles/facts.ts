@@ -3,7 +3,7 @@ import {checkNode} from '../errors/check-node'
 import {orHelper} from '../upstream/fallback'
 import type {State} from '../../protocol/generated'
 import {factAbout} from '../../documents/view-of'
-import {commitToEngine} from '../../host/dom/attempt'
+import {commitToEngine} from '../../host/dom/try-engine'
 
 export const computeRole = (element: Element): string | null =>
   factAbout(checkNode(element, 'computeRole'), 'roles')[0] || null

@@ -2,7 +2,7 @@ import {orHelper, orUpstream} from '../upstream/fallback'
 import type {View} from '../../documents/view/view'
 import {viewOf} from '../../documents/view-of'
 import {makeTagPrinter} from '../errors/print-dom'
-import {attemptState} from '../../host/dom/attempt'
+import {attemptState} from '../../host/dom/try-engine'
 import {checkForMocks} from '../../host/dom/find-mocks'
 
 type ByRole = Record<string, HTMLElement[]>

@@ -2,7 +2,7 @@
 import type * as Upstream from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
 import {reportFallback} from '../../documents/view/hooks'
-import {tryEngine, commitToEngine, Replaced} from '../../host/dom/attempt'
+import {tryEngine, commitToEngine, Replaced} from '../../host/dom/try-engine'
 import {withOriginalBuiltins} from '../../host/node/replaced-builtins'
 import {isParsed} from '../../documents/view-of'
 

@@ -1,7 +1,7 @@
 import type {waitForOptions} from 'upstream-dom'
 import {runWithExpensiveErrorDiagnosticsDisabled} from 'upstream-dom/dist/config'
 import {checkContainerType, getDocument, getWindowFromNode} from 'upstream-dom/dist/helpers'
-import {settleError, timeOutMessage} from '../errors/element-error'
+import {finalizeError, timeOutMessage} from '../errors/element-error'
 import {jestAdvancesTimers} from '../../host/runner/fake-clock'
 import {advanceWhenStalled, currentAdvance, getConfig} from './stalled-clock'
 
@@ -139,7 +139,7 @@ class Wait<T> {
     const stop = advanceWhenStalled({
       interval: this.settings.interval,
       timeout: this.settings.timeout,
-      prepareTimeOut: () => settleError(this.lastError),
+      prepareTimeOut: () => finalizeError(this.lastError),
       poll: () => this.isRunning && this.check(),
       fail: (error) => this.fail(error),
       failOnRealTimers: () => this.failOnSwitch('fake', 'real'),
@@ -154,7 +154,7 @@ class Wait<T> {
     for (let elapsed = interval; this.isRunning; elapsed += interval) {
       if (!jestAdvancesTimers()) return this.failOnSwitch('fake', 'real')
       // The timers that come before the time-out may change the DOM that the error has to show.
-      if (elapsed >= timeout) settleError(this.lastError)
+      if (elapsed >= timeout) finalizeError(this.lastError)
       await wrapAdvance(async () => jest.advanceTimersByTime(interval))
       if (this.isRunning) this.check()
     }
@@ -181,7 +181,7 @@ class Wait<T> {
   }
 
   private timeOut(): void {
-    const error = (settleError(this.lastError) || new Error('Timed out in waitFor.')) as Error
+    const error = (finalizeError(this.lastError) || new Error('Timed out in waitFor.')) as Error
     if (!this.lastError || error.name === 'TestingLibraryElementError') this.pointAtCallSite(error)
     try {
       const outcome = this.settings.onTimeout(error)

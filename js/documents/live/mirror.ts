@@ -4,9 +4,9 @@
 import {View, type PlacedRule} from '../view/view'
 import {answer, matchesTwoWays} from '../../host/answers'
 import {classesOf, type HostClasses} from '../../host/probes/classes'
-import {tryEngine, attemptState, Replaced, reportReplaced} from '../../host/dom/attempt'
+import {tryEngine, attemptState, Replaced, reportReplaced} from '../../host/dom/try-engine'
 import {checkForMocks} from '../../host/dom/find-mocks'
-import {FOR_STATE, type Scan} from '../../host/dom/members'
+import {STATE_MEMBERS, type Scan} from '../../host/dom/members'
 import {call, read} from '../../host/dom/originals'
 import {countWrapperRemovals, type WrappedMember} from '../../host/dom/wrappers'
 import {treeQuirks} from '../../host/probes/quirks'
@@ -153,10 +153,10 @@ export class Mirror extends View {
       reportReplaced('a form or a select that this host cannot find among its siblings')
     }
     // Upstream's host may never try this selector, as in a rule that it does not apply.
-    if (question.kind === 'matches') checkForMocks(this.elementOf(question.node), FOR_STATE)
+    if (question.kind === 'matches') checkForMocks(this.elementOf(question.node), STATE_MEMBERS)
     // Nor may it style this element, for which its default sheet asks about the focus.
     if (question.kind === 'matches' || question.kind === 'style')
-      checkForMocks(this.document, FOR_STATE)
+      checkForMocks(this.document, STATE_MEMBERS)
     if (question.kind === 'defaultStyle' && !this.classes.canProbeUnnoticed()) return null
     for (const listener of questionListeners) listener(question)
     return answer(question, this.document, this)

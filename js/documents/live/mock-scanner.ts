@@ -1,7 +1,7 @@
 // Inspects the mirror's nodes for members that a test has replaced. Nothing tells us when a test
 // defines a property, so this runs for each query, and its loops are kept tight.
 import type {NodeId} from '../../protocol/generated'
-import {attemptState, reportReplaced} from '../../host/dom/attempt'
+import {attemptState, reportReplaced} from '../../host/dom/try-engine'
 import {
   CDATA,
   checkForMocks,
@@ -10,7 +10,7 @@ import {
   replacedOnProxy,
 } from '../../host/dom/find-mocks'
 import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
-import {AS_CONTAINER, ELEMENT, TEXT, type Scan} from '../../host/dom/members'
+import {CONTAINER_MEMBERS, ELEMENT, TEXT, type Scan} from '../../host/dom/members'
 import {read} from '../../host/dom/originals'
 import {NodeKind, type NodeTable} from './node-table'
 
@@ -96,7 +96,7 @@ export class MockScanner {
       case NodeKind.Element:
         return (
           replacedAmong(node, elements, table.protoAt(id)) ??
-          table.protoAt(id).replacedAmong(AS_CONTAINER.element)
+          table.protoAt(id).replacedAmong(CONTAINER_MEMBERS.element)
         )
       case NodeKind.Text:
         return texts && replacedAmong(node, texts, table.protoAt(id))

@@ -2,7 +2,7 @@
 // for us too, and notices when they change.
 import type {HostWindow} from '../../host/dom/computed-style'
 import {adoptedSheetsOf} from '../../host/cssom/adopted-sheets'
-import {reportReplaced} from '../../host/dom/attempt'
+import {reportReplaced} from '../../host/dom/try-engine'
 import {replacedAmong} from '../../host/dom/find-mocks'
 import {hostPrototypeOf} from '../../host/dom/host-prototype'
 import {SHEET_OWNER} from '../../host/dom/members'

@@ -2,7 +2,7 @@
 // semantics in use reads them.
 import {classesOf} from '../../host/probes/classes'
 import {usesHostStyles, checkComputedStyle, type HostWindow} from '../../host/dom/computed-style'
-import {attemptState} from '../../host/dom/attempt'
+import {attemptState} from '../../host/dom/try-engine'
 import {startHoverTracking} from '../../host/probes/hover'
 import {checkForMocks} from '../../host/dom/find-mocks'
 import {readUnlessMocked} from '../../host/dom/originals'

@@ -1,6 +1,6 @@
 // The members of forms and their controls, in the state that the markup gives them.
 import {refuse} from './refusal'
-import {elementsAt, own, read} from './state'
+import {elementsAt, staticState, read} from './state'
 
 const LABELABLE = /^(BUTTON|INPUT|METER|OUTPUT|PROGRESS|SELECT|TEXTAREA)$/
 const LISTED = ['button', 'fieldset', 'input', 'object', 'output', 'select', 'textarea']
@@ -56,7 +56,7 @@ export const controlMembers = {
   get labels() {
     if (!LABELABLE.test(this.tagName)) return undefined
     if (this.type === 'hidden') return null
-    return elementsAt(this, own(this).view.describe([this], 'labelElements').flat())
+    return elementsAt(this, staticState(this).view.describe([this], 'labelElements').flat())
   },
   get form() {
     return isListed(this) ? formOf(this) : undefined

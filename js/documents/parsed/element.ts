@@ -1,6 +1,6 @@
 import {controlMembers} from './controls'
 import {chain, firstElement, markupOf, nodeMembers, parentMembers} from './node'
-import {combine, elementAt, follow, own, read} from './state'
+import {combine, elementAt, follow, staticState, read} from './state'
 
 const NAMESPACES = {
   html: 'http://www.w3.org/1999/xhtml',
@@ -49,14 +49,16 @@ const attributeLists = new WeakMap<object, readonly Attribute[]>()
 function attributesOf(element: object): readonly Attribute[] {
   let list = attributeLists.get(element)
   if (!list) {
-    list = own(element).record.attributes.map(([name, value]) => Object.freeze({name, value}))
+    list = staticState(element).record.attributes.map(([name, value]) =>
+      Object.freeze({name, value}),
+    )
     attributeLists.set(element, Object.freeze(list))
   }
   return list
 }
 
 function positionOf(element: object, name: unknown): number {
-  const {attributes, namespace} = own(element).record
+  const {attributes, namespace} = staticState(element).record
   const given = String(name)
   const wanted = namespace === 'html' ? given.replace(/[A-Z]/g, (it) => it.toLowerCase()) : given
   return attributes.findIndex(([each]) => each === wanted)
@@ -70,10 +72,10 @@ const attributeMembers = {
     return attributesOf(this)[positionOf(this, name)] ?? null
   },
   getAttributeNames() {
-    return own(this).record.attributes.map(([name]) => name)
+    return staticState(this).record.attributes.map(([name]) => name)
   },
   getAttribute(name: string) {
-    return own(this).record.attributes[positionOf(this, name)]?.[1] ?? null
+    return staticState(this).record.attributes[positionOf(this, name)]?.[1] ?? null
   },
   hasAttribute(name: string) {
     return this.getAttribute(name) !== null
@@ -85,7 +87,7 @@ const attributeMembers = {
   },
   get dataset() {
     const key = (name: string) => name.slice(5).replace(/-([a-z])/g, (_, it) => it.toUpperCase())
-    const data = own(this).record.attributes.filter(([name]) => name.startsWith('data-'))
+    const data = staticState(this).record.attributes.filter(([name]) => name.startsWith('data-'))
     return Object.freeze(Object.fromEntries(data.map(([name, value]) => [key(name), value])))
   },
 }
@@ -102,16 +104,16 @@ export const elementMembers = combine(
       return this.nodeName
     },
     get localName() {
-      return own(this).record.text
+      return staticState(this).record.text
     },
     get namespaceURI() {
-      return NAMESPACES[own(this).record.namespace ?? 'html']
+      return NAMESPACES[staticState(this).record.namespace ?? 'html']
     },
     get outerHTML() {
       return markupOf(this)
     },
     get innerHTML() {
-      return own(this).isEmptyCopy ? '' : read(this, 'innerHtml')
+      return staticState(this).isEmptyCopy ? '' : read(this, 'innerHtml')
     },
     get nextElementSibling() {
       return firstElement(chain(this.nextSibling, 'next'))
@@ -134,7 +136,7 @@ export const elementMembers = combine(
     },
     /** The line on which the start tag begins. */
     get sourceLine() {
-      return own(this).record.line
+      return staticState(this).record.line
     },
   } satisfies ThisType<Element> & Record<string, unknown>,
 )

@@ -2,7 +2,7 @@
 import {VIEW} from '../view/view'
 import {positionOf} from './position'
 import {refusedMembers} from './refusal'
-import {combine, elementAt, elementsAt, follow, own, read, stateOf} from './state'
+import {combine, elementAt, elementsAt, follow, staticState, read, stateOf} from './state'
 
 const NODE_NAMES = {3: '#text', 8: '#comment', 9: '#document', 11: '#document-fragment'}
 
@@ -32,7 +32,7 @@ function childrenOf(parent: Node) {
 }
 
 export function markupOf(node: Node): string {
-  return read(node, own(node).isEmptyCopy && isElement(node) ? 'emptyHtml' : 'outerHtml')
+  return read(node, staticState(node).isEmptyCopy && isElement(node) ? 'emptyHtml' : 'outerHtml')
 }
 
 export const nodeMembers = combine(refusedMembers, {
@@ -40,13 +40,13 @@ export const nodeMembers = combine(refusedMembers, {
   TEXT_NODE: 3,
   COMMENT_NODE: 8,
   get [VIEW]() {
-    return own(this).view
+    return staticState(this).view
   },
   get nodeType() {
-    return own(this).record.nodeType
+    return staticState(this).record.nodeType
   },
   get nodeName() {
-    const {nodeType, text, namespace} = own(this).record
+    const {nodeType, text, namespace} = staticState(this).record
     if (nodeType !== 1 && nodeType !== 10) return NODE_NAMES[nodeType]
     return namespace === 'html' ? text.replace(/[a-z]+/g, (it) => it.toUpperCase()) : text
   },
@@ -57,7 +57,7 @@ export const nodeMembers = combine(refusedMembers, {
     return null
   },
   get ownerDocument() {
-    return this.nodeType === 9 ? null : own(this).view.document
+    return this.nodeType === 9 ? null : staticState(this).view.document
   },
   get isConnected() {
     return this.getRootNode({composed: true}).nodeType === 9
@@ -87,7 +87,9 @@ export const nodeMembers = combine(refusedMembers, {
     return this.firstChild !== null
   },
   getRootNode({composed = false} = {}) {
-    let root: Node = own(this).isEmptyCopy ? this : own(this).view.nodeOf(own(this).id)
+    let root: Node = staticState(this).isEmptyCopy
+      ? this
+      : staticState(this).view.nodeOf(staticState(this).id)
     for (let next: Node | null = root; next;) {
       root = next
       next = follow(root, 'parent') ?? (composed ? follow(root, 'host') : null)
@@ -106,7 +108,7 @@ export const nodeMembers = combine(refusedMembers, {
     )
   },
   cloneNode(deep = false) {
-    const {view, id, record} = own(this)
+    const {view, id, record} = staticState(this)
     // Nothing can change a copy, so a deep one shares its children.
     const links = {parent: null, next: null, previous: null, first: deep ? record.first : null}
     return view.create({view, id, record: {...record, ...links}, isEmptyCopy: !deep})
@@ -148,19 +150,19 @@ export const parentMembers = {
 
 export const characterMembers = combine(nodeMembers, {
   get data() {
-    return own(this).record.text
+    return staticState(this).record.text
   },
   get nodeValue() {
-    return own(this).record.text
+    return staticState(this).record.text
   },
   get textContent() {
-    return own(this).record.text
+    return staticState(this).record.text
   },
 })
 
 export const doctypeMembers = combine(nodeMembers, {
   get name() {
-    return own(this).record.text
+    return staticState(this).record.text
   },
 })
 

@@ -21,10 +21,10 @@ type Holder = {[STATE]: () => State}
 /** `undefined` for anything but a static node. */
 export const stateOf = (value: unknown) => (value as Partial<Holder> | undefined)?.[STATE]?.()
 
-export const own = (node: object) => (node as Holder)[STATE]()
+export const staticState = (node: object) => (node as Holder)[STATE]()
 
 export function follow<T extends Node = HTMLElement>(node: object, link: Link): T | null {
-  const {view, record} = own(node)
+  const {view, record} = staticState(node)
   const id = record[link]
   return id ? (view.nodeOf(id) as T) : null
 }
@@ -34,16 +34,16 @@ export function read<Kind extends keyof NodeReadTable>(
   kind: Kind,
   ...args: Arguments<NodeReadTable[Kind]['args']>
 ): NodeReadTable[Kind]['reply'] {
-  const {view, id} = own(node)
+  const {view, id} = staticState(node)
   return view.page.readNode(id, kind, ...args)
 }
 
 /** For an id from the same page as `node`. */
 export const elementAt = (node: object, id: NodeId | null): HTMLElement | null =>
-  id ? own(node).view.elementOf(id) : null
+  id ? staticState(node).view.elementOf(id) : null
 
 export function elementsAt(node: object, ids: NodeId[]): HTMLElement[] {
-  const {view} = own(node)
+  const {view} = staticState(node)
   return ids.map((id) => view.elementOf(id))
 }
 

@@ -1,5 +1,5 @@
 import {refuse} from './refusal'
-import {own, stateOf, type State} from './state'
+import {staticState, stateOf, type State} from './state'
 
 const typeWhere = (test: (record: State['record']) => boolean) => ({
   [Symbol.hasInstance](value: unknown) {
@@ -13,7 +13,7 @@ const PROPERTIES = ['display', 'visibility', 'opacity', 'pointer-events'] as con
 /** Has what the cascade computes, which is enough for jest-dom's `toBeVisible`. */
 function getComputedStyle(element: Element, pseudo?: string | null) {
   if (pseudo) refuse()
-  const values = own(element)
+  const values = staticState(element)
     .view.describe([element], 'styles', {properties: [...PROPERTIES]})
     .flat()
   const [display, visibility, opacity, pointerEvents] = values

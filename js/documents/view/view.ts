@@ -1,6 +1,6 @@
 import {getConfig} from 'upstream-dom/dist/config'
 import {loadAddon} from '../../host/addon/load'
-import {attemptState} from '../../host/dom/attempt'
+import {attemptState} from '../../host/dom/try-engine'
 import type {Scan} from '../../host/dom/members'
 import {PageClient, type Arguments} from '../../protocol/client'
 import type * as Protocol from '../../protocol/generated'

@@ -5,7 +5,7 @@ import {UsageError} from './shared/arguments'
 import {compare} from './compare'
 import {doctor} from './doctor'
 import {HELP} from './shared/help'
-import {complain, endOnClosedPipe} from './shared/output'
+import {printError, endOnClosedPipe} from './shared/output'
 
 async function dispatch([command, ...args]: string[], acceleration: Acceleration): Promise<number> {
   if (command === 'doctor') return doctor(args, acceleration)
@@ -31,7 +31,7 @@ export function runCommandLine(words: string[], acceleration: Acceleration): voi
   dispatch(words, acceleration).then(
     (code) => (process.exitCode = code),
     (error: Error) => {
-      error.message.split('\n').forEach((line) => complain(line))
+      error.message.split('\n').forEach((line) => printError(line))
       if (error instanceof UsageError) console.error('Try "ferret-dom --help".')
       process.exitCode = 2
     },

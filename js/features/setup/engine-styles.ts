@@ -2,7 +2,7 @@
 import type {Mirror} from '../../documents/live/mirror'
 import {factAbout, viewOf} from '../../documents/view-of'
 import {styleListeners} from '../../documents/view/hooks'
-import {Replaced, tryEngine} from '../../host/dom/attempt'
+import {Replaced, tryEngine} from '../../host/dom/try-engine'
 import {read} from '../../host/dom/originals'
 import {classesOf} from '../../host/probes/classes'
 import type {LayoutDeclarations, Property} from '../../protocol/generated'

@@ -1,5 +1,5 @@
 // Tells the user of a difference or of a stale style.
-import {nodeModule, variable} from '../../host/node/process'
+import {nodeModule, envVariable} from '../../host/node/process'
 import {failWaits} from '../../api/waits/wait-for'
 import {writeToStderr} from '../../host/terminal/stderr'
 import {currentTest} from '../../host/runner/test-file'
@@ -38,7 +38,7 @@ function describeReproduction({html, css, confirmed}: Reproduction): string {
 }
 
 function log(kind: 'difference' | 'stale', details: object): void {
-  const file = variable('FERRET_DOM_VERIFY_LOG')
+  const file = envVariable('FERRET_DOM_VERIFY_LOG')
   if (!file) return
   try {
     nodeModule('fs').appendFileSync(

@@ -1,10 +1,10 @@
-import {variable} from '../node/process'
+import {envVariable} from '../node/process'
 
 const MODES = ['native', 'js', 'verify'] as const
 
 /** What `FERRET_DOM` asks for. Unset or empty means native if it loads, and else upstream. */
 export function requestedMode(): (typeof MODES)[number] | undefined {
-  const value = variable('FERRET_DOM')
+  const value = envVariable('FERRET_DOM')
   if (!value) return undefined
   const mode = MODES.find((known) => known === value)
   if (mode) return mode

@@ -1,5 +1,5 @@
 // Tells the host's `getComputedStyle` from one that a test has put in its place.
-import {reportReplaced} from './attempt'
+import {reportReplaced} from './try-engine'
 import {isMock} from '../node/mocks'
 import {readUnlessMocked} from './originals'
 import {nodeModule} from '../node/process'

@@ -1,5 +1,5 @@
 // Looks for members that a test or a library has replaced on one node, or on its prototypes.
-import {reportReplaced} from './attempt'
+import {reportReplaced} from './try-engine'
 import {hostPrototypeOf, memberOf, type HostPrototype} from './host-prototype'
 import {ASKED_OF_HOST, ALL_MEMBERS, TEXT, type Watchlist} from './members'
 import {isMock} from '../node/mocks'

@@ -1,7 +1,7 @@
 // One prototype in the chain of a host's object, and which of its members are the host's originals.
 import {isMock} from '../node/mocks'
 import {ASKED_OF_CUSTOM, READ_ON_ANY_NODE, type Watchlist} from './members'
-import {attemptState} from './attempt'
+import {attemptState} from './try-engine'
 import {unwrapMember, type Member} from './wrappers'
 
 const NODE_CLASS =

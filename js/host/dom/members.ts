@@ -51,7 +51,7 @@ const STATES =
   href isContentEditable lang max min multiple name open placeholder readOnly required validity
   willValidate`)
 
-export const FOR_STATE = {element: STATES, root: watchlist('activeElement hasFocus')}
+export const STATE_MEMBERS = {element: STATES, root: watchlist('activeElement hasFocus')}
 
 /** What upstream or a selector engine reads to find the elements below a container. */
 const SEARCHING =
@@ -60,7 +60,7 @@ const SEARCHING =
   compareDocumentPosition localName tagName namespaceURI prefix getAttribute hasAttribute
   documentElement createTreeWalker contentType`)
 
-export const AS_CONTAINER = {element: SEARCHING, root: SEARCHING}
+export const CONTAINER_MEMBERS = {element: SEARCHING, root: SEARCHING}
 
 /** What a kind of query reads of every node in its container: up to three names, and two of a text. */
 export interface Scan {
@@ -114,7 +114,7 @@ export function styleField(name: string): Watchlist {
 }
 
 /** What our probes call on their scratch nodes, and what hosts call internally for that. */
-export const PROBING = watchlist(`activeElement append appendChild body createAttribute
+export const PROBE_MEMBERS = watchlist(`activeElement append appendChild body createAttribute
   createAttributeNS createElement createElementNS createHTMLDocument createTextNode hasFocus
   implementation insertBefore ownerElement previousSibling remove removeChild setAttribute setAttributeNode
   setNamedItem`)

@@ -1,6 +1,6 @@
 // Reads the host's objects with the host's own getters and methods, bypassing any stub or spy. That
 // gives the real tree, which is the one that selectors see.
-import {reportReplaced} from './attempt'
+import {reportReplaced} from './try-engine'
 import {hostPrototypeFor, hostPrototypeOf, type HostPrototype} from './host-prototype'
 import {isMock} from '../node/mocks'
 import type {Member} from './wrappers'

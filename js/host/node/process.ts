@@ -37,5 +37,5 @@ export function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name
 /**
  * An environment variable as the test sees it, or the real one if the test has stubbed `process`.
  */
-export const variable = (name: string): string | undefined =>
+export const envVariable = (name: string): string | undefined =>
   (globalThis.process as NodeJS.Process | undefined)?.env?.[name] ?? realProcess.env?.[name]

@@ -1,10 +1,10 @@
 // Inspects the classes that a document's nodes, lists and styles belong to.
-import {attemptState, reportReplaced} from '../dom/attempt'
+import {attemptState, reportReplaced} from '../dom/try-engine'
 import {replacedOn} from '../dom/find-mocks'
 import {hostPrototypeFor, hostPrototypeOf, type HostPrototype} from '../dom/host-prototype'
 import {
   ELEMENT,
-  PROBING,
+  PROBE_MEMBERS,
   ROOT,
   STYLE_CLASSES,
   styleField,
@@ -117,13 +117,17 @@ class HostClasses {
   /** Returns whether we can make and edit nodes of our own unnoticed. */
   canProbeUnnoticed(): boolean {
     const {mocksUsed} = attemptState
-    const named = this.find([...PROBED_ELEMENTS, ...PROBED_OTHERS].map((name) => [name, PROBING]))
+    const named = this.find(
+      [...PROBED_ELEMENTS, ...PROBED_OTHERS].map((name) => [name, PROBE_MEMBERS]),
+    )
     // A specimen has the tag of an element in the page.
     const elements = withAllBelow(nodeProtoOf(this.document)).slice(1)
     const watched = [
       ...named,
-      ...[PROBING, ROOT].map((list) => [hostPrototypeOf(this.document), list] as const),
-      ...elements.flatMap((proto) => [PROBING, ELEMENT].map((list) => [proto, list] as const)),
+      ...[PROBE_MEMBERS, ROOT].map((list) => [hostPrototypeOf(this.document), list] as const),
+      ...elements.flatMap((proto) =>
+        [PROBE_MEMBERS, ELEMENT].map((list) => [proto, list] as const),
+      ),
     ]
     this.checkRegistry()
     const attribute = prototypeIn(this.window, 'Attr')
@@ -136,7 +140,9 @@ class HostClasses {
   /** A document to make nodes with, on which the test has no spies. */
   factoryDocument(): Document {
     const {document} = this
-    return replacedOn(document, PROBING, hostPrototypeOf(document)) ? scratchOf(document) : document
+    return replacedOn(document, PROBE_MEMBERS, hostPrototypeOf(document))
+      ? scratchOf(document)
+      : document
   }
 
   private find(classes: readonly (readonly [string, Watchlist])[]): Watched {

@@ -48,7 +48,8 @@ impl Aria<'_> {
     fn ownership(&self) -> &Ownership {
         self.browser.ownership.get_or_init(|| {
             let mut ownership = Ownership::default();
-            for owner in self.tree.owners().iter().copied().filter(|&id| self.is_shown_in_place(id))
+            for owner in
+                self.tree.aria_owners().iter().copied().filter(|&id| self.is_shown_in_place(id))
             {
                 for target in self.references(owner, "aria-owns") {
                     let Ownership { owner_of, owned_by } = &mut ownership;

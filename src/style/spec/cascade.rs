@@ -9,13 +9,13 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::ancestry::AncestorFilter;
+use super::ancestor_filter::AncestorFilter;
+use super::cascade_order::ElementDeclarations;
 use super::declaration::{Declaration, SpecifiedValue, parse_specified};
 use super::display::Display;
 use super::property::{CssValue, Longhand};
-use super::ranking::ElementDeclarations;
 use super::scope::ScopeRootCache;
-use super::sheets::Rules;
+use super::sheets::RequestSheets;
 use super::specified_value_cache::Cached;
 use super::variables::Variables;
 use crate::dom::{Namespace, NodeData, NodeId, Tree};
@@ -25,23 +25,23 @@ use crate::style::select::{Matcher, with_enough_stack};
 
 /// An element, or one of its pseudo-elements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Subject {
+pub struct ElementOrPseudo {
     pub node: NodeId,
     pub pseudo: Option<PseudoElement>,
 }
 
-impl From<NodeId> for Subject {
+impl From<NodeId> for ElementOrPseudo {
     fn from(node: NodeId) -> Self {
         Self { node, pseudo: None }
     }
 }
 
-pub type Memo<K, V> = RefCell<FxHashMap<(Subject, K), V>>;
+pub type Memo<K, V> = RefCell<FxHashMap<(ElementOrPseudo, K), V>>;
 
 /// The styles of one request.
 pub struct Cascade<'a> {
     pub(super) tree: &'a Tree,
-    pub(super) rules: &'a Rules<'a>,
+    pub(super) rules: &'a RequestSheets<'a>,
     pub(super) matcher: Matcher<'a>,
     pub(super) element_declarations: RefCell<FxHashMap<NodeId, Rc<ElementDeclarations>>>,
     /// Each filter includes the element itself.
@@ -51,7 +51,7 @@ pub struct Cascade<'a> {
     /// By the address of the query's text.
     pub(super) containers: Memo<usize, bool>,
     /// By root, the generated texts that use counters or quotes.
-    pub(super) counter_texts: RefCell<FxHashMap<NodeId, FxHashMap<Subject, String>>>,
+    pub(super) counter_texts: RefCell<FxHashMap<NodeId, FxHashMap<ElementOrPseudo, String>>>,
     /// Counts the reads of anything besides an element's own tag and attributes.
     pub(super) uncacheable_reads: Cell<u64>,
     values: Memo<Longhand, CssValue>,
@@ -66,7 +66,7 @@ pub(super) const REPLACED_ELEMENTS: [&str; 15] = [
 ];
 
 impl<'a> Cascade<'a> {
-    pub fn new(tree: &'a Tree, host: &'a Host<'a>, rules: &'a Rules<'a>) -> Self {
+    pub fn new(tree: &'a Tree, host: &'a Host<'a>, rules: &'a RequestSheets<'a>) -> Self {
         Self {
             tree,
             rules,
@@ -122,11 +122,11 @@ impl<'a> Cascade<'a> {
         }
     }
 
-    pub(super) fn parent(&self, subject: Subject) -> Option<Subject> {
+    pub(super) fn parent(&self, subject: ElementOrPseudo) -> Option<ElementOrPseudo> {
         subject
             .pseudo
             .map_or_else(|| self.tree.flat_parent(subject.node), |_| Some(subject.node))
-            .map(Subject::from)
+            .map(ElementOrPseudo::from)
     }
 
     /// Walks up from `subject` until `own` returns a value, and caches that for every element on
@@ -134,11 +134,11 @@ impl<'a> Cascade<'a> {
     pub(super) fn find_in_ancestors<K: Clone + Eq + Hash, V: Clone>(
         &self,
         memo: &Memo<K, V>,
-        (subject, key): (Subject, &K),
-        own: impl Fn(Subject) -> ControlFlow<V>,
+        (subject, key): (ElementOrPseudo, &K),
+        own: impl Fn(ElementOrPseudo) -> ControlFlow<V>,
         at_top: impl FnOnce() -> V,
     ) -> V {
-        let mut passed = SmallVec::<[Subject; 16]>::new();
+        let mut passed = SmallVec::<[ElementOrPseudo; 16]>::new();
         let mut next = Some(subject);
         let found = loop {
             let Some(subject) = next else { break at_top() };
@@ -155,7 +155,7 @@ impl<'a> Cascade<'a> {
         found
     }
 
-    pub(super) fn value(&self, subject: Subject, longhand: Longhand) -> CssValue {
+    pub(super) fn value(&self, subject: ElementOrPseudo, longhand: Longhand) -> CssValue {
         match self.cached(subject, longhand) {
             Some(Cached(Some(SpecifiedValue::Value(value)))) => return value,
             Some(Cached(None)) if !longhand.is_inherited() => return longhand.initial(),
@@ -179,9 +179,9 @@ impl<'a> Cascade<'a> {
     }
 
     /// Substitutes any `var()` in a declaration. A value that is then invalid counts as `unset`.
-    pub(super) fn settle(
+    pub(super) fn resolve_variables(
         &self,
-        subject: Subject,
+        subject: ElementOrPseudo,
         longhand: Longhand,
         it: &Declaration,
     ) -> SpecifiedValue {
@@ -194,7 +194,7 @@ impl<'a> Cascade<'a> {
             .unwrap_or(SpecifiedValue::Unset)
     }
 
-    pub(super) fn display_before_blockification(&self, subject: Subject) -> Display {
+    pub(super) fn display_before_blockification(&self, subject: ElementOrPseudo) -> Display {
         let display = Display(self.value(subject, Longhand::Display).keyword());
         let is_adjusted = self.rules.environment.is_browser && subject.pseudo.is_none();
         let Some(element) =
@@ -220,7 +220,7 @@ impl<'a> Cascade<'a> {
     }
 
     /// <https://drafts.csswg.org/css-display/#transformations>
-    pub(super) fn computed_display(&self, subject: Subject) -> Display {
+    pub(super) fn computed_display(&self, subject: ElementOrPseudo) -> Display {
         let display = self.display_before_blockification(subject);
         if display == display.blockified() || self.tree.element(subject.node).is_none() {
             return display;
@@ -235,7 +235,7 @@ impl<'a> Cascade<'a> {
         if is_block { display.blockified() } else { display }
     }
 
-    fn is_flex_or_grid(&self, subject: Subject) -> bool {
+    fn is_flex_or_grid(&self, subject: ElementOrPseudo) -> bool {
         let own = |subject| match self.display_before_blockification(subject) {
             display if display.is_contents() => Continue(()),
             display => Break(display.is_flex_or_grid()),

@@ -2,7 +2,7 @@
 
 use cssparser::{Parser, Token};
 
-use super::property::{attempt, consume_rest, keyword, parse_nested_block};
+use super::property::{consume_rest, keyword, parse_nested_block, try_parse};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Truth {
@@ -52,7 +52,7 @@ fn operand(input: &mut Parser, test: EvaluateFeature) -> Option<Truth> {
     };
     parse_nested_block(input, |input| {
         let inner = |input: &mut Parser| evaluate(input, test).filter(|_| input.is_exhausted());
-        let truth = function.is_none().then(|| attempt(input, inner)).flatten();
+        let truth = function.is_none().then(|| try_parse(input, inner)).flatten();
         let truth = truth.unwrap_or_else(|| test(function.as_deref(), input));
         consume_rest(input);
         Some(truth)

@@ -5,13 +5,17 @@ use std::sync::Arc;
 
 use cssparser::Parser;
 
-use super::cascade::{Cascade, Subject};
+use super::cascade::{Cascade, ElementOrPseudo};
 use super::condition::{Truth, evaluate};
-use super::property::{Longhand, attempt, consume_rest, custom_ident};
+use super::property::{Longhand, consume_rest, custom_ident, try_parse};
 use crate::style::select::{css_parser, with_enough_stack};
 
 impl Cascade<'_> {
-    pub(super) fn matches_container_query(&self, subject: Subject, query: &Arc<str>) -> bool {
+    pub(super) fn matches_container_query(
+        &self,
+        subject: ElementOrPseudo,
+        query: &Arc<str>,
+    ) -> bool {
         let Some(parent) = self.parent(subject) else { return false };
         let own = |container| {
             with_enough_stack(|| self.query(container, query)).map_or(Continue(()), Break)
@@ -20,9 +24,9 @@ impl Cascade<'_> {
     }
 
     /// `None` if this is not the container that the query is about.
-    fn query(&self, container: Subject, query: &str) -> Option<bool> {
+    fn query(&self, container: ElementOrPseudo, query: &str) -> Option<bool> {
         let input = &mut css_parser(query);
-        let name = attempt(input, |input| {
+        let name = try_parse(input, |input| {
             custom_ident(input).filter(|it| !it.eq_ignore_ascii_case("not"))
         });
         if let Some(name) = name {
@@ -43,7 +47,7 @@ impl Cascade<'_> {
             Some("style") => {
                 let feature =
                     |_: Option<&str>, input: &mut Parser| self.style_feature(container, input);
-                attempt(input, |input| evaluate(input, &feature))
+                try_parse(input, |input| evaluate(input, &feature))
                     .unwrap_or_else(|| feature(None, input))
             }
             Some(_) => Truth::Unknown,
@@ -54,7 +58,7 @@ impl Cascade<'_> {
         (!reads_size.get() || has_size()).then_some(is_met)
     }
 
-    fn style_feature(&self, container: Subject, input: &mut Parser) -> Truth {
+    fn style_feature(&self, container: ElementOrPseudo, input: &mut Parser) -> Truth {
         let name = input.expect_ident().ok().filter(|name| name.starts_with("--"));
         let Some(name) = name.map(|name| name.as_ref().into()) else { return Truth::Unknown };
         let value = self.variable(container, &name);

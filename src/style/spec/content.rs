@@ -3,7 +3,7 @@
 use cssparser::{Parser, Token, match_ignore_ascii_case};
 
 use super::counter_style;
-use super::property::{attempt, consume_rest, custom_ident, parse_nested_block};
+use super::property::{consume_rest, custom_ident, parse_nested_block, try_parse};
 
 #[derive(Debug, PartialEq)]
 pub struct Content {
@@ -57,7 +57,7 @@ impl Content {
 }
 
 fn items(input: &mut Parser) -> Option<Vec<ContentItem>> {
-    let items: Vec<_> = std::iter::from_fn(|| attempt(input, item)).collect();
+    let items: Vec<_> = std::iter::from_fn(|| try_parse(input, item)).collect();
     (!items.is_empty()).then_some(items)
 }
 
@@ -81,14 +81,14 @@ fn item(input: &mut Parser) -> Option<ContentItem> {
     parse_nested_block(input, |input| match &*function {
         "attr" => {
             let name = input.expect_ident().ok()?.as_ref().into();
-            let fallback = attempt(input, string_argument).unwrap_or_default();
+            let fallback = try_parse(input, string_argument).unwrap_or_default();
             Some(ContentItem::Attribute { name, fallback })
         }
         "counter" | "counters" => {
             let name = custom_ident(input)?;
             let separator =
                 if function == "counters" { Some(string_argument(input)?) } else { None };
-            let style = attempt(input, |input| {
+            let style = try_parse(input, |input| {
                 input.expect_comma().ok()?;
                 Some(counter_style::predefined(input.expect_ident().ok()?))
             });

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cascade::{Cascade, Subject};
+use super::cascade::{Cascade, ElementOrPseudo};
 use super::counter_style;
 use super::generated::MAX_TEXT_LENGTH;
 use super::property::{CounterValue, CssValue, Longhand};
@@ -120,7 +120,7 @@ enum Step {
 
 impl Cascade<'_> {
     /// Empty if the element is not rendered.
-    pub(super) fn text_with_counters(&self, subject: Subject) -> String {
+    pub(super) fn text_with_counters(&self, subject: ElementOrPseudo) -> String {
         let root = self.tree.outermost_root(subject.node);
         let mut by_root = self.counter_texts.borrow_mut();
         let texts = by_root.entry(root).or_insert_with(|| {
@@ -137,10 +137,14 @@ impl Cascade<'_> {
         texts.get(&subject).cloned().unwrap_or_default()
     }
 
-    fn walk_counters(&self, root: NodeId, counters: &mut Counters) -> FxHashMap<Subject, String> {
+    fn walk_counters(
+        &self,
+        root: NodeId,
+        counters: &mut Counters,
+    ) -> FxHashMap<ElementOrPseudo, String> {
         let mut texts = FxHashMap::default();
         let mut generate = |node, pseudo, counters: &mut Counters| {
-            let subject = Subject { node, pseudo: Some(pseudo) };
+            let subject = ElementOrPseudo { node, pseudo: Some(pseudo) };
             let Some(content) = self.content(subject) else { return };
             self.apply_counter_properties(subject, counters);
             let shown = self.text_of(subject, &content.shown, counters);
@@ -176,7 +180,7 @@ impl Cascade<'_> {
         texts
     }
 
-    fn apply_counter_properties(&self, subject: Subject, counters: &mut Counters) {
+    fn apply_counter_properties(&self, subject: ElementOrPseudo, counters: &mut Counters) {
         let declared = |longhand| match self.value(subject, longhand) {
             CssValue::Counters(list) => list,
             _ => std::sync::Arc::default(),

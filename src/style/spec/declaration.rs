@@ -8,7 +8,7 @@ use cssparser::{
     parse_important,
 };
 
-use super::property::{CssValue, Longhand, attempt, consume_rest, keyword, parse_nested_block};
+use super::property::{CssValue, Longhand, consume_rest, keyword, parse_nested_block, try_parse};
 use crate::style::select::css_parser;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -103,7 +103,7 @@ fn list_style_type(input: &mut Parser) -> Option<CssValue> {
     loop {
         if let Some(word) = keyword(input, &["inside", "outside", "none"]) {
             has_none |= word == "none";
-        } else if let Some(value) = attempt(input, |input| Longhand::ListStyleType.parse(input)) {
+        } else if let Some(value) = try_parse(input, |input| Longhand::ListStyleType.parse(input)) {
             kind = Some(value);
         } else if !matches!(input.next().ok()?, Token::UnquotedUrl(_) | Token::Function(_)) {
             return None;

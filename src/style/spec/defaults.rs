@@ -6,7 +6,7 @@ use super::declaration::{Declaration, keep_winners, parse_declaration};
 use super::media::{Environment, Viewport};
 use super::rule_index::{RuleIndex, TreeRules};
 use super::sheet::Sheet;
-use super::sheets::Placed;
+use super::sheets::AttachedSheet;
 use crate::dom::{Element, Namespace, NodeId};
 use crate::style::select::css_parser;
 
@@ -26,11 +26,11 @@ const BROWSER_ONLY_SHEET: &str = "
 
 fn build(is_browser: bool) -> TreeRules {
     let root = NodeId::new(1).expect("1 is not 0");
-    let placed: Vec<_> = [HTML_STANDARD_SHEET, if is_browser { BROWSER_ONLY_SHEET } else { "" }]
-        .map(|text| Placed::plain(root, Sheet::parse(text).into()))
+    let attached: Vec<_> = [HTML_STANDARD_SHEET, if is_browser { BROWSER_ONLY_SHEET } else { "" }]
+        .map(|text| AttachedSheet::plain(root, Sheet::parse(text).into()))
         .into();
     let environment = Environment { viewport: Viewport::default(), is_browser };
-    RuleIndex::new(&placed, environment).trees.remove(&root).unwrap_or_default()
+    RuleIndex::new(&attached, environment).trees.remove(&root).unwrap_or_default()
 }
 
 pub fn user_agent_rules(is_browser: bool) -> &'static TreeRules {

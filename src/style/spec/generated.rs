@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::cascade::{Cascade, REPLACED_ELEMENTS, Subject};
+use super::cascade::{Cascade, ElementOrPseudo, REPLACED_ELEMENTS};
 use super::content::{Content, ContentItem};
 use super::counter_style;
 use super::counters::Counters;
@@ -27,7 +27,7 @@ impl Cascade<'_> {
     /// `None` if the pseudo-element has no box or cannot be seen. The element itself is taken to
     /// be rendered.
     pub fn generated(&self, node: NodeId, pseudo: PseudoElement) -> Option<Generated> {
-        let subject = Subject { node, pseudo: Some(pseudo) };
+        let subject = ElementOrPseudo { node, pseudo: Some(pseudo) };
         let content = self.content(subject)?;
         if self.value(subject, Longhand::Visibility).keyword() != "visible" {
             return None;
@@ -45,7 +45,7 @@ impl Cascade<'_> {
     }
 
     /// `None` if the pseudo-element has no box.
-    pub(super) fn content(&self, subject: Subject) -> Option<Arc<Content>> {
+    pub(super) fn content(&self, subject: ElementOrPseudo) -> Option<Arc<Content>> {
         let element = self.tree.element(subject.node)?;
         let is_marker = subject.pseudo == Some(PseudoElement::Marker);
         if is_marker && !self.display_before_blockification(subject.node.into()).is_list_item() {
@@ -62,7 +62,7 @@ impl Cascade<'_> {
         has_box.then_some(content)
     }
 
-    fn list_marker(&self, subject: Subject) -> Option<Content> {
+    fn list_marker(&self, subject: ElementOrPseudo) -> Option<Content> {
         let text = |text: &str| ContentItem::Text(text.into());
         let shown = match self.value(subject, Longhand::ListStyleType) {
             CssValue::Keyword("none") => return None,
@@ -82,7 +82,7 @@ impl Cascade<'_> {
 
     pub(super) fn text_of(
         &self,
-        subject: Subject,
+        subject: ElementOrPseudo,
         items: &[ContentItem],
         counters: &mut Counters,
     ) -> String {
@@ -111,7 +111,7 @@ impl Cascade<'_> {
         text
     }
 
-    fn quotation_mark(&self, subject: Subject, depth: usize, opens: bool) -> String {
+    fn quotation_mark(&self, subject: ElementOrPseudo, depth: usize, opens: bool) -> String {
         let index = |count: usize| (2 * depth).min(count.saturating_sub(2)) + usize::from(!opens);
         match self.value(subject, Longhand::Quotes) {
             CssValue::Strings(marks) => marks[index(marks.len())].to_string(),

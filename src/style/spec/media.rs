@@ -8,7 +8,7 @@ use cssparser::{Delimiter, ParseError, Parser, Token};
 
 use super::condition::{Truth, evaluate};
 use super::numeric::{Unit, parse_numeric};
-use super::property::{attempt, keyword};
+use super::property::{keyword, try_parse};
 pub use crate::protocol::Viewport;
 use crate::style::select::css_parser;
 
@@ -36,7 +36,7 @@ impl Environment {
             None => self.feature(input),
             Some(_) => Truth::Unknown,
         };
-        attempt(input, |input| evaluate(input, &test)).or_else(|| {
+        try_parse(input, |input| evaluate(input, &test)).or_else(|| {
             let is_negated = keyword(input, &["not", "only"]) == Some("not");
             let kind = input.expect_ident().ok()?.to_ascii_lowercase();
             let mut truth = match &*kind {
@@ -52,7 +52,7 @@ impl Environment {
 
     /// Judges what is between a feature's parentheses.
     pub(super) fn feature(self, input: &mut Parser) -> Truth {
-        let is_match = attempt(input, |input| self.plain(input)).or_else(|| self.range(input));
+        let is_match = try_parse(input, |input| self.plain(input)).or_else(|| self.range(input));
         is_match.filter(|_| input.is_exhausted()).map_or(Truth::Unknown, Truth::from)
     }
 
@@ -79,7 +79,7 @@ impl Environment {
     }
 
     fn range(self, input: &mut Parser) -> Option<bool> {
-        let left = attempt(input, |input| Some((self.quantity(input)?, comparison(input)?)));
+        let left = try_parse(input, |input| Some((self.quantity(input)?, comparison(input)?)));
         let actual = self.measure(&input.expect_ident().ok()?.to_ascii_lowercase())?;
         let mut is_match = match left {
             Some((bound, allowed)) => allowed(order(actual, bound)?.reverse()),
@@ -148,7 +148,7 @@ fn order(actual: (f32, Unit), bound: (f32, Unit)) -> Option<Ordering> {
 
 fn comparison(input: &mut Parser) -> Option<fn(Ordering) -> bool> {
     let Token::Delim(sign) = *input.next().ok()? else { return None };
-    let or_equal = attempt(input, |input| {
+    let or_equal = try_parse(input, |input| {
         (*input.next_including_whitespace().ok()? == Token::Delim('=')).then_some(())
     });
     Some(match (sign, or_equal.is_some()) {

@@ -3,8 +3,9 @@
 //! Sheets are parsed once and kept. Values are worked out one property of one element at a time,
 //! when they are asked for. They last for one request, but for those of `specified_value_cache.rs`.
 
-mod ancestry;
+mod ancestor_filter;
 mod cascade;
+mod cascade_order;
 mod condition;
 mod container;
 mod content;
@@ -17,7 +18,6 @@ mod generated;
 mod media;
 mod numeric;
 mod property;
-mod ranking;
 mod rule_index;
 mod scope;
 mod sheet;
@@ -35,4 +35,4 @@ pub use self::display::Display;
 pub use self::generated::Generated;
 pub use self::media::{Environment, Viewport};
 pub use self::property::Longhand;
-pub use self::sheets::{Rules, Sheets};
+pub use self::sheets::{RequestSheets, Sheets};

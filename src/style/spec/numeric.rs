@@ -3,7 +3,7 @@
 use cssparser::{Parser, Token};
 
 use super::Viewport;
-use super::property::{attempt, parse_nested_block};
+use super::property::{parse_nested_block, try_parse};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
@@ -76,7 +76,7 @@ pub fn parse_numeric(input: &mut Parser, viewport: Option<Viewport>) -> Option<N
 }
 
 fn operator(input: &mut Parser, signs: [char; 2]) -> Option<char> {
-    attempt(input, |input| match input.next().ok()? {
+    try_parse(input, |input| match input.next().ok()? {
         Token::Delim(sign) if signs.contains(sign) => Some(*sign),
         _ => None,
     })

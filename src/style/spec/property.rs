@@ -192,7 +192,7 @@ impl Longhand {
             } else {
                 custom_ident(input)
             }?;
-            let number = attempt(input, |input| match parse_numeric(input, None)? {
+            let number = try_parse(input, |input| match parse_numeric(input, None)? {
                 #[expect(clippy::cast_possible_truncation, reason = "counters saturate")]
                 (number, Unit::Number) => Some(number.round() as i32),
                 _ => None,
@@ -205,7 +205,7 @@ impl Longhand {
 }
 
 /// Consumes nothing if `parse` fails.
-pub fn attempt<'i, T>(
+pub fn try_parse<'i, T>(
     input: &mut Parser<'i>,
     parse: impl FnOnce(&mut Parser<'i>) -> Option<T>,
 ) -> Option<T> {
@@ -230,7 +230,7 @@ pub fn consume_rest<'i>(input: &mut Parser<'i>) -> &'i str {
 }
 
 pub fn keyword(input: &mut Parser, names: &[&'static str]) -> Option<&'static str> {
-    attempt(input, |input| {
+    try_parse(input, |input| {
         let word = input.expect_ident().ok()?;
         names.iter().copied().find(|name| name.eq_ignore_ascii_case(word))
     })
@@ -245,6 +245,6 @@ pub fn custom_ident(input: &mut Parser) -> Option<Box<str>> {
 }
 
 fn strings(input: &mut Parser, one: fn(&mut Parser) -> Option<Box<str>>) -> Option<CssValue> {
-    let all: Arc<[_]> = std::iter::from_fn(|| attempt(input, one)).collect();
+    let all: Arc<[_]> = std::iter::from_fn(|| try_parse(input, one)).collect();
     (!all.is_empty()).then_some(CssValue::Strings(all))
 }

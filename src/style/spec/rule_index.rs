@@ -7,12 +7,12 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::FxHashMap;
 use selectors::parser::{Combinator, Component};
 
-use super::ancestry::{AncestorFilter, AncestorHashes};
+use super::ancestor_filter::{AncestorFilter, AncestorHashes};
 use super::declaration::Name;
 use super::media::Environment;
 use super::property::Longhand;
 use super::sheet::{PropertyRegistration, SheetItem, StyleRule};
-use super::sheets::Placed;
+use super::sheets::AttachedSheet;
 use super::specified_value_cache::is_self_contained;
 use crate::dom::{Element, NodeId};
 use crate::style::PseudoElement;
@@ -205,7 +205,7 @@ impl<'a> Builder<'a> {
 
     fn add(
         &mut self,
-        placed: &Placed,
+        attached: &AttachedSheet,
         items: &'a [SheetItem],
         layer: usize,
         media: Option<&Arc<str>>,
@@ -215,17 +215,17 @@ impl<'a> Builder<'a> {
                 SheetItem::Rule(rule) => {
                     let (rule, media) = (rule.clone(), media.cloned());
                     let active_rule =
-                        ActiveRule { rule, layer, media, sheet_parent: placed.parent };
-                    self.index.trees.entry(placed.root).or_default().rules.push(active_rule);
+                        ActiveRule { rule, layer, media, sheet_parent: attached.parent };
+                    self.index.trees.entry(attached.root).or_default().rules.push(active_rule);
                 }
                 SheetItem::Media(queries, items) => {
                     if self.matches_media(queries) {
-                        self.add(placed, items, layer, Some(queries));
+                        self.add(attached, items, layer, Some(queries));
                     }
                 }
                 SheetItem::Layer(path, items) => {
-                    let layer = self.layers.entry(placed.root).or_default().enter(layer, path);
-                    self.add(placed, items, layer, media);
+                    let layer = self.layers.entry(attached.root).or_default().enter(layer, path);
+                    self.add(attached, items, layer, media);
                 }
                 SheetItem::Property(name, registration) => {
                     self.index.registrations.insert(name.clone(), registration.clone());
@@ -236,14 +236,14 @@ impl<'a> Builder<'a> {
 }
 
 impl RuleIndex {
-    pub(super) fn new(sheets: &[Placed], environment: Environment) -> Self {
+    pub(super) fn new(sheets: &[AttachedSheet], environment: Environment) -> Self {
         let (trees, registrations, layers, queries) = Default::default();
         let index = Self { environment, trees, registrations };
         let mut builder = Builder { index, layers, queries };
-        for placed in sheets {
-            if placed.is_read_in(environment) && builder.matches_media(&placed.media) {
-                let media = Some(&placed.media).filter(|media| !media.is_empty());
-                builder.add(placed, &placed.sheet.items, 0, media);
+        for attached in sheets {
+            if attached.is_read_in(environment) && builder.matches_media(&attached.media) {
+                let media = Some(&attached.media).filter(|media| !media.is_empty());
+                builder.add(attached, &attached.sheet.items, 0, media);
             }
         }
         for (root, tree) in &mut builder.index.trees {

@@ -12,7 +12,7 @@ use cssparser::{
 use selectors::parser::ParseRelative;
 
 use super::declaration::{Declaration, for_each_declaration, keep_winners, parse_declaration};
-use super::property::{attempt, consume_rest, keyword, parse_nested_block};
+use super::property::{consume_rest, keyword, parse_nested_block, try_parse};
 use super::supports::is_supported;
 use crate::style::select::{SelectorParser, Selectors, css_parser};
 
@@ -224,7 +224,7 @@ fn registration(input: &mut Parser) -> Option<PropertyRegistration> {
     let (mut syntax, mut inherits, mut initial) = (None, None, None);
     for_each_declaration(input, |name, input| {
         match_ignore_ascii_case! { name,
-            "syntax" => syntax = attempt(input, |input| input.expect_string_cloned().ok()),
+            "syntax" => syntax = try_parse(input, |input| input.expect_string_cloned().ok()),
             "inherits" => inherits = keyword(input, &["true", "false"]),
             "initial-value" => initial = Some(Arc::from(consume_rest(input))),
             _ => {},

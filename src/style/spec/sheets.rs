@@ -14,7 +14,7 @@ use crate::dom::{Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
 use crate::protocol::{SheetSource, SheetUpdate};
 
-pub(super) struct Placed {
+pub(super) struct AttachedSheet {
     pub root: NodeId,
     pub parent: Option<NodeId>,
     pub media: Arc<str>,
@@ -24,7 +24,7 @@ pub(super) struct Placed {
     is_svg: bool,
 }
 
-impl Placed {
+impl AttachedSheet {
     fn new(tree: &Tree, owner: NodeId, media: Arc<str>, sheet: Arc<Sheet>) -> Self {
         let parent = tree.parent(owner);
         let is_fallback =
@@ -44,14 +44,14 @@ impl Placed {
 }
 
 /// The sheets as one request sees them. One that reads no style has none parsed.
-pub struct Rules<'a> {
+pub struct RequestSheets<'a> {
     pub(super) environment: Environment,
     sheets: &'a Sheets,
     tree: &'a Tree,
     index: OnceCell<Arc<RuleIndex>>,
 }
 
-impl Rules<'_> {
+impl RequestSheets<'_> {
     pub(super) fn index(&self) -> &RuleIndex {
         self.index.get_or_init(|| self.sheets.index(self.tree, self.environment))
     }
@@ -69,7 +69,7 @@ pub struct Sheets {
     /// With the length of its text.
     parts: FxHashMap<u32, (Arc<Sheet>, usize)>,
     /// `None` until the host sends them or the arena is read.
-    placed: RefCell<Option<Vec<Placed>>>,
+    attached: RefCell<Option<Vec<AttachedSheet>>>,
     index: RefCell<Option<Arc<RuleIndex>>>,
     value_cache: RefCell<SpecifiedValueCache>,
 }
@@ -85,7 +85,7 @@ impl Sheets {
         let parse =
             |(number, text): (u32, String)| (number, (Sheet::parse(&text).into(), text.len()));
         known.extend(update.texts.into_iter().map(parse));
-        let mut placed = Vec::new();
+        let mut attached = Vec::new();
         if !update.sheets.iter().all(|sheet| tree.exists(sheet.owner)) {
             return Err(Error::BadRequest("a sheet has an unknown owner".into()));
         }
@@ -99,11 +99,11 @@ impl Sheets {
                 let part = known.get(&number).ok_or_else(unknown)?;
                 self.parts.insert(number, part.clone());
                 if !part.0.items.is_empty() {
-                    placed.push(Placed::new(tree, owner, media.clone(), part.0.clone()));
+                    attached.push(AttachedSheet::new(tree, owner, media.clone(), part.0.clone()));
                 }
             }
         }
-        self.placed = Some(placed).into();
+        self.attached = Some(attached).into();
         Ok(())
     }
 
@@ -114,8 +114,8 @@ impl Sheets {
         texts.sum::<usize>() + self.value_cache.borrow().bytes()
     }
 
-    pub fn rules<'a>(&'a self, tree: &'a Tree, environment: Environment) -> Rules<'a> {
-        Rules { environment, sheets: self, tree, index: OnceCell::new() }
+    pub fn rules<'a>(&'a self, tree: &'a Tree, environment: Environment) -> RequestSheets<'a> {
+        RequestSheets { environment, sheets: self, tree, index: OnceCell::new() }
     }
 
     fn index(&self, tree: &Tree, environment: Environment) -> Arc<RuleIndex> {
@@ -123,18 +123,18 @@ impl Sheets {
         index.take_if(|index| index.environment != environment);
         let build = || {
             self.value_cache.take();
-            let mut placed = self.placed.borrow_mut();
-            RuleIndex::new(placed.get_or_insert_with(|| self.read(tree)), environment).into()
+            let mut attached = self.attached.borrow_mut();
+            RuleIndex::new(attached.get_or_insert_with(|| self.read(tree)), environment).into()
         };
         Arc::clone(index.get_or_insert_with(build))
     }
 
-    fn read(&self, tree: &Tree) -> Vec<Placed> {
+    fn read(&self, tree: &Tree) -> Vec<AttachedSheet> {
         let is_document =
             |&id: &NodeId| tree.exists(id) && matches!(tree.data(id), NodeData::Document);
         let Some(document) = NodeId::new(1).filter(is_document) else { return Vec::new() };
-        let mut placed: Vec<_> = (self.extra.iter())
-            .map(|text| Placed::plain(document, Sheet::parse(text).into()))
+        let mut attached: Vec<_> = (self.extra.iter())
+            .map(|text| AttachedSheet::plain(document, Sheet::parse(text).into()))
             .collect();
         let mut parsed = FxHashMap::<_, Arc<Sheet>>::default();
         let mut roots = vec![document];
@@ -149,10 +149,10 @@ impl Sheets {
                     let text = tree.join_texts(tree.children(id));
                     let sheet = parsed.entry(text).or_insert_with_key(|it| Sheet::parse(it).into());
                     let media = element.attribute("media").unwrap_or_default().into();
-                    placed.push(Placed::new(tree, id, media, sheet.clone()));
+                    attached.push(AttachedSheet::new(tree, id, media, sheet.clone()));
                 }
             }
         }
-        placed
+        attached
     }
 }

@@ -2,10 +2,10 @@
 
 use std::iter::successors;
 
-use super::cascade::{Cascade, Subject};
+use super::cascade::{Cascade, ElementOrPseudo};
+use super::cascade_order::DeclaredIn;
 use super::declaration::{Declaration, Name};
 use super::property::Longhand;
-use super::ranking::Origin;
 use crate::dom::NodeId;
 use crate::protocol::{StyleOrigin, StyleSource};
 
@@ -13,24 +13,27 @@ impl Cascade<'_> {
     /// With the element that it applies to: an ancestor, if the value is inherited. `None` if
     /// nothing declares the property.
     pub fn source(&self, node: NodeId, longhand: Longhand) -> Option<(NodeId, StyleSource)> {
-        for subject in successors(Some(Subject::from(node)), |&it| self.parent(it)) {
-            let settle = |declaration: &Declaration, origin| {
-                (self.settle(subject, longhand, declaration), (declaration.print(), origin))
+        for subject in successors(Some(ElementOrPseudo::from(node)), |&it| self.parent(it)) {
+            let resolve_variables = |declaration: &Declaration, origin| {
+                (
+                    self.resolve_variables(subject, longhand, declaration),
+                    (declaration.print(), origin),
+                )
             };
             let (specified, found) =
-                self.winner(subject, &Name::Longhand(longhand), settle).unzip();
+                self.winner(subject, &Name::Longhand(longhand), resolve_variables).unzip();
             if longhand.inherits_with(specified.as_ref()) {
                 continue;
             }
             let (declaration, origin) = found?;
             let origin = match origin {
-                Origin::Default => StyleOrigin::Default,
-                Origin::Attribute => StyleOrigin::Attribute { name: longhand.name() },
-                Origin::Rule(active) => StyleOrigin::Rule {
+                DeclaredIn::Default => StyleOrigin::Default,
+                DeclaredIn::Attribute => StyleOrigin::Attribute { name: longhand.name() },
+                DeclaredIn::Rule(active) => StyleOrigin::Rule {
                     selector: active.rule.selector_text.to_string(),
                     media: active.media.as_deref().map(str::to_owned),
                 },
-                Origin::Inline => StyleOrigin::Inline,
+                DeclaredIn::Inline => StyleOrigin::Inline,
             };
             return Some((subject.node, StyleSource { declaration, origin }));
         }

@@ -4,7 +4,7 @@
 use rustc_hash::FxHashMap;
 use selectors::parser::Component;
 
-use super::cascade::{Cascade, Subject};
+use super::cascade::{Cascade, ElementOrPseudo};
 use super::declaration::{Declaration, Name, SpecifiedValue};
 use super::property::Longhand;
 use crate::dom::NodeId;
@@ -72,8 +72,8 @@ impl Cascade<'_> {
     }
 
     /// The cached result of `specified`, if there is one.
-    pub(super) fn cached(&self, subject: Subject, longhand: Longhand) -> Option<Cached> {
-        let Subject { node, pseudo } = subject;
+    pub(super) fn cached(&self, subject: ElementOrPseudo, longhand: Longhand) -> Option<Cached> {
+        let ElementOrPseudo { node, pseudo } = subject;
         let element = self.tree.element(node)?;
         if !element.attributes.has_been_styled.get() || self.has_rules_of_other_trees(node, element)
         {
@@ -85,14 +85,18 @@ impl Cascade<'_> {
     }
 
     /// `None` if nothing declares the property for the subject itself.
-    pub(super) fn specified(&self, subject: Subject, longhand: Longhand) -> Option<SpecifiedValue> {
-        let Subject { node, pseudo } = subject;
+    pub(super) fn specified(
+        &self,
+        subject: ElementOrPseudo,
+        longhand: Longhand,
+    ) -> Option<SpecifiedValue> {
+        let ElementOrPseudo { node, pseudo } = subject;
         let element = self.tree.element(node)?;
         if let Some(Cached(kept)) = self.cached(subject, longhand) {
             return kept;
         }
         let uncacheable_reads = self.uncacheable_reads.get();
-        let resolve = |it: &Declaration, _| (self.settle(subject, longhand, it), ());
+        let resolve = |it: &Declaration, _| (self.resolve_variables(subject, longhand, it), ());
         let specified = self.winner(subject, &Name::Longhand(longhand), resolve).map(|it| it.0);
         if self.uncacheable_reads.get() == uncacheable_reads
             && !self.has_rules_of_other_trees(node, element)

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::cascade::{Cascade, Subject};
+use super::cascade::{Cascade, ElementOrPseudo};
 use super::property::Longhand;
 use crate::dom::NodeId;
 
@@ -12,7 +12,7 @@ impl Cascade<'_> {
         self.transform(node.into(), text)
     }
 
-    pub(super) fn transform<'t>(&self, subject: Subject, text: &'t str) -> Cow<'t, str> {
+    pub(super) fn transform<'t>(&self, subject: ElementOrPseudo, text: &'t str) -> Cow<'t, str> {
         let is_turkic = || {
             let language = self.matcher.states.language(subject.node).split('-').next();
             language

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use cssparser::{Parser, Token};
 
-use super::cascade::{Cascade, Memo, Subject};
+use super::cascade::{Cascade, ElementOrPseudo, Memo};
 use super::declaration::{Declaration, Name, SpecifiedValue, css_wide_keyword};
 use super::property::parse_nested_block;
 use crate::style::select::{css_parser, with_enough_stack};
@@ -23,11 +23,11 @@ type VariableValue = Option<Arc<str>>;
 pub struct Variables {
     values: Memo<Arc<str>, VariableValue>,
     /// The variables being resolved, and whether each has turned out to be in a cycle.
-    in_progress: RefCell<Vec<(Subject, Arc<str>, bool)>>,
+    in_progress: RefCell<Vec<(ElementOrPseudo, Arc<str>, bool)>>,
 }
 
 impl Cascade<'_> {
-    pub(super) fn variable(&self, subject: Subject, name: &Arc<str>) -> VariableValue {
+    pub(super) fn variable(&self, subject: ElementOrPseudo, name: &Arc<str>) -> VariableValue {
         let registration = self.rules.index().registrations.get(name);
         let initial = || registration.and_then(|it| it.initial.clone());
         let inherits = registration.is_none_or(|it| it.inherits);
@@ -41,7 +41,11 @@ impl Cascade<'_> {
         self.find_in_ancestors(&self.variables.values, (subject, name), own, initial)
     }
 
-    fn own_variable(&self, subject: Subject, name: &Arc<str>) -> (SpecifiedValue, VariableValue) {
+    fn own_variable(
+        &self,
+        subject: ElementOrPseudo,
+        name: &Arc<str>,
+    ) -> (SpecifiedValue, VariableValue) {
         const INVALID: (SpecifiedValue, VariableValue) = (SpecifiedValue::Unresolved, None);
         let in_progress = &self.variables.in_progress;
         let start = in_progress.borrow().iter().position(|it| it.0 == subject && it.1 == *name);
@@ -66,7 +70,7 @@ impl Cascade<'_> {
             .unwrap_or((SpecifiedValue::Unset, None))
     }
 
-    pub(super) fn substitute(&self, subject: Subject, text: &Arc<str>) -> VariableValue {
+    pub(super) fn substitute(&self, subject: ElementOrPseudo, text: &Arc<str>) -> VariableValue {
         if !text.contains('(') {
             return Some(text.clone());
         }
@@ -75,7 +79,12 @@ impl Cascade<'_> {
         Some(result.trim_ascii().into())
     }
 
-    fn copy_tokens(&self, subject: Subject, input: &mut Parser, into: &mut String) -> Option<()> {
+    fn copy_tokens(
+        &self,
+        subject: ElementOrPseudo,
+        input: &mut Parser,
+        into: &mut String,
+    ) -> Option<()> {
         loop {
             (into.len() <= MAX_VALUE_LENGTH).then_some(())?;
             let start = input.position();
@@ -101,7 +110,12 @@ impl Cascade<'_> {
         }
     }
 
-    fn copy_variable(&self, subject: Subject, input: &mut Parser, into: &mut String) -> Option<()> {
+    fn copy_variable(
+        &self,
+        subject: ElementOrPseudo,
+        input: &mut Parser,
+        into: &mut String,
+    ) -> Option<()> {
         let name = input.expect_ident().ok()?.as_ref().into();
         if let Some(value) = self.variable(subject, &name) {
             into.push_str(&value);

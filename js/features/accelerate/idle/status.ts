@@ -4,7 +4,7 @@ import {realWork} from '../../../host/node/event-loop'
 import {NodeTimers} from './node-timers'
 
 /** Why idle time cannot be skipped on this runtime, if it cannot. */
-export function reasonNotToSkip(): string | undefined {
+export function whyIdleIsOff(): string | undefined {
   try {
     if (!realWork(loadAddon())) return 'it needs the event loop of Node 20.5 or later'
   } catch {

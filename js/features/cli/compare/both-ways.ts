@@ -2,7 +2,7 @@
 import {clearProgress, showStatus} from '../shared/output'
 import {measure, type Job} from './measure'
 import type {Run, Runner} from '../shared/results'
-import {takeTurns, type Series} from './turns'
+import {runAlternately, type Series} from './alternate'
 
 const MODES = {upstream: 'js', 'ferret-dom': 'native'}
 type Side = keyof typeof MODES
@@ -35,7 +35,11 @@ export async function runBothWays(job: Job, pairs: number): Promise<[Series, Ser
   }
 
   try {
-    const sides = await takeTurns(['upstream', 'ferret-dom'], {rounds: pairs, warmUp: true}, run)
+    const sides = await runAlternately(
+      ['upstream', 'ferret-dom'],
+      {rounds: pairs, warmUp: true},
+      run,
+    )
     return [...sides.values()] as [Series, Series]
   } finally {
     clearProgress()

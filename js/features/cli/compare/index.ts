@@ -4,7 +4,7 @@ import {loadAddon} from '../../../host/addon/load'
 import {Arguments, UsageError} from '../shared/arguments'
 import {DOM, findDependents, isOurs} from '../project/graph'
 import {ancestors, findProject} from '../project/project'
-import {complain, printLines} from '../shared/output'
+import {printError, printLines} from '../shared/output'
 import {runBothWays} from './both-ways'
 import {reportLines} from './report'
 import {summarize} from './summary'
@@ -72,7 +72,8 @@ function checkInstall(cwd: string): void {
   const others = new Set(
     dependents.filter((it) => !isOurs(it)).map((it) => it.manifest.name ?? it.dir),
   )
-  if (others.size > 0) complain(`${[...others].join(', ')} will use upstream on both sides. ${fix}`)
+  if (others.size > 0)
+    printError(`${[...others].join(', ')} will use upstream on both sides. ${fix}`)
 }
 
 /** Lets the command be plain `jest`, as in a script. */

@@ -1,7 +1,7 @@
 // Two sides' runs, reduced to what `compare` prints. This is also the shape of `--json`.
 import {compareOutcomes, numberRepeats, type Difference} from './outcomes'
 import type {Cost, Run, TestResult} from '../shared/results'
-import type {Series} from './turns'
+import type {Series} from './alternate'
 
 export interface SideSummary extends Cost, Record<TestResult['status'], number> {
   /** The cost of each timed run. The fields beside this one are their medians. */

@@ -49,14 +49,14 @@ function describe(
     runner in {...manifest, ...manifest.dependencies, ...manifest.devDependencies}
   const support = isUsed && acceleration.status[runner](dir)
   if (!support) return []
-  const idleReason = support.parts.idle?.on && acceleration.reasonNotToSkip()
+  const idleReason = support.parts.idle?.on && acceleration.whyIdleIsOff()
   if (idleReason) support.parts.idle = {on: false, reason: idleReason}
 
   const name = `${title} ${support.version}${isOneOfMany ? ` in ${dir}` : ''}`
   showStatus(`Reading the configuration of ${name}`)
   let projects: string[][]
   try {
-    projects = configuredSpeedUps(dir, runner, acceleration.partsInJest)
+    projects = configuredSpeedUps(dir, runner, acceleration.speedUpsInJest)
   } catch (error) {
     return [`${name}: unknown, because its configuration did not load: ${(error as Error).message}`]
   }

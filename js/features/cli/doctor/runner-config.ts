@@ -47,7 +47,7 @@ function askNode<T>(dir: string, args: string[]): T {
   throw new Error(cause.trim() || 'it printed nothing')
 }
 
-function jestProjects(dir: string, script: string, partsInJest: SpeedUpsIn): string[][] {
+function jestProjects(dir: string, script: string, speedUpsInJest: SpeedUpsIn): string[][] {
   const folderOf = (name: string) =>
     dirname(createRequire(join(dir, 'package.json')).resolve(`${name}/package.json`))
   const main = script.startsWith('react-scripts')
@@ -59,7 +59,9 @@ function jestProjects(dir: string, script: string, partsInJest: SpeedUpsIn): str
       return value ? [`--${name}=${value}`] : []
     },
   )
-  return askNode<{configs: never[]}>(dir, [main, '--showConfig', ...flags]).configs.map(partsInJest)
+  return askNode<{configs: never[]}>(dir, [main, '--showConfig', ...flags]).configs.map(
+    speedUpsInJest,
+  )
 }
 
 function vitestProjects(dir: string, script: string): string[][] {
@@ -69,7 +71,7 @@ function vitestProjects(dir: string, script: string): string[][] {
     const {createRequire} = await import('node:module')
     const hooks = ${JSON.stringify(join(__dirname, 'compare-hooks.js'))}
     const vitest = await createVitest('test', ${JSON.stringify(options)})
-    const projects = vitest.projects.map(createRequire(hooks)(hooks).partsInVitest)
+    const projects = vitest.projects.map(createRequire(hooks)(hooks).speedUpsInVitest)
     await vitest.close()
     process.stdout.write('\\n' + JSON.stringify({projects}, null, 1) + '\\n', () => process.exit())`
   return askNode<{projects: string[][]}>(dir, ['--input-type=module', '-e', code]).projects
@@ -79,8 +81,8 @@ function vitestProjects(dir: string, script: string): string[][] {
 export function configuredSpeedUps(
   dir: string,
   runner: Runner,
-  partsInJest: SpeedUpsIn,
+  speedUpsInJest: SpeedUpsIn,
 ): string[][] {
   const script = runnerScript(dir, runner) ?? ''
-  return runner === 'jest' ? jestProjects(dir, script, partsInJest) : vitestProjects(dir, script)
+  return runner === 'jest' ? jestProjects(dir, script, speedUpsInJest) : vitestProjects(dir, script)
 }

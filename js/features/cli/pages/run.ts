@@ -6,7 +6,7 @@ import type {Command, Hit, Search} from './command'
 import {jsonFormat, textFormat} from './formats'
 import {HELP} from '../shared/help'
 import {causeOf, listInputs, readSheet} from '../shared/inputs'
-import {clearProgress, complain, printLines, showProgress} from '../shared/output'
+import {clearProgress, printError, printLines, showProgress} from '../shared/output'
 import {parsePages, type Page} from './pages'
 import {query} from './query'
 import {roles} from './roles'
@@ -87,7 +87,7 @@ export async function run(command: Command, words: string[]): Promise<number> {
       await printLines(hits.flatMap(format.lines))
       found += hits.length
     } catch (error) {
-      complain(`${page.name}: ${causeOf(error)}`)
+      printError(`${page.name}: ${causeOf(error)}`)
       failed++
     }
     showProgress(++done, inputs.length)

@@ -13,6 +13,6 @@ export interface Acceleration {
   /** Which speed-ups the runner in a folder supports. `undefined` if it is not installed. */
   status: Record<Runner, (dir: string) => RunnerStatus | undefined>
   /** Why idle time cannot be skipped on this runtime, if it cannot. */
-  reasonNotToSkip(): string | undefined
-  partsInJest: SpeedUpsIn
+  whyIdleIsOff(): string | undefined
+  speedUpsInJest: SpeedUpsIn
 }

@@ -36,7 +36,7 @@ export async function printLines(lines: string[]): Promise<void> {
   await new Promise((resolve) => process.stdout.write(text, resolve))
 }
 
-export function complain(message: string): void {
+export function printError(message: string): void {
   clearProgress()
   process.stderr.write(`ferret-dom: ${escapeControls(message)}\n`)
 }
@@ -45,7 +45,7 @@ export function endOnClosedPipe(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     clearProgress()
     if (error.code === 'EPIPE') process.exit()
-    complain(`cannot write the results: ${error.message}`)
+    printError(`cannot write the results: ${error.message}`)
     process.exit(2)
   })
   // If stderr is closed, the results and the exit code still count.

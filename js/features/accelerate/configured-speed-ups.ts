@@ -20,14 +20,14 @@ const OUR_RUNTIME = /[\\/]dist[\\/]jest-runtime[\\/]/
 const enabledNames = (speedUps: object) =>
   Object.entries(speedUps).flatMap(([name, isOn]) => (isOn === true ? [name] : []))
 
-export function partsInJest({runtime, moduleLoader, globals}: JestProject): string[] {
+export function speedUpsInJest({runtime, moduleLoader, globals}: JestProject): string[] {
   if (!OUR_RUNTIME.test(runtime ?? moduleLoader ?? '')) return []
   // The settings list only the speed-ups that are off.
   return enabledNames({...readOptions(), ...(globals[SETTINGS_GLOBAL] as object)})
 }
 
 /** A project with no plugin of its own follows the root's. */
-export function partsInVitest(project: VitestProject): string[] {
+export function speedUpsInVitest(project: VitestProject): string[] {
   const speedUpsOf = ({vite}: VitestProject) =>
     vite.config.plugins.findLast(({name}) => name === PLUGIN_NAME)?.api
   return enabledNames(speedUpsOf(project) ?? speedUpsOf(project.vitest.getRootProject()) ?? {})

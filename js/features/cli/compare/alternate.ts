@@ -14,7 +14,7 @@ export interface Plan {
   warmUp: boolean
 }
 
-export async function takeTurns<Side, R>(
+export async function runAlternately<Side, R>(
   sides: readonly Side[],
   {rounds, warmUp}: Plan,
   run: (side: Side, label: string) => Promise<R>,

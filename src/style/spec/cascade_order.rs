@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use super::cascade::{Cascade, Subject};
+use super::cascade::{Cascade, ElementOrPseudo};
 use super::declaration::{Declaration, Name, SpecifiedValue, inline_declarations};
 use super::defaults::{presentation_hints, user_agent_rules};
 use super::rule_index::{ActiveRule, TreeRules, split_pseudo_element};
@@ -18,7 +18,7 @@ use crate::style::select::{Components, MatchingContext};
 use crate::style::selector::Selector;
 
 #[derive(Clone, Copy)]
-pub enum Origin<'a> {
+pub enum DeclaredIn<'a> {
     Default,
     Attribute,
     Rule(&'a ActiveRule),
@@ -78,7 +78,7 @@ impl LayerPriority {
 struct CandidateDeclaration<'a, 'd> {
     priority: CascadePriority,
     declaration: &'d Declaration,
-    origin: Origin<'a>,
+    origin: DeclaredIn<'a>,
     /// The selector that the element has yet to be matched against, if any.
     unmatched_selector: Option<(Components<'a>, MatchingContext)>,
 }
@@ -122,9 +122,9 @@ impl<'a> Cascade<'a> {
     /// `revert` or `revert-layer`. `resolve` substitutes any `var()`.
     pub(super) fn winner<T>(
         &self,
-        subject: Subject,
+        subject: ElementOrPseudo,
         name: &Name,
-        resolve: impl Fn(&Declaration, Origin<'a>) -> (SpecifiedValue, T),
+        resolve: impl Fn(&Declaration, DeclaredIn<'a>) -> (SpecifiedValue, T),
     ) -> Option<(SpecifiedValue, T)> {
         let element = self.tree.element(subject.node)?;
         let element_declarations =
@@ -134,8 +134,8 @@ impl<'a> Cascade<'a> {
         self.add_all_rules(&mut candidates, subject, element, name);
         if let Some(ElementDeclarations { inline, hints }) = element_declarations.as_deref() {
             let own = [
-                (inline, Origin::Inline, CascadeLevel::Author),
-                (hints, Origin::Attribute, CascadeLevel::PresentationHint),
+                (inline, DeclaredIn::Inline, CascadeLevel::Author),
+                (hints, DeclaredIn::Attribute, CascadeLevel::PresentationHint),
             ];
             for (declarations, origin, level) in own {
                 if let Some(declaration) = find_declaration(declarations, name) {
@@ -173,12 +173,12 @@ impl<'a> Cascade<'a> {
         None
     }
 
-    fn applies(&self, candidate: &CandidateDeclaration<'a, '_>, subject: Subject) -> bool {
+    fn applies(&self, candidate: &CandidateDeclaration<'a, '_>, subject: ElementOrPseudo) -> bool {
         let matches =
             |(components, context)| self.matcher.matches(components, subject.node, context);
         candidate.unmatched_selector.is_none_or(matches)
             && match candidate.origin {
-                Origin::Rule(active_rule) => active_rule
+                DeclaredIn::Rule(active_rule) => active_rule
                     .rule
                     .containers
                     .iter()
@@ -216,7 +216,7 @@ impl<'a> Cascade<'a> {
     fn add_all_rules<'d>(
         &self,
         into: &mut Candidates<'a, 'd>,
-        subject: Subject,
+        subject: ElementOrPseudo,
         element: &Element,
         name: &Name,
     ) where
@@ -259,8 +259,11 @@ impl<'a> Cascade<'a> {
                         layer_priority.level,
                         CascadeLevel::UserAgent | CascadeLevel::ImportantUserAgent
                     );
-                    let origin =
-                        if is_user_agent { Origin::Default } else { Origin::Rule(active_rule) };
+                    let origin = if is_user_agent {
+                        DeclaredIn::Default
+                    } else {
+                        DeclaredIn::Rule(active_rule)
+                    };
                     let priority =
                         CascadePriority { layer_priority, specificity, proximity, order };
                     into.push(CandidateDeclaration {
