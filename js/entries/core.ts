@@ -4,6 +4,7 @@ import {setExplanations} from '../api/errors/explained'
 import {wrapCssom} from '../host/cssom/watcher'
 import {saveOriginals} from '../host/dom/originals'
 import {watchShadowHosts} from '../host/dom/silent-edits'
+import {trackPlatformState} from '../host/platform/track'
 
 export * as api from '../api'
 export * from '../api'
@@ -22,6 +23,7 @@ export * from '../documents/view-of'
 export * from '../documents/view/hooks'
 export * from '../documents/view/view'
 export * from '../host/dom/computed-style'
+export * from '../host/platform/track'
 export * from '../protocol/client'
 export {speedUpStyles} from '../features/setup/computed-style'
 export {loadAddon} from '../host/addon/load'
@@ -31,4 +33,5 @@ export {watchShadowHosts}
 setExplanations((failure) => (require('./explain') as typeof import('./explain')).explain(failure))
 saveOriginals(globalThis)
 watchShadowHosts(globalThis)
+trackPlatformState(globalThis)
 wrapCssom(globalThis)

@@ -15,7 +15,7 @@ const FOLDERS = `
   features/explain features/matchers features/setup features/stats features/verify
   api api/html api/queries api/roles api/snapshot api/waits api/errors api/messages api/upstream
   documents documents/live documents/parsed documents/view
-  host host/cssom host/probes host/dom host/runner host/terminal host/addon host/node
+  host host/cssom host/platform host/probes host/dom host/runner host/terminal host/addon host/node
   protocol
 `
   .trim()

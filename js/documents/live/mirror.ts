@@ -7,7 +7,8 @@ import {classesOf, type HostClasses} from '../../host/probes/classes'
 import {tryEngine, attemptState, Replaced, reportReplaced} from '../../host/dom/try-engine'
 import {checkForMocks} from '../../host/dom/find-mocks'
 import {STATE_MEMBERS, type Scan} from '../../host/dom/members'
-import {call, read} from '../../host/dom/originals'
+import {call, read, readUnlessMocked} from '../../host/dom/originals'
+import {trackPlatformState} from '../../host/platform/track'
 import {countWrapperRemovals, type WrappedMember} from '../../host/dom/wrappers'
 import {treeQuirks} from '../../host/probes/quirks'
 import {BrokenLinks} from './broken-links'
@@ -55,6 +56,7 @@ export class Mirror extends View {
       this.noteChange(element),
     )
     this.removals = countWrapperRemovals(this.silentEdits)
+    trackPlatformState(readUnlessMocked(document, 'defaultView') ?? {})
   }
 
   /** As `refresh`, and starts anew if an edit may have been missed. */

@@ -54,6 +54,10 @@ export function call<T extends object, Name extends MethodName<T>>(
   return method.call(object, argument) as Result<T[Name]>
 }
 
+/** The host's own method, or `undefined` if it has only ever been seen replaced. */
+export const methodOf = <T extends object>(object: T, name: MethodName<T>): Member | undefined =>
+  originalInChain(hostPrototypeOf(object), name)
+
 export function write<T extends object, Name extends keyof T & string>(
   object: T,
   name: Name,
