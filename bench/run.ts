@@ -5,11 +5,21 @@ import {parseArgs} from 'node:util'
 import {bundleJob, prepareNode} from './launch'
 import type {Job, JobResult} from './measure/job'
 import {SCENARIOS} from './measure/queries'
-import {HOSTS, PAGES, SIZES, type Fixture} from './measure/testbed'
+import {HOSTS, PAGES, SIZES, type Fixture, type Side} from './measure/testbed'
+import {quartiles} from './measure/timing'
 import {drawChart} from './report/chart'
 import {HEADER, rowsOf, type Result} from './report/tables'
 
-const PARTS = ['queries', 'tiny', 'observing', 'setup', 'loading', 'memory', 'scaling'] as const
+const PARTS = [
+  'cold',
+  'queries',
+  'tiny',
+  'observing',
+  'setup',
+  'loading',
+  'memory',
+  'scaling',
+] as const
 
 const HELP = `Times upstream and ferret-dom side by side, and fails if an answer differs.
 With no filter it runs the four main pages and the overheads. Lists take commas.
@@ -21,12 +31,14 @@ With no filter it runs the four main pages and the overheads. Lists take commas.
   --part LIST      ${PARTS.join(', ')}
   --scenario WORDS only the query scenarios that hold these words, such as "after an edit"
   --seconds N      for each side of each scenario (default: 3)
+  --pairs N        of processes, for the part "cold" (default: 3)
   --chart FILE     draws an SVG chart`
 
 const text = {type: 'string'} as const
 const {values} = parseArgs({
   options: {
     ...{host: text, page: text, size: text, part: text, scenario: text, seconds: text, chart: text},
+    pairs: text,
     all: {type: 'boolean'},
     help: {type: 'boolean'},
   },
@@ -49,6 +61,7 @@ function plan(): Job[] {
     .flatMap((pair) => sizes.map((size) => ({...pair, size})))
     .filter((fixture) => isFiltered || isMain(fixture))
   const applies: Record<Job['part'], (fixture: Fixture) => boolean> = {
+    cold: () => true,
     queries: () => true,
     tiny: ({page, size}) => page === 'mui' && size === 'medium',
     observing: ({page, size}) => page === 'mui' && size === 'medium',
@@ -64,6 +77,22 @@ function plan(): Job[] {
   )
 }
 
+/** The sides take turns, each time in a new process. */
+function runColdPairs(job: Job, runJob: (job: Job) => JobResult): JobResult {
+  const pairs = Array.from({length: Number(values.pairs ?? 3)}, () => ({
+    upstream: runJob({...job, side: 'upstream'}),
+    ours: runJob({...job, side: 'ours'}),
+  }))
+  const comparisons = Object.keys(pairs[0]?.ours.times ?? {}).map((scenario) => {
+    const timesOf = (side: Side) => pairs.map((pair) => pair[side].times?.[scenario] ?? NaN)
+    const [upstream, ours] = [timesOf('upstream'), timesOf('ours')]
+    const ratios = upstream.map((time, index) => time / (ours[index] ?? NaN))
+    const sides = {upstream: quartiles(upstream), ours: quartiles(ours)}
+    return {scenario: `cold: ${scenario}`, sides, ratios}
+  })
+  return {comparisons, elements: pairs[0]?.ours.elements}
+}
+
 function main(): void {
   if (values.help) return console.log(HELP)
   const jobs = plan()
@@ -72,11 +101,14 @@ function main(): void {
   console.log(HEADER)
 
   const bundle = bundleJob('job')
-  const results: Result[] = []
-  for (const job of jobs) {
+  const runJob = (job: Job) => {
     const args = ['--expose-gc', bundle, JSON.stringify(job)]
     const output = execFileSync(node, args, {cwd: __dirname, encoding: 'utf8'})
-    const result = {...job, ...(JSON.parse(output.trim().split('\n').at(-1) ?? '') as JobResult)}
+    return JSON.parse(output.trim().split('\n').at(-1) ?? '') as JobResult
+  }
+  const results: Result[] = []
+  for (const job of jobs) {
+    const result = {...job, ...(job.part === 'cold' ? runColdPairs(job, runJob) : runJob(job))}
     console.log(rowsOf(result).join('\n'))
     results.push(result)
   }

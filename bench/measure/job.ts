@@ -1,20 +1,24 @@
 // Runs one job in a process of its own, since React and the pages hold on to the first window.
+import {measureColdSide} from './cold'
 import {measureLoading} from './loading'
 import {measureMemory} from './memory'
 import {measureObserving, measureSetup, measureTinyPage} from './overheads'
 import {measureQueries} from './queries'
 import {measureScaling, type Growth} from './scaling'
-import type {Fixture} from './testbed'
+import type {Fixture, Side} from './testbed'
 import type {Comparison} from './timing'
 
 export interface Job extends Fixture {
-  part: 'queries' | 'tiny' | 'observing' | 'setup' | 'loading' | 'memory' | 'scaling'
+  part: 'cold' | 'queries' | 'tiny' | 'observing' | 'setup' | 'loading' | 'memory' | 'scaling'
   scenarios: string[]
   seconds: number
+  /** For `cold`, which gives each side a process of its own. */
+  side?: Side
 }
 
 export interface JobResult {
   comparisons?: Comparison[]
+  times?: Record<string, number>
   elements?: number
   rules?: number
   bytes?: number
@@ -22,6 +26,7 @@ export interface JobResult {
 }
 
 const PARTS: Record<Job['part'], (job: Job) => Promise<JobResult>> = {
+  cold: (job) => measureColdSide(job, job.side ?? 'ours', job.seconds),
   queries: (job) => measureQueries(job, job.scenarios, job.seconds),
   tiny: async (job) => ({comparisons: await measureTinyPage(job, job.seconds)}),
   observing: async (job) => ({comparisons: await measureObserving(job, job.seconds)}),

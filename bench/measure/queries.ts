@@ -1,65 +1,8 @@
 // Times each query on upstream and on us. Each side gets its own render or edit, since the first
 // to ask warms the host's style cache for the second.
+import {askAndCheck, QUERIES, type Query} from './query-kinds'
 import {loadLibraries, openWindow, Testbed, type Library, type Fixture} from './testbed'
 import {compare, nextTask, timed, type Comparison} from './timing'
-
-type IvyaInstance = import('ivya').Ivya
-
-interface Query {
-  ask(library: Library, body: HTMLElement, row: number): Element
-  askIvya?(peer: IvyaInstance, body: HTMLElement, row: number): Element[]
-  /** The same query under the default semantics, which takes upstream's place as the other side. */
-  askByDefault?: Query['ask']
-  /** Read from the answer, and compared with `expected`. */
-  identify(element: Element): string | null
-  expected(row: number): string
-}
-
-const exact = {exact: true}
-const askRole: Query['ask'] = (library, body, row) =>
-  library.getByRole(body, 'button', {name: `Edit order ${row}`})
-
-const QUERIES = {
-  role: {
-    ask: askRole,
-    askIvya: (peer, body, row) =>
-      peer.queryAllByRole('button', {name: `Edit order ${row}`, ...exact}, body),
-    identify: (element) => `${element.localName} ${rowOf(element)}`,
-    expected: (row) => `button order-${row}`,
-  },
-  browserRole: {
-    ask(library, body, row) {
-      library.configure({semantics: 'browser'} as object)
-      const found = askRole(library, body, row)
-      library.configure({semantics: 'compatible'} as object)
-      return found
-    },
-    askByDefault: askRole,
-    identify: (element) => `${element.localName} ${rowOf(element)}`,
-    expected: (row) => `button order-${row}`,
-  },
-  text: {
-    ask: (library, body, row) => library.getByText(body, `Customer ${row}`),
-    askIvya: (peer, body, row) => peer.queryAllByText(`Customer ${row}`, exact, body),
-    identify: (element) => element.firstChild?.nodeValue ?? null,
-    expected: (row) => `Customer ${row}`,
-  },
-  label: {
-    ask: (library, body, row) => library.getByLabelText(body, `Select order ${row}`),
-    askIvya: (peer, body, row) => peer.queryAllByLabelText(`Select order ${row}`, exact, body),
-    identify: (element) => `${element.localName} ${rowOf(element)}`,
-    expected: (row) => `input order-${row}`,
-  },
-  testId: {
-    ask: (library, body, row) => library.getByTestId(body, `order-${row}`),
-    identify: (element) => element.getAttribute('data-testid'),
-    expected: (row) => `order-${row}`,
-  },
-} satisfies Record<string, Query>
-
-function rowOf(element: Element): string | undefined {
-  return /data-testid="(order-\d+)"/.exec(element.closest('tr')?.outerHTML ?? '')?.[1]
-}
 
 export const SCENARIOS = [
   'role, first',
@@ -103,13 +46,8 @@ export async function measureQueries(fixture: Fixture, scenarios: string[], seco
     if (moment === 'failing') return measureFailure(scenario, testbed, libraries, seconds)
     const query: Query = QUERIES[kind]
     const samplers = sidesFor(query, moment === 'after an edit').map(([side, ask]) => {
-      const check = (body: HTMLElement, editIndex: number) => {
-        const row = ((editIndex * 7) % testbed.rows) + 1
-        const [milliseconds, element] = timed(() => ask(body, row))
-        const [found, wanted] = [query.identify(element), query.expected(row)]
-        if (found !== wanted) throw new Error(`${scenario}: ${side} found ${found}, not ${wanted}`)
-        return milliseconds
-      }
+      const check = (body: HTMLElement, index: number) =>
+        askAndCheck(query, (row) => ask(body, row), testbed, index)
       return [side, (round: number) => sample(moment, round, check)]
     })
     return compare(scenario, Object.fromEntries(samplers), seconds)

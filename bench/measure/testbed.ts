@@ -46,11 +46,18 @@ export function installGlobals(window: HostWindow): void {
   Object.defineProperty(globalThis, 'window', {value: window, configurable: true})
 }
 
+export type Side = 'upstream' | 'ours'
+
 /** Call it after `installGlobals`. */
-export function loadLibraries(): {upstream: Library; ours: Library} {
+export function loadLibrary(side: Side): Library {
   process.env.FERRET_DOM = 'native'
-  return {upstream: require('@testing-library/dom'), ours: require('../../dist/index.js')}
+  return side === 'ours' ? require('../../dist/index.js') : require('@testing-library/dom')
 }
+
+export const loadLibraries = (): Record<Side, Library> => ({
+  upstream: loadLibrary('upstream'),
+  ours: loadLibrary('ours'),
+})
 
 export class Testbed {
   readonly window: HostWindow

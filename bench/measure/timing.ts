@@ -10,6 +10,8 @@ export interface Quartiles {
 export interface Comparison {
   scenario: string
   sides: Record<string, Quartiles>
+  /** Where the sides ran in pairs of processes, upstream's time over ours in each. */
+  ratios?: number[]
 }
 
 export function quartiles(values: number[]): Quartiles {

@@ -46,10 +46,12 @@ export function rowsOf(result: Result): string[] {
   }
   return (result.comparisons ?? []).map((comparison) => {
     const {upstream, ours, ivya, byDefault} = comparison.sides
+    const {ratios} = comparison
+    const range = ratios ? ` (${round(Math.min(...ratios))}–${round(Math.max(...ratios))})` : ''
     const ratio =
       ours && byDefault
         ? `${round(ours.median / byDefault.median)}× the default's ${cell(byDefault)}`
-        : `${round(ratioOf(comparison))}×`
+        : `${round(ratioOf(comparison))}×${range}`
     return row(comparison.scenario, cell(upstream), cell(ours), ratio, cell(ivya))
   })
 }

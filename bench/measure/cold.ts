@@ -1,0 +1,37 @@
+// One side's first queries in a new process, as in a test file: no code has been warmed up.
+import {QUERIES, askAndCheck} from './query-kinds'
+import {loadLibrary, Testbed, type Fixture, type Side} from './testbed'
+import {nextTask, quartiles} from './timing'
+
+const QUERIES_OF_EACH_KIND = 12
+
+/** Milliseconds by scenario. A kind of query stops early once it has used its seconds. */
+export async function measureColdSide(fixture: Fixture, side: Side, seconds: number) {
+  const testbed = new Testbed(fixture)
+  const library = loadLibrary(side)
+  testbed.render()
+  await nextTask()
+  const ask = (kind: keyof typeof QUERIES, index: number) =>
+    askAndCheck(
+      QUERIES[kind],
+      (row) => QUERIES[kind].ask(library, testbed.body, row),
+      testbed,
+      index,
+    )
+
+  const times: Record<string, number> = {'role, first': ask('role', 0)}
+  for (const kind of ['role', 'text', 'label'] as const) {
+    const means = []
+    const end = performance.now() + seconds * 1000
+    for (let index = 0; index < QUERIES_OF_EACH_KIND && performance.now() < end; index += 2) {
+      // The two kinds of edit cost upstream very different times, so a sample is the mean of both.
+      const [first = 0, second = 0] = [index, index + 1].map(
+        (it) => (testbed.edit(it), ask(kind, it + 1)),
+      )
+      means.push((first + second) / 2)
+      await nextTask()
+    }
+    times[`${kind}, after an edit`] = quartiles(means).median
+  }
+  return {times, elements: testbed.body.querySelectorAll('*').length}
+}
