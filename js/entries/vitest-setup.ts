@@ -4,9 +4,11 @@ import {afterLoading} from '../features/accelerate/vitest/worker/after-loading'
 import {saveCacheAtEnd} from '../features/accelerate/vitest/worker/save-at-end'
 import {skipIdleTime} from '../features/accelerate/vitest/worker/skip-idle-time'
 import {isVmPool} from '../features/accelerate/vitest/worker/vitest-state'
+import {shareProbes} from '../features/accelerate/vitest/worker/share-probes'
 
 saveCacheAtEnd()
 skipIdleTime()
+shareProbes()
 
 if (typeof window !== 'undefined' && !isVmPool) {
   afterLoading(require.cache, join(__dirname, 'index.js'), () => {

@@ -3,6 +3,8 @@
 /** One request of a table, as it is sent: its arguments under its name. */
 export type Sent<Table extends Record<keyof Table, { args: object }>> = { [Kind in keyof Table]?: Table[Kind]['args'] };
 
+export const BOX_FAMILIES = [["margin","margin"],["padding","padding"],["border","border"],["box","box"],["width","width"],["height","height"],["min","min"],["max","max"],["inset","inset"],["top","inset"],["right","inset"],["bottom","inset"],["left","inset"],["direction","direction"]] as const;
+
 export const DEFAULT_LIMITS = {"bytes":67108864,"depth":4096,"attributes":4096} as const;
 
 export const enum Edit { REMOVE = 0, ADD_DOCUMENT = 1, ADD_FRAGMENT = 2, ADD_ELEMENT = 3, ADD_TEXT = 4, UPDATE_ELEMENT = 5, UPDATE_TEXT = 6, ATTACH_SHADOW = 7 }
@@ -51,8 +53,8 @@ export interface FactTable {
   ancestors: { args: Record<never, never>, reply: Array<NodeId> }
   /** Computed values, with `null` where only the host knows one. */
   styles: { args: { properties: Array<Property> }, reply: Array<string | null> }
-  /** `null` if more than the document's rules may decide the element's layout. */
-  layout: { args: Record<never, never>, reply: Array<LayoutDeclarations> | null }
+  /** For the pop-up or the box families. `null` if only the host knows any of them. */
+  layout: { args: { boxes: boolean }, reply: Array<LayoutDeclarations> | null }
   labelText: { args: Record<never, never>, reply: string }
   labelElements: { args: Record<never, never>, reply: Array<NodeId> }
   labels: { args: { container: NodeId, selector: SelectorOption }, reply: Array<Label> }
@@ -160,8 +162,6 @@ isVerbatim: boolean,
  */
 values: Array<[string, string]>, };
 
-export const LAYOUT_FAMILIES = ["position","overflow","transform","translate","scale","rotate","perspective","contain","container","will","filter","backdrop"] as const;
-
 export type Label = { text: string,
 /**
  * The first control inside the label.
@@ -174,11 +174,11 @@ control: NodeId | null, };
 export type LabelFault = { "kind": "noTarget" } | { "kind": "unknownId" } | { "kind": "notLabelable", target: NodeId, } | { "kind": "repeatedId", first: NodeId, control: NodeId, };
 
 /**
- * What the rules that match an element declare for one of the `LAYOUT_FAMILIES`, in their order.
+ * What the rules that match an element declare for one family of properties, in their order.
  */
 export type LayoutDeclarations = { family: string,
 /**
- * `null` if only the host knows which rules apply.
+ * `null` if the value depends on more than those and the tag.
  */
 declarations: Array<HostDeclaration> | null, };
 
@@ -284,6 +284,8 @@ states: Array<[string, Value]>, props: Array<[string, string]>, };
  */
 export type OutlineLine = string | OutlineEntry | null;
 
+export const POPUP_FAMILIES = [["position","position"],["overflow","overflow"],["transform","transform"],["translate","translate"],["scale","scale"],["rotate","rotate"],["perspective","perspective"],["contain","contain"],["container","container"],["will","will-change"],["filter","filter"],["backdrop","backdrop-filter"],["animation","animation"],["transition","transition"],["z","z-index"]] as const;
+
 export type ParserOptions = {
 /**
  * A label from the Encoding Standard. Applies to bytes, and overrides all that they say.
@@ -305,6 +307,19 @@ export type Question = { "kind": "matches", node: NodeId, selector: string, } | 
 
 export type Relation = "labels" | "foreignLabels" | "control" | "selectedOptions" | "chosenOptions" | "assignedNodes" | "focused" | "target" | { "byId": string } | { "byIdSelector": string };
 
+/**
+ * The rules of a list that may matter to the host-compatible cascade, going by the sheet's text.
+ */
+export type RelevantRules = {
+/**
+ * How many rules the list has in all.
+ */
+count: number,
+/**
+ * Each index, with the same for the rules inside it if it is a group such as `@media`.
+ */
+rules: Array<[number, RelevantRules | null]>, };
+
 /** The requests about a page as a whole. */
 export interface RequestTable {
   /** The texts of one kind that match, or that JavaScript has to judge. */
@@ -318,6 +333,7 @@ export interface RequestTable {
   subtree: { args: { root: NodeId, limit: number }, reply: Array<NodeId> }
   /** Cuts a sheet into its outermost rules, and pairs those with the host's. */
   splitSheet: { args: { text: string, rules: Array<HostRuleHead> }, reply: Array<RuleText> }
+  relevantRules: { args: { text: string }, reply: RelevantRules }
   /** Whether the host's rule says something that the text it was parsed from does not. */
   wasRuleEdited: { args: { text: string, styles: Array<HostStyle> }, reply: boolean }
   /** Shows that a panic is survived. */

@@ -89,8 +89,8 @@ impl Facts for NodeFacts<'_, '_> {
         Ok(properties.iter().map(|&it| styles.value(self.node, it).map(Into::into)).collect())
     }
 
-    fn layout(&self) -> Result<Option<Vec<LayoutDeclarations>>> {
-        Ok(self.aria.with_styles()?.styles().layout(self.node))
+    fn layout(&self, boxes: &bool) -> Result<Option<Vec<LayoutDeclarations>>> {
+        Ok(self.aria.with_styles()?.styles().layout(self.node, *boxes))
     }
 
     fn label_text(&self) -> Result<String> {

@@ -4,8 +4,8 @@ use crate::aria::Aria;
 use crate::dom::NodeId;
 use crate::error::{Error, Result};
 use crate::protocol::{
-    Find, HostRuleHead, HostStyle, Matcher, OutlineLine, Requests, RoleMatches, RoleQuery,
-    RuleText, Scope, TextSource,
+    Find, HostRuleHead, HostStyle, Matcher, OutlineLine, RelevantRules, Requests, RoleMatches,
+    RoleQuery, RuleText, Scope, TextSource,
 };
 use crate::query::{self, Filter, Finds};
 use crate::style::sheet_text;
@@ -80,6 +80,10 @@ impl Requests for PageRequests<'_, '_> {
 
     fn split_sheet(&self, text: &String, rules: &Vec<HostRuleHead>) -> Result<Vec<RuleText>> {
         Ok(sheet_text::split_and_pair(text, rules))
+    }
+
+    fn relevant_rules(&self, text: &String) -> Result<RelevantRules> {
+        Ok(sheet_text::relevant_rules(text))
     }
 
     fn was_rule_edited(&self, text: &String, styles: &Vec<HostStyle>) -> Result<bool> {

@@ -5,9 +5,9 @@
 use super::table::request_table;
 use super::{
     Find, HiddenReason, HostRuleHead, HostStyle, Label, LabelFault, LayoutDeclarations,
-    LiveProperty, Matcher, NameOrigin, NodeId, NodeRecord, OutlineLine, Property, RoleMatches,
-    RoleMismatch, RoleQuery, RuleText, Scope, SelectorOption, State, StyleSource, TextSource,
-    Value,
+    LiveProperty, Matcher, NameOrigin, NodeId, NodeRecord, OutlineLine, Property, RelevantRules,
+    RoleMatches, RoleMismatch, RoleQuery, RuleText, Scope, SelectorOption, State, StyleSource,
+    TextSource, Value,
 };
 
 request_table! {
@@ -24,6 +24,7 @@ request_table! {
         Subtree = subtree(root: NodeId, limit: usize) -> Vec<NodeId>;
         /// Cuts a sheet into its outermost rules, and pairs those with the host's.
         SplitSheet = split_sheet(text: String, rules: Vec<HostRuleHead>) -> Vec<RuleText>;
+        RelevantRules = relevant_rules(text: String) -> RelevantRules;
         /// Whether the host's rule says something that the text it was parsed from does not.
         WasRuleEdited = was_rule_edited(text: String, styles: Vec<HostStyle>) -> bool;
         /// Shows that a panic is survived.
@@ -57,8 +58,8 @@ request_table! {
         Ancestors = ancestors() -> Vec<NodeId>;
         /// Computed values, with `null` where only the host knows one.
         Styles = styles(properties: Vec<Property>) -> Vec<Option<String>>;
-        /// `null` if more than the document's rules may decide the element's layout.
-        Layout = layout() -> Option<Vec<LayoutDeclarations>>;
+        /// For the pop-up or the box families. `null` if only the host knows any of them.
+        Layout = layout(boxes: bool) -> Option<Vec<LayoutDeclarations>>;
         LabelText = label_text() -> String;
         LabelElements = label_elements() -> Vec<NodeId>;
         Labels = labels(container: NodeId, selector: SelectorOption) -> Vec<Label>;

@@ -37,11 +37,24 @@ pub const SPEC_PROPERTIES: [&str; 20] = [
     "container-type", "container-name",
 ];
 
-/// The first words of the properties that pop-up libraries read of every ancestor.
+/// By the first word of a property, the family of those that can set each other. Libraries for
+/// pop-ups and transitions read these, often of every ancestor.
 #[rustfmt::skip]
-pub const LAYOUT_FAMILIES: [&str; 12] = [
-    "position", "overflow", "transform", "translate", "scale", "rotate", "perspective", "contain",
-    "container", "will", "filter", "backdrop",
+pub const POPUP_FAMILIES: [(&str, &str); 15] = [
+    ("position", "position"), ("overflow", "overflow"), ("transform", "transform"),
+    ("translate", "translate"), ("scale", "scale"), ("rotate", "rotate"),
+    ("perspective", "perspective"), ("contain", "contain"), ("container", "container"),
+    ("will", "will-change"), ("filter", "filter"), ("backdrop", "backdrop-filter"),
+    ("animation", "animation"), ("transition", "transition"), ("z", "z-index"),
+];
+
+/// As `POPUP_FAMILIES`. Most rules set one of these, so they are sent only once one is read.
+#[rustfmt::skip]
+pub const BOX_FAMILIES: [(&str, &str); 14] = [
+    ("margin", "margin"), ("padding", "padding"), ("border", "border"), ("box", "box"),
+    ("width", "width"), ("height", "height"), ("min", "min"), ("max", "max"),
+    ("inset", "inset"), ("top", "inset"), ("right", "inset"), ("bottom", "inset"), ("left", "inset"),
+    ("direction", "direction"),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -71,12 +84,12 @@ pub struct HostRule {
     pub declarations: Vec<HostDeclaration>,
 }
 
-/// What the rules that match an element declare for one of the `LAYOUT_FAMILIES`, in their order.
+/// What the rules that match an element declare for one family of properties, in their order.
 #[derive(Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct LayoutDeclarations {
     pub family: &'static str,
-    /// `null` if only the host knows which rules apply.
+    /// `null` if the value depends on more than those and the tag.
     pub declarations: Option<Vec<HostDeclaration>>,
 }
 
@@ -97,6 +110,16 @@ pub struct SheetSource {
     pub owner: NodeId,
     pub media: String,
     pub parts: Vec<u32>,
+}
+
+/// The rules of a list that may matter to the host-compatible cascade, going by the sheet's text.
+#[derive(Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct RelevantRules {
+    /// How many rules the list has in all.
+    pub count: usize,
+    /// Each index, with the same for the rules inside it if it is a group such as `@media`.
+    pub rules: Vec<(usize, Option<RelevantRules>)>,
 }
 
 /// What comes before the block of one of the host's rules, and whether a script has changed it.

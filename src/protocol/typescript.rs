@@ -8,8 +8,8 @@ use serde::Serialize;
 use ts_rs::{Config, TS, TypeVisitor};
 
 use super::{
-    Envelope, ErrorCode, Fact, LAYOUT_FAMILIES, Limits, LoopActivity, NodeRead, ParserOptions,
-    Property, Request, Response, SPEC_PROPERTIES, Update, edits,
+    BOX_FAMILIES, Envelope, ErrorCode, Fact, Limits, LoopActivity, NodeRead, POPUP_FAMILIES,
+    ParserOptions, Property, Request, Response, SPEC_PROPERTIES, Update, edits,
 };
 
 const HEADER: &str = "\
@@ -93,7 +93,8 @@ fn generate() -> String {
     out.numbers("ElementFlag", edits::ELEMENT_FLAGS);
     out.constant("DEFAULT_LIMITS", &Limits::default());
     out.constant("HOST_COMPAT_PROPERTIES", &Property::ALL);
-    out.constant("LAYOUT_FAMILIES", &LAYOUT_FAMILIES);
+    out.constant("POPUP_FAMILIES", &POPUP_FAMILIES);
+    out.constant("BOX_FAMILIES", &BOX_FAMILIES);
     out.constant("SPEC_PROPERTIES", &SPEC_PROPERTIES);
     let text = out.by_name.values().fold(HEADER.to_owned(), |all, it| format!("{all}\n{it}\n"));
     text.lines().fold(String::new(), |all, line| all + line.trim_end() + "\n")

@@ -87,9 +87,9 @@ impl<'a> Styles<'a> {
         })
     }
 
-    pub fn layout(&self, node: NodeId) -> Option<Vec<LayoutDeclarations>> {
+    pub fn layout(&self, node: NodeId, boxes: bool) -> Option<Vec<LayoutDeclarations>> {
         match self {
-            Self::HostCompat(cascade) => cascade.layout(node),
+            Self::HostCompat(cascade) => cascade.layout(node, boxes),
             Self::Spec(_) => None,
         }
     }

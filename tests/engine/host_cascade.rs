@@ -25,7 +25,8 @@ fn live_page(css: &str, html: &str) -> TestPage {
 fn ask(page: &TestPage, kind: &str) -> (Value, String) {
     let (mut answers, mut asked) = (Vec::new(), Vec::new());
     loop {
-        let mut step = page.send(&page.describe(kind, &json!({})), &json!({}), &answers);
+        let mut step =
+            page.send(&page.describe(kind, &json!({"boxes": false})), &json!({}), &answers);
         let Some(questions) = step["needsAnswers"].as_array() else {
             return (step["done"][0].take(), asked.join(", "));
         };

@@ -19,6 +19,8 @@ import {watchSilentEdits} from '../../host/dom/silent-edits'
 import {StyleSync} from './sync-styles'
 import type {NodeId, Question, Semantics, StyleContext, Value} from '../../protocol/generated'
 import {questionListeners} from '../view/hooks'
+import type {Detail} from '../../host/cssom/declarations'
+import {cachedProbe, cacheProbe} from '../../host/probes/cache'
 
 /** Each detached tree that we observe is kept from garbage collection. */
 const MAX_DETACHED_ROOTS = 16
@@ -134,9 +136,9 @@ export class Mirror extends View {
     return this.styles.ruleAt(index)
   }
 
-  /** From now on, the rules that set layout properties are sent too. */
-  includeLayoutRules(): void {
-    this.styles.includeLayout()
+  /** From now on, the rules that set these properties are sent too. */
+  raiseRuleDetail(detail: Detail): void {
+    this.styles.raiseDetail(detail)
   }
 
   protected override answer(question: Question): Value {
@@ -159,9 +161,13 @@ export class Mirror extends View {
     // Nor may it style this element, for which its default sheet asks about the focus.
     if (question.kind === 'matches' || question.kind === 'style')
       checkForMocks(this.document, STATE_MEMBERS)
-    if (question.kind === 'defaultStyle' && !this.classes.canProbeUnnoticed()) return null
     for (const listener of questionListeners) listener(question)
-    return answer(question, this.document, this)
+    const ask = () => answer(question, this.document, this)
+    if (question.kind !== 'defaultStyle') return ask()
+    const [key, {fingerprint}] = [JSON.stringify(question.probe), this.styles.quirks]
+    const value =
+      cachedProbe<Value>(key, fingerprint) ?? (this.classes.canProbeUnnoticed() ? ask() : null)
+    return value === null ? null : cacheProbe(key, fingerprint, value)
   }
 
   protected override checkReads(reads: NodeId[]): void {

@@ -7,27 +7,35 @@ import {replacedAmong} from '../../host/dom/find-mocks'
 import {hostPrototypeOf} from '../../host/dom/host-prototype'
 import {SHEET_OWNER} from '../../host/dom/members'
 import {call, read} from '../../host/dom/originals'
-import {isPlain, plainRuleCheck, readDeclarations, UNKNOWN} from '../../host/cssom/declarations'
+import {
+  Detail,
+  isPlain,
+  PlainValues,
+  readDeclarations,
+  UNKNOWN,
+} from '../../host/cssom/declarations'
 import {CssomWatcher} from '../../host/cssom/watcher'
-import type {HostDeclaration, HostQuirks, HostRule} from '../../protocol/generated'
-import type {PlacedRule} from '../view/view'
+import type {HostDeclaration, HostQuirks, HostRule, RelevantRules} from '../../protocol/generated'
+import type {PlacedRule, View} from '../view/view'
+import {childText} from './sync-sources'
 
 interface CachedRule {
   selector: string
   declarations: HostDeclaration[]
-  isCurrent?: () => boolean
+  /** What an assignment can change with no call. */
+  polled?: PlainValues
 }
 
 interface Context extends Pick<HostRule, 'conditional' | 'parents'>, Pick<PlacedRule, 'groups'> {}
 
 const ANY_VALUES: HostDeclaration[] = [['all', UNKNOWN, true]]
+/** A shorter sheet is read whole sooner than its text is searched. */
+const MIN_RULES_TO_SEARCH = 4
 const PAGE_RULE = 6
 const KEYFRAMES_RULE = 7
 
 const isSameList = <T>(left: ArrayLike<T>, right: readonly T[]): boolean =>
   left.length === right.length && right.every((item, index) => left[index] === item)
-
-const isVisibility = ([name]: HostDeclaration) => name === 'visibility'
 
 const isSwitchable = (sheet: CSSStyleSheet): boolean => sheet.disabled || sheet.media?.length > 0
 
@@ -44,6 +52,8 @@ export class HostRuleSync {
   private adopted: CSSStyleSheet[] = []
   private edits = -1
   private checks: (() => boolean)[] = []
+  private polled = new PlainValues()
+  private readonly relevant = new WeakMap<CSSStyleSheet, RelevantRules>()
   /** Sheets can come with no mutation record: links and imports load in their own time. */
   private listChangesSilently = false
 
@@ -51,9 +61,11 @@ export class HostRuleSync {
     window: HostWindow,
     private readonly document: Document,
     private readonly quirks: HostQuirks,
-    private readonly readsLayout: boolean,
+    private readonly detail: Detail,
+    private readonly view: View,
   ) {
     this.watcher = new CssomWatcher(window)
+    if (detail !== Detail.Visibility && !quirks.hasPlainCssom) this.watcher.watchLayoutSetters()
   }
 
   /** All rules that matter, in cascade order, or `undefined` if they are as last time. */
@@ -68,12 +80,14 @@ export class HostRuleSync {
       this.edits === this.watcher.edits &&
       isSameList(adopted, this.adopted) &&
       (!this.listChangesSilently || this.hasSameSheets()) &&
+      this.polled.areUnchanged() &&
       this.checks.every((check) => check())
     if (isCurrent) return undefined
 
     this.sheets = Array.from(this.document.styleSheets)
     this.adopted = Array.from(adopted)
     this.checks = []
+    this.polled = new PlainValues()
     // jsdom 29 can keep the sheet of a `style` that came and went between two queries.
     const list = this.document.styleSheets
     if (!this.quirks.hasPlainCssom && !this.watcher.ignoresRuleEdits) {
@@ -106,26 +120,80 @@ export class HostRuleSync {
     if (!sheet) return
     const before = this.rules.length
     const switchable = isSwitchable(sheet)
-    this.readList(sheet, {conditional: isConditional || switchable, groups: []})
-    if (this.rules.length > before) this.checks.push(() => isSwitchable(sheet) === switchable)
+    this.readList(
+      sheet,
+      {conditional: isConditional || switchable, groups: []},
+      this.relevantRulesOf(sheet),
+    )
+    if (this.rules.length === before) return
+    // An assignment is the only way to switch a sheet of plain data.
+    if (this.quirks.hasPlainCssom && !sheet.media) {
+      for (const key of ['disabled', 'media']) this.polled.add(sheet, key)
+    } else {
+      this.checks.push(() => isSwitchable(sheet) === switchable)
+    }
   }
 
-  private readList(owner: CSSStyleSheet | CSSGroupingRule, context: Context): void {
-    const rules = Array.from(owner.cssRules)
-    if (Array.isArray(owner.cssRules)) this.checks.push(() => isSameList(owner.cssRules, rules))
-    else if ('parentRule' in owner) this.watcher.watchRules(owner)
+  /** Where the host's rules are sure to be those of the text, and slow to read. */
+  private relevantRulesOf(sheet: CSSStyleSheet): RelevantRules | undefined {
+    const {journal, ignoresRuleEdits} = this.watcher
+    const isSlow = !this.quirks.hasPlainCssom && !ignoresRuleEdits
+    if (!isSlow || this.detail !== Detail.Visibility || !journal || this.hasMissedEdits)
+      return undefined
+    if (journal.older.has(sheet) || journal.histories.has(sheet)) return undefined
+    const owner = read(sheet, 'ownerNode') as HTMLStyleElement | null
+    if (!owner || read(owner, 'localName') !== 'style' || read(owner, 'sheet') !== sheet)
+      return undefined
+    if (sheet.cssRules.length < MIN_RULES_TO_SEARCH) return undefined
+    this.watcher.watchAllRules()
+    if (!this.relevant.has(sheet)) {
+      this.relevant.set(sheet, this.view.request('relevantRules', {text: childText(owner)}))
+    }
+    return this.relevant.get(sheet)
+  }
+
+  private readList(
+    owner: CSSStyleSheet | CSSGroupingRule,
+    context: Context,
+    relevant?: RelevantRules,
+  ): void {
+    const list = owner.cssRules
+    if (Array.isArray(list)) {
+      this.polled.add(owner, 'cssRules')
+      this.polled.add(list, 'length')
+      for (let index = 0; index < list.length; index++) this.polled.add(list, index)
+    } else if ('parentRule' in owner) this.watcher.watchRules(owner)
     else this.watcher.watchSheets(owner)
-    // On happy-dom 15, a deleted rule leaves a hole.
-    for (const rule of rules) if (rule) this.readRule(rule, context)
+
+    const {length} = list
+    const dropped = relevant ? relevant.count - length : -1
+    let next = 0
+    const readUpTo = (end: number, inner?: RelevantRules) => {
+      for (; next < Math.min(end, length); next++) {
+        // On happy-dom 15, a deleted rule leaves a hole.
+        const rule = list[next]
+        if (rule) this.readRule(rule, context, inner)
+      }
+    }
+    if (!relevant || dropped < 0) return readUpTo(length)
+    for (const [index, inner] of relevant.rules) {
+      // Each rule that the host has dropped may have moved this one up by a place.
+      next = Math.max(next, index - dropped)
+      readUpTo(index + 1, (dropped === 0 && inner) || undefined)
+    }
   }
 
-  private readRule(rule: CSSRule, {conditional, parents, groups}: Context): void {
+  private readRule(
+    rule: CSSRule,
+    {conditional, parents, groups}: Context,
+    relevant?: RelevantRules,
+  ): void {
     if (rule.type === PAGE_RULE || rule.type === KEYFRAMES_RULE) return
     if ('styleSheet' in rule) return this.readImport(rule as CSSImportRule)
     let inner: Context
     if ('style' in rule && ('selectorText' in rule || parents)) {
-      const {selector, declarations, isCurrent} = this.readStyleRule(rule as CSSStyleRule)
-      if (isCurrent) this.checks.push(isCurrent)
+      const {selector, declarations, polled} = this.readStyleRule(rule as CSSStyleRule)
+      if (polled) this.polled.addAll(polled)
       if (declarations.length > 0) {
         this.rules.push({selector, parents, conditional, declarations})
         this.placed.push({rule: rule as CSSStyleRule, groups})
@@ -136,7 +204,7 @@ export class HostRuleSync {
       const isScope = 'start' in rule
       inner = {conditional: true, parents: isScope ? ['*'] : parents, groups: [...groups, rule]}
     }
-    if ('cssRules' in rule) this.readList(rule as CSSGroupingRule, inner)
+    if ('cssRules' in rule) this.readList(rule as CSSGroupingRule, inner, relevant)
   }
 
   private readImport(rule: CSSImportRule): void {
@@ -149,27 +217,35 @@ export class HostRuleSync {
 
   private readStyleRule(rule: CSSStyleRule): CachedRule {
     const known = this.cachedRules.get(rule)
-    if (known && !this.watcher.wasEdited(rule) && known.isCurrent?.() !== false) return known
+    if (known && !this.watcher.wasEdited(rule) && known.polled?.areUnchanged() !== false)
+      return known
     const {style, selectorText: selector = '&'} = rule
     this.watcher.watchRules(rule)
     this.watcher.watchRules(style)
     const mayHaveChanged =
       this.watcher.ignoresRuleEdits && (this.hasMissedEdits || this.watcher.wasEdited(rule))
-    const declarations = mayHaveChanged ? ANY_VALUES : readDeclarations(style, this.readsLayout)
-    const cached: CachedRule = {selector, declarations}
+    const declarations = mayHaveChanged ? ANY_VALUES : readDeclarations(style, this.detail)
+    const names = declarations.map(([name]) => name)
     // The old cascade applies a `visibility` that was assigned to a rule that had none.
-    if (this.quirks.hasOldCascade && isPlain(style) && !declarations.some(isVisibility)) {
-      const assigned: HostDeclaration = ['visibility', UNKNOWN, false]
-      cached.isCurrent = plainRuleCheck(rule, [...declarations, assigned])
-      if (style.visibility) declarations.push(assigned)
-    } else if (isPlain(style) && declarations.length > 0) {
-      cached.isCurrent = plainRuleCheck(rule, declarations)
-    } else if (declarations.length > 0 && Object.hasOwn(rule, 'selectorText')) {
-      cached.isCurrent = () => rule.selectorText === selector
+    if (this.quirks.hasOldCascade && isPlain(style) && !names.includes('visibility')) {
+      names.push('visibility')
+      if (style.visibility) declarations.push(['visibility', UNKNOWN, false])
     }
+    const cached = {selector, declarations, polled: plainValuesOf(rule, style, names)}
     this.cachedRules.set(rule, cached)
     return cached
   }
+}
+
+function plainValuesOf(rule: CSSStyleRule, style: CSSStyleDeclaration, names: string[]) {
+  if (names.length === 0 || !(isPlain(style) || Object.hasOwn(rule, 'selectorText')))
+    return undefined
+  const values = new PlainValues()
+  values.add(rule, 'selectorText')
+  if (!isPlain(style)) return values
+  values.add(rule, 'style')
+  for (const name of names) values.add(style, name)
+  return values
 }
 
 function checkOwners(owners: Set<Node>): void {

@@ -30,7 +30,7 @@ function bringsCss(owner: Owner): boolean {
   )
 }
 
-function childText(owner: Owner): string {
+export function childText(owner: Owner): string {
   let text = ''
   for (let child = read(owner, 'firstChild'); child; child = read(child, 'nextSibling')) {
     if (read(child, 'nodeType') === 3) text += read(child as Text, 'data')

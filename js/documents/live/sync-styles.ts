@@ -12,12 +12,13 @@ import {SourceSync} from './sync-sources'
 import type {NodeTable} from './node-table'
 import type {HostQuirks, Semantics, StyleContext} from '../../protocol/generated'
 import type {PlacedRule, View} from '../view/view'
+import {Detail} from '../../host/cssom/declarations'
 
 export class StyleSync {
   private reader: HostRuleSync | undefined
   private texts: SourceSync | undefined
-  /** Off until it is needed, since it adds to the rules that each query polls. */
-  private readsLayout = false
+  /** Raised only when needed, since it adds to the rules that each query polls. */
+  private detail = Detail.Visibility
   /** The semantics whose reader has yet to hear that a `style` or `link` was touched. */
   private readonly dirtySheetReaders = new Set<Semantics>()
 
@@ -40,8 +41,8 @@ export class StyleSync {
     if (this.texts) this.texts.needsPolling = true
   }
 
-  includeLayout(): void {
-    if (!this.readsLayout) [this.readsLayout, this.reader] = [true, undefined]
+  raiseDetail(detail: Detail): void {
+    if (detail > this.detail) [this.detail, this.reader] = [detail, undefined]
   }
 
   ruleAt(index: number): PlacedRule | undefined {
@@ -94,7 +95,7 @@ export class StyleSync {
     this.quirks = quirks
     this.view.page.update({quirks})
     if (quirks.hasPlainCssom) startHoverTracking(window, document)
-    return new HostRuleSync(window, document, quirks, this.readsLayout)
+    return new HostRuleSync(window, document, quirks, this.detail, this.view)
   }
 
   private consumeDirtyFlag(table: NodeTable, semantics: Semantics): boolean {

@@ -8,7 +8,6 @@ import {tryEngine, Replaced} from '../../host/dom/try-engine'
 import {call, readUnlessMocked, read} from '../../host/dom/originals'
 import {cachedProbe, cacheProbe} from '../../host/probes/cache'
 import {replacedBuiltin} from '../../host/node/replaced-builtins'
-import {hasPlainCssom} from '../../host/probes/quirks'
 import {isCalledByLibrary} from './callers'
 import {engineReader, type Reader} from './engine-styles'
 import {pendingStyles, type AddPendingStyle} from './pending-styles'
@@ -23,7 +22,6 @@ const cssName = (field: string) =>
 export function speedUpStyles(window: HostWindow): void {
   const original = unwrap(window.getComputedStyle)
   if (!usesHostStyles(window)) return
-  const isPlainData = hasPlainCssom(window)
   const {document} = window
   let liveness: Liveness | undefined
   let addPending: AddPendingStyle
@@ -42,11 +40,7 @@ export function speedUpStyles(window: HostWindow): void {
     // the page in any way between.
     const isWrapped = readUnlessMocked(window, 'getComputedStyle') !== getComputedStyle
     if (!isCalledByLibrary(getComputedStyle, isWrapped)) return askHost()
-    return lazyStyle(
-      engineReader(element, isPlainData),
-      askHost,
-      (addPending ??= pendingStyles(window)),
-    )
+    return lazyStyle(engineReader(element, true), askHost, (addPending ??= pendingStyles(window)))
   }
   markAsWrapper(getComputedStyle, original)
   window.getComputedStyle = getComputedStyle

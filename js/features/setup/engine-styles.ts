@@ -6,9 +6,13 @@ import {Replaced, tryEngine} from '../../host/dom/try-engine'
 import {read} from '../../host/dom/originals'
 import {classesOf} from '../../host/probes/classes'
 import type {LayoutDeclarations, Property} from '../../protocol/generated'
-import {familyOf, inlineDeclarations, probedValue} from './layout'
+import {Detail, layoutFamilyOf} from '../../host/cssom/declarations'
+import {inlineDeclarations, probedValue, type StyleRead} from './probed-values'
 
 const PROPERTIES: Property[] = ['display', 'visibility', 'opacity', 'pointer-events']
+
+/** Of one family on one style. Each probe repeats the earlier ones. */
+const MAX_READS = 8
 
 /** The answer has to be the host's, whatever semantics the queries follow. */
 const AS_HOST = {semantics: 'compatible'} as const
@@ -19,42 +23,41 @@ type CertainValue = [value: unknown] | undefined
 /** `field` is set if the caller read one. The value of a field that the host lacks is `undefined`. */
 export type Reader = (property: string, field?: string) => CertainValue
 
-function layoutOf(element: Element): LayoutDeclarations[] | null {
+/** A colour can be `currentcolor`, which is inherited. Shorthands of `border` hold one. */
+const MAY_HOLD_COLOUR = /^(-[a-z]+-)?(border(?!.*-(width|style|radius)$)|box-shadow)|colou?r/
+
+function layoutOf(element: Element, detail: Detail): LayoutDeclarations[] | null {
   const mirror = viewOf(element) as Mirror
-  mirror.includeLayoutRules()
-  return mirror.describe([element], 'layout', {}, AS_HOST)[0] ?? null
+  mirror.raiseRuleDetail(detail)
+  return mirror.describe([element], 'layout', {boxes: detail === Detail.Boxes}, AS_HOST)[0] ?? null
 }
 
 /** Asks the engine at the first read that needs it, and keeps what it said. */
 export function engineReader(element: Element, readsLayout: boolean): Reader {
   let values: (string | null)[] | undefined
-  let layout: LayoutDeclarations[] | null | undefined
+  const layouts: (LayoutDeclarations[] | null | undefined)[] = []
+  const readsByFamily: Record<string, StyleRead[]> = {}
 
   const valueOf = (property: string, field?: string): CertainValue => {
     const index = PROPERTIES.indexOf(property as Property)
-    const family = readsLayout && familyOf(property)
-    if (index < 0 && !family) return undefined
+    const layout = readsLayout && !MAY_HOLD_COLOUR.test(property) && layoutFamilyOf(property)
+    if (index < 0 && !layout) return undefined
     const classes = classesOf(read(element, 'ownerDocument'))
     const isKnownField = !field || classes.checkStyleField(field)
-    if (!(family ? layout : values) && !read(element, 'isConnected')) return undefined
-    if (!family) {
+    if (!(layout ? layouts[layout.detail] : values) && !read(element, 'isConnected'))
+      return undefined
+    if (!layout) {
       if (!isKnownField) return undefined
-      const value = (values ??= factAbout(element, 'styles', {properties: PROPERTIES}, AS_HOST))[
-        index
-      ]
-      return typeof value === 'string' ? [value] : undefined
+      values ??= factAbout(element, 'styles', {properties: PROPERTIES}, AS_HOST)
+      return typeof values[index] === 'string' ? [values[index]] : undefined
     }
-    layout ??= layoutOf(element)
-    const {declarations = []} = layout?.find((it) => it.family === family) ?? {}
-    if (!layout || !declarations) return undefined
-    const value = probedValue(
-      element,
-      [...declarations, ...inlineDeclarations(element, family)],
-      field ? `.${field}` : property,
-      (style) => (field ? Reflect.get(style, field) : style.getPropertyValue(property)),
-      () => classes.canProbeUnnoticed(),
-    )
-    return [value]
+    const families = (layouts[layout.detail] ??= layoutOf(element, layout.detail))
+    const {declarations = []} = families?.find((it) => it.family === layout.family) ?? {}
+    if (!families || !declarations) return undefined
+    const all = [...declarations, ...inlineDeclarations(element, layout.family)]
+    const reads = (readsByFamily[layout.family] ??= [])
+    if (reads.push([property, field]) > MAX_READS) return undefined
+    return [probedValue(element, all, reads, classes)]
   }
   return (property, field) => {
     const certain = tryEngine(() => valueOf(property, field))

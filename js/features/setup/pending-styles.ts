@@ -1,7 +1,7 @@
 // On jsdom up to 29, a computed style is a snapshot. Ours is lazy, and a library may keep one
 // across a DOM edit, so any unread style has to be computed before that edit.
 import type {HostWindow} from '../../host/dom/computed-style'
-import {prototypeIn} from '../../host/dom/originals'
+import {prototypeIn, read} from '../../host/dom/originals'
 import {sharedState, wrapMember} from '../../host/dom/wrappers'
 
 type Compute = () => unknown
@@ -17,12 +17,12 @@ const EDITING_METHOD =
 /** Reading one of these counts as an edit: the objects have too many setters to wrap. */
 const EDITABLE_OBJECTS = ['style', 'dataset']
 
-function beforeEachEdit(prototype: object, before: () => void): void {
-  const around = (_target: object, _args: unknown[], call: () => unknown) => {
-    before()
-    return call()
-  }
+function beforeEachEdit(prototype: object, before: (target: object, name: string) => void): void {
   for (const [name, {set}] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    const around = (target: object, _args: unknown[], call: () => unknown) => {
+      before(target, name)
+      return call()
+    }
     if (EDITABLE_OBJECTS.includes(name)) wrapMember(prototype, name, around, 'get')
     else if (set ? !name.startsWith('on') : EDITING_METHOD.test(name)) {
       wrapMember(prototype, name, around)
@@ -55,8 +55,10 @@ type PendingByOwner = Record<string, PendingStyles>
 
 function watchEdits(prototype: object): {byOwner: PendingByOwner; owners: number} {
   const byOwner = Object.create(null) as PendingByOwner
-  beforeEachEdit(prototype, () => {
+  beforeEachEdit(prototype, (target, name) => {
     for (const owner in byOwner) {
+      // `toHaveStyle` normalises its argument on an element of its own, which no style depends on.
+      if (name === 'style' && !read(target as Node, 'isConnected')) return
       const pending = byOwner[owner] as PendingStyles
       Reflect.deleteProperty(byOwner, owner)
       computeAll(pending)

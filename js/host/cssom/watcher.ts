@@ -5,6 +5,7 @@ import {prototypeIn, read, readUnlessMocked} from '../dom/originals'
 import {countWrapperRemovals, prototypesOf, sharedState, watchMember} from '../dom/wrappers'
 import {wrapMember, type WrappedMember} from '../dom/wrappers'
 import {noteChangedRule, startJournal, type Journal} from './sheet-history'
+import {layoutFamilyOf} from './declarations'
 
 /** The edits to all rules, or all declaration blocks, that share a prototype. */
 interface RuleEdits {
@@ -17,6 +18,7 @@ interface RuleEdits {
 
 const JOURNAL = Symbol.for('ferret-dom.cssom.journal')
 const RULE_EDITS = Symbol.for('ferret-dom.cssom.ruleEdits')
+const LAYOUT_EDITS = Symbol.for('ferret-dom.cssom.layoutEdits')
 
 const MUTATORS = new Set([
   ...['insertRule', 'deleteRule', 'selectorText', 'style', 'cssText'],
@@ -76,6 +78,23 @@ function wrapRules(prototype: object): RuleEdits {
   })
 }
 
+function wrapLayoutSetters(prototype: object): RuleEdits {
+  return sharedState(prototype, LAYOUT_EDITS, () => {
+    const state: RuleEdits = {edits: 0, edited: new WeakSet(), isParsing: false, wrappers: []}
+    for (const name of Object.getOwnPropertyNames(prototype)) {
+      const property = name
+        .replace(/[A-Z]/g, '-$&')
+        .replace(/^webkit/, '-$&')
+        .toLowerCase()
+      if (MUTATORS.has(name) || !layoutFamilyOf(property)) continue
+      const wrapped = watchMember(prototype, name, (it) => noteEdit(state, it as CSSRule))
+      // Checking hundreds for each query would be slow. Only a mock's restore takes one off.
+      if (wrapped && !wrapped.wrapper) state.wrappers.push(wrapped)
+    }
+    return state
+  })
+}
+
 function wrapSheets(sheet: object, window: object): Journal | undefined {
   const prototype = prototypesOf(sheet).find((it) => Object.hasOwn(it, 'insertRule'))
   const document = () => readUnlessMocked(window as Window, 'document') as Document
@@ -120,6 +139,18 @@ export class CssomWatcher {
   /** Watches every rule or declaration block of this one's class. */
   watchRules(object: object): void {
     if (this.isNewKind(object)) for (const it of prototypesOf(object)) this.add(wrapRules(it))
+  }
+
+  /** Watches all of the window's classes, for rules that are not read and so never met. */
+  watchAllRules(): void {
+    for (const name of RULE_CLASSES) this.watchRules(instanceOf(this.window, name))
+  }
+
+  /** Also watches the setters of the layout properties, such as `style.paddingLeft`. */
+  watchLayoutSetters(): void {
+    for (const name of ['CSSStyleDeclaration', 'CSSStyleProperties']) {
+      for (const it of prototypesOf(instanceOf(this.window, name))) this.add(wrapLayoutSetters(it))
+    }
   }
 
   /** Changes with every edit. */

@@ -51,6 +51,18 @@ function windowFor(document: Document): object {
   return own ?? windows.get(key)?.deref() ?? globalThis
 }
 
+function fingerprintOf(document: Document): string {
+  const lengths = []
+  for (
+    let proto: HostPrototype | undefined = hostPrototypeOf(document);
+    proto;
+    proto = proto.parent
+  ) {
+    lengths.push(proto.source.length)
+  }
+  return lengths.join()
+}
+
 function firstReplaced(watched: Watched): string | undefined {
   for (const [proto, list] of watched) {
     const replaced = proto.replacedAmong(list)
@@ -60,6 +72,9 @@ function firstReplaced(watched: Watched): string | undefined {
 }
 
 class HostClasses {
+  /** The same for windows of the same host and version. A test may replace the user agent. */
+  readonly fingerprint: string
+
   private readonly window: object
   private readonly ofTree: Watched
   private styleProtos: HostPrototype[] | undefined
@@ -67,20 +82,8 @@ class HostClasses {
 
   constructor(private readonly document: Document) {
     this.window = windowFor(document)
+    this.fingerprint = fingerprintOf(document)
     this.ofTree = this.find(TREE_CLASSES)
-  }
-
-  /** The same for windows of the same host and version. A test may replace the user agent. */
-  get fingerprint(): string {
-    const lengths = []
-    for (
-      let proto: HostPrototype | undefined = hostPrototypeOf(this.document);
-      proto;
-      proto = proto.parent
-    ) {
-      lengths.push(proto.source.length)
-    }
-    return lengths.join()
   }
 
   get registry(): CustomElementRegistry | undefined {

@@ -6,7 +6,7 @@ use super::rules::{Applicability, Certainty, Match};
 use crate::dom::NodeId;
 use crate::protocol::{HostDeclaration, Property, StyleOrigin, StyleSource};
 
-fn inline_declarations(style: &str) -> Vec<HostDeclaration> {
+pub(super) fn written_inline(style: &str) -> Vec<HostDeclaration> {
     let pairs = style.split(';').filter_map(|part| part.split_once(':'));
     let declarations = pairs.map(|(name, value)| {
         let (value, priority) = value.split_once('!').unwrap_or((value, ""));
@@ -25,7 +25,7 @@ impl Cascade<'_> {
             let priority = if *important { " !important" } else { "" };
             StyleSource { declaration: format!("{}: {written}{priority}", property.name()), origin }
         };
-        let inline = inline_declarations(self.tree.attribute(node, "style").unwrap_or_default());
+        let inline = written_inline(self.tree.attribute(node, "style").unwrap_or_default());
         if let Some(declaration) = inline.iter().rfind(gives_value) {
             return Some(source(declaration, StyleOrigin::Inline));
         }

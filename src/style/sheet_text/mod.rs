@@ -2,9 +2,11 @@
 //! was written, since a host drops what it cannot parse, but with the edits that scripts have made.
 
 mod edits;
+mod relevant;
 mod split;
 
 pub use self::edits::was_edited;
+pub use self::relevant::relevant_rules;
 pub use self::split::split_and_pair;
 
 /// Lowercase, without comments, white space and the characters in `also`.

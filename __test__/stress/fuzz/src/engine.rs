@@ -64,7 +64,8 @@ pub fn describe(page: &Page, facts: &[Value]) {
 pub fn cascade(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     let Some(mut page) = page_of(&text) else { return };
-    let mut facts = facts(&["inaccessible", "whyInaccessible", "whyInvisible", "layout"]);
+    let mut facts = facts(&["inaccessible", "whyInaccessible", "whyInvisible"]);
+    facts.extend([true, false].map(|boxes| json!({"layout": {"boxes": boxes}})));
     facts.push(json!({"styles": {"properties": ["display", "visibility", "opacity"]}}));
     update(&mut page, json!({"extraSheets": [text]}));
     describe(&page, &facts);

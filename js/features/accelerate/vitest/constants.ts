@@ -5,6 +5,9 @@ export const PLUGIN_NAME = 'ferret-dom:accelerate'
 /** The cache's folder, or empty for none. A worker deletes it before any test can see it. */
 export const CACHE_VARIABLE = 'FERRET_DOM_VITEST_CACHE'
 
+/** The file in which a project's workers share their probes. A worker deletes it too. */
+export const PROBES_VARIABLE = 'FERRET_DOM_VITEST_PROBES'
+
 /** On `process`, the one object that a worker shares with the contexts of the vm pools. */
 export const SAVE_CACHE = Symbol.for('ferret-dom.saveCodeCache')
 

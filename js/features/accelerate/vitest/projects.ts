@@ -6,6 +6,7 @@ import {prepareCacheFolder} from './cache-folder'
 import {CACHE_VARIABLE, PLUGIN_NAME, workerArguments} from './constants'
 import {POOLS, whyLoaderIsUnpatched} from './support'
 import type {Config, Project} from './types'
+import {createProbeFiles} from './probe-files'
 
 /** Every project that extends the root runs the global setup again. */
 const DONE = Symbol.for('ferret-dom.accelerated')
@@ -14,8 +15,9 @@ const ownSpeedUps = (project: Project | undefined) =>
   project?.vite?.config.plugins.findLast(({name}) => name === PLUGIN_NAME)?.api as
     SpeedUps | undefined
 
-export function accelerateProjects({vitest}: Project, dist: string): void {
-  if (!vitest || DONE in vitest.config) return
+/** Returns the run's teardown. */
+export function accelerateProjects({vitest}: Project, dist: string): (() => void) | undefined {
+  if (!vitest || DONE in vitest.config) return undefined
   Object.defineProperty(vitest.config, DONE, {value: true})
 
   const rootSpeedUps = ownSpeedUps(vitest.getRootProject?.())
@@ -52,10 +54,11 @@ export function accelerateProjects({vitest}: Project, dist: string): void {
     '--require',
     join(dist, 'vitest-tiering.js'),
   ])
-  if (preloading.length === 0) return
-
-  const {cache} = vitest.config
-  process.env[CACHE_VARIABLE] = (cache && cache.dir && prepareCacheFolder(cache.dir)) || ''
+  if (preloading.length > 0) {
+    const {cache} = vitest.config
+    process.env[CACHE_VARIABLE] = (cache && cache.dir && prepareCacheFolder(cache.dir)) || ''
+  }
+  return createProbeFiles(projects.filter((project) => speedUpsOf(project)?.styles))
 }
 
 function addSetupFile(config: Config, file: string): void {

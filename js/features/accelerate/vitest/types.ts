@@ -3,6 +3,7 @@
 type StackFilter = (error: unknown, frame: {file: string}) => boolean | void
 
 export interface Config {
+  env?: Record<string, string>
   pool?: string
   setupFiles?: string[]
   /** From Vitest 4. */

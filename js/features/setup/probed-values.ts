@@ -1,0 +1,48 @@
+// A value that follows from an element's tag and declarations is learnt once, from a probe.
+import {Detail, layoutFamilyOf, readDeclarations} from '../../host/cssom/declarations'
+import {read} from '../../host/dom/originals'
+import {cachedProbe, cacheProbe} from '../../host/probes/cache'
+import type {HostClasses} from '../../host/probes/classes'
+import {styleInScratch} from '../../host/probes/style-probes'
+import type {HostDeclaration} from '../../protocol/generated'
+
+export const inlineDeclarations = (element: Element, family: string): HostDeclaration[] =>
+  readDeclarations((element as HTMLElement).style, Detail.Boxes).filter(([written]) => {
+    const name = written.toLowerCase()
+    return name === 'all' || layoutFamilyOf(name)?.family === family
+  })
+
+/** Of `field` if it is given, and else through `getPropertyValue(property)`. */
+export type StyleRead = [property: string, field?: string]
+
+/** The value of the last of `reads`. On jsdom 29, reading a shorthand changes its longhands. */
+export function probedValue(
+  element: Element,
+  declarations: HostDeclaration[],
+  reads: StyleRead[],
+  classes: HostClasses,
+): unknown {
+  const [tag, namespace] = [read(element, 'localName'), read(element, 'namespaceURI')]
+  const key = JSON.stringify([reads, namespace, tag, declarations])
+  // In an array, which is empty for the `undefined` of a field that the host lacks.
+  const cached = cachedProbe<unknown[]>(key, classes.fingerprint)
+  if (cached) return cached[0]
+
+  classes.canProbeUnnoticed()
+  const document = read(element, 'ownerDocument')
+  const build = (scratch: Document) => {
+    const probe = scratch.createElementNS(namespace, tag) as HTMLElement
+    for (const [name, value, important] of declarations) {
+      probe.style.setProperty(name, value, important ? 'important' : '')
+    }
+    return [probe, probe] as const
+  }
+  const value = styleInScratch(document.defaultView as Window, document, build, (style) =>
+    reads
+      .map(([property, field]) =>
+        field ? Reflect.get(style, field) : style.getPropertyValue(property),
+      )
+      .at(-1),
+  )
+  return cacheProbe(key, classes.fingerprint, value === undefined ? [] : [value])[0]
+}
