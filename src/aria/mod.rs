@@ -18,11 +18,12 @@ mod role;
 mod role_table_generated;
 mod state;
 
-use std::cell::{Cell, OnceCell, RefCell};
+use std::cell::{Cell, RefCell};
 
 use rustc_hash::FxHashMap;
 
-use self::labels::LabelMap;
+pub use self::labels::Labels;
+use self::labels::WrappedControls;
 use crate::dom::{NodeId, Tree};
 use crate::error::{Error, Result};
 use crate::host::Host;
@@ -36,7 +37,7 @@ pub struct Aria<'a> {
     /// `None` until JavaScript has sent the sheets, which it does only when asked.
     styles: Option<Styles<'a>>,
     pub options: Options,
-    label_map: OnceCell<LabelMap>,
+    wrapped_controls: WrappedControls,
     in_hidden_subtree: RefCell<FxHashMap<NodeId, bool>>,
     browser: browser::Caches,
     spent_on_deep_names: Cell<u64>,
@@ -49,13 +50,14 @@ impl<'a> Aria<'a> {
         styles: Option<Styles<'a>>,
         options: Options,
     ) -> Self {
-        let (label_map, in_hidden_subtree, browser, spent_on_deep_names) = Default::default();
+        let (wrapped_controls, in_hidden_subtree, browser, spent_on_deep_names) =
+            Default::default();
         Self {
             tree,
             host,
             styles,
             options,
-            label_map,
+            wrapped_controls,
             in_hidden_subtree,
             browser,
             spent_on_deep_names,

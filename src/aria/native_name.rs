@@ -129,7 +129,7 @@ impl<'a> Computation<'a, '_> {
         }
         self.consult(node);
         let traversal = Traversal { in_label: true, nested: true, ..Traversal::default() };
-        let mut texts = self.visit_all(labels, traversal)?;
+        let mut texts = self.visit_all(&labels, traversal)?;
         self.note_source(NameSource::Label);
         texts.retain(|text| !text.is_empty());
         Ok(Some(texts.join(" ").into()))

@@ -70,8 +70,8 @@ impl Tree {
                 // An earlier removal in the batch may have taken this node with it.
                 REMOVE if self.exists(id) => self.free(id, &mut freed),
                 REMOVE => {}
-                ADD_DOCUMENT => self.create_checked(id, NodeData::Document)?,
-                ADD_FRAGMENT => self.create_checked(id, NodeData::Fragment)?,
+                ADD_DOCUMENT => self.create_checked(id, NodeData::Document, None, None)?,
+                ADD_FRAGMENT => self.create_checked(id, NodeData::Fragment, None, None)?,
                 ADD_ELEMENT | ADD_TEXT => {
                     self.read_child(id, operation == ADD_ELEMENT, &mut reader)?;
                 }
@@ -83,7 +83,7 @@ impl Tree {
                         (UPDATE_TEXT, NodeData::Text(_)) => NodeData::Text(reader.string()?),
                         _ => return Err(Error::BadEdit("an update is of the wrong kind")),
                     };
-                    self.update(id, |old| *old = data);
+                    self.replace(id, data);
                 }
                 ATTACH_SHADOW if self.exists(id) => {
                     self.attach_checked(id, NodeId::new(reader.word()?))?;
@@ -108,11 +108,7 @@ impl Tree {
         } else {
             NodeData::Text(reader.string()?)
         };
-        self.create_checked(id, data)?;
-        if let Some(parent) = parent {
-            self.insert(id, parent, previous);
-        }
-        Ok(())
+        self.create_checked(id, data, parent, previous)
     }
 
     fn attach_checked(&mut self, root: NodeId, host: Option<NodeId>) -> Result<()> {
@@ -125,11 +121,17 @@ impl Tree {
         Ok(())
     }
 
-    fn create_checked(&mut self, id: NodeId, data: NodeData) -> Result<()> {
+    fn create_checked(
+        &mut self,
+        id: NodeId,
+        data: NodeData,
+        parent: Option<NodeId>,
+        previous: Option<NodeId>,
+    ) -> Result<()> {
         if self.exists(id) || id > self.next_id() {
             return Err(Error::BadEdit("a new node's id is not free"));
         }
-        self.create_at(id, data);
+        self.add(id, data, parent, previous);
         Ok(())
     }
 }

@@ -15,10 +15,9 @@ use super::{NodeId, Tree};
 pub(super) struct ShadowLinks {
     roots: FxHashMap<NodeId, NodeId>,
     hosts: FxHashMap<NodeId, NodeId>,
-    /// Built on first use, and dropped by any edit.
-    pub slots: OnceCell<Slots>,
 }
 
+/// Those of one shadow root.
 #[derive(Debug, Default)]
 pub(super) struct Slots {
     slot_of: FxHashMap<NodeId, NodeId>,
@@ -39,7 +38,10 @@ impl ShadowLinks {
 impl Tree {
     /// Makes a fragment the shadow root of an element that is not inside it.
     pub fn attach_shadow(&mut self, host: NodeId, root: NodeId) {
-        self.shadows.slots.take();
+        self.drop_attribute_lists(host);
+        if let Some(index) = self.index.get_mut() {
+            index.slots.insert(root, OnceCell::new());
+        }
         self.shadows.unlink(host);
         self.shadows.unlink(root);
         self.shadows.roots.insert(host, root);
@@ -48,6 +50,10 @@ impl Tree {
 
     pub fn has_shadow_roots(&self) -> bool {
         !self.shadows.roots.is_empty()
+    }
+
+    pub(super) fn shadow_roots(&self) -> impl Iterator<Item = NodeId> {
+        self.shadows.hosts.keys().copied()
     }
 
     pub fn shadow_root(&self, host: NodeId) -> Option<NodeId> {
@@ -65,11 +71,14 @@ impl Tree {
     }
 
     pub fn assigned_slot(&self, id: NodeId) -> Option<NodeId> {
-        self.slots().slot_of.get(&id).copied()
+        self.slots(self.shadow_root(self.parent(id)?)?)?.slot_of.get(&id).copied()
     }
 
     pub fn assigned_nodes(&self, slot: NodeId) -> &[NodeId] {
-        self.slots().assigned.get(&slot).map_or(&[], |nodes| nodes)
+        let is_slot =
+            self.has_shadow_roots() && self.element(slot).is_some_and(|it| it.html_tag() == "slot");
+        let slots = is_slot.then(|| self.slots(self.root(slot))).flatten();
+        slots.and_then(|it| it.assigned.get(&slot)).map_or(&[], |nodes| nodes)
     }
 
     /// The element that a node inherits from: its slot, its shadow host or its parent.
@@ -126,23 +135,22 @@ impl Tree {
     }
 
     /// <https://dom.spec.whatwg.org/#find-a-slot>
-    fn slots(&self) -> &Slots {
-        self.shadows.slots.get_or_init(|| {
+    fn slots(&self, root: NodeId) -> Option<&Slots> {
+        let host = self.shadow_host(root)?;
+        Some(self.index().slots.get(&root)?.get_or_init(|| {
             let mut slots = Slots::default();
-            for (&host, &root) in &self.shadows.roots {
-                let mut by_name = FxHashMap::default();
-                for (id, slot) in self.elements_below(root).filter(|it| it.1.html_tag() == "slot") {
-                    by_name.entry(slot.attribute("name").unwrap_or_default()).or_insert(id);
-                }
-                for child in self.children(host) {
-                    let name = self.attribute(child, "slot").unwrap_or_default();
-                    if let Some(&slot) = by_name.get(name) {
-                        slots.slot_of.insert(child, slot);
-                        slots.assigned.entry(slot).or_default().push(child);
-                    }
+            let mut by_name = FxHashMap::default();
+            for (id, slot) in self.elements_below(root).filter(|it| it.1.html_tag() == "slot") {
+                by_name.entry(slot.attribute("name").unwrap_or_default()).or_insert(id);
+            }
+            for child in self.children(host) {
+                let name = self.attribute(child, "slot").unwrap_or_default();
+                if let Some(&slot) = by_name.get(name) {
+                    slots.slot_of.insert(child, slot);
+                    slots.assigned.entry(slot).or_default().push(child);
                 }
             }
             slots
-        })
+        }))
     }
 }

@@ -1,72 +1,162 @@
-//! Look-ups by id and by position. One pass over the arena rebuilds them, which costs less than
-//! keeping them in tree order through every edit. They leave out text, and so outlive edits to it.
+//! Look-ups by root, by id and by what refers to an id. They are built on first use and then follow
+//! the host's edits, so a query after an edit does not pay for the whole page.
 
 use std::cell::OnceCell;
-use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use smallvec::SmallVec;
 
-use super::{NodeData, NodeId, Tree};
+use super::flat::Slots;
+use super::siblings::SiblingPositions;
+use super::{Element, NodeData, NodeId, Tree};
 
 #[derive(Debug, Default)]
 pub(super) struct Index {
     infos: Vec<NodeInfo>,
-    /// Every node but text, in tree order.
-    order: Vec<NodeId>,
-    by_id: FxHashMap<Box<str>, SmallVec<[NodeId; 2]>>,
-    labels: Vec<NodeId>,
-    has_foreign_label: bool,
-    /// The inputs that the markup checks and the options that it selects.
-    pub checked: OnceCell<FxHashSet<NodeId>>,
+    /// By root, attribute and the id that it holds.
+    holders: FxHashMap<(NodeId, IdAttribute), FxHashMap<Box<str>, Holders>>,
+    labels: usize,
+    foreign_labels: usize,
+    /// By shadow root.
+    pub slots: FxHashMap<NodeId, OnceCell<Slots>>,
+    pub siblings: SiblingPositions,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 struct NodeInfo {
     root: Option<NodeId>,
-    /// The positions in tree order of the node and all below it.
-    range: Range<u32>,
     in_shadow_host: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum IdAttribute {
+    Id,
+    LabelFor,
+    AriaOwns,
+}
+
+#[derive(Debug)]
+enum Holders {
+    One([NodeId; 1]),
+    /// With the same elements in tree order.
+    Many(Box<(FxHashSet<NodeId>, OnceCell<Vec<NodeId>>)>),
+}
+
+impl Holders {
+    fn insert(&mut self, id: NodeId) {
+        match self {
+            Self::One([only]) if *only == id => {}
+            Self::One([only]) => {
+                *self = Self::Many(Box::new(([*only, id].into_iter().collect(), OnceCell::new())));
+            }
+            Self::Many(many) => {
+                many.0.insert(id);
+                many.1.take();
+            }
+        }
+    }
+
+    /// Returns whether none is left.
+    fn remove(&mut self, id: NodeId) -> bool {
+        match self {
+            Self::One([only]) => *only == id,
+            Self::Many(many) => {
+                many.0.remove(&id);
+                many.1.take();
+                many.0.is_empty()
+            }
+        }
+    }
+}
+
+pub(super) fn ids_in(element: &Element) -> impl Iterator<Item = (IdAttribute, &str)> {
+    let target = element.attribute("for").filter(|_| element.html_tag() == "label");
+    let owned = element.attribute("aria-owns").unwrap_or_default().split_ascii_whitespace();
+    (element.attribute("id").map(|id| (IdAttribute::Id, id)).into_iter())
+        .chain(target.map(|id| (IdAttribute::LabelFor, id)))
+        .chain(owned.map(|id| (IdAttribute::AriaOwns, id)))
 }
 
 impl Index {
     fn build(tree: &Tree) -> Self {
-        let mut index =
-            Self { infos: vec![NodeInfo::default(); tree.nodes.len()], ..Self::default() };
-        let ids = (0..tree.nodes.len()).map(NodeId::from_index);
-        for root in ids.filter(|&id| tree.parent(id).is_none() && tree.exists(id)) {
-            for id in tree.subtree(root).filter(|&id| tree.text(id).is_none()) {
-                index.add(tree, id, root);
-            }
-        }
-        for &id in index.order.iter().rev() {
-            if let Some(parent) = tree.parent(id) {
-                let end = index.infos[id.index()].range.end;
-                let range = &mut index.infos[parent.index()].range;
-                range.end = range.end.max(end);
-            }
+        let mut index = Self::default();
+        index.slots.extend(tree.shadow_roots().map(|root| (root, OnceCell::new())));
+        for id in tree.roots().flat_map(|root| tree.subtree(root)) {
+            index.add(tree, id);
         }
         index
     }
 
-    fn add(&mut self, tree: &Tree, id: NodeId, root: NodeId) {
-        let position = u32::try_from(self.order.len()).expect("fewer than 2^32 nodes");
-        self.order.push(id);
-        let mut in_shadow_host =
-            tree.parent(id).is_some_and(|parent| self.infos[parent.index()].in_shadow_host);
+    /// Comes after the node's parent has been added.
+    pub fn add(&mut self, tree: &Tree, id: NodeId) {
+        self.infos.resize(tree.nodes.len(), NodeInfo::default());
+        let own = NodeInfo { root: Some(id), in_shadow_host: false };
+        let mut info = tree.parent(id).map_or(own, |parent| self.infos[parent.index()]);
+        let element = tree.element(id);
+        info.in_shadow_host |= element.is_some_and(|it| it.is_shadow_host);
+        self.infos[id.index()] = info;
+        if let Some(element) = element {
+            self.add_element(id, element);
+        }
+    }
+
+    /// Comes before the node is freed.
+    pub fn remove(&mut self, tree: &Tree, id: NodeId) {
+        self.slots.remove(&id);
+        self.siblings.get_mut().remove(&id);
         if let Some(element) = tree.element(id) {
-            in_shadow_host |= element.is_shadow_host;
-            if let Some(value) = element.attribute("id") {
-                self.by_id.entry(value.into()).or_default().push(id);
+            self.remove_element(id, element);
+        }
+    }
+
+    pub fn add_element(&mut self, id: NodeId, element: &Element) {
+        for (attribute, value) in ids_in(element) {
+            let by_value = self.holders.entry((self.root(id), attribute)).or_default();
+            by_value
+                .entry(value.into())
+                .and_modify(|it| it.insert(id))
+                .or_insert(Holders::One([id]));
+        }
+        if let Some(count) = self.label_count(element) {
+            *count += 1;
+        }
+    }
+
+    pub fn remove_element(&mut self, id: NodeId, element: &Element) {
+        for (attribute, value) in ids_in(element) {
+            let key = (self.root(id), attribute);
+            let Some(by_value) = self.holders.get_mut(&key) else { continue };
+            if by_value.get_mut(value).is_some_and(|it| it.remove(id)) {
+                by_value.remove(value);
             }
-            if element.html_tag() == "label" {
-                self.labels.push(id);
-            } else {
-                self.has_foreign_label |= element.has_tag_name("label");
+            if by_value.is_empty() {
+                self.holders.remove(&key);
             }
         }
-        self.infos[id.index()] =
-            NodeInfo { root: Some(root), range: position..position + 1, in_shadow_host };
+        if let Some(count) = self.label_count(element) {
+            *count -= 1;
+        }
+    }
+
+    /// Drops the slot assignments that an edit of this node could change.
+    pub fn drop_slots_around(&mut self, tree: &Tree, id: NodeId) {
+        if self.slots.is_empty() {
+            return;
+        }
+        let of_parent = tree.parent(id).and_then(|parent| tree.shadow_root(parent));
+        for root in of_parent.into_iter().chain([self.root(id)]) {
+            self.slots.get_mut(&root).map(OnceCell::take);
+        }
+    }
+
+    fn label_count(&mut self, element: &Element) -> Option<&mut usize> {
+        if element.html_tag() == "label" {
+            return Some(&mut self.labels);
+        }
+        element.has_tag_name("label").then_some(&mut self.foreign_labels)
+    }
+
+    fn root(&self, id: NodeId) -> NodeId {
+        self.infos[id.index()].root.unwrap_or(id)
     }
 }
 
@@ -75,35 +165,8 @@ impl Tree {
         self.index.get_or_init(|| Index::build(self))
     }
 
-    /// A text node is not indexed, and gets its parent's entry.
-    fn info(&self, id: NodeId) -> &NodeInfo {
-        const DETACHED: &NodeInfo = &NodeInfo { root: None, range: 0..0, in_shadow_host: false };
-        let indexed = if self.text(id).is_some() { self.parent(id) } else { Some(id) };
-        indexed.map_or(DETACHED, |id| &self.index().infos[id.index()])
-    }
-
-    fn range_below(&self, id: NodeId) -> Range<u32> {
-        let range = &self.info(id).range;
-        if self.text(id).is_some() { 0..0 } else { range.start + 1..range.end }
-    }
-
-    /// The nodes below `root` that are not text. Reading this list is several times quicker than
-    /// following links, but it is `None` where building it could cost more than that saves.
-    pub fn indexed_descendants(&self, root: NodeId) -> Option<&[NodeId]> {
-        let is_near_top = self.ancestors(root).nth(1).is_none();
-        (is_near_top || self.index.get().is_some()).then(|| {
-            let Range { start, end } = self.range_below(root);
-            &self.index().order[start as usize..end as usize]
-        })
-    }
-
     pub fn root(&self, id: NodeId) -> NodeId {
-        self.info(id).root.unwrap_or(id)
-    }
-
-    /// The element's position in tree order.
-    pub fn position(&self, id: NodeId) -> u32 {
-        self.info(id).range.start
+        self.index().root(id)
     }
 
     pub fn is_in_document(&self, id: NodeId) -> bool {
@@ -112,43 +175,50 @@ impl Tree {
 
     /// Whether the node or one of its ancestors has a shadow root.
     pub fn is_in_shadow_host(&self, id: NodeId) -> bool {
-        self.info(id).in_shadow_host
+        self.index().infos[id.index()].in_shadow_host
     }
 
-    /// Whether `id` is `ancestor` or below it.
-    pub fn contains(&self, ancestor: NodeId, id: NodeId) -> bool {
-        let is_below = || self.info(ancestor).range.contains(&self.info(id).range.start);
-        ancestor == id
-            || (self.text(ancestor).is_none() && self.info(id).root.is_some() && is_below())
+    /// In tree order.
+    fn holders(&self, root: NodeId, attribute: IdAttribute, value: &str) -> &[NodeId] {
+        match self.index().holders.get(&(root, attribute)).and_then(|it| it.get(value)) {
+            None => &[],
+            Some(Holders::One(only)) => only,
+            Some(Holders::Many(many)) => many.1.get_or_init(|| {
+                let mut all: Vec<_> = many.0.iter().copied().collect();
+                self.sort_in_tree_order(&mut all);
+                all
+            }),
+        }
     }
 
     /// The elements below `scope` that have this id, in tree order.
     pub fn elements_with_id(&self, scope: NodeId, value: &str) -> &[NodeId] {
-        let all = self.index().by_id.get(value).map_or(&[][..], |found| found);
-        let range = self.range_below(scope);
-        let before = |position| all.partition_point(|&id| self.info(id).range.start < position);
-        &all[before(range.start)..before(range.end)]
+        let root = self.root(scope);
+        match self.holders(root, IdAttribute::Id, value) {
+            all if scope == root => all.strip_prefix(&[root]).unwrap_or(all),
+            all @ &[only] if only != scope && self.contains(scope, only) => all,
+            [] | [_] => &[],
+            all => self.those_below(scope, all),
+        }
+    }
+
+    /// The HTML `label` elements of a root's tree whose `for` is this id, in tree order.
+    pub fn labels_for(&self, root: NodeId, id: &str) -> &[NodeId] {
+        self.holders(root, IdAttribute::LabelFor, id)
+    }
+
+    /// The elements of a root's tree whose `aria-owns` lists this id, in tree order.
+    pub fn aria_owners_of(&self, root: NodeId, id: &str) -> &[NodeId] {
+        self.holders(root, IdAttribute::AriaOwns, id)
+    }
+
+    /// Whether the forest has an HTML `label`.
+    pub fn has_label(&self) -> bool {
+        self.index().labels > 0
     }
 
     /// Whether the forest has a `label` outside HTML.
     pub fn has_foreign_label(&self) -> bool {
-        self.index().has_foreign_label
-    }
-
-    /// Every element of the forest that has `aria-owns`, in tree order.
-    pub fn aria_owners(&self) -> &[NodeId] {
-        self.owners.get_or_init(|| {
-            let ids = (0..self.nodes.len()).map(NodeId::from_index);
-            let mut owners: Vec<_> = ids
-                .filter(|&id| self.exists(id) && self.attribute(id, "aria-owns").is_some())
-                .collect();
-            owners.sort_unstable_by_key(|&id| self.info(id).range.start);
-            owners
-        })
-    }
-
-    /// Every HTML `label` of the forest, in tree order.
-    pub fn labels(&self) -> &[NodeId] {
-        &self.index().labels
+        self.index().foreign_labels > 0
     }
 }

@@ -7,11 +7,16 @@ mod flat;
 mod form_state;
 mod index;
 mod node;
+mod order;
+mod siblings;
+#[cfg(test)]
+mod tests;
 mod traverse;
 mod tree;
 
 pub use attributes::Attribute;
 pub use node::{Element, NodeData};
+pub use siblings::SiblingPosition;
 pub use tree::Tree;
 
 pub use crate::protocol::{Namespace, NodeId};

@@ -1,7 +1,7 @@
 use std::borrow::Cow;
 
 use super::{Filter, Finds, Scope};
-use crate::aria::Aria;
+use crate::aria::{Aria, Labels};
 use crate::dom::{Element, NodeId};
 use crate::protocol::{LiveProperty, Relation, Value};
 
@@ -84,7 +84,7 @@ pub fn labels<'a>(
     label_elements(aria, node, element).iter().map(with_control).collect()
 }
 
-pub fn label_elements<'a>(aria: &'a Aria, node: NodeId, element: &Element) -> &'a [NodeId] {
+pub fn label_elements(aria: &Aria, node: NodeId, element: &Element) -> Labels {
     // A name takes each label once, however often it is listed. These texts do not.
     let may_repeat = aria.host.quirks().is_some_and(|it| it.grows_labels) && !aria.is_browser();
     let is_label = |id| aria.tree.element(id).is_some_and(|it| it.has_tag_name("label"));
@@ -93,13 +93,13 @@ pub fn label_elements<'a>(aria: &'a Aria, node: NodeId, element: &Element) -> &'
         && aria.tree.ancestors(node).any(is_label)
         && let Some(labels) = aria.host.related(node, Relation::Labels)
     {
-        return labels;
+        return labels.into();
     }
     aria.labels(node, element).unwrap_or_else(|| {
         // COMPAT: a custom element with no `labels` counts only if its tag sounds like a control.
         let sounds_labelable = element.is_custom()
             && CONTROLS.iter().any(|&tag| tag != "input" && element.tag().contains(tag));
-        if sounds_labelable { aria.labels_controlling(node) } else { &[] }
+        if sounds_labelable { aria.labels_controlling(node) } else { Labels::new() }
     })
 }
 

@@ -1,8 +1,8 @@
 //! Parents and children in the accessibility tree: the flat tree, rearranged by `aria-owns`.
 
-use std::iter::successors;
+use std::iter::{once, successors};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::super::Aria;
@@ -11,7 +11,6 @@ use crate::dom::NodeId;
 #[derive(Default)]
 pub(super) struct Ownership {
     owner_of: FxHashMap<NodeId, NodeId>,
-    owned_by: FxHashMap<NodeId, Vec<NodeId>>,
 }
 
 impl Aria<'_> {
@@ -19,10 +18,8 @@ impl Aria<'_> {
         &self,
         node: NodeId,
     ) -> impl Iterator<Item = NodeId> {
-        let owns = self.tree.attribute(node, "aria-owns");
-        let owned = owns.and_then(|_| self.ownership().owned_by.get(&node));
         let own = self.tree.flat_children(node).filter(|&child| self.owner(child).is_none());
-        own.chain(owned.into_iter().flatten().copied())
+        own.chain(self.owned_by(node))
     }
 
     pub(super) fn accessible_ancestors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
@@ -31,8 +28,35 @@ impl Aria<'_> {
     }
 
     pub(in crate::aria) fn owner(&self, node: NodeId) -> Option<NodeId> {
-        self.tree.attribute(node, "id")?;
-        self.ownership().owner_of.get(&node).copied()
+        let claimants = self.claimants(node);
+        // The owner follows from the element's own surroundings, unless something there has moved.
+        match *claimants {
+            [] => None,
+            [only] if self.browser.ownership.get().is_none() && self.stays_in_place(only) => {
+                self.is_shown_in_place(only).then_some(only)
+            }
+            _ => self.ownership().owner_of.get(&node).copied(),
+        }
+    }
+
+    fn owned_by(&self, owner: NodeId) -> SmallVec<[NodeId; 2]> {
+        let mut targets = self.references(owner, "aria-owns");
+        let mut seen = FxHashSet::default();
+        targets.retain(|id| self.owner(*id) == Some(owner) && seen.insert(*id));
+        targets
+    }
+
+    /// The elements whose `aria-owns` names this one.
+    fn claimants(&self, node: NodeId) -> &[NodeId] {
+        let Some(id) = self.tree.attribute(node, "id") else { return &[] };
+        let root = self.tree.root(node);
+        let claimants = self.tree.aria_owners_of(root, id);
+        let is_named = || self.tree.elements_with_id(root, id).first() == Some(&node);
+        if !claimants.is_empty() && is_named() { claimants } else { &[] }
+    }
+
+    fn stays_in_place(&self, node: NodeId) -> bool {
+        once(node).chain(self.tree.flat_ancestors(node)).all(|id| self.claimants(id).is_empty())
     }
 
     pub(in crate::aria) fn labelled_by(&self, node: NodeId) -> SmallVec<[NodeId; 2]> {
@@ -47,23 +71,29 @@ impl Aria<'_> {
     /// The first owner wins. A hidden one owns nothing, and none owns what it is inside.
     fn ownership(&self) -> &Ownership {
         self.browser.ownership.get_or_init(|| {
-            let mut ownership = Ownership::default();
+            let (mut owner_of, mut owners) = (FxHashMap::default(), FxHashSet::default());
             for owner in
                 self.tree.aria_owners().iter().copied().filter(|&id| self.is_shown_in_place(id))
             {
+                owners.insert(owner);
                 for target in self.references(owner, "aria-owns") {
-                    let Ownership { owner_of, owned_by } = &mut ownership;
                     let parent =
                         |id: &NodeId| owner_of.get(id).copied().or(self.tree.flat_parent(*id));
+                    // Spares each link of a long chain the walk up all the others.
+                    let is_leaf = !owners.contains(&target)
+                        && self
+                            .tree
+                            .flat_subtree(target)
+                            .skip(1)
+                            .all(|id| self.tree.text(id).is_some());
                     if !owner_of.contains_key(&target)
-                        && successors(Some(owner), parent).all(|above| above != target)
+                        && (is_leaf || successors(Some(owner), parent).all(|above| above != target))
                     {
                         owner_of.insert(target, owner);
-                        owned_by.entry(owner).or_default().push(target);
                     }
                 }
             }
-            ownership
+            Ownership { owner_of }
         })
     }
 }

@@ -7,7 +7,7 @@ use crate::protocol::LabelFault;
 
 impl Aria<'_> {
     pub fn label_fault(&self, label: NodeId) -> Option<LabelFault> {
-        if self.control(label, &mut None).is_some() {
+        if self.control(label).is_some() {
             return None;
         }
         let tree = self.tree;

@@ -44,7 +44,7 @@ impl Tree {
 
     /// An input's checkedness, or an option's selectedness.
     pub fn is_checked(&self, id: NodeId) -> bool {
-        self.index().checked.get_or_init(|| self.find_checked()).contains(&id)
+        self.checked.get_or_init(|| self.find_checked()).contains(&id)
     }
 
     pub fn selected_options(&self, select: NodeId) -> impl Iterator<Item = NodeId> {
