@@ -10,9 +10,10 @@ import {
   replacedOnProxy,
 } from '../../host/dom/find-mocks'
 import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
-import {CONTAINER_MEMBERS, ELEMENT, TEXT, type Scan} from '../../host/dom/members'
+import {CONTAINER_MEMBERS, ELEMENT, TEXT, type Scan, type Watchlist} from '../../host/dom/members'
 import {read} from '../../host/dom/originals'
 import {NodeKind, type NodeTable} from './node-table'
+import type {DenseNodeList} from './node-list'
 
 /** Gives the container's nodes, or none if they are more than `limit`. */
 type Lister = (limit: number) => NodeId[]
@@ -20,7 +21,7 @@ type Lister = (limit: number) => NodeId[]
 const FEW_NODES = 200
 
 export class MockScanner {
-  /** By id, the turn in which the node was last inspected in full. */
+  /** By id, the epoch in which the node was last inspected in full. */
   private readonly checkedInEpoch: number[] = []
   /** The last listing. A removal leaves it with ids that are free, which does no harm. */
   private listed: {root?: NodeId; additions: number; ids: NodeId[]} | undefined
@@ -37,12 +38,16 @@ export class MockScanner {
       const id = ids[index] as NodeId
       if (checkedInEpoch[id] === epoch) continue
       const node = nodes[id] as Node
+      const proto = protos[id] as HostPrototype
       let replaced
-      if (kinds[id] === NodeKind.Element)
-        replaced = replacedOn(node, ELEMENT, hostPrototypeOf(node))
-      else if (kinds[id] === NodeKind.Text)
-        replaced = replacedAmong(node, TEXT, protos[id] as HostPrototype)
-      else checkForMocks(node)
+      if (kinds[id] === NodeKind.Element) {
+        const isSame = Object.getPrototypeOf(node) === proto.prototype
+        replaced = replacedOn(node, ELEMENT, isSame ? proto : hostPrototypeOf(node))
+      } else if (kinds[id] === NodeKind.Text) {
+        replaced = replacedAmong(node, TEXT, proto)
+      } else {
+        checkForMocks(node)
+      }
       if (replaced) reportReplaced(replaced)
       checkedInEpoch[id] = epoch
     }
@@ -50,31 +55,23 @@ export class MockScanner {
 
   /** Looks at a few members of each node in the container. */
   scan(container: Node, scan: Scan, list: Lister): void {
-    const ids = this.idsIn(container, list)
-    const {nodes, kinds, protos} = this.table
-    const {elements, texts} = scan
-    const [first, second, third] = elements.names as string[]
-    const [firstOfText, secondOfText] = (texts?.names ?? []) as string[]
-    const count = ids ? ids.length : nodes.length
-    const scanNumber = ++scanCount
-    for (let index = 0; index < count; index++) {
-      const id = ids ? (ids[index] as NodeId) : index
-      const kind = kinds[id]
-      if (kind === NodeKind.None || (kind === NodeKind.Text && !texts)) continue
-      const node = nodes[id] as Node
-      const proto = protos[id] as HostPrototype
-      if (proto.lastCleanScan === scanNumber) {
-        if (kind === NodeKind.Element) {
-          if (!has(node, first) && !has(node, second) && !has(node, third)) continue
-        } else if (kind === NodeKind.Text && !has(node, firstOfText) && !has(node, secondOfText)) {
-          continue
-        }
-      }
+    const ids = this.idsIn(container, list) ?? this.suspects(scan)
+    const {kinds} = this.table
+    for (let index = 0; index < ids.length; index++) {
+      const id = ids[index] as NodeId
+      if (kinds[id] === NodeKind.None) continue
       const replaced = this.replacedAt(id, scan)
-      if (!replaced && (kind === NodeKind.Element || kind === NodeKind.Text))
-        proto.lastCleanScan = scanNumber
       if (replaced && this.mayHold(container, id)) return reportReplaced(replaced)
     }
+  }
+
+  /** Of all the mirror's nodes, the few that need a closer look. */
+  private suspects({elements, texts}: Scan): NodeId[] {
+    const {table} = this
+    const suspects = table.unusual.ids.slice()
+    addSuspects(suspects, table.elements, elements, CONTAINER_MEMBERS.element)
+    if (texts) addSuspects(suspects, table.texts, texts)
+    return suspects
   }
 
   /** `undefined` where trying every node costs less than listing the container's. */
@@ -118,7 +115,21 @@ export class MockScanner {
   }
 }
 
-let scanCount = 0
-
-const has = (node: Node, name: string | undefined) =>
-  name !== undefined && Object.hasOwn(node, name)
+function addSuspects(
+  suspects: NodeId[],
+  {nodes, ids, protos}: DenseNodeList,
+  list: Watchlist,
+  onPrototypes = list,
+): void {
+  const isReplaced = (it: HostPrototype) => it.replacedAmong(list) ?? it.replacedAmong(onPrototypes)
+  if (protos.some(isReplaced)) {
+    for (const id of ids) suspects.push(id)
+    return
+  }
+  const [hasOwn, {length}] = [Object.hasOwn, nodes]
+  for (const name of list.names) {
+    for (let index = 0; index < length; index++) {
+      if (hasOwn(nodes[index] as Node, name)) suspects.push(ids[index] as NodeId)
+    }
+  }
+}

@@ -5,6 +5,7 @@ import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype
 import {read} from '../../host/dom/originals'
 import type {BrokenLinks} from './broken-links'
 import {EditBuffer} from './edit-buffer'
+import {DenseNodeList} from './node-list'
 
 /** Some hosts search the list of children for each `nextSibling`. */
 const MANY_SIBLINGS = 256
@@ -52,6 +53,11 @@ export class NodeTable {
   readonly kinds: NodeKind[] = [NodeKind.None]
   readonly protos: (HostPrototype | undefined)[] = [undefined]
 
+  readonly elements = new DenseNodeList()
+  readonly texts = new DenseNodeList()
+  /** Those of the other kinds, but for roots. */
+  readonly unusual = new DenseNodeList()
+
   private readonly ids = new Map<Node, NodeId>()
   private readonly freeIds: NodeId[] = []
 
@@ -79,6 +85,7 @@ export class NodeTable {
     for (const id of freed) {
       const node = this.nodeOf(id)
       this.nodes[id] = this.protos[id] = undefined
+      this.listOf(this.kinds[id] as NodeKind)?.remove(id)
       this.kinds[id] = NodeKind.None
       this.freeIds.push(id)
       if (this.ids.get(node) !== id) continue
@@ -102,6 +109,11 @@ export class NodeTable {
     const rootId = this.add(root, parent, previous, unread)
     this.addBelow(unread)
     return rootId
+  }
+
+  private listOf(kind: NodeKind): DenseNodeList | undefined {
+    if (kind === NodeKind.Element) return this.elements
+    return kind === NodeKind.Text ? this.texts : kind === NodeKind.None ? undefined : this.unusual
   }
 
   private addBelow(unread: Node[]): void {
@@ -175,14 +187,16 @@ export class NodeTable {
     this.ids.set(node, id)
     this.protos[id] = proto
     if (isText(type)) {
-      this.kinds[id] = type === 3 ? NodeKind.Text : NodeKind.CharacterSection
+      const kind = (this.kinds[id] = type === 3 ? NodeKind.Text : NodeKind.CharacterSection)
+      this.listOf(kind)?.add(id, node, proto)
       this.edits.addText(id, parent, previous, read(node as Text, 'data', proto))
       return id
     }
     unread.push(node)
     if (type === 1) {
       const name = read(node as Element, 'localName', proto)
-      this.kinds[id] = elementKind(node, name, proto)
+      const kind = (this.kinds[id] = elementKind(node, name, proto))
+      this.listOf(kind)?.add(id, node, proto)
       this.brokenLinks?.check(node as Element, name, proto)
       this.edits.addElement(id, parent, previous, name)
       this.edits.describe(node as Element, proto)

@@ -36,6 +36,9 @@ export interface PlacedRule {
   groups: readonly CSSRule[]
 }
 
+/** The kinds of request for which the engine has asked for styles. They now come with them. */
+const readsStyles = Object.create(null) as Record<string, true | undefined>
+
 const isLive = (question: Question) =>
   question.kind === 'property' ||
   (question.kind === 'related' &&
@@ -81,16 +84,17 @@ export abstract class View {
   }
 
   find(source: Protocol.TextSource, scope: Scope, matcher: Protocol.Matcher): Find[] {
-    return this.request('find', {source, scope: this.scopeIds(scope), matcher}).map(
-      ([element, subject, text]) => [this.elementOf(element), this.elementOf(subject), text],
-    )
+    const find = {source, scope: this.scopeIds(scope), matcher}
+    const kind = `find ${typeof source === 'string' ? source : Object.keys(source)[0]}`
+    const found = this.run(kind, {request: {find}}) as RequestTable['find']['reply']
+    return found.map((it) => [this.elementOf(it[0]), this.elementOf(it[1]), it[2]])
   }
 
   request<Kind extends keyof RequestTable>(
     kind: Kind,
     args: RequestTable[Kind]['args'],
   ): RequestTable[Kind]['reply'] {
-    return this.run({request: {[kind]: args}}) as RequestTable[Kind]['reply']
+    return this.run(kind, {request: {[kind]: args}}) as RequestTable[Kind]['reply']
   }
 
   /** One fact about each of some nodes. */
@@ -101,11 +105,11 @@ export abstract class View {
   ): FactTable[Kind]['reply'][] {
     if (nodes.length === 0) return []
     const describe = {fact: {[kind]: args ?? {}}, nodes: nodes.map((node) => this.idOf(node))}
-    return this.run({describe}, overrides) as FactTable[Kind]['reply'][]
+    return this.run(kind, {describe}, overrides) as FactTable[Kind]['reply'][]
   }
 
   /** Repeats a request, with what the engine has said that it lacks, until it is done. */
-  private run(operation: Protocol.Operation, overrides?: Overrides): unknown {
+  private run(kind: string, operation: Protocol.Operation, overrides?: Overrides): unknown {
     const options = {
       semantics: overrides?.semantics ?? this.semantics,
       pseudoElements:
@@ -113,11 +117,13 @@ export abstract class View {
       jestDom: overrides?.jestDom ?? false,
     }
     const answers: Protocol.Envelope['answers'] = []
-    let styles: Protocol.StyleContext | undefined
+    const key = `${options.semantics} ${kind}`
+    let styles = readsStyles[key] && this.prepareStyles(options.semantics)
     for (;;) {
       const listsReads = attemptState.canFallBack
       const {step, reads} = this.page.request({operation, options, styles, answers, listsReads})
       if (step === 'needsStyles') {
+        readsStyles[key] = true
         styles = this.prepareStyles(options.semantics)
         continue
       }

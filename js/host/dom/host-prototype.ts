@@ -9,6 +9,7 @@ const NODE_CLASS =
 const NODE_BASE = /^(Node|EventTarget)$/
 
 const SMALL_PROTOTYPE_SIZE = 20
+const MAX_LOOKUPS = 8
 
 const {toString} = Function.prototype
 const sourceOf = (code: unknown): string =>
@@ -19,10 +20,13 @@ export function memberOf(descriptor: PropertyDescriptor | undefined): unknown {
   return descriptor && (descriptor.get ?? descriptor.value ?? descriptor.set ?? null)
 }
 
+/** What a prototype had of one watchlist, when nothing in it was last found replaced. */
 interface CheckRecord {
-  /** For each name of the list, what was last found and accepted. */
-  accepted: unknown[]
-  /** How many members the prototype had then. */
+  present: string[]
+  /** For each of `present`, its getter or method. */
+  members: unknown[]
+  absent: string[]
+  /** How many members the prototype had, if it is small. */
   size: number
   epoch: number
 }
@@ -32,8 +36,6 @@ export class HostPrototype {
   readonly name: string
   /** Whether a test or a library wrote this class, as for a custom element. */
   readonly isUserDefined: boolean
-  /** For `MockScanner`: the last scan that found nothing replaced here. */
-  lastCleanScan = 0
   /** The element prototypes seen so far that inherit directly from this one. */
   readonly children: HostPrototype[] = []
   /** For `originals.ts`: how to read each member of an object with this prototype. */
@@ -94,34 +96,42 @@ export class HostPrototype {
 
   /** The first of these members that is replaced, here or further up. */
   replacedAmong(list: Watchlist): string | undefined {
-    const {names} = list
-    const check = (this.checks[list.id] ??= {
-      accepted: names.map(() => undefined),
-      size: 0,
-      epoch: 0,
-    })
-    if (check.epoch === attemptState.epoch) return undefined
-    const {prototype} = this
-    const {accepted} = check
-    // Most interfaces have few members, and counting those is quicker than looking for many.
-    const size =
-      names.length > SMALL_PROTOTYPE_SIZE && this.isSmall
-        ? Object.getOwnPropertyNames(prototype).length
-        : -1
-    const mayHaveMore = size < 0 || size !== check.size
-    for (let index = 0; index < names.length; index++) {
-      const name = names[index] as string
-      if (accepted[index] === undefined && !(mayHaveMore && Object.hasOwn(prototype, name)))
-        continue
-      const found = memberOf(Object.getOwnPropertyDescriptor(prototype, name))
-      if (found === accepted[index]) continue
-      if (!this.accepts(name, found)) return `${this.name}.${name}`
-      accepted[index] = found
+    let check = this.checks[list.id]
+    const {epoch} = attemptState
+    if (check?.epoch === epoch) return undefined
+    if (!check || !this.isAsChecked(check)) {
+      check = {present: [], members: [], absent: [], size: this.sizeIfSmall(), epoch: 0}
+      for (const name of list.names) {
+        const found = memberOf(Object.getOwnPropertyDescriptor(this.prototype, name))
+        if (found === undefined) check.absent.push(name)
+        else check.members[check.present.push(name) - 1] = found
+        const wasThere = found !== undefined || this.originals[name]
+        if (wasThere && !this.accepts(name, found)) return `${this.name}.${name}`
+      }
+      this.checks[list.id] = check
     }
-    check.size = size
     const above = this.parent?.replacedAmong(list)
-    if (!above) check.epoch = attemptState.epoch
+    if (!above) check.epoch = epoch
     return above
+  }
+
+  /** This runs hundreds of times for each query, mostly before V8 has compiled it. */
+  private isAsChecked({present, members, absent, size}: CheckRecord): boolean {
+    const {prototype} = this
+    for (let index = 0; index < present.length; index++) {
+      const it = Object.getOwnPropertyDescriptor(prototype, present[index] as string)
+      if (!it || (it.get ?? it.value ?? it.set ?? null) !== members[index]) return false
+    }
+    // Most interfaces have few members, and counting those is quicker than looking for many.
+    if (size >= 0 && absent.length > MAX_LOOKUPS) return this.sizeIfSmall() === size
+    for (let index = 0; index < absent.length; index++) {
+      if (Object.hasOwn(prototype, absent[index] as string)) return false
+    }
+    return true
+  }
+
+  private sizeIfSmall(): number {
+    return this.isSmall ? Object.getOwnPropertyNames(this.prototype).length : -1
   }
 
   /** As `replacedAmong`, for setters. It is slow, and only probes set anything. */

@@ -92,7 +92,7 @@ function looksNative(value: unknown): boolean {
 export function replacedBuiltin(): string | undefined {
   for (let index = 0; index < builtins.length; index++) {
     const each = builtins[index] as Builtin
-    const found = current(each)
+    const found = each.isGetter ? current(each) : each.owner[each.name]
     if (found === each.original) continue
     // Zone.js and others wrap promises permanently, and forward every call.
     if (has(each.path, 'Promise') ? isMock(found) : !looksNative(found)) return each.path
