@@ -19,7 +19,7 @@ export async function measureColdSide(fixture: Fixture, side: Side, seconds: num
       index,
     )
 
-  const times: Record<string, number> = {'role, first': ask('role', 0)}
+  const times: Record<string, number> = {'role, first in the process': ask('role', 0)}
   for (const kind of ['role', 'text', 'label'] as const) {
     const means = []
     const end = performance.now() + seconds * 1000
@@ -33,5 +33,14 @@ export async function measureColdSide(fixture: Fixture, side: Side, seconds: num
     }
     times[`${kind}, after an edit`] = quartiles(means).median
   }
+  const firsts = []
+  const end = performance.now() + seconds * 1000
+  for (let index = 0; index < QUERIES_OF_EACH_KIND && performance.now() < end; index++) {
+    testbed.clear()
+    await nextTask()
+    testbed.render()
+    firsts.push(ask('role', index))
+  }
+  times['role, first after a render'] = quartiles(firsts).median
   return {times, elements: testbed.body.querySelectorAll('*').length}
 }

@@ -20,7 +20,7 @@ import {StyleSync} from './sync-styles'
 import type {NodeId, Question, Semantics, StyleContext, Value} from '../../protocol/generated'
 import {questionListeners} from '../view/hooks'
 import type {Detail} from '../../host/cssom/declarations'
-import {cachedProbe, cacheProbe} from '../../host/probes/cache'
+import {cachedProbe, cacheProbe} from '../../host/node/probe-cache'
 
 /** Each detached tree that we observe is kept from garbage collection. */
 const MAX_DETACHED_ROOTS = 16

@@ -1,7 +1,7 @@
 // A value that follows from an element's tag and declarations is learnt once, from a probe.
 import {Detail, layoutFamilyOf, readDeclarations} from '../../host/cssom/declarations'
 import {read} from '../../host/dom/originals'
-import {cachedProbe, cacheProbe} from '../../host/probes/cache'
+import {cachedProbe, cacheProbe} from '../../host/node/probe-cache'
 import type {HostClasses} from '../../host/probes/classes'
 import {styleInScratch} from '../../host/probes/style-probes'
 import type {HostDeclaration} from '../../protocol/generated'

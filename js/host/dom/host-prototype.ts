@@ -3,6 +3,7 @@ import {isMock} from '../node/mocks'
 import {ASKED_OF_CUSTOM, READ_ON_ANY_NODE, type Watchlist} from './members'
 import {attemptState} from './try-engine'
 import {unwrapMember, type Member} from './wrappers'
+import {cachedProbe, cacheProbe} from '../node/probe-cache'
 
 const NODE_CLASS =
   /^(EventTarget|Node|(HTML|SVG|MathML)\w*Element|Element|CharacterData|Text|CDATASection|Comment|ProcessingInstruction|Attr|(HTML|XML|SVG)?Document|DocumentType|DocumentFragment|ShadowRoot)$/
@@ -160,9 +161,20 @@ export class HostPrototype {
     return source.includes(` get ${name}(`) || source.includes(`  ${name}(`)
   }
 
+  /** jsdom makes its classes anew for each window, and a search of their long sources is slow. */
+  private isInSource(name: string, text: string): boolean {
+    const {source} = this
+    const key = `place of ${this.name}.${name}`
+    const known = cachedProbe<number>(key, `${source.length}`)
+    if (known !== undefined && source.startsWith(text, known)) return true
+    const place = source.indexOf(text)
+    if (place >= 0) cacheProbe(key, `${source.length}`, place)
+    return place >= 0
+  }
+
   private isWrittenByHost(name: string, found: unknown): boolean {
     if (typeof found !== 'function' || isMock(found)) return false
-    if (this.source.includes(sourceOf(found))) return true
+    if (this.isInSource(name, sourceOf(found))) return true
     if (this.isNode || this.isInClassSource(name)) return false
     // The CSSOM's members are often assigned afterwards. Under Jest, a test's functions belong to
     // another realm than the host's.

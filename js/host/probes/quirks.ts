@@ -1,7 +1,7 @@
 // Finds out how a host behaves by trying it.
 import type {HostWindow} from '../dom/computed-style'
 import {prototypeIn} from '../dom/originals'
-import {cachedProbe, cacheProbe} from './cache'
+import {cachedProbe, cacheProbe} from '../node/probe-cache'
 import {scratchOf, styleInScratch, runStyleProbe} from './style-probes'
 import type {HostQuirks} from '../../protocol/generated'
 

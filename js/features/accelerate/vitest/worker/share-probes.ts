@@ -1,7 +1,7 @@
 // The engine learns a host's default styles by trying them, which costs each new worker about 50 ms.
 // So the workers of one run pass their results on, in a file with one line for each worker.
 import fs from 'node:fs'
-import {probeCache} from '../../../../host/probes/cache'
+import {probeCache} from '../../../../host/node/probe-cache'
 import {PROBES_VARIABLE} from '../constants'
 import {atWorkerEnd, isVmPool} from './vitest-state'
 

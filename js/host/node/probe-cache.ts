@@ -1,7 +1,7 @@
 // What probes have found out about a host. Jest loads this module anew for each test file, and the
 // host only once, so the results are kept on one of Node's own modules.
 import {version} from '../../../package.json'
-import {nodeModule} from '../node/process'
+import {nodeModule} from './process'
 
 const KEY = Symbol.for(`ferret-dom.probed.${version}`)
 
@@ -14,13 +14,16 @@ interface Cache {
   results: Record<string, string>
 }
 
+let known: Cache | undefined
+
 /** `accelerate` passes its results on from one of Vitest's workers to the next. */
 export function probeCache(): Cache {
+  if (known && known.size < MAX_RESULTS) return known
   const holder = nodeModule('util') as {[KEY]?: Cache}
   const cache = holder[KEY] ?? Object.assign(Object.create(null), {size: MAX_RESULTS})
   if (!holder[KEY]) Reflect.defineProperty(holder, KEY, {value: cache})
   if (cache.size >= MAX_RESULTS) Object.assign(cache, {size: 0, results: Object.create(null)})
-  return cache as Cache
+  return (known = cache as Cache)
 }
 
 export function cachedProbe<T>(probe: string, fingerprint: string): T | undefined {
