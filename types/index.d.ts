@@ -1,4 +1,4 @@
-import type {Queries, queries, Screen as UpstreamScreen} from 'upstream-dom'
+import type {Matcher, Queries, queries, Screen as UpstreamScreen} from 'upstream-dom'
 
 export * from 'upstream-dom'
 
@@ -16,6 +16,8 @@ declare module 'upstream-dom/types/queries' {
   interface ByRoleOptions {
     /** Only elements that are disabled (`true`), or that are not (`false`). Needs `semantics: 'browser'`. */
     disabled?: boolean
+    /** Only elements whose text matches, with that of their descendants. Needs `semantics: 'browser'`. */
+    hasText?: Matcher
   }
 }
 

@@ -8,6 +8,8 @@ import {trackPlatformState} from '../host/platform/track'
 
 export * as api from '../api'
 export * from '../api'
+export * from '../api/messages/hidden'
+export * from '../api/messages/print'
 export * from '../api/queries/hooks'
 export * from '../api/queries/label-text'
 export * from '../api/queries/matching'

@@ -11,7 +11,7 @@ export const enum Edit { REMOVE = 0, ADD_DOCUMENT = 1, ADD_FRAGMENT = 2, ADD_ELE
 
 export const enum ElementFlag { HTML = 0, SVG = 1, MATHML = 2, OTHER_NAMESPACE = 3, HAS_PREFIX = 4, IS_SHADOW_HOST = 8 }
 
-export type EmptyName = "hidden" | "prohibited" | "rowOutsideGrid" | "contentNotUsed" | "noText";
+export type EmptyName = "hidden" | "prohibited" | "rowOutsideGrid" | "contentNotUsed" | "hiddenContent" | "unknownLabelId" | "noText";
 
 export type Envelope = { operation: Operation, options: Options,
 /**
@@ -75,7 +75,7 @@ export type Find = [NodeId, NodeId, string | null];
 
 export const HOST_COMPAT_PROPERTIES = ["display","visibility","opacity","pointer-events","position","float"] as const;
 
-export type HiddenCause = { "kind": "hiddenAttribute" } | { "kind": "hiddenUntilFound" } | { "kind": "ariaHidden" } | { "kind": "inertAttribute" } | { "kind": "closed" } | { "kind": "style", source: StyleSource, } | { "kind": "noSlot" } | { "kind": "skipsChild" } | { "kind": "notRendered" };
+export type HiddenCause = { "kind": "hiddenAttribute" } | { "kind": "hiddenUntilFound" } | { "kind": "ariaHidden" } | { "kind": "ariaHiddenByInternals" } | { "kind": "inertAttribute" } | { "kind": "outsideModal" } | { "kind": "closedPopover" } | { "kind": "closed" } | { "kind": "style", source: StyleSource, } | { "kind": "noSlot" } | { "kind": "skipsChild" } | { "kind": "notRendered" };
 
 export type HiddenReason = {
 /**
@@ -162,6 +162,19 @@ isVerbatim: boolean,
  */
 values: Array<[string, string]>, };
 
+/**
+ * What a custom element's definition and its `ElementInternals` say.
+ */
+export type Internals = { isFormAssociated: boolean,
+/**
+ * The defaults for `role` and `aria-*`, by attribute name.
+ */
+aria: Array<[string, string]>,
+/**
+ * For `:state()`.
+ */
+states: Array<string>, };
+
 export type Label = { text: string,
 /**
  * The first control inside the label.
@@ -169,9 +182,9 @@ export type Label = { text: string,
 control: NodeId | null, };
 
 /**
- * Why a `label` element labels no control.
+ * Why a `label` element labels no control, or does not count for the one that it labels.
  */
-export type LabelFault = { "kind": "noTarget" } | { "kind": "unknownId" } | { "kind": "notLabelable", target: NodeId, } | { "kind": "repeatedId", first: NodeId, control: NodeId, };
+export type LabelFault = { "kind": "noTarget" } | { "kind": "unknownId" } | { "kind": "notLabelable", target: NodeId, } | { "kind": "repeatedId", first: NodeId, control: NodeId, } | { "kind": "overridden", control: NodeId, } | { "kind": "unknownLabelId", control: NodeId, } | { "kind": "formAssociated", control: NodeId, };
 
 /**
  * What the rules that match an element declare for one family of properties, in their order.
@@ -190,7 +203,7 @@ export type Limits = { bytes: number, depth: number, attributes: number, };
 /**
  * Properties that change with no mutation record, or that hosts read in their own ways.
  */
-export type LiveProperty = "value" | "checked" | "indeterminate" | "selected" | "hidden" | "type" | "valid" | "defined";
+export type LiveProperty = "value" | "checked" | "indeterminate" | "selected" | "hidden" | "type" | "valid" | "defined" | "formAssociated" | "internalsRole";
 
 /**
  * What the event loop has under way.
@@ -297,6 +310,27 @@ encoding?: string, limits: Limits,
 shadowRoots: boolean, };
 
 /**
+ * Sent only under browser semantics. Each message replaces the last, and holds until the next edit.
+ */
+export type PlatformState = {
+/**
+ * The open modal dialogs, topmost last.
+ */
+modals: Array<NodeId>,
+/**
+ * The popovers that are showing.
+ */
+popovers: Array<NodeId>,
+/**
+ * The innermost element under the pointer.
+ */
+hovered: NodeId | null, internals: Array<[NodeId, Internals]>,
+/**
+ * An element, an attribute such as `aria-labelledby`, and the elements set in place of its ids.
+ */
+references: Array<[NodeId, string, Array<NodeId>]>, };
+
+/**
  * The properties that the host-compatible cascade computes.
  */
 export type Property = "display" | "visibility" | "opacity" | "pointer-events" | "position" | "float";
@@ -359,7 +393,7 @@ unsupported: State | null, };
 /**
  * Why an element lacks the role that a query asked for.
  */
-export type RoleMismatch = { "kind": "writtenWithoutName" } | { "kind": "writtenOutsideContainer", container: string, } | { "kind": "presentationConflict" } | { "kind": "onlyFallback" } | { "kind": "overridden" } | { "kind": "otherRole", role: string, } | { "kind": "inputType", type: string, } | { "kind": "linkWithoutHref" } | { "kind": "unnamedLandmark" } | { "kind": "decorative" } | { "kind": "noRole" };
+export type RoleMismatch = { "kind": "writtenWithoutName" } | { "kind": "writtenOutsideContainer", container: string, } | { "kind": "presentationConflict" } | { "kind": "onlyFallback" } | { "kind": "overridden" } | { "kind": "otherRole", role: string, } | { "kind": "inputType", type: string, } | { "kind": "linkWithoutHref" } | { "kind": "unnamedLandmark" } | { "kind": "landmarkNamedByTitle" } | { "kind": "svgWithoutRole" } | { "kind": "setByInternals" } | { "kind": "decorative" } | { "kind": "noRole" };
 
 export type RoleQuery = { role: string, fallbacks: boolean,
 /**
@@ -467,7 +501,7 @@ declaration: string, origin: StyleOrigin, };
 /**
  * The kind of text that a query matches.
  */
-export type TextSource = "name" | { "nameInRole": { query: RoleQuery, hidden: boolean, } } | "description" | { "attribute": string } | { "text": { selector: SelectorOption, ignore: SelectorOption, } } | { "label": { selector: SelectorOption,
+export type TextSource = "name" | { "nameInRole": { query: RoleQuery, hidden: boolean, } } | "description" | "shownText" | { "attribute": string } | { "text": { selector: SelectorOption, ignore: SelectorOption, } } | { "label": { selector: SelectorOption,
 /**
  * Also tests `aria-label`, which saves a request.
  */
@@ -478,7 +512,7 @@ export type TextTest = { "equals": string } | { "includes": string } | { "patter
 /**
  * Changes what a page knows about its host or its sheets.
  */
-export type Update = { "quirks": HostQuirks } | { "hostRules": Array<HostRule> } | { "sheets": SheetUpdate } | { "extraSheets": Array<string> };
+export type Update = { "quirks": HostQuirks } | { "hostRules": Array<HostRule> } | { "sheets": SheetUpdate } | { "extraSheets": Array<string> } | { "platform": PlatformState };
 
 /**
  * A JavaScript value, as far as the engine tells them apart.

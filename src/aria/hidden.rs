@@ -11,6 +11,7 @@ impl Aria<'_> {
         if self.is_browser() {
             let styled = self.tree.element(node).map(|_| node).or_else(|| self.parent(node));
             return self.is_in_hidden_subtree(node)
+                || self.tree.is_around_topmost_modal(node)
                 || styled.is_some_and(|it| self.is_invisible(it));
         }
         // COMPAT: `collapse` does not hide.

@@ -20,7 +20,7 @@ pub(super) type WrappedControls = RefCell<FxHashMap<NodeId, Option<NodeId>>>;
 pub(super) fn is_labelable(element: &Element) -> bool {
     match element.html_tag() {
         "input" => !element.attribute("type").is_some_and(|it| it.eq_ignore_ascii_case("hidden")),
-        tag => LABELABLE.contains(&tag),
+        tag => LABELABLE.contains(&tag) || element.is_form_associated(),
     }
 }
 

@@ -74,6 +74,15 @@ impl<'a> Aria<'a> {
         if self.is_browser() { self.with_styles() } else { Ok(self) }
     }
 
+    /// Comes before any walk of a `Scope`, which follows the `aria-owns` of what is shown.
+    pub fn with_owners(&self, container: NodeId) -> Result<&Self> {
+        if self.styles.is_none() && self.owns_below(container) {
+            self.with_styles()
+        } else {
+            Ok(self)
+        }
+    }
+
     pub fn styles(&self) -> &Styles<'a> {
         self.styles.as_ref().expect("`with_styles` comes before any use of styles")
     }

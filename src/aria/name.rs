@@ -100,6 +100,15 @@ impl Aria<'_> {
         Ok(computation.source)
     }
 
+    /// The name, if it comes from `label` elements or from `aria-labelledby`.
+    pub fn name_from_labels(&self, node: NodeId) -> Result<Option<String>> {
+        let mut computation = Computation::of_name(self, node);
+        let text = self.assuming_shown(node, || computation.visit(node, Traversal::default()))?;
+        let is_from_labels =
+            matches!(computation.source, Some(NameSource::Label | NameSource::AriaLabelledby));
+        Ok((is_from_labels && !is_blank(&text)).then(|| flatten(&text)))
+    }
+
     /// What queries, snapshots and messages call an element. That is its name, except that every
     /// row is named as in a grid: tests have no other way to tell one row from the next.
     pub fn query_name(&self, node: NodeId) -> Result<String> {

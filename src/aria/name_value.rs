@@ -1,6 +1,6 @@
 //! Step 2E of the name computation: the value of a control that is part of another's name.
 
-use super::browser::filled;
+use super::browser::{filled, is_blank};
 use super::name::{Computation, ReferenceKind, Text, Traversal};
 use super::naming_role::NamingRole;
 use crate::dom::{Element, NodeId};
@@ -28,10 +28,12 @@ impl<'a> Computation<'a, '_> {
                 if aria.is_browser() && element.html_tag() == "select" {
                     // A select shows even an option that its list hides.
                     traversal.reference_kind = ReferenceKind::Hidden;
-                } else if aria.is_browser() && self.shows_its_value(node, element) {
+                }
+                let chosen = self.visit_all(&options, traversal)?.join(" ");
+                if aria.is_browser() && is_blank(&chosen) && self.shows_its_value(node, element) {
                     return self.content(node, element, traversal).map(Some);
                 }
-                self.visit_all(&options, traversal)?.join(" ").into()
+                chosen.into()
             }
             NamingRole::Range if aria.is_browser() => match filled(element, "aria-valuetext") {
                 Some(text) => text.into(),
@@ -74,7 +76,9 @@ impl<'a> Computation<'a, '_> {
 
     /// Whether this is a combobox whose content is its value.
     fn shows_its_value(&self, node: NodeId, element: &Element) -> bool {
-        self.aria.role(node) == Some("combobox") && self.aria.is_focusable(node, element)
+        element.html_tag() != "select"
+            && self.aria.role(node) == Some("combobox")
+            && self.aria.is_focusable(node, element)
     }
 
     fn chosen_options(&self, node: NodeId, element: &Element) -> Vec<NodeId> {
@@ -87,11 +91,20 @@ impl<'a> Computation<'a, '_> {
         }
         let is_chosen = |option: &Element| match element.tag() {
             "select" => option.has("selected"),
-            _ => option.attribute("aria-selected") == Some("true"),
+            _ => option.attribute_or_default("aria-selected") == Some("true"),
         };
         if aria.is_browser() {
-            let is_listbox = aria.role(node) == Some("listbox");
-            let below = aria.tree.flat_subtree(node).skip(1).take_while(|_| is_listbox);
+            // A combobox has its options in a listbox that it holds or owns. A field has its text.
+            let owned = aria
+                .references(node, "aria-owns")
+                .into_iter()
+                .filter(|&id| aria.owner(id) == Some(node));
+            let mut inside =
+                std::iter::once(node).chain(owned).flat_map(|id| aria.tree.flat_subtree(id));
+            let listbox = inside
+                .find(|&id| aria.role(id) == Some("listbox"))
+                .filter(|_| element.tag() != "input");
+            let below = listbox.into_iter().flat_map(|id| aria.tree.flat_subtree(id).skip(1));
             return below.filter(|&id| aria.tree.element(id).is_some_and(is_chosen)).collect();
         }
         let lists = std::iter::once(node).chain(aria.references(node, "aria-owns"));

@@ -109,7 +109,9 @@ impl<'a> Aria<'a> {
     }
 
     fn generated_if_browser(&self, node: NodeId, pseudo: PseudoElement) -> String {
-        let is_shown = self.is_browser() && self.presence(node) == Presence::Shown;
+        let is_shown = self.is_browser()
+            && self.presence(node) == Presence::Shown
+            && !self.tree.is_around_topmost_modal(node);
         if is_shown { self.generated(node, pseudo) } else { String::new() }
     }
 
@@ -137,7 +139,9 @@ impl<'a> Aria<'a> {
     fn states(&self, node: NodeId, element: &Element, role: &str) -> Vec<(&'static str, Value)> {
         let state = |state: State| {
             let is_listed = state.is_supported_in_browser(role)
-                && (state != State::Level || role == "heading" || element.has("aria-level"));
+                && (state != State::Level
+                    || role == "heading"
+                    || element.attribute_or_default("aria-level").is_some());
             is_listed.then(|| self.computed_state(node, element, state)).flatten()
         };
         let takes_input = TAKES_INPUT.contains(&role);

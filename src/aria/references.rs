@@ -7,6 +7,9 @@ use crate::protocol::Relation;
 impl Aria<'_> {
     /// The elements that an attribute such as `aria-labelledby` names.
     pub fn references(&self, node: NodeId, attribute: &str) -> SmallVec<[NodeId; 2]> {
+        if let Some(elements) = self.tree.element_references(node, attribute) {
+            return elements.into();
+        }
         let Some(ids) = self.tree.attribute(node, attribute) else { return SmallVec::new() };
         // COMPAT: only a space separates ids.
         let ids = ids.split(|c: char| c == ' ' || (self.is_browser() && c.is_ascii_whitespace()));

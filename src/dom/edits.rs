@@ -54,7 +54,7 @@ impl<'a> EditReader<'a> {
             _ => Namespace::Other,
         };
         let (has_prefix, is_shadow_host) = (flags & HAS_PREFIX != 0, flags & IS_SHADOW_HOST != 0);
-        Ok(Element { name, namespace, attributes: attributes.into(), has_prefix, is_shadow_host })
+        Ok(Element { has_prefix, is_shadow_host, ..Element::new(name, namespace, attributes) })
     }
 }
 

@@ -8,6 +8,7 @@ mod form_state;
 mod index;
 mod node;
 mod order;
+mod platform;
 mod siblings;
 #[cfg(test)]
 mod tests;

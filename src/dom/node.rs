@@ -1,7 +1,7 @@
 use html5ever::LocalName;
 
 use super::attributes::{Attribute, Attributes};
-use crate::protocol::Namespace;
+use crate::protocol::{Internals, Namespace};
 
 #[derive(Debug)]
 pub enum NodeData {
@@ -23,6 +23,8 @@ pub struct Element {
     pub attributes: Attributes,
     pub has_prefix: bool,
     pub is_shadow_host: bool,
+    /// Only under browser semantics.
+    pub internals: Option<Box<Internals>>,
 }
 
 impl Element {
@@ -33,6 +35,7 @@ impl Element {
             attributes: attributes.into(),
             has_prefix: false,
             is_shadow_host: false,
+            internals: None,
         }
     }
 
@@ -64,6 +67,19 @@ impl Element {
     #[inline]
     pub fn has(&self, name: &str) -> bool {
         self.attribute(name).is_some()
+    }
+
+    /// An attribute, or else the default that `ElementInternals` gives for it.
+    #[inline]
+    pub fn attribute_or_default(&self, name: &str) -> Option<&str> {
+        self.attribute(name).or_else(|| {
+            let defaults = &self.internals.as_ref()?.aria;
+            defaults.iter().find(|(key, _)| key == name).map(|(_, value)| &**value)
+        })
+    }
+
+    pub fn is_form_associated(&self) -> bool {
+        self.internals.as_ref().is_some_and(|it| it.is_form_associated)
     }
 
     pub fn classes(&self) -> impl Iterator<Item = &str> {

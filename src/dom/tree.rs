@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use super::flat::ShadowLinks;
 use super::index::{Index, ids_in};
 use super::order::Order;
+use super::platform::Platform;
 use super::{Element, NodeData, NodeId};
 
 #[derive(Debug, Default)]
@@ -30,6 +31,7 @@ pub struct Tree {
     /// The inputs that the markup checks and the options that it selects. Dropped as `owners` is.
     pub(super) checked: OnceCell<FxHashSet<NodeId>>,
     version: u64,
+    pub(super) platform: Platform,
     heap_bytes: usize,
 }
 

@@ -58,6 +58,7 @@ impl Page {
             }
             Update::Sheets(update) => self.sheets.update(&self.tree, update)?,
             Update::ExtraSheets(texts) => self.sheets.set_extra(texts),
+            Update::Platform(state) => self.tree.set_platform_state(state)?,
         }
         Ok(())
     }

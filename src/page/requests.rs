@@ -23,7 +23,7 @@ impl Requests for PageRequests<'_, '_> {
     type Error = Error;
 
     fn find(&self, source: &TextSource, scope: &Scope, matcher: &Matcher) -> Result<Vec<Find>> {
-        let aria = self.0;
+        let aria = self.0.with_owners(scope.container)?;
         let mut finds = Finds::new(matcher);
         find_texts(aria, source, scope, &mut finds)?;
         if matches!(source, TextSource::Name | TextSource::Description) {
@@ -111,13 +111,18 @@ fn find_texts(aria: &Aria, source: &TextSource, scope: &Scope, finds: &mut Finds
                 finds.test(node, node, aria.description(node)?);
             }
         }
+        TextSource::ShownText => {
+            for (node, _) in scope.elements(aria.with_styles()?) {
+                finds.test(node, node, aria.shown_text(node));
+            }
+        }
         TextSource::Attribute(name) => query::attribute::find(aria, scope, name, finds),
         TextSource::Text { selector, ignore } => {
             let (selector, ignore) = (Filter::new(aria, selector)?, Filter::new(aria, ignore)?);
             query::text::find(aria, scope, &selector, &ignore, finds);
         }
         TextSource::Label { selector, aria_label } => {
-            query::label_text::find(aria, scope, &Filter::new(aria, selector)?, finds);
+            query::label_text::find(aria, scope, &Filter::new(aria, selector)?, finds)?;
             if *aria_label {
                 query::attribute::find(aria, scope, "aria-label", finds);
             } else {

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Fact, FactReply, FallbackReason, HostQuirks, HostRule, NodeId, Question, Reply, Request,
-    SheetUpdate, Value,
+    Fact, FactReply, FallbackReason, HostQuirks, HostRule, NodeId, PlatformState, Question, Reply,
+    Request, SheetUpdate, Value,
 };
 
 #[derive(Deserialize)]
@@ -117,4 +117,5 @@ pub enum Update {
     Sheets(SheetUpdate),
     /// The texts of the sheets that a parsed page would link to.
     ExtraSheets(Vec<String>),
+    Platform(PlatformState),
 }

@@ -117,6 +117,10 @@ pub enum LiveProperty {
     Valid,
     /// Whether a custom element has been upgraded.
     Defined,
+    /// Whether its definition makes it a form control.
+    FormAssociated,
+    /// The `role` of its `ElementInternals`.
+    InternalsRole,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

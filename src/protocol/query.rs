@@ -36,6 +36,8 @@ pub enum TextSource {
         hidden: bool,
     },
     Description,
+    /// For `hasText`.
+    ShownText,
     Attribute(String),
     Text {
         selector: SelectorOption,

@@ -20,7 +20,13 @@ pub enum HiddenCause {
     /// `hidden="until-found"`, which hides only what is inside.
     HiddenUntilFound,
     AriaHidden,
+    /// The `ariaHidden` of its `ElementInternals`.
+    AriaHiddenByInternals,
     InertAttribute,
+    /// The culprit is a modal dialog, and the element is not inside it.
+    OutsideModal,
+    /// A popover that is not showing.
+    ClosedPopover,
     /// A `dialog` or `details` with no `open` attribute.
     Closed,
     Style {
@@ -94,6 +100,12 @@ pub enum RoleMismatch {
     LinkWithoutHref,
     /// A `form` or a `section` with no name.
     UnnamedLandmark,
+    /// As `UnnamedLandmark`, but named by a `title`, which only a browser counts.
+    LandmarkNamedByTitle,
+    /// An `svg` with no `role`, to which only a browser gives one.
+    SvgWithoutRole,
+    /// Its `ElementInternals` give it the role, which only a browser counts.
+    SetByInternals,
     /// An image with an empty `alt`.
     Decorative,
     NoRole,
@@ -135,10 +147,14 @@ pub enum EmptyName {
     RowOutsideGrid,
     /// It has text inside, but its role takes no name from content.
     ContentNotUsed,
+    /// All the text inside it is hidden.
+    HiddenContent,
+    /// Its `aria-labelledby` names no element.
+    UnknownLabelId,
     NoText,
 }
 
-/// Why a `label` element labels no control.
+/// Why a `label` element labels no control, or does not count for the one that it labels.
 #[derive(Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "camelCase")]
@@ -153,6 +169,18 @@ pub enum LabelFault {
     /// A control has that id, but so does an earlier element.
     RepeatedId {
         first: NodeId,
+        control: NodeId,
+    },
+    /// The control's `aria-labelledby` names other elements.
+    Overridden {
+        control: NodeId,
+    },
+    /// The control's `aria-labelledby` names no element. Upstream's `ByLabelText` stops there.
+    UnknownLabelId {
+        control: NodeId,
+    },
+    /// A form-associated custom element, which only a browser ties to its label.
+    FormAssociated {
         control: NodeId,
     },
 }

@@ -3,6 +3,7 @@ use std::borrow::Cow;
 use super::{Filter, Finds, Scope};
 use crate::aria::{Aria, Labels};
 use crate::dom::{Element, NodeId};
+use crate::error::Result;
 use crate::protocol::{LiveProperty, Relation, Value};
 
 const CONTROLS: [&str; 7] =
@@ -16,14 +17,17 @@ pub struct Label<'a> {
     pub control: Option<NodeId>,
 }
 
-/// Tests each label alone, all together, and all but one. `aria-label` is left to the caller.
-pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) {
+/// Tests each label alone, all together, and all but one, and under browser semantics the name that
+/// they give. `aria-label` is left to the caller.
+pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) -> Result<()> {
     for (node, element) in scope.elements(aria) {
         // A failure reads every label, after the user's matcher has run.
         if element.tag() == "label" {
             aria.host.reads.note_with_descendants(aria.tree, node);
         }
-        if !element.has("aria-labelledby") && label_elements(aria, node, element).is_empty() {
+        let may_refer = element.has("aria-labelledby")
+            || aria.tree.element_references(node, "aria-labelledby").is_some();
+        if !may_refer && label_elements(aria, node, element).is_empty() {
             continue;
         }
         let mut labels = labels(aria, scope.container, node, selector);
@@ -46,7 +50,14 @@ pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) {
                 finds.test(node, node, all_but(Some(index)));
             }
         }
+        if aria.is_browser()
+            && let Some(name) = aria.with_styles()?.name_from_labels(node)?
+            && !name.split(' ').eq(all_but(None).split_ascii_whitespace())
+        {
+            finds.test(node, node, name);
+        }
     }
+    Ok(())
 }
 
 /// The labels and inputs whose own text matches, which explain a failed query.
@@ -65,12 +76,14 @@ pub fn labels<'a>(
     selector: &Filter,
 ) -> Vec<Label<'a>> {
     let Some(element) = aria.tree.element(node) else { return Vec::new() };
-    if let Some(ids) = element.attribute("aria-labelledby").filter(|ids| !ids.is_empty()) {
-        let missing = || Label { text: "".into(), is_string: true, control: None };
-        if aria.is_browser() {
-            let found = aria.references(node, "aria-labelledby").into_iter();
-            return found.map(|label| read_label(aria, label)).collect();
+    if aria.is_browser() {
+        let found = aria.references(node, "aria-labelledby");
+        if !found.is_empty() {
+            return found.into_iter().map(|label| read_label(aria, label)).collect();
         }
+    } else if let Some(ids) = element.attribute("aria-labelledby").filter(|ids| !ids.is_empty()) {
+        // COMPAT: ids that name nothing still displace the `label` elements.
+        let missing = || Label { text: "".into(), is_string: true, control: None };
         let found = ids.split(' ').map(|id| element_by_id(aria, container, id));
         return found.map(|label| label.map_or_else(missing, |it| read_label(aria, it))).collect();
     }

@@ -10,7 +10,8 @@ impl Scope {
         let listed = self.only.as_deref().or_else(indexed);
         let below = listed.is_none().then(|| aria.subtree(self.container).skip(1));
         let nodes = below.into_iter().flatten().chain(listed.unwrap_or_default().iter().copied());
-        nodes.filter_map(|id| Some((id, tree.element(id)?)))
+        let owned = self.only.is_none().then(|| aria.owned_from_outside(self.container));
+        nodes.chain(owned.into_iter().flatten()).filter_map(|id| Some((id, tree.element(id)?)))
     }
 
     pub fn with_container<'a>(

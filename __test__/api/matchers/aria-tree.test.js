@@ -23,6 +23,12 @@ const MATCHING = [
   '- textbox:\n  - /placeholder: /\\d/',
   '- list:\n  - /children: equal\n  - listitem\n  - listitem\n  - listitem',
   '- /children: equal\n- main',
+  '- /children: equal\n- listitem\n- listitem\n- listitem',
+  '- heading ""',
+  '- link:\n  - /url: ""',
+  '- heading "Bas\\ket"',
+  '- heading "B\\u0061sket"',
+  '- heading [active=false]',
   '\n\t\t- list:\n\t\t  # A comment\n\t\t  - listitem\n\t',
 ]
 
@@ -30,7 +36,6 @@ const FAILING = [
   '',
   '- dialog',
   '- heading "Bask"',
-  '- heading ""',
   '- heading [level=2]',
   '- checkbox [checked=false]',
   '- checkbox [checked=mixed]',
@@ -43,7 +48,9 @@ const FAILING = [
   '- button:\n  - /url: /.*/',
   '- list:\n  - /children: equal\n  - listitem\n  - listitem',
   '- list:\n  - listitem: Apples\n  - listitem: Bread\n  - listitem\n  - /children: deep-equal',
-  '- /children: equal\n- listitem\n- listitem\n- listitem',
+  '- /children: equal\n- listitem\n- listitem',
+  '- /children: equal\n- list',
+  '- heading [active]',
 ]
 
 for (const environment of ENVIRONMENTS) {
@@ -54,6 +61,18 @@ for (const environment of ENVIRONMENTS) {
     for (const tree of FAILING) {
       assert.match(messageOf('toMatchAriaTree', body, tree), /Received\n\n[^]*^[-+] /m, tree)
     }
+  })
+}
+
+for (const environment of ENVIRONMENTS.filter(({isLive}) => isLive)) {
+  test(`[active] is the focus, which snapshots leave out, on ${environment.name}`, () => {
+    const body = environment.open("<button>It's on</button><button>Off</button>")
+    body.querySelector('button').focus()
+    assert.ok(passes('toMatchAriaTree', body, `- button "It\\'s on" [active]`))
+    assert.ok(!passes('toMatchAriaTree', body, '- button "Off" [active]'))
+    const message = messageOf('toMatchAriaTree', body, '- button /on/ [active=false]')
+    assert.match(message, /^\+ - button "It's on" \[active\]$/m)
+    assert.doesNotMatch(dom.ariaSnapshot(body), /active/)
   })
 }
 
@@ -127,9 +146,9 @@ for (const [tree, error] of [
   ['heading', /line 1, "heading". Each item has to start with "- "/],
   ['- list\n- heading Title', /line 2, "- heading Title". After the role come/],
   ['- heading "Title', /After the role come/],
-  ['- heading "\\q"', /The name is not valid/],
+  ['- button [active=mixed]', /active cannot be "mixed"/],
   ['- heading /(/', /The name is not valid/],
-  ['- checkbox [ticked]', /The states are checked, disabled/],
+  ['- checkbox [ticked]', /The states are active, checked, disabled/],
   ['- heading [level]', /level cannot be "true"/],
   ['- text', /text takes a text/],
   ['- link:\n  - /href: /', /Expected a role, text, \/url/],

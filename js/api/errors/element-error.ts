@@ -51,8 +51,17 @@ export function explainedError(
   return error
 }
 
+const lateExplanations = new WeakMap<Error, () => string | undefined>()
+
+/** For an error that is thrown at each poll. `explain` may decline, by giving `undefined`. */
+export function explainOnTimeOut(error: Error, explain: () => string | undefined): void {
+  lateExplanations.set(error, explain)
+}
+
 /** The message of a wait whose last poll threw `error`. */
 export function timeOutMessage(error: Error, container: Element): string {
+  const late = lateExplanations.get(error)?.()
+  if (late) return isDefault() ? late : getElementError(late, container).message
   const explain = explanations.get(error)
   if (explain && isDefault()) return error.message
   return getElementError(explain ? explain() : error.message, container).message

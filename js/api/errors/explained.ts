@@ -30,7 +30,7 @@ export function setExplanations(explainWith: typeof explain): void {
   explain = explainWith
 }
 
-function isExplaining(container: Node): boolean {
+export function isExplaining(container: Node): boolean {
   const {explain, semantics} = getConfig()
   const parsed = (container as {[VIEW]?: View})[VIEW]
   return parsed?.options.explain ?? explain ?? (parsed !== undefined || semantics === 'browser')

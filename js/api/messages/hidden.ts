@@ -27,7 +27,7 @@ export function printStyleSource(element: Element, {declaration, origin}: StyleS
   }
 }
 
-function printCause(culprit: Element, cause: HiddenCause): string {
+function printCause(culprit: Element, cause: Exclude<HiddenCause, {kind: 'outsideModal'}>): string {
   switch (cause.kind) {
     case 'hiddenAttribute':
       return 'the hidden attribute'
@@ -35,6 +35,10 @@ function printCause(culprit: Element, cause: HiddenCause): string {
       return printAttribute(culprit, 'hidden')
     case 'ariaHidden':
       return printAttribute(culprit, 'aria-hidden')
+    case 'ariaHiddenByInternals':
+      return 'the ariaHidden of its ElementInternals'
+    case 'closedPopover':
+      return 'being a popover that is not showing'
     case 'inertAttribute':
       return 'the inert attribute'
     case 'closed':
@@ -52,6 +56,9 @@ function printCause(culprit: Element, cause: HiddenCause): string {
 
 export function printHiddenReason(element: Element, {culprit: id, cause}: HiddenReason): string {
   const culprit = viewOf(element).elementOf(id)
+  if (cause.kind === 'outsideModal') {
+    return `It is inert, as it is outside the open modal ${printTag(culprit)}.`
+  }
   const how = printCause(culprit, cause)
   return culprit === element
     ? `It is hidden by ${how}.`

@@ -3,14 +3,16 @@ import {getConfig} from 'upstream-dom/dist/config'
 import type {Scope, View} from '../../documents/view/view'
 import {attemptState} from '../../host/dom/try-engine'
 import {SCANS} from '../../host/dom/members'
+import {isExplaining} from '../errors/explained'
+import {unsupportedStateMessage} from '../messages/unsupported-state'
 import {listRolesBelow} from '../roles/listing'
 import {searchIn} from './container'
-import {findMatches, verbatimMatcher} from './matching'
+import {findMatches, textMatcher, verbatimMatcher} from './matching'
 import type {QueryKind} from './variants'
 import type {RoleQuery, State} from '../../protocol/generated'
 import {toValue} from '../../protocol/json'
 
-type Options = ByRoleOptions & {disabled?: boolean}
+type Options = ByRoleOptions & {disabled?: boolean; hasText?: unknown}
 export type RoleArgs = [role: string, options?: Options]
 
 /** In the order in which upstream checks that the role supports them. */
@@ -49,14 +51,22 @@ function search(view: View, scope: Scope, role: string, options: Options): HTMLE
     fallbacks: Boolean(queryFallbacks),
     states,
   }
+  const hasText = view.semantics === 'browser' ? options.hasText : undefined
   const byName = verbatimMatcher(name)
-  if (byName.engine.test && states.length === 0 && description === undefined) {
+  const isByNameAlone = states.length === 0 && description === undefined && hasText === undefined
+  if (byName.engine.test && isByNameAlone) {
     return findMatches(view, {nameInRole: {query, hidden: hidden !== false}}, scope, byName)
   }
 
   const {nodes, applied, unsupported} = view.request('byRole', {query, scope: view.scopeIds(scope)})
-  if (unsupported === 'level') throw new Error(`Role "${role}" cannot have "level" property.`)
-  if (unsupported) throw new Error(`"aria-${unsupported}" is not supported on role "${role}".`)
+  if (unsupported) {
+    const nowhere = view.scopeIds({...scope, only: []})
+    const supports = (state: State) =>
+      !view.request('byRole', {query: {...query, states: [[state, true]]}, scope: nowhere})
+        .unsupported
+    const isExplained = isExplaining(scope.container)
+    throw new Error(unsupportedStateMessage(role, unsupported, isExplained ? supports : undefined))
+  }
 
   let found = nodes.map((id) => view.elementOf(id))
   // Once the user's function has run, it is too late to find that upstream has to answer.
@@ -69,6 +79,9 @@ function search(view: View, scope: Scope, role: string, options: Options): HTMLE
   if (applied.includes('valuetext')) found = keep({attribute: 'aria-valuetext'}, value?.text)
   if (name !== undefined) found = keep('name', name)
   if (description !== undefined) found = keep('description', description)
+  if (hasText !== undefined) {
+    found = findMatches(view, 'shownText', {...scope, only: found}, textMatcher(hasText))
+  }
   if (hidden !== false) return found
   const inaccessible = view.describe(found, 'inaccessible')
   return found.filter((_, index) => !inaccessible[index])

@@ -16,6 +16,7 @@ import {MockScanner} from './mock-scanner'
 import {isMirrored, NodeTable} from './node-table'
 import {Observer} from './observer'
 import {watchSilentEdits} from '../../host/dom/silent-edits'
+import {PlatformSync} from './sync-platform'
 import {StyleSync} from './sync-styles'
 import type {NodeId, Question, Semantics, StyleContext, Value} from '../../protocol/generated'
 import {questionListeners} from '../view/hooks'
@@ -35,6 +36,7 @@ export class Mirror extends View {
   private table: NodeTable
   private scanner: MockScanner
   private readonly styles: StyleSync
+  private readonly platform: PlatformSync
   private readonly roots = new Set<Node>()
   private readonly added = new Set<Node>()
   private readonly changed = new Set<Node>()
@@ -50,6 +52,7 @@ export class Mirror extends View {
     const factoryDocument = canProbe ? this.classes.factoryDocument() : document
     const quirks = treeQuirks(this.classes.fingerprint, canProbe ? factoryDocument : undefined)
     this.styles = new StyleSync(document, quirks, this)
+    this.platform = new PlatformSync(document, this.page)
     this.table = this.newTable()
     this.scanner = new MockScanner(this.table)
     const canary = call(factoryDocument, 'createTextNode', '')
@@ -173,6 +176,10 @@ export class Mirror extends View {
   protected override checkReads(reads: NodeId[]): void {
     if (this.table.brokenLinks?.areFound) reportReplaced('a tree whose links this host has broken')
     this.scanner.checkNodes(reads)
+  }
+
+  protected override sendPlatformState(semantics: Semantics): void {
+    this.platform.send(semantics, this.table, this.version)
   }
 
   protected override prepareStyles(semantics: Semantics): StyleContext {

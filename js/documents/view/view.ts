@@ -116,6 +116,7 @@ export abstract class View {
         overrides?.pseudoElements ?? Boolean(getConfig().computedStyleSupportsPseudoElements),
       jestDom: overrides?.jestDom ?? false,
     }
+    this.sendPlatformState(options.semantics)
     const answers: Protocol.Envelope['answers'] = []
     const key = `${options.semantics} ${kind}`
     let styles = readsStyles[key] && this.prepareStyles(options.semantics)
@@ -138,6 +139,9 @@ export abstract class View {
 
   /** Makes sure that nothing is replaced on the nodes that an answer rests on. */
   protected checkReads(_reads: NodeId[]): void {}
+
+  /** Sends the state that markup does not show, if it has changed. */
+  protected sendPlatformState(_semantics: Semantics): void {}
 
   /** Sends the sheets, if they have changed. */
   protected prepareStyles(_semantics: Semantics): Protocol.StyleContext {

@@ -1,7 +1,7 @@
 // The calls that might return a given element, as values to run and as code to print.
 import {computeAccessibleDescription, queryNameOf, isInaccessible} from '../../api/roles/facts'
 import {getConfig} from 'upstream-dom/dist/config'
-import {allTexts, queryAll, rolesOf, type Options} from './page'
+import {allTexts, queryAll, rolesOf, shownTextOf, type Options} from './page'
 import {collapse, head, literal, printable, tagOf} from '../../api/messages/print'
 import {factAbout} from '../../documents/view-of'
 import type {State} from '../../protocol/generated'
@@ -85,6 +85,15 @@ export function roleCalls(element: Element, role = rolesOf([element])[0]): Call[
     matcher: role,
     options: {...named, ...filter, ...hidden},
   }))
+}
+
+export function hasTextCall(role: string, element: Element): Call {
+  const hidden = isInaccessible(element) ? {hidden: true} : {}
+  return {
+    kind: 'Role',
+    matcher: role,
+    options: {hasText: matcherFor(shownTextOf(element)), ...hidden},
+  }
 }
 
 export function textCalls(element: Element, kind: string, text: string): Call[] {

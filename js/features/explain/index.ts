@@ -1,12 +1,16 @@
 // Says in a few lines what a failed query came nearest to, and gives a call that finds it.
 import {getConfig} from 'upstream-dom/dist/config'
+import {viewOf} from '../../documents/view-of'
+import {labelHeadline} from './labels'
 import {FAR, type NearMiss} from './near-miss'
 import {diagnoseRole} from './missing-role'
 import {diagnoseText} from './missing-text'
 import {tellApart} from './multiple'
 import {WantedText} from './nearness'
+import {ignoredOptions} from './options'
 import {queryAll, type Failure, type Options} from './page'
 import {clip, collapse, printable, printElement} from '../../api/messages/print'
+import {inShadowRoot} from './shadow'
 import {Suggester} from './suggest'
 
 const NEAREST_SHOWN = 3
@@ -20,10 +24,17 @@ const GUESSES =
   / This could be because the text is broken up [^]*$| Make sure you're using the "for" [^]*$| \[https:\/\/html\.spec[^]*$/
 
 /** Upstream's first sentence, on which tests may rely. */
-function headline({kind, args, found, defaultMessage}: Failure): string {
-  if (kind !== 'Role' || found.length > 0) return defaultMessage().replace(GUESSES, '')
-  const {hidden = getConfig().defaultHidden, name, description} = (args[1] ?? {}) as Options
-  const filters = Object.entries({name, description})
+function headline(failure: Failure): string {
+  const {kind, container, args, found, defaultMessage} = failure
+  if (kind !== 'Role' || found.length > 0) {
+    const upstreams = defaultMessage().replace(GUESSES, '')
+    return kind === 'LabelText' ? labelHeadline(failure, upstreams) : upstreams
+  }
+  const options = (args[1] ?? {}) as Options
+  const {hidden = getConfig().defaultHidden, name, description, hasText} = options
+  const text =
+    hasText !== undefined && viewOf(container).semantics === 'browser' ? hasText : undefined
+  const filters = Object.entries({name, description, text})
     .filter(([, matcher]) => matcher !== undefined)
     .map(([filter, matcher]) =>
       typeof matcher === 'string'
@@ -74,7 +85,7 @@ function explainMissing(failure: Failure, suggester: Suggester): string[][] {
   const options = (failure.kind === 'Role' && (failure.args[1] as Options)) || {}
   const blank = ['name', 'description'].find((option) => options[option] === null)
   if (blank) return [[`The query was given null for ${blank}.`]]
-  const elsewhere = outside(failure)
+  const elsewhere = inShadowRoot(failure) ?? outside(failure)
   const {nearMisses, summary} = (failure.kind === 'Role' ? diagnoseRole : diagnoseText)(failure)
   const shown = nearest(nearMisses)
   const isNear = shown.some(({cost}) => cost < FAR)
@@ -83,7 +94,8 @@ function explainMissing(failure: Failure, suggester: Suggester): string[][] {
   }
   if (elsewhere) return [elsewhere]
   const {container} = failure
-  if (!container.firstChild) return [['The container is empty.']]
+  if (!container.firstChild && !container.shadowRoot && !container.hasAttribute?.('aria-owns'))
+    return [['The container is empty.']]
   // So far off, a comparison letter by letter would say nothing.
   const brief = (it: NearMiss) => ({...it, reasons: () => it.reasons().filter(standsAlone)})
   const lead = shown.length > 0 ? ' The nearest:' : ''
@@ -108,6 +120,8 @@ export function explain(failure: Failure): string {
   try {
     const suggester = new Suggester(failure.variant, failure.container)
     paragraphs = (failure.found.length > 0 ? explainMultiple : explainMissing)(failure, suggester)
+    const ignored = ignoredOptions(failure)
+    if (ignored.length > 0) paragraphs.unshift(ignored)
   } catch (error) {
     // Such as a matcher function that throws on an element that the query never gave it.
     paragraphs = [[`No explanation could be made: ${clip(String(error), HEADLINE_LENGTH)}`]]

@@ -1,10 +1,11 @@
 // Why a query by role found nothing.
 import {getConfig} from 'upstream-dom/dist/config'
-import {roleCalls, STATES} from './calls'
+import {hasTextCall, roleCalls, STATES} from './calls'
 import {FAR, type Diagnosis, type NearMiss} from './near-miss'
 import {looseLabels} from './labels'
 import {NEAR, WantedText} from './nearness'
 import {allTexts, elementsIn, factsAbout, innermost, queryAll, rolesOf, TEXT_NOUNS} from './page'
+import {rawShownTextOf, shownTextOf} from './page'
 import type {ElementText, Failure, Options} from './page'
 import {
   clip,
@@ -16,12 +17,12 @@ import {
   tagOf,
 } from '../../api/messages/print'
 import {isInaccessible, queryNameOf} from '../../api/roles/facts'
-import {factAbout} from '../../documents/view-of'
+import {factAbout, viewOf} from '../../documents/view-of'
 import type {State} from '../../protocol/generated'
-import {whyHidden, whyNotRole, whyRecased} from './reasons'
+import {whyHidden, whyNotRole, whyRecased, whyUnnamed} from './reasons'
 
 /** One way in which an element fails the query. */
-type Mismatch = Pick<NearMiss, 'cost' | 'reasons'>
+type Mismatch = Omit<NearMiss, 'element'>
 
 /** The elements that people expect to have a role, and that may lack it. */
 const EXPECTED_TAGS = new Map(
@@ -41,12 +42,30 @@ const EXPECTED_TAGS = new Map(
   }),
 )
 
+/** An SVG `title` is no element to ask for, but the name of the one that it is in. */
+function asTitleOfParent(found: ElementText): ElementText {
+  const {element} = found
+  const isSvgTitle = tagOf(element) === 'title' && element.namespaceURI?.endsWith('/svg')
+  const parent = isSvgTitle && element.parentElement
+  return parent ? {...found, element: parent, kind: 'Title'} : found
+}
+
+/** Under browser semantics a value may also come from the control itself, or from its role. */
+function printValuePart(element: Element, part: string): string {
+  const attribute = `aria-value${part}`
+  if (element.hasAttribute(attribute)) return printAttribute(element, attribute)
+  const isKnown = /^(now|min|max|text)$/.test(part)
+  const actual = isKnown ? factAbout(element, 'state', {state: `value${part}` as State}) : null
+  return actual === null ? `no ${attribute}` : `${part}: ${printable(String(actual))}`
+}
+
 class RoleSearch {
   private readonly container: HTMLElement
   private readonly role: string
   private readonly options: Options
   private readonly name: WantedText | undefined
   private readonly wantsShown: boolean
+  private readonly isBrowser: boolean
   readonly withRole: HTMLElement[]
   /** The texts of other kinds that are like the wanted name. */
   private readonly lookalikes: ElementText[]
@@ -60,9 +79,12 @@ class RoleSearch {
     const {name, hidden = getConfig().defaultHidden} = this.options
     this.name = name === undefined ? undefined : new WantedText(name)
     this.wantsShown = hidden === false
+    this.isBrowser = viewOf(container).semantics === 'browser'
     this.withRole = this.filtered({})
     const texts = this.name?.text === undefined ? [] : allTexts(container)
-    this.lookalikes = texts.filter(({element, text}) => this.name?.resembles(text, element))
+    this.lookalikes = texts
+      .filter(({element, text}) => this.name?.resembles(text, element))
+      .map(asTitleOfParent)
     for (const {element, kind, text} of [...this.lookalikes].reverse()) {
       if (this.name?.matches(text, element)) this.nouns.set(element, TEXT_NOUNS[kind])
     }
@@ -80,6 +102,7 @@ class RoleSearch {
     const contrast = () => [
       ...name.contrast('Its name', actual),
       ...(distance === 0 ? whyRecased(element, actual) : []),
+      ...(actual ? [] : whyUnnamed(element)),
     ]
     const content = () => collapse(element.textContent ?? '')
     const noun =
@@ -93,7 +116,13 @@ class RoleSearch {
     if (noun && distance > 0) {
       const source = origin?.source?.startsWith('aria-') && origin.source
       const is = `${actual ? quote(actual) : 'empty'}${source ? `, from its ${source}` : ''}`
-      return {cost: 1, reasons: () => [`Its ${noun} matches, but its name is ${is}.`]}
+      const reasons = () => [
+        `Its ${noun} matches, but its name is ${is}.`,
+        ...(actual ? [] : whyUnnamed(element)),
+      ]
+      const calls = () =>
+        noun === 'text' && !actual && this.isBrowser ? [hasTextCall(this.role, element)] : []
+      return {cost: 1, reasons, calls}
     }
     // Such as a button with only an icon, which is a likelier culprit than one with another name.
     if (!actual) return {cost: FAR + NEAR, reasons: contrast}
@@ -102,13 +131,18 @@ class RoleSearch {
 
   /** For each filter but the name, the fault of an element that fails it. */
   private filterChecks(): ((element: HTMLElement) => Mismatch | undefined)[] {
-    const filters = [...STATES, 'disabled', 'value', 'description']
+    const filters = [...STATES, 'disabled', 'value', 'description', 'hasText']
     return filters
       .filter((filter) => this.options[filter] !== undefined)
       .map((filter) => {
         const passing = new Set(this.filtered({[filter]: this.options[filter]}))
-        return (element) =>
-          passing.has(element) ? undefined : {cost: 1, reasons: () => this.failed(filter, element)}
+        return (element) => {
+          if (passing.has(element)) return undefined
+          const reasons = () => this.failed(filter, element)
+          if (filter !== 'hasText') return {cost: 1, reasons}
+          const distance = new WantedText(this.options.hasText).distanceTo(shownTextOf(element))
+          return {cost: 1 + distance, reasons, calls: () => [hasTextCall(this.role, element)]}
+        }
       })
   }
 
@@ -117,11 +151,15 @@ class RoleSearch {
     if (filter === 'description') {
       return new WantedText(wanted).contrast('Its description', factAbout(element, 'description'))
     }
-    if (filter === 'value') {
-      const names = Object.keys(wanted as object).map((part) => `aria-value${part}`)
-      const parts = names.map((name) =>
-        element.hasAttribute(name) ? printAttribute(element, name) : `no ${name}`,
+    if (filter === 'hasText') {
+      return new WantedText(wanted).contrast(
+        'Its text',
+        shownTextOf(element),
+        rawShownTextOf(element),
       )
+    }
+    if (filter === 'value') {
+      const parts = Object.keys(wanted as object).map((part) => printValuePart(element, part))
       return [`Its value differs: it has ${parts.join(', ')}.`]
     }
     const actual = factAbout(element, 'state', {state: filter as State})
@@ -142,12 +180,17 @@ class RoleSearch {
         ...checks.map((check) => check(element)),
       ].filter((mismatch) => mismatch !== undefined)
       if (mismatches.length === 0) return []
+      const total = mismatches.reduce((sum, {cost}) => sum + cost, 0)
+      // Only a name makes it far, however many filters it fails: the summary blames the names.
+      const isFar = mismatches.some(({cost}) => cost >= FAR)
       return {
         element,
-        cost: mismatches.reduce((sum, {cost}) => sum + cost, 0),
+        cost: isFar ? total : Math.min(total, FAR - NEAR),
         reasons: () => mismatches.flatMap((mismatch) => mismatch.reasons()),
-        calls: () =>
-          roleCalls(element, this.role).filter(({options}) => options?.name || !this.name),
+        calls: () => [
+          ...mismatches.flatMap((mismatch) => mismatch.calls?.() ?? []),
+          ...roleCalls(element, this.role).filter(({options}) => options?.name || !this.name),
+        ],
       }
     })
   }
@@ -159,7 +202,7 @@ class RoleSearch {
       const role = whyNotRole(element, this.role)
       return [
         noun && isExact ? `${noun} matches. ${role}` : role,
-        ...(noun && !isExact ? (this.name?.contrast(noun, match.text) ?? []) : []),
+        ...(noun && !isExact ? (this.name?.contrast(noun, match.text, match.raw) ?? []) : []),
         ...(this.wantsShown && isInaccessible(element) ? whyHidden(element) : []),
       ]
     }
@@ -191,7 +234,7 @@ class RoleSearch {
       ...[...named.filter(({element}) => inner.has(element)), ...unnamed].map((match) =>
         this.otherRole(match.element, /^(Role|LabelText)$/.test(match.kind) ? 1.1 : 1.3, match),
       ),
-      ...(isControl ? looseLabels(this.container, name, 1) : []),
+      ...(isControl ? looseLabels(this.container, name, 'name') : []),
     ]
   }
 

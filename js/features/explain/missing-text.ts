@@ -5,7 +5,7 @@ import {getConfig} from 'upstream-dom/dist/config'
 import {getNodeText} from 'upstream-dom/dist/get-node-text'
 import {roleCalls, textCalls, wholeTextCall} from './calls'
 import {FAR, type Diagnosis, type NearMiss} from './near-miss'
-import {looseLabels} from './labels'
+import {labelsIn, looseLabels} from './labels'
 import {fold, NEAR, WantedText} from './nearness'
 import {allTexts, elementsIn, innermost, rawTexts, read, TEXT_NOUNS} from './page'
 import type {ElementText, Failure} from './page'
@@ -114,7 +114,7 @@ export function diagnoseText({kind, container, args}: Failure): Diagnosis {
     if (/^(script|style)$/.test(tagOf(element))) return []
     const distance = wanted.distanceTo(text)
     const cost = (distance <= NEAR ? 1 : FAR) + distance
-    return [{element, cost, reasons: () => wanted.contrast(`Its ${noun}`, text), calls}]
+    return [{element, cost, reasons: () => wanted.contrast(`Its ${noun}`, text, found.text), calls}]
   })
 
   // A function may expect the elements of its own kind of query.
@@ -130,16 +130,18 @@ export function diagnoseText({kind, container, args}: Failure): Diagnosis {
 
   const special = {
     Text: () => splitText(container, wanted),
-    LabelText: () => looseLabels(container, wanted, 0.8),
+    LabelText: () => looseLabels(container, wanted, 'label'),
     TestId: () => inOtherTestId(container, wanted),
   }[kind]
 
   const subject = kind === 'TestId' ? printable(getConfig().testIdAttribute) : noun
   return {
     nearMisses: [...(special?.() ?? []), ...own, ...others],
-    summary: () =>
-      own.length === 0
-        ? `No element in the container has any ${subject}.`
-        : `No ${subject} in the container is close.`,
+    summary() {
+      if (own.length > 0) return `No ${subject} in the container is close.`
+      return kind === 'LabelText' && labelsIn(container).length > 0
+        ? 'The container has labels, but the query ties none of them to an element.'
+        : `No element in the container has any ${subject}.`
+    },
   }
 }

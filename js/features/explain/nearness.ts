@@ -7,6 +7,7 @@ import {clip, collapse, head, INVISIBLE, literal, printable} from '../../api/mes
 /** Up to this distance, a text is worth showing as nearly right. */
 export const NEAR = 0.4
 const COMPARED_LENGTH = 200
+const NOT_NORMALISED = "The page's text is normalised before it is compared, and yours is not."
 
 const CHARACTER_NAMES: Record<string, string> = {
   '\t': 'tab',
@@ -82,6 +83,12 @@ export class WantedText {
     return (distance(left, right) + unfolded / 1000) / Math.min(longer, COMPARED_LENGTH) || 0.01
   }
 
+  /** Whether what was asked for has white space that the page's text has lost. */
+  private isNormalisedAs(raw: string): boolean {
+    const wanted = this.text ?? ''
+    return wanted !== collapse(wanted) && collapse(wanted) === collapse(raw)
+  }
+
   private matchesLoosely(text: string): boolean {
     if (!(this.matcher instanceof RegExp)) return false
     const {source, flags} = this.matcher
@@ -89,19 +96,28 @@ export class WantedText {
     return new RegExp(source, `${flags.replace('i', '')}i`).test(visible)
   }
 
-  /** Lines that set `actual` beside what was asked for. `subject` is such as "Its name". */
-  contrast(subject: string, actual: string): string[] {
-    if (!actual) return [`${subject} is empty.`]
-    if (this.text === undefined) return [`${subject} is ${excerpt(actual, 0)}.`]
+  /**
+   * Lines that set `actual` beside what was asked for. `subject` is such as "Its name", and `raw` is
+   * the text before it was normalised.
+   */
+  contrast(subject: string, actual: string, raw = actual): string[] {
+    const note = raw === actual ? '' : ' (normalised)'
+    if (!actual) return [`${subject} is empty${note}.`]
+    if (this.text === undefined) return [`${subject} is ${excerpt(actual, 0)}${note}.`]
     if (!this.isPlainText) {
       const pattern = printable(clip(String(this.matcher), 70))
-      return [`${subject} does not match:`, `  wanted ${pattern}`, `  actual ${excerpt(actual, 0)}`]
+      return [
+        `${subject} does not match:`,
+        `  wanted ${pattern}`,
+        `  actual ${excerpt(actual, 0)}${note}`,
+      ]
     }
     const start = sharedLength([...this.text], [...actual])
     return [
       `${subject} ${describeDifference(this.text, actual)}:`,
       `  wanted ${excerpt(this.text, start)}`,
-      `  actual ${excerpt(actual, start)}`,
+      `  actual ${excerpt(actual, start)}${note}`,
+      ...(note && this.isNormalisedAs(raw) ? [NOT_NORMALISED] : []),
     ]
   }
 }

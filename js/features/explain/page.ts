@@ -16,6 +16,8 @@ export interface ElementText {
   element: HTMLElement
   kind: string
   text: string
+  /** Before it was normalised, if it was. */
+  raw?: string
 }
 
 /** Each kind of query that matches a text, best first, and what it calls that text. */
@@ -84,7 +86,13 @@ export const allTexts = (container: Node, only?: Element[]): ElementText[] =>
   Object.keys(TEXT_NOUNS)
     .flatMap((kind) => rawTexts(kind, container, only))
     .filter(({element}) => !/^(script|style)$/i.test(element.tagName))
-    .map((found) => ({...found, text: collapse(found.text)}))
+    .map((found) => ({...found, text: collapse(found.text), raw: found.text}))
+
+export const rawShownTextOf = (element: Element): string =>
+  read('shownText', element, [element])[0]?.[1] ?? ''
+
+/** What `hasText` matches. Only browser semantics have it. */
+export const shownTextOf = (element: Element): string => collapse(rawShownTextOf(element))
 
 /** The elements that a query sees: under browser semantics, those of shadow trees too. */
 export function elementsIn(container: Node): HTMLElement[] {

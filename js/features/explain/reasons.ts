@@ -31,10 +31,39 @@ export function whyNotRole(element: Element, wanted: string): string {
       return 'It has no role: a link needs an href that is not empty.'
     case 'unnamedLandmark':
       return `A <${tagOf(element)}> has a role only if it has a name.`
+    case 'landmarkNamedByTitle':
+      return `A title gives a <${tagOf(element)}> its role only with semantics: 'browser'.`
+    case 'svgWithoutRole':
+      return `An <svg> has no role without a role attribute, unless semantics is 'browser'.`
+    case 'setByInternals':
+      return `Its role is set by ElementInternals, which count only with semantics: 'browser'.`
     case 'decorative':
       return 'An image with an empty alt is decoration, and has no role.'
     case 'noRole':
       return 'It has no role.'
+  }
+}
+
+export function whyUnnamed(element: Element): string[] {
+  const {source, whyEmpty} = factAbout(element, 'nameOrigin')
+  switch (whyEmpty) {
+    case null:
+    case 'rowOutsideGrid':
+      return []
+    case 'hidden':
+      return ['A hidden element has no name.']
+    case 'prohibited':
+      return ['Its role cannot have a name.']
+    case 'contentNotUsed':
+      return ['Its role takes no name from its content.']
+    case 'hiddenContent':
+      return ['All the text inside it is hidden.']
+    case 'unknownLabelId':
+      return [`It has ${printAttribute(element, 'aria-labelledby')}, which names no element.`]
+    case 'noText':
+      if (source === 'aria-labelledby') return ['What its aria-labelledby names gives no text.']
+      if (source === 'label') return ['Its label gives no text.']
+      return ['Nothing names it, as a label or an aria-label would.']
   }
 }
 

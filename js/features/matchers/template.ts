@@ -29,6 +29,7 @@ export type Template = RoleTemplate | Pattern
 const FLAG = /^(true|false)$/
 const TRISTATE = /^(true|false|mixed)$/
 const STATES = new Map([
+  ['active', FLAG],
   ['checked', TRISTATE],
   ['disabled', FLAG],
   ['expanded', FLAG],
@@ -44,7 +45,10 @@ const KEY =
 
 const collapse = (text: string) => text.replace(/\s+/g, ' ').trim()
 
-/** A snapshot does not mark text that looks like a pattern, so such text is tried as both. */
+/**
+ * A snapshot does not mark text that looks like a pattern, so such text is tried as both.
+ * An empty one matches any, as in Playwright.
+ */
 function textPattern(source: string): Pattern {
   const [, body, flags] = /^\/(.+)\/([imsu]*)$/s.exec(source) ?? []
   let pattern: RegExp | undefined
@@ -55,7 +59,9 @@ function textPattern(source: string): Pattern {
     // Then it is only text.
   }
   const collapsed = collapse(source)
-  return {source, test: (text) => collapse(text) === collapsed || Boolean(pattern?.test(text))}
+  const test = (text: string) =>
+    !source || collapse(text) === collapsed || Boolean(pattern?.test(text))
+  return {source, test}
 }
 
 class TemplateParser {
@@ -146,10 +152,21 @@ class TemplateParser {
 
 const offsetOf = (node: unknown) => (node as Scalar | null)?.range?.[0] ?? 0
 
+/** A snapshot has JSON's escapes. In Playwright's templates a backslash keeps the next character. */
+function readingsOf(quoted: string): string[] {
+  const plain = quoted.slice(1, -1).replace(/\\(.)/gs, '$1')
+  try {
+    return [plain, JSON.parse(quoted) as string]
+  } catch {
+    return [plain]
+  }
+}
+
 function namePattern(quoted?: string, body?: string, flags?: string): Pattern | undefined {
+  if (quoted === '""') return undefined
   if (quoted) {
-    const name = collapse(JSON.parse(quoted) as string)
-    return {source: quoted, test: (text) => collapse(text) === name}
+    const names = readingsOf(quoted).map(collapse)
+    return {source: quoted, test: (text) => names.includes(collapse(text))}
   }
   const pattern = body && new RegExp(body, flags)
   return pattern ? {source: String(pattern), test: (text) => pattern.test(text)} : undefined

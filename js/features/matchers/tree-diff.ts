@@ -6,6 +6,7 @@ import type {TemplateList, RoleTemplate, Template} from './template'
 import {align} from './tree-align'
 import {
   candidateLists,
+  isActive,
   isRoleTemplate,
   matchesRoleNameAndStates,
   matchesNode,
@@ -64,10 +65,12 @@ function diffPair(item: Template, node: OutlineNode): DiffLine[] {
   if (typeof node === 'string' || !isRoleTemplate(item)) {
     return [...signed('-', printItem(item)), ...signed('+', printNode(node))]
   }
-  const [head] = printNode({...node, props: {}, children: []})
+  const showsFocus = item.states.some(([state]) => state === 'active') && isActive(node)
+  const states = showsFocus ? {active: true as const, ...node.states} : node.states
+  const [head] = printNode({...node, states, props: {}, children: []})
   if (oneLine(item)) {
     const isHeadOnly = item.items.length === 0 && item.strictness === 'contain'
-    const actual = isHeadOnly ? [`${head}`] : printNode(node)
+    const actual = isHeadOnly ? [`${head}`] : printNode({...node, states})
     return [...signed('-', printItem(item)), ...signed('+', actual)]
   }
   const heads = matchesRoleNameAndStates(item, node)
@@ -106,7 +109,7 @@ export function shorten(lines: DiffLine[]): DiffLine[] {
 export function diffTree(template: TemplateList, roots: OutlineNode[]): DiffLine[] {
   if (template.items.length === 0) return signed('+', roots.flatMap(printNode))
   let nearest = {nodes: roots, score: 0}
-  for (const nodes of candidateLists(template, roots)) {
+  for (const nodes of candidateLists(roots)) {
     const {score} = align(template.items, nodes)
     if (score > nearest.score) nearest = {nodes, score}
   }

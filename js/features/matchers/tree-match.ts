@@ -8,6 +8,16 @@ export const isRoleTemplate = (template: Template): template is RoleTemplate => 
 
 const valueIn = (record: object, key: string) => (record as Record<string, unknown>)[key]
 
+/** Whether it has the focus, or is the host of a shadow tree that has. */
+export function isActive({element}: RoleNode): boolean {
+  const {activeElement} = element.getRootNode() as Partial<DocumentOrShadowRoot>
+  return activeElement === element
+}
+
+/** Snapshots leave the focus out. */
+const stateOf = (node: RoleNode, state: string) =>
+  state === 'active' ? isActive(node) : (valueIn(node.states, state) ?? false)
+
 /** Ignores the node's properties and children. */
 export const matchesRoleNameAndStates = (
   {role, name, states}: RoleTemplate,
@@ -15,7 +25,7 @@ export const matchesRoleNameAndStates = (
 ): boolean =>
   role === node.role &&
   (!name || name.test(node.name)) &&
-  states.every(([state, value]) => String(valueIn(node.states, state) ?? false) === value)
+  states.every(([state, value]) => String(stateOf(node, state)) === value)
 
 export function matchesProp([prop, pattern]: RoleTemplate['props'][0], node: RoleNode): boolean {
   const value = valueIn(node.props, prop)
@@ -53,9 +63,8 @@ function matchesList({items, strictness}: TemplateList, nodes: OutlineNode[]): b
 }
 
 /** The lists of siblings that the template's top level may match, outermost first. */
-export function candidateLists(template: TemplateList, roots: OutlineNode[]): OutlineNode[][] {
+export function candidateLists(roots: OutlineNode[]): OutlineNode[][] {
   const lists = [roots]
-  if (template.strictness !== 'contain') return lists
   for (const list of lists) {
     for (const node of list) if (typeof node !== 'string') lists.push(node.children)
   }
@@ -65,5 +74,5 @@ export function candidateLists(template: TemplateList, roots: OutlineNode[]): Ou
 export function matchesTree(template: TemplateList, roots: OutlineNode[]): boolean {
   // An empty template would otherwise be an assertion that cannot fail.
   if (template.items.length === 0) return roots.length === 0
-  return candidateLists(template, roots).some((nodes) => matchesList(template, nodes))
+  return candidateLists(roots).some((nodes) => matchesList(template, nodes))
 }

@@ -10,8 +10,6 @@ import {listen, trackHover} from './hover'
 export const ELEMENT_REFERENCES = {
   ariaLabelledByElements: 'aria-labelledby',
   ariaDescribedByElements: 'aria-describedby',
-  ariaControlsElements: 'aria-controls',
-  ariaOwnsElements: 'aria-owns',
   popoverTargetElement: 'popovertarget',
   commandForElement: 'commandfor',
 }
@@ -25,6 +23,8 @@ export interface TrackedState {
   /** The elements that were given an element reference. Absent until there is one. */
   referrers?: WeakSet<Element>
   hovered: WeakMap<Document, {element?: Element}>
+  /** Of `:modal` and `:popover-open`, those that the host has been seen to match. */
+  knownSelectors: Record<string, boolean>
   watches: Record<string, WrappedMember | undefined>
 }
 
@@ -113,6 +113,7 @@ export function trackPlatformState(window: object): void {
     popovers: new WeakMap(),
     internals: new WeakMap(),
     hovered: new WeakMap(),
+    knownSelectors: {},
     watches: {},
   }))
   // The member is wrapped where the class has it from, which for `aria*` is `Element`.

@@ -5,9 +5,11 @@
 //! departs from them, the tag `CHROMIUM:` marks what was taken from its accessibility tree.
 
 mod flow;
+mod popover;
 mod presence;
 mod role;
 mod role_names;
+mod shown_text;
 mod state;
 mod structure;
 mod table;
@@ -40,12 +42,12 @@ pub(super) fn is_blank(text: &str) -> bool {
 
 /// An attribute's value, unless it is blank.
 pub(super) fn filled<'a>(element: &'a Element, name: &str) -> Option<&'a str> {
-    element.attribute(name).filter(|value| !is_blank(value))
+    element.attribute_or_default(name).filter(|value| !is_blank(value))
 }
 
 /// Any value but a missing, empty, `undefined` or `false` one counts as true.
 pub(super) fn aria_flag(element: &Element, name: &str) -> Option<bool> {
-    let value = element.attribute(name)?;
+    let value = element.attribute_or_default(name)?;
     let is_given = !value.is_empty() && !value.eq_ignore_ascii_case("undefined");
     is_given.then(|| !value.eq_ignore_ascii_case("false"))
 }

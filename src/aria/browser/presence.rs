@@ -66,7 +66,13 @@ impl Aria<'_> {
             let above = self.tree.flat_parent(node).map_or(Presence::Shown, |it| self.presence(it));
             let is_unrendered =
                 above == Presence::Unrendered || self.skipped_by_parent(node).is_some();
-            return if is_unrendered { Presence::Unrendered } else { above };
+            return if is_unrendered {
+                Presence::Unrendered
+            } else if self.is_beside_modal(node) {
+                Presence::Inert
+            } else {
+                above
+            };
         }
         let holds = |it: &Cached| it.1.is_none() || it.1 == self.browser.assumed_shown.get();
         let known = |&id: &NodeId| {
@@ -117,13 +123,28 @@ impl Aria<'_> {
         let Some(element) = self.tree.element(node) else { return Presence::Shown };
         if is_never_rendered(element) || self.is_undisplayed(node, element) {
             Presence::Unrendered
-        } else if has_inert_attribute(element) || self.cascade().makes_inert(node) {
+        } else if self.tree.is_around_topmost_modal(node) {
+            // The dialog escapes what is inert or, in CHROMIUM, `aria-hidden` around it.
+            Presence::Shown
+        } else if self.is_beside_modal(node)
+            || has_inert_attribute(element)
+            || self.cascade().makes_inert(node)
+        {
             Presence::Inert
         } else if self.is_aria_hidden(element) {
             Presence::AriaHidden
         } else {
             Presence::Shown
         }
+    }
+
+    /// Whether the node is the top of a subtree that a modal dialog makes inert. The dialog's
+    /// ancestors are inert too, but do not pass that on.
+    pub(in crate::aria) fn is_beside_modal(&self, node: NodeId) -> bool {
+        let tree = self.tree;
+        tree.topmost_modal().is_some_and(|modal| modal != node)
+            && !tree.is_around_topmost_modal(node)
+            && tree.flat_parent(node).is_some_and(|parent| tree.is_around_topmost_modal(parent))
     }
 
     /// Why the node's parent does not render it, if that is so.

@@ -18,7 +18,7 @@ pub enum RoleCondition {
 }
 
 fn written_roles(element: &Element) -> impl Iterator<Item = &'static str> {
-    let tokens = element.attribute("role").unwrap_or_default().split_ascii_whitespace();
+    let tokens = element.attribute_or_default("role").unwrap_or_default().split_ascii_whitespace();
     tokens.filter_map(canonical_role)
 }
 
@@ -114,7 +114,11 @@ impl Aria<'_> {
     /// The role that the markup gives.
     pub(in crate::aria) fn implicit_role(&self, node: NodeId, element: &Element) -> Role {
         match element.namespace {
-            Namespace::Html => self.html_role(node, element),
+            Namespace::Html => match self.html_role(node, element) {
+                // <https://w3c.github.io/html-aam/#att-popover>
+                Some("generic") if element.has("popover") => Some("group"),
+                role => role,
+            },
             Namespace::Svg => self.svg_role(node, element),
             Namespace::MathMl => (element.tag() == "math").then_some("math"),
             Namespace::Other => Some("generic"),

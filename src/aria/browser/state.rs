@@ -8,12 +8,12 @@ use crate::dom::{Element, NodeId};
 use crate::protocol::{LiveProperty, Value};
 
 fn number(element: &Element, name: &str) -> Option<f64> {
-    element.attribute(name)?.trim_ascii().parse().ok().filter(|it: &f64| it.is_finite())
+    element.attribute_or_default(name)?.trim_ascii().parse().ok().filter(|it: &f64| it.is_finite())
 }
 
 /// One of `tokens`, or else a flag.
 fn token(element: &Element, name: &str, tokens: &[&str]) -> Option<Value> {
-    let written = element.attribute(name)?;
+    let written = element.attribute_or_default(name)?;
     let known = tokens.iter().find(|token| token.eq_ignore_ascii_case(written));
     known.map(|&token| Value::Text(token.into())).or(aria_flag(element, name).map(Value::Bool))
 }
@@ -43,7 +43,10 @@ impl Aria<'_> {
                     .or(Some(Value::Bool(false)))
             }
             State::Expanded if element.html_tag() == "select" => off_for(&["combobox"]),
-            State::Expanded => flag("aria-expanded"),
+            State::Expanded => {
+                let popover = self.is_browser().then(|| self.shows_its_popover(node, element));
+                popover.flatten().map(Value::Bool).or_else(|| flag("aria-expanded"))
+            }
             State::Level => self.computed_level(node, element, role()).map(Value::Number),
             State::Disabled => Some(Value::Bool(self.is_disabled(node, element))),
             State::ValueNow => self.value_now(node, element).map(Value::Number),
@@ -109,12 +112,13 @@ impl Aria<'_> {
     }
 
     /// <https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#concept-fe-disabled>
-    fn is_natively_disabled(&self, node: NodeId, element: &Element) -> bool {
+    pub(super) fn is_natively_disabled(&self, node: NodeId, element: &Element) -> bool {
         let tree = self.tree;
         let tag = |id| tree.element(id).map_or("", Element::html_tag);
         let is_option = matches!(element.html_tag(), "option" | "optgroup");
         let is_control =
-            matches!(element.html_tag(), "button" | "input" | "select" | "textarea" | "fieldset");
+            matches!(element.html_tag(), "button" | "input" | "select" | "textarea" | "fieldset")
+                || element.is_form_associated();
         let disables = |(child, parent): (NodeId, NodeId)| {
             tree.attribute(parent, "disabled").is_some()
                 && match tag(parent) {

@@ -59,6 +59,30 @@ impl Aria<'_> {
         once(node).chain(self.tree.flat_ancestors(node)).all(|id| self.claimants(id).is_empty())
     }
 
+    /// The nodes that `aria-owns` brings into the container from elsewhere, and all below them.
+    pub fn owned_from_outside(&self, container: NodeId) -> Vec<NodeId> {
+        if !self.owns_below(container) {
+            return Vec::new();
+        }
+        let mut nodes: Vec<_> = self.subtree(container).collect();
+        let (own_count, mut next) = (nodes.len(), 0);
+        let mut seen: FxHashSet<_> = nodes.iter().copied().collect();
+        while let Some(&owner) = nodes.get(next) {
+            next += 1;
+            for target in self.references(owner, "aria-owns") {
+                if !seen.contains(&target) && self.owner(target) == Some(owner) {
+                    nodes.extend(self.subtree(target).filter(|&id| seen.insert(id)));
+                }
+            }
+        }
+        nodes.split_off(own_count)
+    }
+
+    pub(in crate::aria) fn owns_below(&self, container: NodeId) -> bool {
+        self.is_browser()
+            && self.subtree(container).any(|id| self.tree.attribute(id, "aria-owns").is_some())
+    }
+
     pub(in crate::aria) fn labelled_by(&self, node: NodeId) -> SmallVec<[NodeId; 2]> {
         let labels = self.references(node, "aria-labelledby");
         // CHROMIUM: the common misspelling works too.

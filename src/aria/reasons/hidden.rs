@@ -16,8 +16,33 @@ fn is_closed_dialog(element: &Element) -> bool {
 
 impl Aria<'_> {
     pub fn why_inaccessible(&self, node: NodeId) -> Vec<HiddenReason> {
+        let Some(modal) = self.modal_in_front_of(node) else { return self.own_reasons(node) };
+        // Behind a modal all is hidden, so only the causes that would outlast it are added.
+        let mut path: Vec<_> = successors(Some(node), |&id| self.parent(id)).collect();
+        path.reverse();
+        let own = |culprit| Some(HiddenReason { culprit, cause: self.own_cause(culprit)? });
+        let outside = HiddenReason { culprit: modal, cause: HiddenCause::OutsideModal };
+        path.into_iter().find_map(own).into_iter().chain([outside]).collect()
+    }
+
+    fn modal_in_front_of(&self, node: NodeId) -> Option<NodeId> {
+        let modal = self.tree.topmost_modal()?;
+        let mut upwards = successors(Some(node), |&id| self.parent(id));
+        let met = upwards.find(|&id| id == modal || self.tree.is_around_topmost_modal(id))?;
+        (met != modal).then_some(modal)
+    }
+
+    fn own_reasons(&self, node: NodeId) -> Vec<HiddenReason> {
+        // What is around a modal dialog hides it only by not being rendered.
+        let is_hidden = |id| {
+            if self.tree.is_around_topmost_modal(id) {
+                self.is_in_hidden_subtree(id)
+            } else {
+                self.is_inaccessible(id)
+            }
+        };
         let upwards = successors(Some(node), |&id| self.parent(id));
-        let mut hidden: Vec<_> = upwards.take_while(|&id| self.is_inaccessible(id)).collect();
+        let mut hidden: Vec<_> = upwards.take_while(|&id| is_hidden(id)).collect();
         let Some(outermost) = hidden.pop() else { return Vec::new() };
         let own = |culprit| Some(HiddenReason { culprit, cause: self.own_cause(culprit)? });
         let first = own(outermost).unwrap_or_else(|| self.other_reason(outermost));
@@ -37,15 +62,20 @@ impl Aria<'_> {
         } else {
             self.has_hidden_property(node, element)
         };
+        let passes_on = !self.tree.is_around_topmost_modal(node);
         Some(if by_hidden_attribute {
             HiddenCause::HiddenAttribute
-        } else if self.is_aria_hidden(element) {
-            HiddenCause::AriaHidden
-        } else if self.is_browser() && has_inert_attribute(element) {
+        } else if passes_on && self.is_aria_hidden(element) {
+            if element.has("aria-hidden") {
+                HiddenCause::AriaHidden
+            } else {
+                HiddenCause::AriaHiddenByInternals
+            }
+        } else if passes_on && self.is_browser() && has_inert_attribute(element) {
             HiddenCause::InertAttribute
         } else if !is_undisplayed() {
             return None;
-        } else if is_closed_dialog(element) {
+        } else if is_closed_dialog(element) && !element.has("popover") {
             HiddenCause::Closed
         } else {
             self.style_cause(node, Property::Display, "none")
@@ -95,8 +125,12 @@ impl Aria<'_> {
     /// Names the declaration that gives the element this value, or the attribute behind a default.
     pub(super) fn style_cause(&self, node: NodeId, property: Property, value: &str) -> HiddenCause {
         let source = self.styles().source(node, property, value);
-        match self.tree.element(node).filter(|_| source.origin == StyleOrigin::Default) {
+        let is_default = property == Property::Display && source.origin == StyleOrigin::Default;
+        match self.tree.element(node).filter(|_| is_default) {
             Some(element) if element.has("hidden") => HiddenCause::HiddenAttribute,
+            Some(element) if element.has("popover") && !self.is_popover_open(node) => {
+                HiddenCause::ClosedPopover
+            }
             Some(element) if is_closed_dialog(element) => HiddenCause::Closed,
             _ => HiddenCause::Style { source },
         }

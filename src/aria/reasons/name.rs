@@ -24,6 +24,10 @@ impl Aria<'_> {
             None
         } else if !self.query_name(node)?.is_empty() {
             Some(EmptyName::RowOutsideGrid)
+        } else if self.has_unknown_label_id(node) {
+            Some(EmptyName::UnknownLabelId)
+        } else if source.is_none() && self.has_only_hidden_content(node) {
+            Some(EmptyName::HiddenContent)
         } else if source.is_none() && self.has_unused_content(node) {
             Some(EmptyName::ContentNotUsed)
         } else {
@@ -32,10 +36,34 @@ impl Aria<'_> {
         Ok(NameOrigin { source, why_empty })
     }
 
-    fn has_unused_content(&self, node: NodeId) -> bool {
+    fn has_unknown_label_id(&self, node: NodeId) -> bool {
+        self.tree.attribute(node, "aria-labelledby").is_some_and(|ids| !is_blank(ids))
+            && self.labelled_by(node).is_empty()
+    }
+
+    fn is_named_from_content(&self, node: NodeId) -> bool {
         let role = self.tree.element(node).map(|element| self.naming_role(node, element));
-        !matches!(role, Some(NamingRole::Button | NamingRole::FromContent))
-            && !is_blank(&self.tree.text_content(node))
+        matches!(role, Some(NamingRole::Button | NamingRole::FromContent))
+    }
+
+    /// The elements that hold the node's text, apart from code.
+    fn text_holders(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        let texts =
+            self.subtree(node).filter(|&id| self.tree.text(id).is_some_and(|it| !is_blank(it)));
+        texts.filter_map(|id| self.parent(id)).filter(|&id| {
+            self.tree.element(id).is_some_and(|it| !matches!(it.tag(), "script" | "style"))
+        })
+    }
+
+    fn has_unused_content(&self, node: NodeId) -> bool {
+        !self.is_named_from_content(node) && self.text_holders(node).next().is_some()
+    }
+
+    fn has_only_hidden_content(&self, node: NodeId) -> bool {
+        let mut holders = self.text_holders(node).peekable();
+        self.is_named_from_content(node)
+            && holders.peek().is_some()
+            && holders.all(|id| self.is_inaccessible(id))
     }
 
     /// Only a browser puts `text-transform` into a name.

@@ -1,10 +1,10 @@
 //! Why an element lacks a role.
 
 use crate::aria::Aria;
-use crate::aria::browser::RoleCondition;
+use crate::aria::browser::{RoleCondition, filled};
 use crate::dom::{Element, NodeId};
 use crate::js_text;
-use crate::protocol::RoleMismatch;
+use crate::protocol::{LiveProperty, RoleMismatch};
 
 impl Aria<'_> {
     pub fn role_mismatch(&self, node: NodeId, wanted: &str) -> RoleMismatch {
@@ -34,7 +34,30 @@ impl Aria<'_> {
         match self.role(node).filter(|it| !matches!(*it, "generic" | "none" | "presentation")) {
             Some(role) => RoleMismatch::OtherRole { role: role.into() },
             None if element.has("role") => RoleMismatch::NoRole,
-            None => why_no_implicit_role(element),
+            None => self
+                .only_in_browser(node, element, wanted)
+                .unwrap_or_else(|| why_no_implicit_role(element)),
+        }
+    }
+
+    /// For an element that has a role in a browser, and none under the default semantics.
+    fn only_in_browser(
+        &self,
+        node: NodeId,
+        element: &Element,
+        wanted: &str,
+    ) -> Option<RoleMismatch> {
+        let by_internals = || self.live_property(node, LiveProperty::InternalsRole);
+        match element.tag() {
+            _ if self.is_browser() => None,
+            "svg" => Some(RoleMismatch::SvgWithoutRole),
+            "form" | "section" if filled(element, "title").is_some() => {
+                Some(RoleMismatch::LandmarkNamedByTitle)
+            }
+            _ if element.is_custom() && by_internals().as_text() == Some(wanted) => {
+                Some(RoleMismatch::SetByInternals)
+            }
+            _ => None,
         }
     }
 

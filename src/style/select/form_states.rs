@@ -105,10 +105,11 @@ impl<'a> ElementStates<'a> {
                     && self.cached_lookup(Lookup::FirstLegend, parent, legend) != Some(id)
             })
         };
+        let by_fieldset =
+            || self.nearest(Inherited::DisablingFieldset, node, is_in_disabled_fieldset).is_some();
         let inherits = match element.html_tag() {
-            "button" | "input" | "select" | "textarea" | "fieldset" => {
-                self.nearest(Inherited::DisablingFieldset, node, is_in_disabled_fieldset).is_some()
-            }
+            _ if element.is_form_associated() => by_fieldset(),
+            "button" | "input" | "select" | "textarea" | "fieldset" => by_fieldset(),
             "option" => {
                 self.tree.parent(node).is_some_and(|parent| is_disabled_tag(parent, "optgroup"))
             }

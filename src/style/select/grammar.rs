@@ -32,13 +32,14 @@ pub enum PseudoClass {
     Focus,
     FocusWithin,
     HostContext(Selector),
+    Hover,
     InRange,
     Indeterminate,
     Invalid,
     Lang(Vec<Name>),
     Link,
     Modal,
-    /// A state that needs a real user or a real screen, such as `:hover`.
+    /// A state that needs a real user or a real screen, such as `:active`.
     Never,
     Open,
     Optional,
@@ -48,6 +49,7 @@ pub enum PseudoClass {
     ReadOnly,
     ReadWrite,
     Required,
+    State(Name),
     Target,
     Valid,
 }
@@ -58,7 +60,7 @@ pub struct Pseudo(pub Option<PseudoElement>);
 
 #[rustfmt::skip]
 const NEVER_MATCHING: &[&str] = &[
-    "active", "hover", "visited", "autofill", "-webkit-autofill", "fullscreen",
+    "active", "visited", "autofill", "-webkit-autofill", "fullscreen",
     "-webkit-full-screen", "-webkit-full-screen-ancestor", "-webkit-full-page-media",
     "-webkit-drag", "picture-in-picture", "user-valid", "user-invalid", "current", "past", "future",
     "active-view-transition", "target-current", "xr-overlay", "window-inactive", "horizontal",
@@ -141,6 +143,7 @@ impl<'i> parser::Parser<'i> for SelectorParser {
             "enabled" => PseudoClass::Enabled,
             "focus" | "focus-visible" => PseudoClass::Focus,
             "focus-within" => PseudoClass::FocusWithin,
+            "hover" => PseudoClass::Hover,
             "in-range" => PseudoClass::InRange,
             "indeterminate" => PseudoClass::Indeterminate,
             "invalid" => PseudoClass::Invalid,
@@ -172,7 +175,8 @@ impl<'i> parser::Parser<'i> for SelectorParser {
                 Ok(Name::from(&**input.expect_ident_or_string()?))
             })?),
             "host-context" => PseudoClass::HostContext(Selector::parse(self, input)?),
-            "state" | "active-view-transition-type" => {
+            "state" => PseudoClass::State(Name::from(&**input.expect_ident()?)),
+            "active-view-transition-type" => {
                 input.expect_ident()?;
                 PseudoClass::Never
             },
@@ -227,11 +231,11 @@ impl ToCss for Pseudo {
 
 impl parser::NonTSPseudoClass for PseudoClass {
     fn is_active_or_hover(&self) -> bool {
-        *self == Self::Never
+        matches!(self, Self::Never | Self::Hover)
     }
 
     fn is_user_action_state(&self) -> bool {
-        matches!(self, Self::Never | Self::Focus | Self::FocusWithin)
+        matches!(self, Self::Never | Self::Hover | Self::State(_) | Self::Focus | Self::FocusWithin)
     }
 }
 

@@ -71,6 +71,7 @@ impl<'a> ElementStates<'a> {
             PseudoClass::FocusWithin => self
                 .related_to_root(node, Relation::Focused)
                 .is_some_and(|it| self.tree.contains(node, it)),
+            PseudoClass::Hover => self.tree.is_hovered(node),
             PseudoClass::InRange => self.is_in_range(node, element) == Some(true),
             PseudoClass::OutOfRange => self.is_in_range(node, element) == Some(false),
             PseudoClass::Indeterminate => self.is_indeterminate(node, element),
@@ -86,17 +87,24 @@ impl<'a> ElementStates<'a> {
                 _ => false,
             },
             PseudoClass::Modal => {
-                tag == "dialog" && element.has("open") && self.host_matches(node, ":modal")
+                self.tree.is_modal(node)
+                    || (tag == "dialog" && element.has("open") && self.host_matches(node, ":modal"))
             }
             PseudoClass::Open => matches!(tag, "details" | "dialog") && element.has("open"),
             PseudoClass::PopoverOpen => {
-                element.has("popover") && self.host_matches(node, ":popover-open")
+                element.has("popover")
+                    && (self.tree.is_showing_popover(node)
+                        || self.host_matches(node, ":popover-open"))
             }
             PseudoClass::Required => is_field && Self::is_required(element),
             PseudoClass::Optional => (is_field && !Self::is_required(element)) || tag == "button",
             PseudoClass::PlaceholderShown => self.shows_placeholder(node, element),
             PseudoClass::ReadOnly => !tag.is_empty() && !self.is_writable(node, element),
             PseudoClass::ReadWrite => self.is_writable(node, element),
+            PseudoClass::State(name) => element
+                .internals
+                .as_ref()
+                .is_some_and(|it| it.states.iter().any(|state| *state == *name.0)),
             PseudoClass::Target => {
                 (element.has("id") || tag == "a")
                     && self.related_to_root(node, Relation::Target) == Some(node)

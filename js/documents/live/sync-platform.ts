@@ -1,0 +1,52 @@
+// Gives the engine the state that markup does not show. Only browser semantics have any.
+import {readPlatformState, type KnownElements} from '../../host/platform/read'
+import {NodeKind, type NodeTable} from './node-table'
+import type {PageClient} from '../../protocol/client'
+import type {PlatformState, Semantics} from '../../protocol/generated'
+import {toJson} from '../../protocol/json'
+
+const NOTHING: PlatformState = {
+  modals: [],
+  popovers: [],
+  hovered: null,
+  internals: [],
+  references: [],
+}
+const NOTHING_AS_JSON = toJson(NOTHING)
+
+const elementsOf = (table: NodeTable): KnownElements => ({
+  idOf: (node) => table.idOf(node),
+  list(onlyCustom) {
+    const found: Element[] = []
+    for (let id = 1; id < table.size; id++) {
+      const kind = table.kinds[id]
+      const isPlain = kind === NodeKind.Element || kind === NodeKind.Proxy
+      if (kind === NodeKind.CustomElement || (isPlain && !onlyCustom)) {
+        found.push(table.nodeOf(id) as Element)
+      }
+    }
+    return found
+  },
+})
+
+export class PlatformSync {
+  private sent = NOTHING_AS_JSON
+  private sentAtVersion = 0
+
+  constructor(
+    private readonly document: Document,
+    private readonly page: PageClient,
+  ) {}
+
+  /** `version` changes with each edit, after which the engine needs the state anew. */
+  send(semantics: Semantics, table: NodeTable, version: number): void {
+    const isBrowser = semantics === 'browser'
+    if (!isBrowser && this.sent === NOTHING_AS_JSON) return
+    const platform = isBrowser ? readPlatformState(this.document, elementsOf(table)) : NOTHING
+    const json = toJson(platform)
+    if (json === this.sent && (json === NOTHING_AS_JSON || version === this.sentAtVersion)) return
+    this.page.update({platform})
+    this.sent = json
+    this.sentAtVersion = version
+  }
+}
