@@ -3,7 +3,7 @@
 import {execSync, spawnSync} from 'node:child_process'
 import {existsSync, readdirSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
-import {join, relative} from 'node:path'
+import {join, relative, sep} from 'node:path'
 import {parseArgs} from 'node:util'
 import {root} from './build/files'
 
@@ -20,7 +20,7 @@ function testFiles(dir: string): string[] {
   return readdirSync(dir, {withFileTypes: true}).flatMap((entry) => {
     const path = join(dir, entry.name)
     if (entry.isDirectory()) return isFixture(dir, entry.name) ? [] : testFiles(path)
-    return wanted.test(entry.name) ? [relative(root, path)] : []
+    return wanted.test(entry.name) ? [relative(root, path).replaceAll(sep, '/')] : []
   })
 }
 

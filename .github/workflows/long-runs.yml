@@ -25,7 +25,9 @@ jobs:
           - {name: fuzz, command: npm run fuzz -- --seconds 600}
           - name: web-platform-tests
             command: |
-              git clone --depth 1 https://github.com/web-platform-tests/wpt "$RUNNER_TEMP/wpt"
+              git clone --filter=blob:none --sparse https://github.com/web-platform-tests/wpt "$RUNNER_TEMP/wpt"
+              git -C "$RUNNER_TEMP/wpt" sparse-checkout set accname/name
+              git -C "$RUNNER_TEMP/wpt" checkout 5adfe4e8
               npm run wpt -- "$RUNNER_TEMP/wpt"
     steps:
       - uses: actions/checkout@v4

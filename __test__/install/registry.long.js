@@ -63,6 +63,8 @@ test('a release that lacks a binary publishes nothing', () => {
 test('the published package installs, and loads its binary from the platform package', () => {
   const published = publish('--only linux-x64-gnu')
   assert.equal(published.status, 0, published.output)
+  const again = publish('--only linux-x64-gnu')
+  assert.deepEqual([again.status, again.output.match(/is published already/g)?.length], [0, 2])
 
   const app = new App({env: home.env})
   app

@@ -57,7 +57,9 @@ export const QUERIES = {
 } satisfies Record<string, Query>
 
 function rowOf(element: Element): string | undefined {
-  return /data-testid="(order-\d+)"/.exec(element.closest('tr')?.outerHTML ?? '')?.[1]
+  return /data-testid="(order-\d+)"/.exec(
+    element.closest('tr, [data-testid]')?.outerHTML ?? '',
+  )?.[1]
 }
 
 /** Returns the milliseconds that `ask` took. Each `index` asks for another row. */

@@ -4,7 +4,13 @@ import type {Comparison, Quartiles} from '../measure/timing'
 export type Result = Job & JobResult
 
 const HOST_NAMES = {jsdom26: 'jsdom 26', jsdom31: 'jsdom 31', 'happy-dom': 'happy-dom'}
-const PAGE_NAMES = {mui: 'MUI', antd: 'Ant Design', utility: 'utility classes'}
+const PAGE_NAMES = {
+  mui: 'MUI',
+  antd: 'Ant Design',
+  utility: 'utility classes',
+  'mui-cards': 'MUI cards',
+  'antd-cards': 'Ant Design cards',
+}
 
 export const round = (value: number): string =>
   Number(value.toPrecision(value >= 100 ? 3 : 2)).toLocaleString('en', {maximumFractionDigits: 4})

@@ -69,7 +69,9 @@ impl Cascade<'_> {
         families.dedup();
         let of_family = |family| {
             let is_certain = match family {
-                "direction" => self.has_default_direction(node),
+                "direction" if !self.host.quirks().is_some_and(|it| it.has_plain_cssom) => {
+                    self.has_default_direction(node)
+                }
                 // A pressed button has another border.
                 "border" => element.tag() != "button",
                 _ => true,
@@ -122,7 +124,7 @@ impl Cascade<'_> {
             .then_some(declarations)
     }
 
-    /// `direction` is inherited on some hosts, so nothing on the way up may set it.
+    /// `direction` is inherited and follows `dir` on later hosts, so nothing on the way up may set it.
     fn has_default_direction(&self, node: NodeId) -> bool {
         let sets_it = |it: &HostDeclaration| is_in_family(it, &BOX_FAMILIES, "direction");
         let mut upwards = std::iter::once(node).chain(self.tree.ancestors(node));

@@ -34,6 +34,28 @@ test('old caches are dropped once all of them pass 256 MB, and --no-cache keeps 
   assert.deepEqual(cacheFiles(folder).sort(), [own, others[1]])
 })
 
+test("a worker reuses the earlier ones' probes, and no test sees where they are kept", () => {
+  const spec = `
+    import {screen} from '@testing-library/dom'
+    test('a', () => {
+      expect(Object.keys(process.env).filter((it) => it.startsWith('FERRET_DOM_VITEST'))).toEqual([])
+      const original = window.getComputedStyle
+      const styled = []
+      window.getComputedStyle = (...args) => {
+        styled.push(args[0])
+        return original(...args)
+      }
+      document.body.innerHTML = '<button>Save <b>all</b></button>'
+      screen.getByRole('button', {name: 'Save all'})
+      console.log(styled.some((it) => it && it.ownerDocument !== document) ? 'PROBED' : 'REUSED')
+    })`
+  const config = "{plugins, test: {globals: true, environment: 'jsdom', maxWorkers: 1}}"
+  const folder = project(app, 'empty', config).write({'a.spec.js': spec, 'b.spec.js': spec})
+  const run = vitest(folder, same.ON)
+  assertPasses(run, 2)
+  assert.deepEqual(run.output.match(/^(PROBED|REUSED)$/gm), ['PROBED', 'REUSED'])
+})
+
 test('wrong options get a clear error', () => {
   assert.throws(() => accelerate({module: false}), /has no option "module"/)
   assert.throws(() => accelerate({styles: 'no'}), /styles must be true or false/)

@@ -1,0 +1,50 @@
+// On jsdom 29 and later, only the rules that a sheet's text shows to matter are read from the host.
+const assert = require('node:assert/strict')
+const {test} = require('node:test')
+const {describeEachHost} = require('../../harness/each-host')
+const {dom, open} = require('../edge-cases/support')
+
+const FILLER = Array.from({length: 20}, (_, index) => `.f${index} {color: red}`).join('\n')
+
+/** The sheet comes after the first query, as in a test that renders it. */
+function pageWith(host, css) {
+  const {document} = open(host, '<button id="a"></button><button id="b"></button>')
+  const shown = () =>
+    dom
+      .queryAllByRole(document.body, 'button')
+      .map(({id}) => id)
+      .join('')
+  assert.equal(shown(), 'ab')
+  const style = document.head.appendChild(document.createElement('style'))
+  style.textContent = css
+  return {style, shown}
+}
+
+describeEachHost(
+  (host) => {
+    test('a rule counts after others that the host has dropped', () => {
+      const css = `${FILLER} @unknown {a {top: 0}} a:: {top: 0} @nothing x; #a {display: none} ${FILLER}`
+      assert.equal(pageWith(host, css).shown(), 'b')
+    })
+
+    test('a rule counts inside a group', () => {
+      const css = `${FILLER} @media all {${FILLER} #b {visibility: hidden}}`
+      assert.equal(pageWith(host, css).shown(), 'a')
+    })
+
+    test('a rule that was not read counts once it is edited', () => {
+      const {style, shown} = pageWith(
+        host,
+        `${FILLER} #a {color: red} @media all {#b {color: red}}`,
+      )
+      assert.equal(shown(), 'ab')
+      style.sheet.cssRules[20].style.display = 'none'
+      assert.equal(shown(), 'b')
+      style.textContent += ' '
+      assert.equal(shown(), 'ab')
+      style.sheet.cssRules[21].insertRule('#b {display: none}')
+      assert.equal(shown(), 'a')
+    })
+  },
+  ['jsdom29', 'jsdom31'],
+)
