@@ -17,7 +17,8 @@ function decorate(name: string, code: string): string {
 }
 
 /** These hold nothing that two copies could disagree on. */
-const STATELESS = /^js\/(host\/(node|addon)\/(?!replaced-builtins)|protocol\/(generated|json))/
+const STATELESS =
+  /^js\/(host\/(node|addon)\/(?!replaced-builtins)|host\/dom\/wrappers|protocol\/(generated|json))/
 
 function assertOneState(bundles: Map<string, Bundle>): void {
   const inCore = new Set(bundles.get('core')?.sources.filter((it) => !STATELESS.test(it)))

@@ -48,7 +48,9 @@ const versionOnly: Plugin = {
 }
 
 /** The entries that run among a test's mocks. */
-const IN_TESTS = ['core', 'html', 'matchers', 'explain', 'stats', 'verify'].map((it) => ENTRIES[it])
+const IN_TESTS = ['core', 'html', 'matchers', 'polyfills', 'explain', 'stats', 'verify'].map(
+  (it) => ENTRIES[it],
+)
 
 export async function bundle(source: string, options: BuildOptions = {}): Promise<Bundle> {
   const {outputFiles, metafile} = await build({

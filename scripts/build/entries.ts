@@ -15,5 +15,5 @@ export const ENTRIES: Record<string, string> = Object.fromEntries(
 
 /** The bundles that users import as `ferret-dom/<name>`. */
 export const subpaths = Object.entries(ENTRIES).filter(([name]) =>
-  ['setup', 'html', 'matchers', 'jest', 'vitest'].includes(name),
+  ['setup', 'polyfills', 'html', 'matchers', 'jest', 'vitest'].includes(name),
 )

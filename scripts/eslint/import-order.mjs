@@ -12,7 +12,7 @@ const FOLDERS = `
   features/accelerate/vitest features/accelerate/idle features/accelerate/shared
   features/cli features/cli/compare features/cli/compare/hooks features/cli/doctor
   features/cli/pages features/cli/project features/cli/shared
-  features/explain features/matchers features/setup features/stats features/verify
+  features/explain features/matchers features/polyfills features/setup features/stats features/verify
   api api/html api/queries api/roles api/snapshot api/waits api/errors api/messages api/upstream
   documents documents/live documents/parsed documents/view
   host host/cssom host/platform host/probes host/dom host/runner host/terminal host/addon host/node
