@@ -26,7 +26,8 @@ function forEachBelow(node, visit) {
 function clearJsdom(host, document, nodes) {
   const impl = implOf(host, document)
   if (impl._clearStyleCache) impl._clearStyleCache()
-  else impl._styleCache = null
+  else impl._styleCache = host === 'jsdom28' ? new WeakMap() : null
+  if (/^jsdom2[78]$/.test(host)) impl._domSelector.clear()
   impl._clearDOMSelector?.()
   // jsdom 29 caches which elements a rule's first selector could match.
   const forget = (owner) => {
@@ -97,6 +98,17 @@ function replaceSelectorEngines(host, nodes) {
   if (hosts.isHappyDom(host)) return
   for (const document of new Set(nodes.map((node) => node.ownerDocument ?? node))) {
     const impl = implOf(host, document)
+    // These two make theirs with the document, and not when it is first needed.
+    if (/^jsdom2[78]$/.test(host)) {
+      impl._domSelector = new impl._domSelector.constructor(impl._globalObject, impl, {
+        domSymbolTree: hosts.require(`${host}/lib/jsdom/living/helpers/internal-constants.js`)
+          .domSymbolTree,
+        idlUtils: hosts.require(
+          `${host}/lib/${host === 'jsdom27' ? 'jsdom/living/generated' : 'generated/idl'}/utils.js`,
+        ),
+      })
+      continue
+    }
     for (const key of ['_nwsapi', '_nwsapiDontThrow', '_domSelector']) impl[key] &&= null
   }
 }

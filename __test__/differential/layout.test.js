@@ -121,5 +121,5 @@ describeEachHost(
       fc.assert(fc.property(page, check), {seed: +LAYOUT_SEED, numRuns: +LAYOUT_RUNS})
       assert.ok(counts.onHost < counts.reads / 2, `${counts.onHost} of ${counts.reads} reads`)
     }),
-  ['jsdom16', 'jsdom20', 'jsdom26', 'jsdom29'],
+  ['jsdom16', 'jsdom20', 'jsdom26', 'jsdom27', 'jsdom28', 'jsdom29'],
 )

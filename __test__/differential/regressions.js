@@ -319,4 +319,10 @@ module.exports = {
     n[4] = addStyle(document.head, "*{display: none !important}")
     replaceMember('Document.prototype.hasFocus', 'mock', document ?? document)
     check('queryAllByRole', document.body, "option", {name: /\\s/})`,
+  'a rule is edited whose declarations do not name it as their parent': `
+    n[1] = add(document.body, 'button')
+    n[4] = addStyle(document.head, "a{top:0} b{top:0} i{top:0} button{color:red}")
+    check('queryAllByRole', document.body, "button")
+    n[4].sheet.cssRules[3].style.display = "none"
+    check('queryAllByRole', document.body, "button")`,
 }

@@ -44,14 +44,14 @@ class Session {
       n: this.#nodes,
       tick,
       openWindow: () => this.#openWindow(),
-      // Known difference: jsdom 29 lists the elements in a template's content out of order.
+      // Known difference: jsdom 27 to 29 list the elements in a template's content out of order.
       templateContent: () =>
-        host === 'jsdom29'
+        /^jsdom2[789]$/.test(host)
           ? window.document.createDocumentFragment()
           : domHelpers.add(window.document.body, 'template').content,
-      // Known difference: to jsdom 29's selectors, `x:hidden` is `hidden`.
+      // Known difference: to the selectors of jsdom 27 to 29, `x:hidden` is `hidden`.
       setForeignAttribute: (element, name, value) =>
-        host !== 'jsdom29' && element.setAttributeNS('urn:x', `x:${name}`, value),
+        !/^jsdom2[789]$/.test(host) && element.setAttributeNS('urn:x', `x:${name}`, value),
       defineElements: () => domHelpers.defineElements(window),
       mockStyles: (kind) => {
         window.getComputedStyle = domHelpers.mockOf(window.getComputedStyle.bind(window), kind)

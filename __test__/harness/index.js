@@ -12,7 +12,7 @@ const OLDEST_NODE = {jsdom16: 0, jsdom20: 0, jsdom26: 0, jsdom29: 20, jsdom31: 2
 const olderHappyDoms = ['happy-dom15', 'happy-dom17', 'happy-dom20']
 
 const allHosts = Object.keys(OLDEST_NODE)
-const everyVersion = [...allHosts, ...olderHappyDoms]
+const everyVersion = [...allHosts, ...olderHappyDoms, 'jsdom27', 'jsdom28']
 const runsHere = (host) => nodeMajor >= (OLDEST_NODE[host] ?? 20)
 const isHappyDom = (host) => host.startsWith('happy-dom')
 

@@ -64,8 +64,7 @@ export class HostRuleSync {
     private readonly detail: Detail,
     private readonly view: View,
   ) {
-    this.watcher = new CssomWatcher(window)
-    if (detail !== Detail.Visibility && !quirks.hasPlainCssom) this.watcher.watchLayoutSetters()
+    this.watcher = new CssomWatcher(window, detail !== Detail.Visibility && !quirks.hasPlainCssom)
   }
 
   /** All rules that matter, in cascade order, or `undefined` if they are as last time. */
@@ -137,7 +136,7 @@ export class HostRuleSync {
   /** Where the host's rules are sure to be those of the text, and slow to read. */
   private relevantRulesOf(sheet: CSSStyleSheet): RelevantRules | undefined {
     const {journal, ignoresRuleEdits} = this.watcher
-    const isSlow = !this.quirks.hasPlainCssom && !ignoresRuleEdits
+    const isSlow = !Array.isArray(sheet.cssRules) && !ignoresRuleEdits
     if (!isSlow || this.detail !== Detail.Visibility || !journal || this.hasMissedEdits)
       return undefined
     if (journal.older.has(sheet) || journal.histories.has(sheet)) return undefined

@@ -57,7 +57,7 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
     const all = [...declarations, ...inlineDeclarations(element, layout.family)]
     const reads = (readsByFamily[layout.family] ??= [])
     if (reads.push([property, field]) > MAX_READS) return undefined
-    return [probedValue(element, all, reads, classes)]
+    return probedValue(element, all, reads, classes)
   }
   return (property, field) => {
     const certain = tryEngine(() => valueOf(property, field))

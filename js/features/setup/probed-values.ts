@@ -21,12 +21,12 @@ export function probedValue(
   declarations: HostDeclaration[],
   reads: StyleRead[],
   classes: HostClasses,
-): unknown {
+): [value: unknown] | undefined {
   const [tag, namespace] = [read(element, 'localName'), read(element, 'namespaceURI')]
   const key = JSON.stringify([reads, namespace, tag, declarations])
   // In an array, which is empty for the `undefined` of a field that the host lacks.
   const cached = cachedProbe<unknown[]>(key, classes.fingerprint)
-  if (cached) return cached[0]
+  if (cached) return [cached[0]]
 
   classes.canProbeUnnoticed()
   const document = read(element, 'ownerDocument')
@@ -37,12 +37,17 @@ export function probedValue(
     }
     return [probe, probe] as const
   }
-  const value = styleInScratch(document.defaultView as Window, document, build, (style) =>
-    reads
-      .map(([property, field]) =>
-        field ? Reflect.get(style, field) : style.getPropertyValue(property),
-      )
-      .at(-1),
-  )
-  return cacheProbe(key, classes.fingerprint, value === undefined ? [] : [value])[0]
+  try {
+    const value = styleInScratch(document.defaultView as Window, document, build, (style) =>
+      reads
+        .map(([property, field]) =>
+          field ? Reflect.get(style, field) : style.getPropertyValue(property),
+        )
+        .at(-1),
+    )
+    return [cacheProbe(key, classes.fingerprint, value === undefined ? [] : [value])[0]]
+  } catch {
+    // jsdom 28 can throw for an element of a scratch document.
+    return undefined
+  }
 }

@@ -14,6 +14,8 @@ interface RuleEdits {
   /** Set while happy-dom parses a rule, which it does through `cssText` at the first read. */
   isParsing: boolean
   wrappers: (WrappedMember | undefined)[]
+  /** On jsdom 27 and 28 a rule's declarations have no `parentRule`, so it is noted here. */
+  owners: WeakMap<object, CSSRule>
 }
 
 const JOURNAL = Symbol.for('ferret-dom.cssom.journal')
@@ -46,10 +48,31 @@ function isReadOnly(rulePrototype: object | undefined): boolean {
   })
 }
 
+const newRuleEdits = (): RuleEdits => ({
+  edits: 0,
+  edited: new WeakSet(),
+  isParsing: false,
+  wrappers: [],
+  owners: new WeakMap(),
+})
+
+const editsOf = (object: object) => Reflect.get(object, RULE_EDITS) as RuleEdits | undefined
+
+function noteOwner(rule: CSSRule, _args: unknown[], getStyle: () => unknown): unknown {
+  const style = getStyle() as CSSStyleDeclaration | undefined
+  if (typeof style === 'object' && style && !read(style, 'parentRule')) {
+    for (const prototype of prototypesOf(style)) wrapRules(prototype).owners.set(style, rule)
+  }
+  return style
+}
+
 function noteEdit(state: RuleEdits, target: CSSRule | CSSStyleDeclaration): void {
   // An element's inline style has the same prototype, and no rule.
-  let rule = 'setProperty' in target ? read(target, 'parentRule') : target
-  if (!rule || (Reflect.get(rule, RULE_EDITS) as RuleEdits | undefined)?.isParsing) return
+  let rule =
+    'setProperty' in target
+      ? (read(target, 'parentRule') ?? editsOf(target)?.owners.get(target))
+      : target
+  if (!rule || editsOf(rule)?.isParsing) return
   state.edits++
   state.edited.add(rule)
   for (let outer: CSSRule | null = rule; outer; outer = read(outer, 'parentRule')) rule = outer
@@ -60,7 +83,7 @@ function noteEdit(state: RuleEdits, target: CSSRule | CSSStyleDeclaration): void
 
 function wrapRules(prototype: object): RuleEdits {
   return sharedState(prototype, RULE_EDITS, () => {
-    const state: RuleEdits = {edits: 0, edited: new WeakSet(), isParsing: false, wrappers: []}
+    const state = newRuleEdits()
     for (const name of MUTATORS) {
       const wrapper = watchMember(prototype, name, (it) => noteEdit(state, it as CSSRule))
       if (wrapper) state.wrappers.push(wrapper)
@@ -73,14 +96,14 @@ function wrapRules(prototype: object): RuleEdits {
         state.isParsing = false
       }
     }
-    if (isReadOnly(prototype)) wrapMember(prototype, 'style', whileParsing, 'get')
+    wrapMember<CSSRule>(prototype, 'style', isReadOnly(prototype) ? whileParsing : noteOwner, 'get')
     return state
   })
 }
 
 function wrapLayoutSetters(prototype: object): RuleEdits {
   return sharedState(prototype, LAYOUT_EDITS, () => {
-    const state: RuleEdits = {edits: 0, edited: new WeakSet(), isParsing: false, wrappers: []}
+    const state = newRuleEdits()
     for (const name of Object.getOwnPropertyNames(prototype)) {
       const property = name
         .replace(/[A-Z]/g, '-$&')
@@ -123,7 +146,11 @@ export class CssomWatcher {
   private readonly watched = new Set<Journal | RuleEdits>()
   private removals = 0
 
-  constructor(private readonly window: object) {
+  /** With `watchesLayout`, setters such as `style.paddingLeft` are watched too. */
+  constructor(
+    private readonly window: object,
+    private readonly watchesLayout = false,
+  ) {
     this.journal = wrapCssom(window)
     this.ignoresRuleEdits = isReadOnly(prototypeIn(window, 'CSSStyleRule'))
     // There, nothing but the wrappers can tell later that a rule was edited.
@@ -138,19 +165,16 @@ export class CssomWatcher {
 
   /** Watches every rule or declaration block of this one's class. */
   watchRules(object: object): void {
-    if (this.isNewKind(object)) for (const it of prototypesOf(object)) this.add(wrapRules(it))
+    if (!this.isNewKind(object)) return
+    for (const prototype of prototypesOf(object)) {
+      this.add(wrapRules(prototype))
+      if (this.watchesLayout && 'setProperty' in object) this.add(wrapLayoutSetters(prototype))
+    }
   }
 
   /** Watches all of the window's classes, for rules that are not read and so never met. */
   watchAllRules(): void {
     for (const name of RULE_CLASSES) this.watchRules(instanceOf(this.window, name))
-  }
-
-  /** Also watches the setters of the layout properties, such as `style.paddingLeft`. */
-  watchLayoutSetters(): void {
-    for (const name of ['CSSStyleDeclaration', 'CSSStyleProperties']) {
-      for (const it of prototypesOf(instanceOf(this.window, name))) this.add(wrapLayoutSetters(it))
-    }
   }
 
   /** Changes with every edit. */

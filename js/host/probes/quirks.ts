@@ -47,14 +47,18 @@ export function styleQuirks(
   const known = cachedProbe<HostQuirks>('styles', quirks.fingerprint)
   if (known || !canProbe()) return known
   const scratch = scratchOf(document)
+  // After an odd selector, jsdom 28 can no longer style the elements of that document.
+  const forSelectors = scratchOf(scratch)
   const isPlainData = hasPlainCssom(window)
   return cacheProbe('styles', quirks.fingerprint, {
     ...quirks,
     keepsStaleIds: !passes(() => followsIdEdits(scratch)),
     stylesProbes: passes(() => stylesProbes(window, document)),
     hasPlainCssom: isPlainData,
-    skipsBetweenFunctions: !passes(() => !scratch.createElement('p').matches(':not(.a).b:not(.c)')),
-    cutsSelectorsShort: passes(() => scratch.createElement('p').matches('p%.a')),
+    skipsBetweenFunctions: !passes(
+      () => !forSelectors.createElement('p').matches(':not(.a).b:not(.c)'),
+    ),
+    cutsSelectorsShort: passes(() => forSelectors.createElement('p').matches('p%.a')),
     hasOldCascade: isPlainData && !passes(() => readsOnlyListed(window, document)),
   })
 }
