@@ -14,12 +14,13 @@ export const CDATA = 'the text of a CDATA section'
 const ALIAS_GETTER = /^\(\) => [\w$]+$/
 
 function isHarmless(node: Node, name: string, proto: HostPrototype): boolean {
-  const isCustom = read(node, 'nodeType', proto) === 1 && isCustomElement(node, proto)
-  if (!proto.affectsAnswers(name, isCustom)) return true
   const descriptor = Object.getOwnPropertyDescriptor(node, name)
   const found = memberOf(descriptor)
+  // First, since React gives every input such a member.
+  if (ASKED_OF_HOST.has[name] && !isMock(found)) return true
+  const isCustom = read(node, 'nodeType', proto) === 1 && isCustomElement(node, proto)
+  if (!proto.affectsAnswers(name, isCustom)) return true
   if (isMock(found)) return false
-  if (ASKED_OF_HOST.has[name]) return true
   if (name === 'defaultView') return !descriptor?.get || ALIAS_GETTER.test(`${found}`)
   // happy-dom's forms and selects are proxies, which keep a bound copy of each member that is used.
   const copy = `bound ${descriptor?.get ? 'get ' : ''}${name}`
