@@ -5,6 +5,7 @@ import type {
   NodeId,
   NodeReadTable,
   ParserOptions,
+  ParseWarning,
   Response,
   Sent,
   Update,
@@ -32,11 +33,11 @@ export interface NativePage {
 }
 
 export interface Parser {
-  addText(text: string): void
-  addIllFormedText(text: string): void
-  addBytes(bytes: Uint8Array): void
+  addText(text: string, path?: string): void
+  addIllFormedText(text: string, path?: string): void
+  addBytes(bytes: Uint8Array, path?: string): void
   run(): void
   runInBackground(): Promise<void>
   /** Moves one input's tree into `page`, or throws the reason why it has none. */
-  take(index: number, page: NativePage): void
+  take(index: number, page: NativePage): Json<ParseWarning[]>
 }

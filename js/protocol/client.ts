@@ -1,6 +1,14 @@
 // One page in Rust, with typed messages and errors of our own realm.
 import type {Addon, NativePage, Parser} from './addon'
-import type {Envelope, ErrorCode, NodeId, NodeReadTable, Response, Update} from './generated'
+import type {
+  Envelope,
+  ErrorCode,
+  NodeId,
+  NodeReadTable,
+  ParseWarning,
+  Response,
+  Update,
+} from './generated'
 import {fromJson, toJson} from './json'
 
 /** Why the engine refused an input. */
@@ -46,9 +54,9 @@ export class PageClient {
     return fromJson(this.call(() => this.native.request(json)))
   }
 
-  takeParsed(parser: Parser, index: number): void {
+  takeParsed(parser: Parser, index: number): ParseWarning[] {
     const cannotParse = (cause: string) => new Error(`Cannot parse the HTML: ${cause}.`)
-    this.call(() => parser.take(index, this.native), cannotParse)
+    return fromJson(this.call(() => parser.take(index, this.native), cannotParse))
   }
 
   /** Only a selector can be at fault here. */

@@ -5,6 +5,8 @@ export type Sent<Table extends Record<keyof Table, { args: object }>> = { [Kind 
 
 export const BOX_FAMILIES = [["margin","margin"],["padding","padding"],["border","border"],["box","box"],["width","width"],["height","height"],["min","min"],["max","max"],["inset","inset"],["top","inset"],["right","inset"],["bottom","inset"],["left","inset"],["direction","direction"]] as const;
 
+export type ContentType = "text/html" | "application/xhtml+xml" | "multipart/related" | "message/rfc822";
+
 export const DEFAULT_LIMITS = {"bytes":67108864,"depth":4096,"attributes":4096} as const;
 
 export const enum Edit { REMOVE = 0, ADD_DOCUMENT = 1, ADD_FRAGMENT = 2, ADD_ELEMENT = 3, ADD_TEXT = 4, UPDATE_ELEMENT = 5, UPDATE_TEXT = 6, ATTACH_SHADOW = 7 }
@@ -299,6 +301,11 @@ export type OutlineLine = string | OutlineEntry | null;
 
 export const POPUP_FAMILIES = [["position","position"],["overflow","overflow"],["transform","transform"],["translate","translate"],["scale","scale"],["rotate","rotate"],["perspective","perspective"],["contain","contain"],["container","container"],["will","will-change"],["filter","filter"],["backdrop","backdrop-filter"],["animation","animation"],["transition","transition"],["z","z-index"]] as const;
 
+/**
+ * Why a page may not be what a browser would show.
+ */
+export type ParseWarning = { "kind": "unreadSheet", line: number, href: string, url: string, problem: SheetProblem, } | { "kind": "notXhtml", line: number, cause: string, } | { "kind": "undeclaredEntity", line: number, name: string, } | { "kind": "unreadPart", line: number, } | { "kind": "unknownCharset", line: number, label: string, };
+
 export type ParserOptions = {
 /**
  * A label from the Encoding Standard. Applies to bytes, and overrides all that they say.
@@ -307,7 +314,15 @@ encoding?: string, limits: Limits,
 /**
  * Whether `<template shadowrootmode>` makes a shadow root, as in a browser but not in jsdom.
  */
-shadowRoots: boolean, };
+shadowRoots: boolean,
+/**
+ * Overrides what a page's name and its first bytes say.
+ */
+contentType?: ContentType, skipsLinkedSheets: boolean,
+/**
+ * The absolute path of the folder that a URL such as `/app.css` starts from.
+ */
+siteRoot?: string, };
 
 /**
  * Sent only under browser semantics. Each message replaces the last, and holds until the next edit.
@@ -439,6 +454,8 @@ export type SelectorOption = Array<string> | string;
  * Whose answers the engine gives.
  */
 export type Semantics = "compatible" | "browser";
+
+export type SheetProblem = "invalidUrl" | "remote" | "notInMessage" | "noPath" | "noSiteRoot" | "outsideSite" | "missing" | "unreadable" | "notAFile" | "notCss" | "tooLarge" | "usedTooOften" | "importedTooDeep";
 
 export type SheetSource = {
 /**

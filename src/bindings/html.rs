@@ -1,4 +1,5 @@
 use std::mem::take;
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use napi::bindgen_prelude::{AsyncTask, Utf16String};
@@ -7,12 +8,15 @@ use napi_derive::napi;
 
 use super::guard::{self, catch, guard};
 use super::page::Page;
-use crate::html::{self, Input, Options, Parsed};
-use crate::page::from_json;
+use crate::html::{self, Input, Options, Parsed, SheetCache};
+use crate::page::{from_json, to_json};
 use crate::protocol::ErrorCode;
 
 /// The tree, or why there is none. `None` once it has been taken.
 type Outcome = Option<Result<Parsed, (ErrorCode, String)>>;
+
+/// With its path, if it has one.
+type Source = (Input, Option<PathBuf>);
 
 #[derive(Clone, Default)]
 struct Outcomes(Arc<Mutex<Vec<Outcome>>>);
@@ -27,7 +31,7 @@ impl Outcomes {
 #[napi]
 pub struct Parser {
     options: Options,
-    inputs: Vec<Input>,
+    inputs: Vec<Source>,
     outcomes: Outcomes,
 }
 
@@ -41,18 +45,18 @@ impl Parser {
     }
 
     #[napi]
-    pub fn add_text(&mut self, text: String) {
-        self.inputs.push(Input::Text(text));
+    pub fn add_text(&mut self, text: String, path: Option<String>) {
+        self.add(Input::Text(text), path);
     }
 
     #[napi]
-    pub fn add_ill_formed_text(&mut self, text: Utf16String) {
-        self.inputs.push(Input::Units(text.to_vec()));
+    pub fn add_ill_formed_text(&mut self, text: Utf16String, path: Option<String>) {
+        self.add(Input::Units(text.to_vec()), path);
     }
 
     #[napi]
-    pub fn add_bytes(&mut self, bytes: &[u8]) {
-        self.inputs.push(Input::Bytes(bytes.to_vec()));
+    pub fn add_bytes(&mut self, bytes: &[u8], path: Option<String>) {
+        self.add(Input::Bytes(bytes.to_vec()), path);
     }
 
     #[napi]
@@ -65,19 +69,26 @@ impl Parser {
         AsyncTask::new(self.job())
     }
 
-    /// Moves one input's tree into `page`, or throws the reason why it has none.
+    /// Moves one input's tree into `page` and returns its warnings, or throws the reason why it has
+    /// none.
     #[napi]
-    pub fn take(&self, env: Env, index: u32, page: &mut Page) -> guard::Result<()> {
+    pub fn take(&self, env: Env, index: u32, page: &mut Page) -> guard::Result<String> {
         let outcome = self.outcomes.lock().get_mut(index as usize).and_then(Option::take);
         let missing = || Err((ErrorCode::BadMessage, format!("there is no result {index}")));
         let parsed = outcome.unwrap_or_else(missing);
-        page.inner = parsed.map_err(|(code, message)| napi::Error::new(code, message))?.into();
+        let parsed = parsed.map_err(|(code, message)| napi::Error::new(code, message))?;
+        let warnings = to_json(&parsed.warnings);
+        page.inner = parsed.into();
         page.report_memory(env);
-        Ok(())
+        Ok(warnings)
     }
 }
 
 impl Parser {
+    fn add(&mut self, input: Input, path: Option<String>) {
+        self.inputs.push((input, path.map(PathBuf::from)));
+    }
+
     fn job(&mut self) -> Job {
         let (options, outcomes) = (self.options.clone(), self.outcomes.clone());
         Job { options, inputs: take(&mut self.inputs), outcomes }
@@ -86,14 +97,16 @@ impl Parser {
 
 pub struct Job {
     options: Options,
-    inputs: Vec<Input>,
+    inputs: Vec<Source>,
     outcomes: Outcomes,
 }
 
 impl Job {
     fn run(&mut self) {
-        let options = &self.options;
-        let parse = |input| Some(catch(|| html::parse(&input, options)));
+        let (options, cache) = (&self.options, SheetCache::default());
+        let parse = |(input, path): Source| {
+            Some(catch(|| html::parse_at(&input, path.as_deref(), options, &cache)))
+        };
         *self.outcomes.lock() = html::in_parallel(take(&mut self.inputs), parse);
     }
 }

@@ -6,6 +6,7 @@ mod edits;
 mod flat;
 mod form_state;
 mod index;
+mod linked_sheets;
 mod node;
 mod order;
 mod platform;
@@ -16,6 +17,7 @@ mod traverse;
 mod tree;
 
 pub use attributes::Attribute;
+pub use linked_sheets::{ImportConditions, LinkedSheets, SheetPart};
 pub use node::{Element, NodeData};
 pub use siblings::SiblingPosition;
 pub use tree::Tree;

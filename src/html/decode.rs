@@ -17,20 +17,32 @@ const PRESCAN_BYTES: usize = 1024;
 /// How much we read to judge a file that is not plain UTF-8.
 const SAMPLE_BYTES: usize = 64 << 10;
 
-pub fn decode<'a>(bytes: &'a [u8], label: Option<&str>) -> Result<Cow<'a, str>> {
+/// `charset` was declared outside the page, and goes before what the page declares.
+pub fn decode<'a>(
+    bytes: &'a [u8],
+    label: Option<&str>,
+    charset: Option<&'static Encoding>,
+) -> Result<(Cow<'a, str>, &'static Encoding)> {
     let encoding = match label {
         Some(label) => Encoding::for_label_no_replacement(label.as_bytes())
             .ok_or_else(|| Error::BadInput(format!("{label:?} is not a known encoding")))?,
-        None => sniff(bytes)?,
+        None => sniff(bytes, charset)?,
     };
-    Ok(encoding.decode_without_bom_handling(bytes).0)
+    Ok((encoding.decode_without_bom_handling(bytes).0, encoding))
+}
+
+pub fn is_utf16(bytes: &[u8]) -> bool {
+    match Encoding::for_bom(bytes) {
+        Some((encoding, _)) => encoding != UTF_8,
+        None => utf16_without_bom(first(bytes, PRESCAN_BYTES)).is_some(),
+    }
 }
 
 fn first(bytes: &[u8], count: usize) -> &[u8] {
     &bytes[..bytes.len().min(count)]
 }
 
-fn sniff(bytes: &[u8]) -> Result<&'static Encoding> {
+fn sniff(bytes: &[u8], charset: Option<&'static Encoding>) -> Result<&'static Encoding> {
     if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
         return Err(Error::BadInput(
             "the page is in UTF-32, which HTML forbids: save it as UTF-8".into(),
@@ -40,12 +52,17 @@ fn sniff(bytes: &[u8]) -> Result<&'static Encoding> {
     if let Some(encoding) = from_bom.or_else(|| utf16_without_bom(first(bytes, PRESCAN_BYTES))) {
         return Ok(encoding);
     }
+    if let Some(utf16) =
+        charset.filter(|it| [UTF_16LE, UTF_16BE].contains(it) && bytes.contains(&0))
+    {
+        return Ok(utf16);
+    }
     if is_binary(first(bytes, 8 * PRESCAN_BYTES)) {
         return Err(Error::BadInput("this is binary data, not HTML".into()));
     }
     let is_utf8 = Encoding::utf8_valid_up_to(bytes) == bytes.len();
-    let declared =
-        declared_encoding(first(bytes, if is_utf8 { PRESCAN_BYTES } else { SAMPLE_BYTES }));
+    let start = first(bytes, if is_utf8 { PRESCAN_BYTES } else { SAMPLE_BYTES });
+    let declared = charset.map(Encoding::output_encoding).or_else(|| declared_encoding(start));
     Ok(match declared.filter(|&encoding| encoding != UTF_8) {
         Some(encoding) if !is_utf8 || can_decode(encoding, bytes) => encoding,
         _ if is_utf8 || is_mostly_utf8(bytes, declared == Some(UTF_8)) => UTF_8,

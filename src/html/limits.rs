@@ -22,6 +22,15 @@ impl Limits {
         )))
     }
 
+    pub(super) fn check_unpacked_size(self, bytes: usize) -> Result<()> {
+        self.check_size(bytes).map_err(|error| Error::BadInput(format!("once unpacked, {error}")))
+    }
+
+    /// How many bytes the entities that an XHTML page declares may expand to.
+    pub(super) fn entity_bytes_allowed(self, page_bytes: usize) -> usize {
+        page_bytes.saturating_mul(8).max(1 << 20).min(self.bytes.saturating_sub(page_bytes))
+    }
+
     /// How much the elements of a page may weigh. No page gets there without reopened elements.
     pub(super) fn weight_allowed(self, page_bytes: usize) -> usize {
         page_bytes.saturating_mul(32).saturating_add(self.bytes.max(1 << 20))

@@ -4,7 +4,7 @@ use super::Markup;
 use crate::dom::{Element, NodeData, NodeId, Tree};
 
 #[rustfmt::skip]
-const VOID: [&str; 18] = [
+pub const VOID: [&str; 18] = [
     "area", "base", "basefont", "bgsound", "br", "col", "embed", "frame", "hr", "img", "input",
     "keygen", "link", "meta", "param", "source", "track", "wbr",
 ];

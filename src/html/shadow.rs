@@ -14,12 +14,14 @@ fn can_be_shadow_host(element: &Element) -> bool {
 }
 
 /// Closed roots stay templates, since a live page does not show them either.
-pub fn attach_declared_roots(Parsed { tree, markup }: &mut Parsed) {
+pub fn attach_declared_roots(Parsed { tree, markup, .. }: &mut Parsed, is_mhtml: bool) {
     let mut templates: Vec<_> = markup.templates.iter().map(|(&id, &root)| (id, root)).collect();
     // If a shadow host has two such templates, the first wins.
     templates.sort_unstable();
     for (template, content) in templates {
-        let mode = tree.attribute(template, "shadowrootmode").unwrap_or_default();
+        // Chromium has a name of its own for the attribute in the archives that it saves.
+        let saved_mode = tree.attribute(template, "shadowmode").filter(|_| is_mhtml);
+        let mode = tree.attribute(template, "shadowrootmode").or(saved_mode).unwrap_or_default();
         if mode.eq_ignore_ascii_case("open")
             && let Some(host) = tree.parent(template)
             && tree.element(host).is_some_and(can_be_shadow_host)

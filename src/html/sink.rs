@@ -152,7 +152,7 @@ impl TreeSink for Sink {
 
     fn finish(self) -> Parsed {
         let PartialDocument { tree, markup, .. } = self.partial.into_inner();
-        Parsed { tree, markup }
+        Parsed { tree, markup, ..Parsed::default() }
     }
 
     fn parse_error(&self, _: Cow<'static, str>) {}
@@ -186,7 +186,8 @@ impl TreeSink for Sink {
         let namespace = match name.ns {
             ns!(svg) => Namespace::Svg,
             ns!(mathml) => Namespace::MathMl,
-            _ => Namespace::Html,
+            ns!(html) => Namespace::Html,
+            _ => Namespace::Other,
         };
         // A new list, as collecting in place would keep or shrink the parser's larger one.
         let mut converted = Vec::with_capacity(attributes.len());

@@ -1,6 +1,5 @@
 //! Gathers what html5gum's tokenizer reads into tokens for html5ever's tree builder.
 
-use std::borrow::Cow;
 use std::mem::take;
 
 use html5ever::interface::TreeSink;
@@ -13,20 +12,18 @@ use html5gum::{Emitter, State, Tokenizer};
 use rustc_hash::FxHashSet;
 
 use super::limits::{Excess, Limits};
+use super::lines::{LineCounter, normalize_breaks};
 use super::names::NameInterner;
 use super::sink::{Handle, Sink};
 use super::{Parsed, STAND_IN_LEAD, escape_stand_ins};
 use crate::error::Result;
 
-pub fn build_tree(text: &str, limits: Limits) -> Result<Parsed> {
-    // The tokenizer would do this itself, but lines are easier to count with one kind of break.
-    let text = match memchr::memchr(b'\r', text.as_bytes()) {
-        Some(_) => Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n")),
-        None => Cow::Borrowed(text),
-    };
+pub fn build_tree(text: &str, tag_lines: Option<&[u32]>, limits: Limits) -> Result<Parsed> {
+    let text = normalize_breaks(text);
+    let lines = LineCounter::new(text.as_bytes(), tag_lines);
     let options = TreeBuilderOpts { scripting_enabled: false, ..TreeBuilderOpts::default() };
     let builder = TreeBuilder::new(Sink::new(limits, text.len()), options);
-    let tokens = TokenEmitter::new(&builder, text.as_bytes(), limits);
+    let tokens = TokenEmitter::new(&builder, text.as_bytes(), lines, limits);
     // Runs to the end of the page, or to the first limit that it passes.
     Tokenizer::new_with_emitter(&*text, tokens).next();
     match builder.sink.excess.get() {
@@ -71,8 +68,7 @@ struct TokenEmitter<'a> {
     page: &'a [u8],
     limits: Limits,
     position: usize,
-    /// The position of the first line break that has not been counted.
-    next_break: usize,
+    lines: LineCounter<'a>,
     text: Vec<u8>,
     comment: Vec<u8>,
     tag: PendingTag,
@@ -101,20 +97,20 @@ fn push_piece(buffer: &mut Vec<u8>, piece: &[u8], page: &[u8]) {
     }
 }
 
-fn find_break(page: &[u8], from: usize) -> usize {
-    memchr::memchr(b'\n', &page[from..]).map_or(usize::MAX, |offset| from + offset)
-}
-
 impl<'a> TokenEmitter<'a> {
-    fn new(builder: &'a TreeBuilder<Handle, Sink>, page: &'a [u8], limits: Limits) -> Self {
+    fn new(
+        builder: &'a TreeBuilder<Handle, Sink>,
+        page: &'a [u8],
+        lines: LineCounter<'a>,
+        limits: Limits,
+    ) -> Self {
         let (text, comment, tag, doctype, last_start_tag) = Default::default();
-        let (position, next_break) = (0, find_break(page, 0));
         Self {
             builder,
             page,
             limits,
-            position,
-            next_break,
+            position: 0,
+            lines,
             text,
             comment,
             tag,
@@ -199,11 +195,7 @@ impl Emitter for TokenEmitter<'_> {
         self.flush_text();
         self.init_tag(false);
         // The tokenizer has read `<` and one letter, so it is still on the tag's first line.
-        let line = &self.builder.sink.line;
-        while self.next_break < self.position {
-            line.set(line.get().saturating_add(1));
-            self.next_break = find_break(self.page, self.next_break + 1);
-        }
+        self.builder.sink.line.set(self.lines.line_at(self.position));
     }
 
     fn init_end_tag(&mut self) {

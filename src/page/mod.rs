@@ -41,8 +41,8 @@ pub fn to_json(message: &impl Serialize) -> String {
 }
 
 impl From<Parsed> for Page {
-    fn from(Parsed { tree, markup }: Parsed) -> Self {
-        Self { tree, markup, ..Self::default() }
+    fn from(Parsed { tree, markup, sheets, .. }: Parsed) -> Self {
+        Self { tree, markup, sheets: sheets.into(), ..Self::default() }
     }
 }
 

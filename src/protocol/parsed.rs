@@ -14,6 +14,75 @@ pub struct ParserOptions {
     pub limits: Limits,
     /// Whether `<template shadowrootmode>` makes a shadow root, as in a browser but not in jsdom.
     pub shadow_roots: bool,
+    /// Overrides what a page's name and its first bytes say.
+    pub content_type: Option<ContentType>,
+    pub skips_linked_sheets: bool,
+    /// The absolute path of the folder that a URL such as `/app.css` starts from.
+    pub site_root: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub enum ContentType {
+    #[serde(rename = "text/html")]
+    Html,
+    #[serde(rename = "application/xhtml+xml")]
+    Xhtml,
+    #[serde(rename = "multipart/related")]
+    Mhtml,
+    #[serde(rename = "message/rfc822")]
+    Email,
+}
+
+/// Why a page may not be what a browser would show.
+#[derive(Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum ParseWarning {
+    /// `href` is as it was written, and `url` is the same from every page that leads to the sheet.
+    UnreadSheet {
+        line: u32,
+        href: String,
+        url: String,
+        problem: SheetProblem,
+    },
+    /// The page was read as HTML instead.
+    NotXhtml {
+        line: u32,
+        cause: String,
+    },
+    /// One of HTML's named characters, in XHTML with no DTD.
+    UndeclaredEntity {
+        line: u32,
+        name: String,
+    },
+    /// An HTML or text part of a message, other than the page or an alternative to it.
+    UnreadPart {
+        line: u32,
+    },
+    UnknownCharset {
+        line: u32,
+        label: String,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum SheetProblem {
+    InvalidUrl,
+    Remote,
+    NotInMessage,
+    NoPath,
+    NoSiteRoot,
+    OutsideSite,
+    Missing,
+    Unreadable,
+    NotAFile,
+    NotCss,
+    TooLarge,
+    UsedTooOften,
+    ImportedTooDeep,
 }
 
 /// Bounds on a page. The HTML parsing algorithm is quadratic in depth and in attributes.

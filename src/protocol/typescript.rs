@@ -9,7 +9,7 @@ use ts_rs::{Config, TS, TypeVisitor};
 
 use super::{
     BOX_FAMILIES, Envelope, ErrorCode, Fact, Limits, LoopActivity, NodeRead, POPUP_FAMILIES,
-    ParserOptions, Property, Request, Response, SPEC_PROPERTIES, Update, edits,
+    ParseWarning, ParserOptions, Property, Request, Response, SPEC_PROPERTIES, Update, edits,
 };
 
 const HEADER: &str = "\
@@ -86,6 +86,7 @@ fn generate() -> String {
     let config = Config::new().with_large_int("number");
     let mut out = Declarations { config, by_name: BTreeMap::new() };
     out.visit::<(Envelope, Response<()>, Update, ErrorCode, ParserOptions, LoopActivity)>();
+    out.visit::<ParseWarning>();
     Request::declare(&mut out);
     Fact::declare(&mut out);
     NodeRead::declare(&mut out);

@@ -84,7 +84,8 @@ test('--json prints one array, even an empty one', () => {
   assert.deepEqual(JSON.parse(stdout), [
     {file: '(standard input)', line: 2, tag: 'a', attributes, name: 'Home', text: 'Go back'},
   ])
-  assert.deepEqual(run('query --role feed --json pages'), {status: 1, stdout: '[]\n', stderr: ''})
+  const none = run('query --role feed --json pages')
+  assert.deepEqual([none.status, none.stdout], [1, '[]\n'])
 })
 
 test('roles lists what is accessible, under the given sheets', () => {

@@ -67,7 +67,7 @@ test('the encoding option overrides what the page says', () => {
 
 test('binary data is refused, and a page with stray controls is not', () => {
   const png = Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex')
-  for (const bytes of [png, gzipSync(PAGE), Buffer.alloc(100)]) {
+  for (const bytes of [png, gzipSync(png), Buffer.alloc(100)]) {
     assert.throws(() => parseHTML(bytes), /binary data, not HTML/)
   }
   assert.throws(() => parseHTML(Buffer.from('fffe00003c000000', 'hex')), /UTF-32/)

@@ -4,7 +4,7 @@ import {mkdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {parseArgs} from 'node:util'
 
-const TARGETS = ['tree', 'decode', 'edits', 'cascade', 'names']
+const TARGETS = ['tree', 'decode', 'formats', 'edits', 'cascade', 'names']
 
 /** What cargo-fuzz passes, but for the sanitizer, which needs nightly and our safe code does not. */
 const COVERAGE_FLAGS = [

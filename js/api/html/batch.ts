@@ -1,7 +1,8 @@
 import {isAnyArrayBuffer} from 'node:util/types'
 import {withQueries} from './bind-queries'
-import {checkOptions, parserOptions, show} from './options'
+import {absolutePath, checkOptions, parserOptions, show} from './options'
 import type {ParseOptions, StaticDocument} from './types'
+import {wordWarning} from './warnings'
 import {StaticView} from '../../documents/parsed/view'
 import {loadAddon} from '../../host/addon/load'
 import type {Parser} from '../../protocol/addon'
@@ -27,16 +28,20 @@ export class Batch {
   }
 
   /** Returns a function that gives the document, once the parser has run. */
-  add(input: unknown): () => StaticDocument {
+  add(input: unknown, givenPath = this.options.path): () => StaticDocument {
+    const path = absolutePath(givenPath)
     if (typeof input === 'string') {
       const text = input.slice(0, this.maxLength) as Text
-      if (text.isWellFormed()) this.parser.addText(text)
-      else this.parser.addIllFormedText(text)
+      if (text.isWellFormed()) this.parser.addText(text, path)
+      else this.parser.addIllFormedText(text, path)
     } else if (ArrayBuffer.isView(input)) {
       const {buffer, byteOffset, byteLength} = input
-      this.parser.addBytes(new Uint8Array(buffer, byteOffset, Math.min(byteLength, this.maxLength)))
+      this.parser.addBytes(
+        new Uint8Array(buffer, byteOffset, Math.min(byteLength, this.maxLength)),
+        path,
+      )
     } else if (isAnyArrayBuffer(input)) {
-      return this.add(new Uint8Array(input))
+      return this.add(new Uint8Array(input), path)
     } else {
       throw new TypeError(`The HTML must be a string or bytes, and is ${show(input)}.`)
     }
@@ -44,7 +49,8 @@ export class Batch {
     return () => {
       const view = new StaticView(this.options)
       view.load(this.parser, index, this.options.sheets ?? [])
-      return withQueries(view.document)
+      const warnings = Object.freeze(view.warnings.map((warning) => wordWarning(warning)))
+      return Object.defineProperty(withQueries(view.document), 'warnings', {value: warnings})
     }
   }
 }

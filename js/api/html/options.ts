@@ -1,6 +1,8 @@
+import {resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import {getConfig} from 'upstream-dom/dist/config'
 import type {ParseOptions} from './types'
-import {DEFAULT_LIMITS, type ParserOptions} from '../../protocol/generated'
+import {DEFAULT_LIMITS, type ContentType, type ParserOptions} from '../../protocol/generated'
 
 /** The parser keeps lengths in 32 bits, and decoding can triple a page. */
 const MAX_LIMIT = 2 ** 30
@@ -9,6 +11,25 @@ const isLimit = (value: unknown) =>
   value === Infinity || (Number.isInteger(value) && (value as number) > 0)
 const LIMIT = ['a whole number above 0', isLimit] as const
 
+/** By its shape, since a test's `URL` may be jsdom's. */
+export const isPath = (value: unknown): value is string | URL =>
+  typeof value === 'string' ? value !== '' : (value as URL | undefined)?.protocol === 'file:'
+const PATH = ['a path or a file: URL', isPath] as const
+const BOOLEAN = ['true or false', (value: unknown) => typeof value === 'boolean'] as const
+
+export const CONTENT_TYPES: readonly ContentType[] = [
+  'text/html',
+  'application/xhtml+xml',
+  'multipart/related',
+  'message/rfc822',
+]
+
+export const absolutePath = (path: string | URL | undefined): string | undefined =>
+  path &&
+  resolve(
+    typeof path === 'string' && !path.startsWith('file://') ? path : fileURLToPath(String(path)),
+  )
+
 const CHECKS: Record<keyof ParseOptions, readonly [string, (value: unknown) => boolean]> = {
   encoding: ['the name of an encoding', (value) => typeof value === 'string'],
   sheets: [
@@ -16,10 +37,14 @@ const CHECKS: Record<keyof ParseOptions, readonly [string, (value: unknown) => b
     (value) => Array.isArray(value) && [...value].every((sheet) => typeof sheet === 'string'),
   ],
   semantics: ["'compatible' or 'browser'", (it) => it === 'compatible' || it === 'browser'],
-  explain: ['true or false', (value) => typeof value === 'boolean'],
+  explain: BOOLEAN,
   maxBytes: LIMIT,
   maxDepth: LIMIT,
   maxAttributes: LIMIT,
+  path: PATH,
+  siteRoot: PATH,
+  linkedSheets: BOOLEAN,
+  contentType: [`one of ${CONTENT_TYPES.join(', ')}`, (it) => CONTENT_TYPES.includes(it as never)],
 }
 
 export function show(value: unknown): string {
@@ -54,5 +79,8 @@ export function parserOptions(options: ParseOptions): ParserOptions {
       attributes: limit(options.maxAttributes, DEFAULT_LIMITS.attributes),
     },
     shadowRoots: (options.semantics ?? getConfig().semantics) === 'browser',
+    contentType: options.contentType,
+    skipsLinkedSheets: options.linkedSheets === false,
+    siteRoot: absolutePath(options.siteRoot),
   }
 }

@@ -35,6 +35,12 @@ export function markupOf(node: Node): string {
   return read(node, staticState(node).isEmptyCopy && isElement(node) ? 'emptyHtml' : 'outerHtml')
 }
 
+/** What a terminal would act on: controls but for tabs and line feeds, and bidirectional overrides. */
+const CONTROLS = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu
+
+const escapeControls = (markup: string) =>
+  markup.replace(CONTROLS, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+
 export const nodeMembers = combine(refusedMembers, {
   ELEMENT_NODE: 1,
   TEXT_NODE: 3,
@@ -113,12 +119,13 @@ export const nodeMembers = combine(refusedMembers, {
     const links = {parent: null, next: null, previous: null, first: deep ? record.first : null}
     return view.create({view, id, record: {...record, ...links}, isEmptyCopy: !deep})
   },
+  // `console.log('%s', node)` calls this.
   toString() {
-    return markupOf(this)
+    return escapeControls(markupOf(this))
   },
   [Symbol.for('nodejs.util.inspect.custom')]() {
     const markup = markupOf(this)
-    return markup.length > 1000 ? `${markup.slice(0, 1000)}…` : markup
+    return escapeControls(markup.length > 1000 ? `${markup.slice(0, 1000)}…` : markup)
   },
 } satisfies ThisType<Node> & Record<string | symbol, unknown>)
 

@@ -3,6 +3,7 @@ import {elementMembers} from './element'
 import {characterMembers, doctypeMembers, fragmentMembers} from './node'
 import {defineKind, stateOf, type State} from './state'
 import type {Parser} from '../../protocol/addon'
+import type {ParseWarning} from '../../protocol/generated'
 import {View} from '../view/view'
 
 // Printers of DOM nodes, Jest's and upstream's among them, go by these names.
@@ -20,10 +21,11 @@ const DOCUMENT_ID = 1
 /** A parsed page. A node gets its object when it is first asked for. */
 export class StaticView extends View {
   private readonly nodes = new Map<number, Node>()
+  warnings: readonly ParseWarning[] = []
 
-  /** `sheets` are the texts of those that the page would link to. */
+  /** `sheets` are the texts of those that come before the page's own. */
   load(parser: Parser, index: number, sheets: readonly string[]): void {
-    this.page.takeParsed(parser, index)
+    this.warnings = this.page.takeParsed(parser, index)
     this.page.update({extraSheets: [...sheets]})
   }
 

@@ -15,6 +15,7 @@ mod declaration;
 mod defaults;
 mod display;
 mod generated;
+mod linked;
 mod media;
 mod numeric;
 mod property;

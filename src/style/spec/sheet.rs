@@ -21,7 +21,7 @@ pub struct Sheet {
     pub items: Vec<SheetItem>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum SheetItem {
     Rule(Arc<StyleRule>),
     Media(Arc<str>, Vec<SheetItem>),
@@ -206,7 +206,7 @@ impl<'a> BlockParser<'a> {
     }
 }
 
-fn layer_names(input: &mut Parser) -> Option<Vec<Vec<Box<str>>>> {
+pub fn layer_names(input: &mut Parser) -> Option<Vec<Vec<Box<str>>>> {
     if input.is_exhausted() {
         return Some(vec![Vec::new()]);
     }

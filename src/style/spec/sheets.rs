@@ -6,11 +6,12 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::linked::LinkedSheetParser;
 use super::media::Environment;
 use super::rule_index::RuleIndex;
 use super::sheet::Sheet;
 use super::specified_value_cache::SpecifiedValueCache;
-use crate::dom::{Namespace, NodeData, NodeId, Tree};
+use crate::dom::{LinkedSheets, Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
 use crate::protocol::{SheetSource, SheetUpdate};
 
@@ -19,7 +20,7 @@ pub(super) struct AttachedSheet {
     pub parent: Option<NodeId>,
     pub media: Arc<str>,
     pub sheet: Arc<Sheet>,
-    /// In a `noscript`, which a browser reads as text and jsdom as elements.
+    /// In a `noscript` or in an alternate set of sheets. Only jsdom applies those.
     is_fallback: bool,
     is_svg: bool,
 }
@@ -66,6 +67,7 @@ impl RequestSheets<'_> {
 #[derive(Default)]
 pub struct Sheets {
     extra: Vec<String>,
+    linked: LinkedSheets,
     /// With the length of its text.
     parts: FxHashMap<u32, (Arc<Sheet>, usize)>,
     /// `None` until the host sends them or the arena is read.
@@ -74,10 +76,16 @@ pub struct Sheets {
     value_cache: RefCell<SpecifiedValueCache>,
 }
 
+impl From<LinkedSheets> for Sheets {
+    fn from(linked: LinkedSheets) -> Self {
+        Self { linked, ..Self::default() }
+    }
+}
+
 impl Sheets {
     /// For a page with no host. They come before the page's own, as a linked sheet would.
     pub fn set_extra(&mut self, texts: Vec<String>) {
-        *self = Self { extra: texts, ..Self::default() };
+        *self = Self { extra: texts, ..std::mem::take(&mut self.linked).into() };
     }
 
     pub fn update(&mut self, tree: &Tree, mut update: SheetUpdate) -> Result<()> {
@@ -111,7 +119,7 @@ impl Sheets {
     pub fn bytes(&self) -> usize {
         let texts =
             self.parts.values().map(|part| part.1).chain(self.extra.iter().map(String::len));
-        texts.sum::<usize>() + self.value_cache.borrow().bytes()
+        texts.sum::<usize>() + self.linked.bytes + self.value_cache.borrow().bytes()
     }
 
     pub fn rules<'a>(&'a self, tree: &'a Tree, environment: Environment) -> RequestSheets<'a> {
@@ -137,6 +145,9 @@ impl Sheets {
             .map(|text| AttachedSheet::plain(document, Sheet::parse(text).into()))
             .collect();
         let mut parsed = FxHashMap::<_, Arc<Sheet>>::default();
+        let mut linked_parser = LinkedSheetParser::default();
+        let mut linked = |id| self.linked.by_owner.get(&id).map(|parts| linked_parser.parse(parts));
+        attached.extend(linked(document).map(|sheet| AttachedSheet::plain(document, sheet)));
         let mut roots = vec![document];
         while let Some(root) = roots.pop() {
             for (id, element) in tree.elements_below(root) {
@@ -149,7 +160,13 @@ impl Sheets {
                     let text = tree.join_texts(tree.children(id));
                     let sheet = parsed.entry(text).or_insert_with_key(|it| Sheet::parse(it).into());
                     let media = element.attribute("media").unwrap_or_default().into();
-                    attached.push(AttachedSheet::new(tree, id, media, sheet.clone()));
+                    for sheet in linked(id).into_iter().chain([sheet.clone()]) {
+                        let mut sheet = AttachedSheet::new(tree, id, Arc::clone(&media), sheet);
+                        sheet.is_fallback |= self.linked.alternates.contains(&id);
+                        attached.push(sheet);
+                    }
+                } else if let Some(sheet) = linked(id) {
+                    attached.push(AttachedSheet::new(tree, id, Arc::default(), sheet));
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! All fuzz targets in one binary, which builds sooner than five. `FUZZ_TARGET` chooses.
+//! All fuzz targets in one binary, which builds sooner than one for each. `FUZZ_TARGET` chooses.
 #![no_main]
 
 #[path = "../../../../tests/html/dump.rs"]
@@ -13,6 +13,7 @@ static TARGET: LazyLock<fn(&[u8])> =
     LazyLock::new(|| match std::env::var("FUZZ_TARGET").unwrap_or_default().as_str() {
         "tree" => parser::tree,
         "decode" => parser::decode,
+        "formats" => parser::formats,
         "edits" => edits::edits,
         "cascade" => engine::cascade,
         "names" => engine::names,

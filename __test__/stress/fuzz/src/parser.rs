@@ -1,5 +1,6 @@
 use ferret_dom::dom::NodeId;
 use ferret_dom::html::{Input, Limits, Options, Parsed, parse};
+use ferret_dom::protocol::ContentType;
 
 use crate::dump;
 
@@ -28,5 +29,20 @@ pub fn decode(bytes: &[u8]) {
     let utf16 = |order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
     for encoded in [text.as_bytes().to_vec(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
         assert_eq!(read(Input::Bytes(encoded)), expected);
+    }
+}
+
+/// Any bytes give a page or an error as XHTML and as a MIME message, and no warning is on a line
+/// that the file lacks.
+pub fn formats(bytes: &[u8]) {
+    let lines = bytes.split(|byte| matches!(byte, b'\n' | b'\r')).count();
+    for content_type in [ContentType::Xhtml, ContentType::Email] {
+        let options = Options { content_type: Some(content_type), ..Options::default() };
+        let Ok(parsed) = parse(&Input::Bytes(bytes.to_vec()), &options) else { continue };
+        assert!(markup_of(&parsed).contains("<html"));
+        for warning in &parsed.warnings {
+            let line = serde_json::to_value(warning).unwrap()["line"].as_u64().unwrap();
+            assert!(line <= lines as u64 || bytes.starts_with(b"\x1F\x8B"), "{warning:?}");
+        }
     }
 }

@@ -7,7 +7,11 @@ export interface Hit {
   lines: string[]
 }
 
-export type Search = (document: StaticDocument, file: string) => Hit[]
+export interface Search {
+  find(document: StaticDocument, file: string): Hit[]
+  /** Says why `find` gave nothing. */
+  explain(document: StaticDocument): string
+}
 
 export interface Command {
   flags: Flags

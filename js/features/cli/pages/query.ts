@@ -2,15 +2,16 @@ import {viewOf} from '../../../documents/view-of'
 import type {StaticDocument} from '../../../api/html'
 import {UsageError, type Arguments, type Flags} from '../shared/arguments'
 import {lineOf, type Command, type Hit} from './command'
+import {failureOf} from './misses'
 
 const TEXT_QUERIES = {
-  text: 'queryAllByText',
-  label: 'queryAllByLabelText',
-  placeholder: 'queryAllByPlaceholderText',
-  alt: 'queryAllByAltText',
-  title: 'queryAllByTitle',
-  'display-value': 'queryAllByDisplayValue',
-  'test-id': 'queryAllByTestId',
+  text: 'AllByText',
+  label: 'AllByLabelText',
+  placeholder: 'AllByPlaceholderText',
+  alt: 'AllByAltText',
+  title: 'AllByTitle',
+  'display-value': 'AllByDisplayValue',
+  'test-id': 'AllByTestId',
 } as const
 
 const KINDS = ['role', ...Object.keys(TEXT_QUERIES)]
@@ -27,7 +28,7 @@ const ROLE_FLAGS = {
 /** How many characters of an element's text, or of its tag, are shown. */
 const EXCERPT = 200
 
-type Find = (document: StaticDocument) => HTMLElement[]
+type Find = (document: StaticDocument, variant: 'query' | 'get') => HTMLElement[]
 
 function byRole(args: Arguments): Find {
   const current = args.text('current')
@@ -47,7 +48,8 @@ function byRole(args: Arguments): Find {
     current: current === 'true' || current === 'false' ? current === 'true' : current,
     hidden: args.has('hidden'),
   }
-  return (document) => document.queryAllByRole(args.text('role') as string, options)
+  return (document, variant) =>
+    document[`${variant}AllByRole`](args.text('role') as string, options)
 }
 
 function chooseQuery(args: Arguments): Find {
@@ -62,10 +64,10 @@ function chooseQuery(args: Arguments): Find {
   const stray = Object.keys(ROLE_FLAGS).find((flag) => args.has(flag))
   if (stray) throw new UsageError(`--${stray} goes with --role`)
   const [method, matcher] = [TEXT_QUERIES[kind as 'text'], args.matcher(kind) as string | RegExp]
-  return (document) => {
+  return (document, variant) => {
     // A query reads the selector only once it has a candidate. A bad one should fail at once.
     document.body.matches(selector ?? '*')
-    return document[method](matcher, {selector})
+    return document[`${variant}${method}`](matcher, {selector})
   }
 }
 
@@ -102,10 +104,13 @@ export const query: Command = {
   flags: {...taking('text', [...KINDS, 'selector']), ...ROLE_FLAGS},
   prepare(args) {
     const find = chooseQuery(args)
-    return (document, file) => {
-      const found = find(document)
-      const names = args.has('json') ? viewOf(document.body).describe(found, 'queryName') : []
-      return found.map((element, index) => describe(element, names[index], file))
+    return {
+      find(document, file) {
+        const found = find(document, 'query')
+        const names = args.has('json') ? viewOf(document.body).describe(found, 'queryName') : []
+        return found.map((element, index) => describe(element, names[index], file))
+      },
+      explain: (document) => failureOf(() => find(document, 'get')) ?? 'Nothing was found.',
     }
   },
 }

@@ -1,11 +1,11 @@
 import {viewOf} from '../../../documents/view-of'
 import {lineOf, type Command} from './command'
+import {whyNoRoles} from './misses'
 
 export const roles: Command = {
   flags: {hidden: 'nothing'},
-  prepare:
-    (args) =>
-    ({body}, file) => {
+  prepare: (args) => ({
+    find({body}, file) {
       const view = viewOf(body)
       const listRoles = {roots: [view.idOf(body)], hidden: args.has('hidden')}
       const listed = view
@@ -22,4 +22,6 @@ export const roles: Command = {
         }
       })
     },
+    explain: whyNoRoles,
+  }),
 }

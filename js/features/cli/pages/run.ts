@@ -1,16 +1,20 @@
 // What the commands that read pages have in common.
-import {viewOf} from '../../../documents/view-of'
+import {join} from 'node:path'
 import {parseHTML, type ParseOptions, type StaticDocument} from '../../../api/html'
+import {CONTENT_TYPES} from '../../../api/html/options'
 import {Arguments, UsageError, type Flags} from '../shared/arguments'
-import type {Command, Hit, Search} from './command'
+import type {Command, Search} from './command'
+import {flagFor} from './flag-names'
 import {jsonFormat, textFormat} from './formats'
 import {HELP} from '../shared/help'
-import {causeOf, listInputs, readSheet} from '../shared/inputs'
+import {causeOf, checkFolder, listInputs, readSheet} from '../shared/inputs'
 import {clearProgress, printError, printLines, showProgress} from '../shared/output'
-import {parsePages, type Page} from './pages'
+import {Misses, release} from './misses'
+import {parsePages} from './pages'
 import {query} from './query'
 import {roles} from './roles'
 import {tree} from './tree'
+import {warningPrinter} from './warnings'
 import {refusalOf} from '../../../protocol/client'
 
 export const COMMANDS = {query, roles, tree}
@@ -19,6 +23,9 @@ const COMMON_FLAGS: Flags = {
   help: 'nothing',
   json: 'nothing',
   sheet: 'texts',
+  'no-linked-sheets': 'nothing',
+  'site-root': 'text',
+  'content-type': 'text',
   semantics: 'text',
   encoding: 'text',
   'max-bytes': 'text',
@@ -31,8 +38,21 @@ function parseOptions(args: Arguments): ParseOptions {
   if (semantics !== 'compatible' && semantics !== 'browser') {
     throw new UsageError(`--semantics is compatible or browser, and got "${semantics}"`)
   }
+  const [givenType, siteRoot] = [args.text('content-type'), args.text('site-root')]
+  const contentType = CONTENT_TYPES.find((type) => type === givenType)
+  if (contentType !== givenType) {
+    throw new UsageError(
+      `--content-type is one of ${CONTENT_TYPES.join(', ')}, and got "${givenType}"`,
+    )
+  }
+  if (siteRoot !== undefined) checkFolder(siteRoot)
   return {
     semantics,
+    contentType,
+    siteRoot,
+    // Files have their own paths. Standard input counts as a page in the site's root.
+    path: siteRoot && join(siteRoot, '-'),
+    linkedSheets: !args.has('no-linked-sheets'),
     encoding: args.text('encoding'),
     sheets: args.texts('sheet').map(readSheet),
     maxBytes: args.count('max-bytes'),
@@ -44,7 +64,7 @@ function parseOptions(args: Arguments): ParseOptions {
 /** Why a page could not be parsed, with flags in place of options. */
 function whyUnparsed(error: unknown): string {
   const cause = refusalOf(error)?.message ?? causeOf(error)
-  return cause.replace(/\(max(\w+)\)$/, (_, name: string) => `(--max-${name.toLowerCase()})`)
+  return cause.replace(/(?<=\()max\w+(?=\)$)/, flagFor)
 }
 
 /** A bad selector, filter or encoding is reported once, and not for each file. */
@@ -52,19 +72,10 @@ function checkOnEmptyPage(search: Search, {encoding, semantics}: ParseOptions): 
   let document: StaticDocument | undefined
   try {
     document = parseHTML(new Uint8Array(), {encoding, semantics})
-    search(document, '')
+    search.find(document, '')
   } catch (error) {
     if (document) throw new UsageError(causeOf(error))
     throw refusalOf(error) ? new UsageError(whyUnparsed(error)) : error
-  }
-}
-
-function searchPage({name, outcome}: Page, search: Search): Hit[] {
-  if (outcome.status === 'rejected') throw new Error(whyUnparsed(outcome.reason))
-  try {
-    return search(outcome.value, name)
-  } finally {
-    viewOf(outcome.value.body).page.clear()
   }
 }
 
@@ -81,18 +92,27 @@ export async function run(command: Command, words: string[]): Promise<number> {
   const inputs = listInputs(args.paths.length > 0 ? args.paths : ['-'])
   const format = args.has('json') ? jsonFormat() : textFormat
   let [done, found, failed] = [0, 0, 0]
-  for await (const page of parsePages(inputs, options)) {
+  const [printWarnings, misses] = [warningPrinter(), new Misses()]
+  for await (const {name, isEmptyFile, outcome} of parsePages(inputs, options)) {
     try {
-      const hits = searchPage(page, search)
-      await printLines(hits.flatMap(format.lines))
+      if (outcome.status === 'rejected') throw new Error(whyUnparsed(outcome.reason))
+      const document = outcome.value
+      printWarnings(document, name)
+      const hits = search.find(document, name)
       found += hits.length
+      if (found === 0) misses.add({name, document, isEmptyFile})
+      else release(document)
+      await printLines(hits.flatMap(format.lines))
     } catch (error) {
-      printError(`${page.name}: ${causeOf(error)}`)
+      if (outcome.status === 'fulfilled') release(outcome.value)
+      printError(`${name}: ${causeOf(error)}`)
       failed++
     }
+    if (found > 0) misses.clear()
     showProgress(++done, inputs.length)
   }
   clearProgress()
   await printLines(format.end())
+  if (found === 0) misses.print(search)
   return failed > 0 ? 2 : found > 0 ? 0 : 1
 }

@@ -7,8 +7,8 @@ Usage:
   ferret-dom doctor                                Check that a project's tests use ferret-dom
   ferret-dom compare -- <test command>             Time a suite on upstream and on ferret-dom
 
-A path is a file, a folder (its .html, .htm and .xhtml files), or - for standard input,
-which is also the default.
+A path is a file, a folder, or - for standard input, which is also the default. A folder
+gives its .html, .htm, .xhtml, .xht, .mhtml, .mht and .eml files, also if they end in .gz.
 
 A query is one of these. TEXT is exact text, or a pattern such as /save/i.
   --role ROLE            with any of:
@@ -23,9 +23,13 @@ A query is one of these. TEXT is exact text, or a pattern such as /save/i.
 Options:
   --json                 Print one JSON array
   --sheet FILE           Apply a style sheet; may be repeated
+  --no-linked-sheets     Leave out the sheets of <link> and @import
+  --site-root FOLDER     Where a URL such as /assets/app.css starts from
+  --content-type TYPE    Read the pages as text/html, application/xhtml+xml,
+                         multipart/related (MHTML) or message/rfc822 (e-mail)
   --semantics NAME       compatible (the default) or browser
   --encoding NAME        Read the pages in this encoding, whatever they declare
-  --max-bytes N          The largest page (67108864)
+  --max-bytes N          The largest page, once unpacked (67108864)
   --max-depth N          The deepest nesting (4096)
   --max-attributes N     The most attributes on one tag (4096)
   -h, --help             Print this text

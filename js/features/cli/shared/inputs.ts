@@ -5,6 +5,8 @@ import {getSystemErrorMap} from 'node:util'
 
 export interface Input {
   name: string
+  /** Only a file has one. */
+  path?: string
   /** Reads at most a little past `limit`, which is enough for the parser to refuse it. */
   read(limit: number): Promise<Uint8Array>
 }
@@ -28,6 +30,7 @@ async function readStream(stream: Readable, limit: number): Promise<Uint8Array> 
 
 const file = (name: string): Input => ({
   name,
+  path: name,
   async read(limit) {
     const stats = statSync(name)
     if (stats.isFile() && stats.size <= limit) return readFileSync(name)
@@ -36,6 +39,8 @@ const file = (name: string): Input => ({
 })
 
 const failure = (name: string, error: unknown): Input => ({name, read: () => Promise.reject(error)})
+
+const PAGE_NAME = /\.(html?|xht(ml)?|mht(ml)?|eml)(\.gz)?$/i
 
 /** Links to folders are not followed, so no cycle can trap the walk. */
 function pagesIn(folder: string): Input[] {
@@ -47,7 +52,7 @@ function pagesIn(folder: string): Input[] {
       .flatMap((entry) => {
         const path = join(folder, entry.name)
         if (entry.isDirectory()) return pagesIn(path)
-        const isPage = /\.(html?|xhtml)$/i.test(path) && (entry.isFile() || entry.isSymbolicLink())
+        const isPage = PAGE_NAME.test(path) && (entry.isFile() || entry.isSymbolicLink())
         return isPage ? [file(path)] : []
       })
   } catch (error) {
@@ -71,6 +76,14 @@ export function listInputs(paths: string[]): Input[] {
     const pages = pagesIn(path)
     return pages.length > 0 ? pages : [failure(path, new Error('the folder has no HTML files'))]
   })
+}
+
+export function checkFolder(path: string): void {
+  try {
+    if (!statSync(path).isDirectory()) throw new Error('not a directory')
+  } catch (error) {
+    throw new Error(`${path}: ${causeOf(error)}`)
+  }
 }
 
 export function readSheet(path: string): string {

@@ -36,9 +36,9 @@ export async function printLines(lines: string[]): Promise<void> {
   await new Promise((resolve) => process.stdout.write(text, resolve))
 }
 
-export function printError(message: string): void {
+export function printError(message: string, details: string[] = []): void {
   clearProgress()
-  process.stderr.write(`ferret-dom: ${escapeControls(message)}\n`)
+  process.stderr.write(`ferret-dom: ${[message, ...details].map(escapeControls).join('\n')}\n`)
 }
 
 export function endOnClosedPipe(): void {
