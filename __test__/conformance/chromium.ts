@@ -6,17 +6,21 @@ import {table} from '../../js/features/cli/compare/table'
 import {siteOf, TOURS} from './chromium/apps'
 import {html, launch, openTab, settle, visit} from './chromium/browser'
 import {compare, Tally, type Fact} from './chromium/compare'
+import {allDefined, LIBRARIES, siteOfLibrary, type Library} from './chromium/libraries'
 import {generatePages} from './chromium/pages'
+import {PLATFORM_PAGES} from './chromium/platform'
 
 const HELP = `Compares roles, names, descriptions and hiddenness with Chromium's.
 
-  --only generated|apps   one of the two sets of pages
+  --only SET              generated, platform, apps or libraries
   --host NAME             the DOM that ferret-dom reads (default: jsdom26)
   --seed N, --cases N     of the random markup (default: 1, 1000)
   --examples N            differences to print of each kind (default: 3)
 
-Fails if under 99% of the roles, the names or the hiddenness agree on the example apps.`
+Fails if under 99% of the roles, the names or the hiddenness agree on the example apps, or under
+99% of the elements on the pages of a web-component library.`
 
+const SETS = ['generated', 'platform', 'apps', 'libraries']
 const MIN_AGREEMENT = 0.99
 const DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"/>'
 
@@ -32,8 +36,8 @@ function readOptions() {
       examples: text('3'),
     },
   })
-  if (![undefined, 'generated', 'apps'].includes(values.only)) {
-    throw new Error(`--only takes generated or apps, not "${values.only}".`)
+  if (values.only !== undefined && !SETS.includes(values.only)) {
+    throw new Error(`--only takes one of ${SETS.join(', ')}, not "${values.only}".`)
   }
   const count = (flag: 'seed' | 'cases' | 'examples') => {
     if (/^\d+$/.test(values[flag])) return Number(values[flag])
@@ -44,9 +48,9 @@ function readOptions() {
 
 type Options = ReturnType<typeof readOptions>
 
-async function compareGenerated(page: Page, {seed, cases, host}: Options): Promise<Tally> {
+async function comparePages(page: Page, pages: string[], {host}: Options): Promise<Tally> {
   const tally = new Tally()
-  for (const markup of generatePages(seed, cases)) {
+  for (const markup of pages) {
     await visit(page, ({pathname}) =>
       pathname === '/' ? html(markup) : {body: DOT, contentType: 'image/svg+xml'},
     )
@@ -68,7 +72,20 @@ async function compareApps(page: Page, {host}: Options): Promise<Tally> {
   return tally
 }
 
-function scores({compared, agreed}: Tally) {
+async function compareLibrary(page: Page, library: Library, {host}: Options): Promise<Tally> {
+  const tally = new Tally()
+  for (const [name, steps] of Object.entries(library.pages)) {
+    await visit(page, siteOfLibrary(library, name))
+    for (const step of [allDefined, ...steps]) {
+      await step(page)
+      await settle(page)
+      await compare(page, host, tally)
+    }
+  }
+  return tally
+}
+
+function scores({compared, agreed, elements}: Tally) {
   const score = (label: string, fact: Fact, isChecked: boolean) => {
     const [count, agree] = [compared[fact], agreed[fact]]
     return {label, count, agree, share: agree / count, isChecked}
@@ -78,6 +95,14 @@ function scores({compared, agreed}: Tally) {
     score('roles', 'role', true),
     score('names', 'name', true),
     score('descriptions', 'description', false),
+    score('popover buttons', 'expanded', false),
+    {
+      label: 'elements',
+      count: elements.compared,
+      agree: elements.agreed,
+      share: elements.agreed / elements.compared,
+      isChecked: false,
+    },
   ]
 }
 
@@ -105,14 +130,34 @@ async function main(): Promise<void> {
   try {
     console.log(`Chromium ${browser.version()}, against ferret-dom on ${options.host}`)
     const page = await openTab(browser)
-    if (options.only !== 'apps') {
-      report('Generated pages', await compareGenerated(page, options), options.examples)
+    const runs = (set: string) => (options.only ?? set) === set
+    const shortfalls: string[] = []
+    if (runs('generated')) {
+      const pages = generatePages(options.seed, options.cases)
+      report('Generated pages', await comparePages(page, pages, options), options.examples)
     }
-    if (options.only === 'generated') return
-    const tally = await compareApps(page, options)
-    report('Example apps', tally, options.examples)
-    const low = scores(tally).find(({isChecked, share}) => isChecked && !(share >= MIN_AGREEMENT))
-    if (low) throw new Error(`Under 99% agree on the example apps: ${low.label}.`)
+    if (runs('platform')) {
+      report(
+        'Platform features',
+        await comparePages(page, PLATFORM_PAGES, options),
+        options.examples,
+      )
+    }
+    if (runs('apps')) {
+      const tally = await compareApps(page, options)
+      report('Example apps', tally, options.examples)
+      const low = scores(tally).filter(
+        ({isChecked, share}) => isChecked && !(share >= MIN_AGREEMENT),
+      )
+      shortfalls.push(...low.map(({label}) => `${label} of the example apps`))
+    }
+    for (const [name, library] of runs('libraries') ? Object.entries(LIBRARIES) : []) {
+      const tally = await compareLibrary(page, library, options)
+      report(name, tally, options.examples)
+      const {agreed, compared} = tally.elements
+      if (!(agreed / compared >= MIN_AGREEMENT)) shortfalls.push(`elements of ${name}`)
+    }
+    if (shortfalls.length > 0) throw new Error(`Under 99% agree: ${shortfalls.join(', ')}.`)
   } finally {
     await browser.close()
   }

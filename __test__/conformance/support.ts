@@ -5,6 +5,7 @@ import type * as Ferret from '../../types'
 
 interface Hosts {
   openWindow(host: string): Window & typeof globalThis
+  addPolyfills(window: Window): void
   closeWindow(window: Window): Promise<void>
 }
 

@@ -46,6 +46,20 @@ function openWindow(host, bodyHtml = '') {
   return window
 }
 
+/** Loads `/polyfills` for this window, as a runner does for the global one of each test file. */
+function addPolyfills(window) {
+  const entry = require.resolve('../../dist/polyfills')
+  const earlier = Object.getOwnPropertyDescriptor(globalThis, 'window')
+  globalThis.window = window
+  try {
+    delete require.cache[entry]
+    require(entry)
+  } finally {
+    if (earlier) Object.defineProperty(globalThis, 'window', earlier)
+    else delete globalThis.window
+  }
+}
+
 /** Closes a window of any host. */
 async function closeWindow(window) {
   await (window.happyDOM ? window.happyDOM.close() : window.close())
@@ -80,6 +94,7 @@ module.exports = {
   runsHere,
   isHappyDom,
   openWindow,
+  addPolyfills,
   closeWindow,
   versionOf,
   isNode24Offered,

@@ -3,7 +3,7 @@ import {attemptState, Replaced} from './dom/try-engine'
 import {checkForMocks, isProxied} from './dom/find-mocks'
 import {hostPrototypeOf} from './dom/host-prototype'
 import {call, read} from './dom/originals'
-import {internalsOf, isFormAssociated} from './platform/read'
+import {roleOfInternals, isFormAssociated} from './platform/read'
 import {runStyleProbe} from './probes/style-probes'
 import type {NodeId, Question, Relation, Value} from '../protocol/generated'
 import {toValue} from '../protocol/json'
@@ -69,7 +69,7 @@ export function matchesTwoWays(element: Element, selector: string): boolean {
 function liveProperty(element: HTMLElement, name: string): unknown {
   if (name === 'valid') return (element as HTMLInputElement).validity.valid
   if (name === 'formAssociated') return isFormAssociated(element)
-  if (name === 'internalsRole') return internalsOf(element)?.role
+  if (name === 'internalsRole') return roleOfInternals(element)
   if (name !== 'defined') return Reflect.get(element, name)
   const registry = element.ownerDocument.defaultView?.customElements
   const definition = registry?.get(element.getAttribute('is') ?? element.localName)

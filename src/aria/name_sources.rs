@@ -114,7 +114,11 @@ impl<'a> Computation<'a, '_> {
             NamingRole::Container | NamingRole::Chooser | NamingRole::Range => {
                 traversal.reference_kind != ReferenceKind::None
             }
-            _ => traversal.nested || traversal.referenced,
+            _ => {
+                traversal.nested
+                    || traversal.referenced
+                    || self.aria.is_focused_generic(self.subject)
+            }
         }
     }
 

@@ -6,6 +6,7 @@
 mod hidden;
 mod host_cascade;
 mod names;
+mod platform;
 mod protocol;
 mod queries;
 mod roles;

@@ -121,3 +121,20 @@ fn upstream_applies_only_the_first_state_filter() {
         ids.join(" ").into()
     });
 }
+
+#[test]
+fn a_browser_finds_a_control_by_the_name_that_its_label_gives() {
+    let label = json!({"label": {"selector": ["*"], "ariaLabel": true}});
+    let starred = "<label for=a>Name<b aria-hidden=true> *</b></label><input id=a>";
+    check_finds(starred, &label, &json!({"equals": "Name"}), ["", "a"]);
+    check_query(starred, &label, "Name *", "a");
+    let dangling = "<label for=a>Name</label><input id=a aria-labelledby=gone>";
+    check_finds(dangling, &label, &json!({"equals": "Name"}), ["", "a"]);
+    check_query("<label for=a></label><input id=a title=Name>", &label, "Name", "");
+}
+
+#[test]
+fn a_browser_finds_the_title_of_a_shape() {
+    let html = "<svg><rect><title id=a>May</title></rect></svg><p><title>May</title></p>";
+    check_finds(html, &json!("title"), &json!({"equals": "May"}), ["", "a"]);
+}

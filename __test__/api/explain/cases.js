@@ -406,7 +406,151 @@ const NOTHING_NEAR = {
   },
 }
 
+const EMPTY_NAME = {
+  'ids that name nothing': {
+    html: '<input meant aria-labelledby="gone">',
+    query: (q) => q.getByRole('textbox', {name: 'Code'}),
+    says: ['It has aria-labelledby="gone", which names no element.'],
+  },
+  'a role that is not named from its content': {
+    html: '<div meant role="alert">Saved</div>',
+    query: (q) => q.getByRole('alert', {name: 'Saved'}),
+    says: ['Its text matches, but its name is empty.', 'Its role takes no name from its content.'],
+  },
+  'hasText, where there is one': {
+    only: 'browser',
+    html: '<div meant role="alert">Saved</div><div role="alert">Lost</div>',
+    query: (q) => q.getByRole('alert', {name: 'Saved'}),
+    says: ["Try: getByRole('alert', {hasText: 'Saved'})"],
+  },
+  'hidden content': {
+    html: '<button meant><span aria-hidden="true">Close</span></button>',
+    query: (q) => q.getByRole('button', {name: 'Close'}),
+    says: ['All the text inside it is hidden.'],
+  },
+  'an empty label': {
+    html: '<label for="a"></label><input meant id="a">',
+    query: (q) => q.getByRole('textbox', {name: 'Code'}),
+    says: ['Its label gives no text.'],
+  },
+  'no source at all': {
+    html: '<button meant><svg></svg></button>',
+    query: (q) => q.getByRole('button', {name: 'Close'}),
+    says: ['Nothing names it, as a label or an aria-label would.'],
+  },
+}
+
+const IGNORED_OPTION = {
+  'a misspelt one': {
+    html: '<button meant>One</button><button meant>Two</button>',
+    query: (q) => q.getByRole('button', {nmae: 'One'}),
+    says: ["The option 'nmae' was ignored: ByRole has no such option. Did you mean 'name'?"],
+  },
+  'one of another kind of query': {
+    html: '<button meant>Save all</button>',
+    query: (q) => q.getByRole('button', {name: 'Save', exact: false}),
+    says: ["The option 'exact' was ignored: ByRole has no such option."],
+  },
+  'one of the browser semantics': {
+    only: 'compatible',
+    html: '<p meant role="alert">One</p><p meant role="alert">Two</p>',
+    query: (q) => q.getByRole('alert', {hasText: 'One'}),
+    says: ["The option 'hasText' was ignored: it needs semantics: 'browser'."],
+  },
+}
+
+/** `never` is what would be false. */
+const MISLEADING = {
+  'a label that ids of nothing displace': {
+    only: 'compatible',
+    html: '<label for="a">Code</label><input meant id="a" aria-labelledby="gone">',
+    query: (q) => q.getByLabelText('Code'),
+    says: [`gives way to this element's aria-labelledby="gone", though that names no element.`],
+    never: /non-labellable|has any label/,
+  },
+  'a label that other ids displace': {
+    html: '<label for="a">Code</label><input meant id="a" aria-labelledby="b"><b id="b">Key</b>',
+    query: (q) => q.getByLabelText('Code'),
+    says: [`The label 'Code' gives way to this element's aria-labelledby="b".`],
+    never: /non-labellable/,
+  },
+  'labels with other texts that lead nowhere': {
+    html: '<label>Harbour</label>',
+    query: (q) => q.getByLabelText('Code'),
+    says: ['The container has labels, but the query ties none of them to an element.'],
+    never: /has any label/,
+  },
+  'a value that upstream takes for a label': {
+    html: '<input meant value="Code">',
+    query: (q) => q.getByLabelText('Code'),
+    says: ["'Code' is its value, not its label."],
+    never: /Found a label/,
+  },
+  'a custom element that may yet be defined': {
+    html: '<label for="a">Code</label><code-field meant id="a" data-testid="a"></code-field>',
+    query: (q) => q.getByLabelText('Code'),
+    says: ['which a label can name only once it is defined as form-associated'],
+    never: /only aria-labelledby/,
+  },
+  'an svg with a title': {
+    only: 'compatible',
+    html: '<svg meant data-testid="logo"><title>Logo</title></svg>',
+    query: (q) => q.getByRole('img', {name: 'Logo'}),
+    says: ['Its title matches. An <svg> has no role without a role attribute'],
+    never: /<title>/,
+  },
+  'a section that a title names': {
+    only: 'compatible',
+    html: '<section meant title="News"></section>',
+    query: (q) => q.getByRole('region'),
+    says: ["A title gives a <section> its role only with semantics: 'browser'."],
+    never: /only if it has a name/,
+  },
+  'text that was normalised': {
+    html: '<p meant>10&nbsp;km</p>',
+    query: (q) => q.getByText('10\u00a0km'),
+    says: ["actual '10 km' (normalised)", 'is normalised before it is compared, and yours is not.'],
+  },
+  'the value of a native control': {
+    only: 'browser',
+    html: '<input meant type="range" value="30">',
+    query: (q) => q.getByRole('slider', {value: {now: 40}}),
+    says: ['Its value differs: it has now: 30.'],
+    never: /no aria-valuenow/,
+  },
+  'many filters, and a name that is right': {
+    only: 'browser',
+    html: '<button meant>Go</button>',
+    query: (q) =>
+      q.getByRole('button', {
+        name: 'Go',
+        pressed: true,
+        expanded: true,
+        busy: true,
+        disabled: true,
+      }),
+    says: ['It has no pressed state'],
+    never: /no name is close/,
+  },
+  'a closed popover': {
+    only: 'browser',
+    html: '<div popover><button meant>Export</button></div>',
+    query: (q) => q.getByRole('button'),
+    says: ['Its ancestor <div> hides it, by being a popover that is not showing.'],
+    never: /default style/,
+  },
+  'another text': {
+    only: 'browser',
+    html: '<p meant role="status">Saved <b>2</b> files</p>',
+    query: (q) => q.getByRole('status', {hasText: 'Saved 3 files'}),
+    says: ['the role "status" and text "Saved 3 files"', "actual 'Saved 2 files'"],
+  },
+}
+
 module.exports = {
+  'an empty name': EMPTY_NAME,
+  'an ignored option': IGNORED_OPTION,
+  'what could mislead': MISLEADING,
   hidden: HIDDEN,
   'nearly right': NEAR_MISSES,
   'another role': ANOTHER_ROLE,

@@ -5,7 +5,7 @@ const {ENVIRONMENTS, assertSameElements, dom, messageOf, runSuggestions} = requi
 
 for (const [group, cases] of Object.entries(groups)) {
   describe(group, () => {
-    for (const [name, {html, query, says, only}] of Object.entries(cases)) {
+    for (const [name, {html, query, says, never, only}] of Object.entries(cases)) {
       test(name, async () => {
         for (const environment of ENVIRONMENTS.filter(
           ({semantics}) => !only || only === semantics,
@@ -14,6 +14,7 @@ for (const [group, cases] of Object.entries(groups)) {
           const message = messageOf(() => query(dom.within(body)))
           const context = `${environment.name}:\n${message}`
           for (const line of says) assert.ok(message.includes(line), `No "${line}" on ${context}`)
+          if (never) assert.doesNotMatch(message, never, context)
           const meant = [...body.querySelectorAll('[meant]')]
           assertSameElements(await runSuggestions(message, body), meant, context)
         }

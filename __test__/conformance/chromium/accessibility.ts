@@ -9,6 +9,8 @@ export interface Facts {
   role: string
   name: string
   description: string
+  /** `true`, `false`, or empty for no such state. */
+  expanded: string
 }
 
 export interface ChromiumFacts extends Facts {
@@ -29,6 +31,7 @@ interface AxNode {
   role?: {value?: string}
   name?: {value?: string}
   description?: {value?: string}
+  properties?: {name: string; value: {value?: unknown}}[]
 }
 
 /**
@@ -40,7 +43,7 @@ export const plainRole = (role: string | null): string =>
   role === 'generic' || role === 'none' ? '' : (role ?? '')
 
 function factsOf(node: AxNode, computedRole = ''): ChromiumFacts {
-  const {ignored, ignoredReasons = [], role, name, description} = node
+  const {ignored, ignoredReasons = [], role, name, description, properties = []} = node
   const reasons = ignoredReasons.map((reason) => reason.name)
   // The protocol gives no role for elements that Chromium marks `uninteresting`, such as a `tbody`.
   const given = reasons.includes('uninteresting') ? computedRole : (role?.value ?? '')
@@ -51,6 +54,7 @@ function factsOf(node: AxNode, computedRole = ''): ChromiumFacts {
     role: plainRole(standard),
     name: collapse(name?.value ?? ''),
     description: collapse(description?.value ?? ''),
+    expanded: String(properties.find((it) => it.name === 'expanded')?.value.value ?? ''),
     detail: ignored ? `ignored: ${reasons.join(', ')}` : given,
   }
 }
@@ -74,7 +78,10 @@ export async function readAccessibility(page: Page): Promise<ChromiumFacts[]> {
     return (await session.send('Accessibility.getPartialAXTree', query)).nodes[0]
   }
   const roles = await page.evaluate((index) => {
-    const elements = Array.from(document.querySelectorAll(`[${index}]`))
+    const elements = Array.from(document.querySelectorAll('*'))
+    for (const {shadowRoot} of elements) {
+      elements.push(...Array.from(shadowRoot?.querySelectorAll('*') ?? []))
+    }
     return Object.fromEntries(
       elements
         .filter((it) => it instanceof HTMLElement)

@@ -2,6 +2,7 @@ import {existsSync} from 'node:fs'
 import {delimiter, join} from 'node:path'
 import type {Browser, Page} from 'playwright-core'
 import {installOnce} from '../support'
+import {startRecording} from './copy'
 
 /** The size of jsdom's window. */
 const VIEWPORT = {width: 1024, height: 768}
@@ -35,7 +36,7 @@ export async function openTab(browser: Browser): Promise<Page> {
   page.setDefaultTimeout(120_000)
   page.on('pageerror', (error) => console.error(`The page threw: ${error.message}`))
   // tsx wraps named functions in this helper, those that are sent to the page included.
-  await page.addInitScript('globalThis.__name = (fn) => fn')
+  await page.addInitScript(`globalThis.__name = (fn) => fn; (${startRecording})()`)
   return page
 }
 
@@ -55,9 +56,17 @@ export function settle(page: Page): Promise<void> {
   return page.evaluate(async () => {
     for (let last = '', still = 0; still < 5;) {
       await new Promise((resolve) => setTimeout(() => requestAnimationFrame(resolve), 100))
-      const now = document.body.outerHTML
-      const isMoving = document
-        .getAnimations()
+      const roots: (Document | ShadowRoot)[] = [document]
+      for (const root of roots) {
+        roots.push(...Array.from(root.querySelectorAll('*')).flatMap((it) => it.shadowRoot ?? []))
+      }
+      const now = roots
+        .map((root) =>
+          root === document ? document.body.outerHTML : (root as ShadowRoot).innerHTML,
+        )
+        .join()
+      const isMoving = roots
+        .flatMap((root) => root.getAnimations())
         .some((it) => it.playState === 'running' && it.effect?.getTiming().iterations !== Infinity)
       still = now === last && !isMoving ? still + 1 : 0
       last = now

@@ -2,10 +2,11 @@ import type {Page} from 'playwright-core'
 import {loadFerret, loadHosts} from '../support'
 import {plainRole, readAccessibility, type ChromiumFacts, type Facts} from './accessibility'
 import {settle} from './browser'
-import {copyPage, INDEX, pastePage} from './copy'
+import {copyPage, INDEX} from './copy'
 import {kindOf} from './known'
+import {pastePage} from './paste'
 
-const FACTS = ['hidden', 'role', 'name', 'description'] as const
+const FACTS = ['hidden', 'role', 'name', 'description', 'expanded'] as const
 export type Fact = (typeof FACTS)[number]
 
 export interface Difference {
@@ -16,15 +17,18 @@ export interface Difference {
 }
 
 export class Tally {
-  readonly compared = {hidden: 0, role: 0, name: 0, description: 0}
+  readonly compared = {hidden: 0, role: 0, name: 0, description: 0, expanded: 0}
   readonly agreed = {...this.compared}
+  /** The elements on which either side has a role or a name, and those on which both are the same. */
+  readonly elements = {compared: 0, agreed: 0}
   /** Examples of differences, by their known cause. Those with none are under `''`. */
   readonly differences = new Map<string, string[]>()
 }
 
 function describe({fact, element, ours, theirs}: Difference): string {
   const inShadow = (element.getRootNode() as ShadowRoot).host
-  const context = (inShadow ?? element).closest('[data-case]')?.getAttribute('data-case')
+  const box = (inShadow ?? element).closest('[data-case]')
+  const context = box?.getAttribute('data-case') ?? (inShadow && `<${inShadow.localName}>`)
   const tag = (element.cloneNode() as Element).outerHTML.replace(/<\/[^<]*$/, '')
   const [our, their] = [ours, theirs].map((facts) => JSON.stringify(facts[fact]))
   const line = `${fact} of ${tag}: ours ${our}, Chromium's ${their} (${theirs.detail})`
@@ -40,6 +44,27 @@ function factsToCompare(ours: Facts, theirs: Facts): Fact[] {
     return bothShow && Boolean(ours[fact] || theirs[fact])
   })
 }
+
+/** A hidden element has neither a role nor a name. */
+function tallyElement({elements}: Tally, ...sides: [Facts, Facts]): void {
+  const [ours, theirs] = sides.map(({hidden, role, name}) =>
+    hidden || !(role || name) ? '' : `${role} "${name}"`,
+  )
+  if (ours || theirs) elements.compared++
+  if (ours && ours === theirs) elements.agreed++
+}
+
+/** The state of a popover's button, as a query's filter sees it. */
+function expandedOf(ferret: ReturnType<typeof loadFerret>, element: Element): string {
+  if (!isPopoverButton(element)) return ''
+  const container = element.parentNode as HTMLElement
+  const has = (expanded: boolean) =>
+    ferret.queryAllByRole(container, 'button', {expanded}).includes(element as HTMLElement)
+  return String([true, false].find(has) ?? '')
+}
+
+const isPopoverButton = (element: Element) =>
+  element.hasAttribute('popovertarget') || element.hasAttribute('commandfor')
 
 const MAX_ATTEMPTS = 10
 
@@ -62,14 +87,18 @@ export async function compare(page: Page, host: string, tally: Tally): Promise<v
   const [ferret, hosts] = [loadFerret(), loadHosts()]
   const {copy, chromium} = await readUnchanged(page)
   const window = hosts.openWindow(host)
-  for (const [index, element] of pastePage(copy, window.document).entries()) {
+  hosts.addPolyfills(window)
+  for (const [index, element] of pastePage(copy, window).entries()) {
     const theirs = chromium[index] as ChromiumFacts
+    if (!isPopoverButton(element)) theirs.expanded = ''
     const ours = {
       hidden: ferret.isInaccessible(element),
       role: plainRole(ferret.computeRole(element)),
       name: ferret.computeAccessibleName(element),
       description: ferret.computeAccessibleDescription(element),
+      expanded: expandedOf(ferret, element),
     }
+    tallyElement(tally, ours, theirs)
     for (const fact of factsToCompare(ours, theirs)) {
       tally.compared[fact]++
       if (ours[fact] === theirs[fact]) {

@@ -12,8 +12,7 @@ const KINDS: Record<string, (difference: Difference) => boolean> = {
   'A password field is a textbox in Chromium, and has no role in HTML-AAM.': ({fact, element}) =>
     fact === 'role' && element.getAttribute('type') === 'password',
   "The words of Chromium's own controls are part of a name.": ({fact, ours, theirs}) =>
-    fact !== 'role' &&
-    fact !== 'hidden' &&
+    (fact === 'name' || fact === 'description') &&
     BROWSER_SUPPLIED_TEXT.test(`${ours[fact]} ${theirs[fact]}`),
   'Chromium takes no name from a title that repeats the text.': ({fact, element, ours, theirs}) =>
     fact === 'name' &&

@@ -18,6 +18,7 @@ import {
 } from '../../api/messages/print'
 import {isInaccessible, queryNameOf} from '../../api/roles/facts'
 import {factAbout, viewOf} from '../../documents/view-of'
+import {roleOfInternals} from '../../host/platform/read'
 import type {State} from '../../protocol/generated'
 import {whyHidden, whyNotRole, whyRecased, whyUnnamed} from './reasons'
 
@@ -253,6 +254,7 @@ class RoleSearch {
         (element, index) =>
           tags.includes(tagOf(element)) ||
           implicit[index]?.includes(this.role) ||
+          roleOfInternals(element) === this.role ||
           element.getAttribute('role')?.split(/\s+/).includes(this.role) ||
           isAlike(roles[index]),
       )

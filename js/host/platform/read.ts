@@ -1,6 +1,7 @@
 // Reads the state that markup does not show, from what was tracked and from public members.
 import type {Internals, NodeId, PlatformState} from '../../protocol/generated'
 import {call, read} from '../dom/originals'
+import {nodeModule} from '../node/process'
 import {ELEMENT_REFERENCES, trackedStateOf, type TrackedState} from './track'
 
 /** The elements that the engine knows. */
@@ -9,6 +10,8 @@ export interface KnownElements {
   /** All of them, or only the custom ones. */
   list(onlyCustom: boolean): Element[]
 }
+
+const {isProxy} = nodeModule('util').types
 
 type Members = Record<string, unknown>
 
@@ -21,8 +24,25 @@ const ARIA_PROPERTIES = `role ariaBusy ariaChecked ariaCurrent ariaDescription a
 
 const REFERENCES = Object.entries(ELEMENT_REFERENCES)
 
-export const internalsOf = (element: Element): Members | undefined =>
+const internalsOf = (element: Element): Members | undefined =>
   trackedStateOf(element)?.internals.get(element) as Members | undefined
+
+/** `role` and the like. On jsdom 26 their getters and setters all throw, unless they are polyfilled. */
+function ariaOfInternals(element: Element): Internals['aria'] {
+  const internals = internalsOf(element)
+  if (!internals) return []
+  try {
+    return ARIA_PROPERTIES.flatMap(([property, attribute]): Internals['aria'] => {
+      const value = internals[property]
+      return value === null || value === undefined ? [] : [[attribute, String(value)]]
+    })
+  } catch {
+    return []
+  }
+}
+
+export const roleOfInternals = (element: Element): string | undefined =>
+  ariaOfInternals(element).find(([attribute]) => attribute === 'role')?.[1]
 
 export const isFormAssociated = (element: Element): boolean =>
   Boolean((element.constructor as {formAssociated?: unknown} | undefined)?.formAssociated)
@@ -34,13 +54,8 @@ function readInternals(element: Element): Internals | undefined {
   const internals = internalsOf(element)
   const isControl = isFormAssociated(element)
   if (!internals && !isControl) return undefined
-  const aria: Internals['aria'] = []
-  for (const [property, attribute] of internals ? ARIA_PROPERTIES : []) {
-    const value = internals?.[property]
-    if (value !== null && value !== undefined) aria.push([attribute, String(value)])
-  }
   const states = isIterable(internals?.states) ? Array.from(internals.states, String) : []
-  return {isFormAssociated: isControl, aria, states}
+  return {isFormAssociated: isControl, aria: ariaOfInternals(element), states}
 }
 
 /** Setting a reference empties the attribute, and an attribute of any value outranks internals. */
@@ -103,7 +118,9 @@ function knownStandIn(dialog: Element, known: KnownElements): Node {
 }
 
 function referrersIn({referrers, internals}: TrackedState, known: KnownElements): Element[] {
-  return known.list(!referrers).filter((it) => internals.has(it) || referrers?.has(it))
+  // happy-dom's forms and selects are proxies, and a setter is given the object behind.
+  const mayRefer = (it: Element) => referrers?.has(it) || isProxy(it)
+  return known.list(!referrers).filter((it) => internals.has(it) || mayRefer(it))
 }
 
 export function readPlatformState(document: Document, known: KnownElements): PlatformState {

@@ -5,7 +5,7 @@ use std::iter::once;
 use super::super::{Aria, State};
 use super::{aria_flag, filled};
 use crate::dom::{Element, NodeId};
-use crate::protocol::{LiveProperty, Value};
+use crate::protocol::{LiveProperty, Relation, Value};
 
 fn number(element: &Element, name: &str) -> Option<f64> {
     element.attribute_or_default(name)?.trim_ascii().parse().ok().filter(|it: &f64| it.is_finite())
@@ -147,6 +147,16 @@ impl Aria<'_> {
         });
         (by_default || is_editable || number(element, "tabindex").is_some())
             && !self.is_natively_disabled(node, element)
+    }
+
+    /// CHROMIUM: while it has the focus, an element with no role is named from its content.
+    pub(in crate::aria) fn is_focused_generic(&self, node: NodeId) -> bool {
+        let focused_in = |root| self.host.related(root, Relation::Focused)?.first().copied();
+        self.tree.element(node).is_some_and(|it| {
+            it.has("tabindex") && !it.has("contenteditable") && !it.has("aria-activedescendant")
+        }) && self.role(node) == Some("generic")
+            && focused_in(self.tree.root(node)) == Some(node)
+            && self.tree.shadow_root(node).and_then(focused_in).is_none()
     }
 
     fn value_bounds(&self, node: NodeId, element: &Element) -> (Option<f64>, Option<f64>) {
