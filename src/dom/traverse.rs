@@ -30,6 +30,16 @@ impl Tree {
         self.node(id).next_sibling
     }
 
+    pub fn previous_element(&self, id: NodeId) -> Option<NodeId> {
+        successors(self.previous_sibling(id), |&it| self.previous_sibling(it))
+            .find(|&it| self.element(it).is_some())
+    }
+
+    pub fn next_element(&self, id: NodeId) -> Option<NodeId> {
+        successors(self.next_sibling(id), |&it| self.next_sibling(it))
+            .find(|&it| self.element(it).is_some())
+    }
+
     pub fn children(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
         successors(self.first_child(id), |&child| self.next_sibling(child))
     }

@@ -67,7 +67,7 @@ pub enum PseudoElement {
 }
 
 /// Name, value, and whether it is important.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct HostDeclaration(pub String, pub String, pub bool);
 

@@ -2,6 +2,7 @@
 
 mod buckets;
 pub mod host_compat;
+mod keys;
 mod keywords;
 pub mod select;
 mod selector;

@@ -6,11 +6,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use selectors::context::SelectorCaches;
 use smallvec::SmallVec;
 
 use super::declarations::{Declarations, inline_declarations};
 use super::defaults::{Defaults, display_bound, has_strong_default};
+use super::matching::RuleMatcher;
 use super::relax::Specificity;
 use super::rules::{Applicability, Certainty, Matches, RuleSet};
 use super::winners::{Applies, Candidate, Winners, winners};
@@ -68,7 +68,7 @@ pub struct Cascade<'a> {
     defaults: &'a Defaults,
     /// Set when the host has to be asked about every element.
     pub(super) global_fallback: Option<FallbackReason>,
-    caches: RefCell<SelectorCaches>,
+    matcher: RuleMatcher<'a>,
     declared: RefCell<FxHashMap<NodeId, Rc<Declared>>>,
     resolved: RefCell<FxHashMap<(NodeId, Property, Goal), Resolved>>,
     pending_probes: RefCell<FxHashSet<StyleProbe>>,
@@ -88,7 +88,7 @@ impl<'a> Cascade<'a> {
             rules,
             defaults,
             global_fallback,
-            caches: RefCell::default(),
+            matcher: RuleMatcher::new(tree, host, rules),
             declared: RefCell::default(),
             resolved: RefCell::default(),
             pending_probes: RefCell::default(),
@@ -127,7 +127,7 @@ impl<'a> Cascade<'a> {
 
     /// The rules that may match on some host, in cascade order.
     pub(super) fn matching_rules(&self, node: NodeId) -> Matches {
-        self.declared(node).matches.clone()
+        self.matcher.all_matches(node)
     }
 
     pub fn generated_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
@@ -430,7 +430,7 @@ impl<'a> Cascade<'a> {
                     (declaration.is_portable, declaration.values) = (false, Keywords::ANY);
                 }
             }
-            let matches = self.rules.matches(self.tree, node, &mut self.caches.borrow_mut());
+            let matches = self.matcher.deciding_matches(node);
             Rc::new(Declared { matches, inline })
         });
         Rc::clone(declared)

@@ -4,13 +4,16 @@ use std::fmt;
 use std::iter::successors;
 
 use selectors::OpaqueElement;
-use selectors::attr::{AttrSelectorOperation, CaseSensitivity, NamespaceConstraint};
+use selectors::attr::{
+    AttrSelectorOperation, CaseSensitivity, NamespaceConstraint, ParsedAttrSelectorOperation,
+};
 use selectors::bloom::BloomFilter;
 use selectors::context::{
     MatchingContext, MatchingForInvalidation, MatchingMode, NeedsSelectorFlags, QuirksMode,
     SelectorCaches,
 };
 use selectors::matching::{ElementSelectorFlags, matches_selector};
+use selectors::parser::Component;
 
 use crate::dom::{Element, Namespace, NodeData, NodeId, Tree};
 use crate::style::select::{Pseudo, PseudoClass};
@@ -48,6 +51,42 @@ impl<'a> Subject<'a> {
             MatchingForInvalidation::No,
         );
         matches_selector(selector, 0, None, self, &mut context)
+    }
+
+    /// Decides the simple selectors that hosts read in more than one way, for our own matcher.
+    pub fn test(self, component: &Component<Dialect>) -> Option<bool> {
+        use selectors::Element as _;
+        let case = self.case();
+        let has =
+            |name: &Name, operation| self.attr_matches(&NamespaceConstraint::Any, name, &operation);
+        let with_value = |operator, value| AttrSelectorOperation::WithValue {
+            operator,
+            case_sensitivity: case,
+            value,
+        };
+        let is_html = self.is_html_element_in_html_document();
+        let name = |written, lower| if is_html { lower } else { written };
+        Some(match component {
+            Component::LocalName(tag) => self.has_local_name(&name(&tag.name, &tag.lower_name).0),
+            Component::ID(id) => self.has_id(id, case),
+            Component::Class(class) => self.has_class(class, case),
+            Component::AttributeInNoNamespaceExists { local_name, local_name_lower } => {
+                has(name(local_name, local_name_lower), AttrSelectorOperation::Exists)
+            }
+            Component::AttributeInNoNamespace { local_name, operator, value, .. } => {
+                has(local_name, with_value(*operator, value))
+            }
+            Component::AttributeOther(other) => has(
+                name(&other.local_name, &other.local_name_lower),
+                match &other.operation {
+                    ParsedAttrSelectorOperation::Exists => AttrSelectorOperation::Exists,
+                    ParsedAttrSelectorOperation::WithValue { operator, value, .. } => {
+                        with_value(*operator, value)
+                    }
+                },
+            ),
+            _ => return None,
+        })
     }
 
     fn first_element(self, nodes: impl IntoIterator<Item = NodeId>) -> Option<Self> {

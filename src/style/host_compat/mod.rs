@@ -9,6 +9,7 @@ mod declarations;
 mod defaults;
 mod element;
 mod layout;
+mod matching;
 mod relax;
 mod rules;
 mod selector_quirks;

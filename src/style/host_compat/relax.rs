@@ -4,7 +4,9 @@
 use std::fmt::Write;
 
 use cssparser::{ParseError, Parser, Token, serialize_identifier, serialize_string};
+use selectors::parser::ParseRelative;
 
+use crate::style::select::SelectorParser;
 use crate::style::selector::{Selector, parse_selector};
 
 /// Matching recurses once for each compound.
@@ -41,6 +43,8 @@ impl Specificity {
 
 pub struct Member {
     pub selector: Selector,
+    /// The same with `:checked` and `:has(.class)` kept. No host matches where these fail.
+    pub narrowed: Option<Selector>,
     pub is_exact: bool,
 }
 
@@ -55,6 +59,8 @@ pub struct RelaxedList {
 struct Relaxer {
     skips_between_functions: bool,
     text: String,
+    /// What `narrowed` adds, and where in `text`.
+    narrowings: Vec<(usize, String)>,
     compounds: usize,
     compound_with_id: usize,
     /// Where the current compound's last functional pseudo-class ended in `text`.
@@ -85,6 +91,11 @@ pub fn relax(list: &str, skips_between_functions: bool) -> RelaxedList {
         Ok(relaxer)
     });
     let is_exact = relaxers.iter().all(|relaxer| relaxer.precision == Precision::Exact);
+    // Hosts lose their place in a list with other parentheses, escapes, strings or comments.
+    let kept = relaxers.iter().flat_map(|it| &it.narrowings).filter(|it| it.1.ends_with(')'));
+    let can_narrow = relaxers.iter().any(|it| !it.narrowings.is_empty())
+        && list.matches('(').count() == kept.count()
+        && !list.contains(['\\', '/', '"', '\'', '&']);
     let mut relaxed = RelaxedList {
         members: Vec::new(),
         min_specificity: Specificity::UNBOUNDED,
@@ -101,6 +112,7 @@ pub fn relax(list: &str, skips_between_functions: bool) -> RelaxedList {
             relaxed.min_specificity =
                 relaxed.min_specificity.combine(relaxer.min_specificity, u64::min);
             relaxed.members.push(Member {
+                narrowed: (can_narrow && selector.is_some()).then(|| relaxer.narrowed()).flatten(),
                 is_exact: is_exact && selector.is_some(),
                 selector: selector.or_else(|| parse_selector("*")).expect("`*` is a selector"),
             });
@@ -110,6 +122,18 @@ pub fn relax(list: &str, skips_between_functions: bool) -> RelaxedList {
 }
 
 impl Relaxer {
+    fn narrowed(&self) -> Option<Selector> {
+        let functions = self.narrowings.iter().filter(|it| it.1.ends_with(')')).count();
+        if self.narrowings.is_empty() || functions > 1 {
+            return None;
+        }
+        let mut text = self.text.clone();
+        for (at, part) in self.narrowings.iter().rev() {
+            text.insert_str(*at, part);
+        }
+        SelectorParser::default().parse_list(&text, ParseRelative::No)?.slice().first().cloned()
+    }
+
     fn read(&mut self, input: &mut Parser) {
         let mut combinator = None;
         loop {
@@ -215,6 +239,9 @@ impl Relaxer {
                 self.keep(":", &name, Specificity::CLASS);
             }
             Ok(Token::Ident(name)) => {
+                if &*name == "checked" {
+                    self.narrowings.push((self.text.len(), ":checked".into()));
+                }
                 self.targets_pseudo_element |= LEGACY_PSEUDO_ELEMENTS.contains(&&*name);
                 self.add_specificity(Specificity::CLASS);
                 self.lower(Precision::Loose);
@@ -244,6 +271,10 @@ impl Relaxer {
         match (name, class) {
             ("where", Ok(class)) => self.keep(".", &class, Specificity::default()),
             ("is", Ok(class)) => self.keep(".", &class, Specificity::CLASS),
+            ("has", Ok(class)) => {
+                self.narrowings.push((self.text.len(), format!(":has(.{class})")));
+                self.make_specificity_unknown();
+            }
             ("not", Ok(_)) => self.add_specificity(Specificity::CLASS),
             _ => self.make_specificity_unknown(),
         }

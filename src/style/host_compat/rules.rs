@@ -1,20 +1,18 @@
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-use selectors::context::SelectorCaches;
 use smallvec::SmallVec;
 
 use super::declarations::{Declarations, declare};
-use super::element::{Strictness, Subject};
 use super::relax::{RelaxedList, relax};
 use super::selector_quirks::{applicability, unnest};
 use super::truncated_selectors::widen_if_truncated;
-use crate::dom::{NodeId, Tree};
 use crate::protocol::{HostDeclaration, HostQuirks, HostRule};
 use crate::style::buckets::Buckets;
+use crate::style::select::components_of;
 
 /// How far a match of a rule's selector says that the host applies the rule.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Applicability {
     /// Every host applies the rule wherever its selector matches.
     Plain,
@@ -57,7 +55,7 @@ pub struct RuleSet {
     /// In cascade order.
     pub(super) rules: Vec<Rule>,
     /// The indexes of a rule and of one member of its selector list.
-    buckets: Buckets<(usize, usize)>,
+    pub(super) buckets: Buckets<(usize, usize)>,
     /// By selector, so that the next update does not parse it again.
     parsed: FxHashMap<Arc<str>, (Arc<RelaxedList>, Applicability)>,
 }
@@ -82,7 +80,7 @@ impl RuleSet {
             let (relaxed, own) = parsed.unwrap_or_else(|| parse(&selector, quirks));
             self.parsed.insert(selector.clone(), (relaxed.clone(), own));
             for (position, member) in relaxed.members.iter().enumerate() {
-                self.buckets.insert(&member.selector, (index, position));
+                self.buckets.insert(components_of(&member.selector), (index, position));
             }
             let mut declarations = Declarations::new();
             for HostDeclaration(name, value, important) in &written {
@@ -100,34 +98,5 @@ impl RuleSet {
     /// An estimate of the memory held.
     pub fn bytes(&self) -> usize {
         self.rules.len() * 512
-    }
-
-    /// The rules that may match on some host, in cascade order.
-    pub(super) fn matches(
-        &self,
-        tree: &Tree,
-        node: NodeId,
-        caches: &mut SelectorCaches,
-    ) -> Matches {
-        let mut matches = Matches::new();
-        let Some(element) = tree.element(node) else { return matches };
-        for &(rule, position) in self.buckets.candidates(element) {
-            let member = &self.rules[rule].relaxed.members[position];
-            let mut is_match = |strictness| {
-                Subject::new(tree, node, strictness)
-                    .is_some_and(|it| it.matches(&member.selector, caches))
-            };
-            if is_match(Strictness::Lenient) {
-                let certainty = match (is_match(Strictness::Strict), member.is_exact) {
-                    (true, true) => Certainty::Certain,
-                    (true, false) => Certainty::Partial,
-                    (false, _) => Certainty::Lenient,
-                };
-                matches.push(Match { rule, certainty });
-            }
-        }
-        matches.sort_unstable_by_key(|found| (found.rule, found.certainty));
-        matches.dedup_by_key(|found| found.rule);
-        matches
     }
 }

@@ -2,6 +2,7 @@
 //! that it passed, so matching one selector against a whole tree takes linear time.
 
 use std::cell::RefCell;
+use std::cmp::Ordering;
 use std::iter::successors;
 
 use rustc_hash::FxHashMap;
@@ -14,6 +15,7 @@ use smallvec::SmallVec;
 
 use super::PseudoClass;
 use super::position::Positions;
+use super::rare_keys::RareKeys;
 use super::states::ElementStates;
 use crate::dom::{Element, Namespace, NodeData, NodeId, Tree};
 use crate::host::Host;
@@ -39,6 +41,7 @@ pub(super) enum SearchKind {
     WholeSelector,
     AncestorsOrSiblings,
     Descendants,
+    FewSiblings,
 }
 
 /// Identifies a search by the address of its component, which outlives the matcher.
@@ -54,17 +57,33 @@ impl CacheKey {
 /// Past this many results the cache is cleared, to bound its memory.
 const MAX_CACHED_RESULTS: usize = 1 << 21;
 
+/// Decides a simple selector in the matcher's place, or leaves it with `None`.
+pub type SimpleTest = fn(&Tree, NodeId, &Component<Dialect>) -> Option<bool>;
+
 pub struct Matcher<'a> {
     pub(super) tree: &'a Tree,
     pub(super) cache: RefCell<FxHashMap<(CacheKey, NodeId), bool>>,
     pub(super) positions: Positions,
+    pub(super) rare_keys: RareKeys,
+    simple_test: Option<SimpleTest>,
     pub states: ElementStates<'a>,
 }
 
 impl<'a> Matcher<'a> {
     pub fn new(tree: &'a Tree, host: Option<&'a Host<'a>>) -> Self {
-        let (cache, positions) = Default::default();
-        Self { tree, cache, positions, states: ElementStates::new(tree, host) }
+        let (cache, positions, rare_keys, simple_test) = Default::default();
+        Self {
+            tree,
+            cache,
+            positions,
+            rare_keys,
+            simple_test,
+            states: ElementStates::new(tree, host),
+        }
+    }
+
+    pub fn with_simple_test(tree: &'a Tree, test: SimpleTest) -> Self {
+        Self { simple_test: Some(test), ..Self::new(tree, None) }
     }
 
     pub fn matches_any(
@@ -106,12 +125,19 @@ impl<'a> Matcher<'a> {
         let test = |other| with_enough_stack(|| self.matches_complex(rest, other, context));
         let key = CacheKey::new(combinator_component, SearchKind::AncestorsOrSiblings, context);
         let parent = |id| self.parent(id, context);
-        let previous = |id| self.previous_element(id).filter(|_| Some(id) != context.host);
+        let previous = |id| self.tree.previous_element(id).filter(|_| Some(id) != context.host);
         match combinator {
             Combinator::Child => parent(node).is_some_and(test),
             Combinator::Descendant => self.any_along(key, parent(node), parent, test),
             Combinator::NextSibling => previous(node).is_some_and(test),
-            Combinator::LaterSibling => self.any_along(key, previous(node), previous, test),
+            Combinator::LaterSibling if Some(node) == context.host => false,
+            Combinator::LaterSibling => match self.few_siblings(node, Ordering::Less, rest) {
+                Some(mut few) => {
+                    let key = CacheKey::new(combinator_component, SearchKind::FewSiblings, context);
+                    self.cached_or(key, node, || few.any(test))
+                }
+                None => self.any_along(key, previous(node), previous, test),
+            },
             Combinator::SlotAssignment => {
                 successors(self.tree.assigned_slot(node), |&slot| self.tree.assigned_slot(slot))
                     .find(|&slot| self.host_of(slot) == context.host)
@@ -124,12 +150,13 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    pub(super) fn matches_compound(
+    pub fn matches_compound(
         &self,
         components: Components<'a>,
         node: NodeId,
         context: MatchingContext,
     ) -> bool {
+        self.rare_keys.count_step();
         let Some(element) = self.tree.element(node) else { return false };
         // Seen from its shadow tree, a shadow host is featureless: it has no tag, classes or
         // attributes.
@@ -150,6 +177,9 @@ impl<'a> Matcher<'a> {
         element: &Element,
         context: MatchingContext,
     ) -> bool {
+        if let Some(found) = self.simple_test.and_then(|test| test(self.tree, node, component)) {
+            return found;
+        }
         let is_html = element.namespace == Namespace::Html;
         let name = |written: &'a Name, lower: &'a Name| &*(if is_html { lower } else { written }).0;
         let outer_context = MatchingContext { host: None, ..context };
@@ -291,16 +321,6 @@ impl<'a> Matcher<'a> {
     fn parent(&self, node: NodeId, context: MatchingContext) -> Option<NodeId> {
         let parent = self.tree.parent(node).filter(|_| Some(node) != context.host)?;
         if self.tree.element(parent).is_some() { Some(parent) } else { context.host }
-    }
-
-    pub(super) fn previous_element(&self, node: NodeId) -> Option<NodeId> {
-        successors(self.tree.previous_sibling(node), |&id| self.tree.previous_sibling(id))
-            .find(|&id| self.tree.element(id).is_some())
-    }
-
-    pub(super) fn next_element(&self, node: NodeId) -> Option<NodeId> {
-        successors(self.tree.next_sibling(node), |&id| self.tree.next_sibling(id))
-            .find(|&id| self.tree.element(id).is_some())
     }
 
     fn is_root(&self, node: NodeId) -> bool {

@@ -8,6 +8,7 @@ mod form_states;
 mod grammar;
 mod matcher;
 mod position;
+mod rare_keys;
 mod relative;
 mod states;
 #[cfg(test)]

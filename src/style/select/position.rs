@@ -11,16 +11,8 @@ use super::matcher::{CacheKey, Matcher, MatchingContext, SearchKind};
 use crate::dom::NodeId;
 use crate::style::selector::Selector;
 
-/// The siblings that count.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum SiblingFilter {
-    All,
-    SameType,
-    Matching(CacheKey),
-}
-
-/// From the start and from the end, both from 1.
-pub(super) type Positions = RefCell<FxHashMap<(SiblingFilter, NodeId), (i32, i32)>>;
+/// For `:nth-child(… of selector)`: from the start and from the end, both from 1.
+pub(super) type Positions = RefCell<FxHashMap<(CacheKey, NodeId), (i32, i32)>>;
 
 impl<'a> Matcher<'a> {
     pub(super) fn is_nth(
@@ -30,26 +22,26 @@ impl<'a> Matcher<'a> {
         node: NodeId,
         context: MatchingContext,
     ) -> bool {
-        let filter = match (nth.ty, of.first()) {
+        let (from_start, from_end) = match (nth.ty, of.first()) {
             (NthType::Child, None) if !nth.is_function => {
-                return self.previous_element(node).is_none();
+                return self.tree.previous_element(node).is_none();
             }
             (NthType::LastChild, None) if !nth.is_function => {
-                return self.next_element(node).is_none();
+                return self.tree.next_element(node).is_none();
             }
             (_, Some(_)) if !self.matches_nested(of, node, context) => return false,
             (_, Some(first)) => {
-                SiblingFilter::Matching(CacheKey::new(first, SearchKind::WholeSelector, context))
+                let key = CacheKey::new(first, SearchKind::WholeSelector, context);
+                if !self.positions.borrow().contains_key(&(key, node)) {
+                    self.number_siblings(key, node, |id| self.matches_nested(of, id, context));
+                }
+                self.positions.borrow()[&(key, node)]
             }
-            (ty, None) if ty.is_of_type() => SiblingFilter::SameType,
-            (_, None) => SiblingFilter::All,
+            (ty, None) => match self.tree.sibling_position(node) {
+                at if ty.is_of_type() => (at.of_type_from_start, at.of_type_from_end),
+                at => (at.from_start, at.from_end),
+            },
         };
-        if !self.positions.borrow().contains_key(&(filter, node)) {
-            self.number_siblings(filter, node, |id| {
-                of.is_empty() || self.matches_nested(of, id, context)
-            });
-        }
-        let (from_start, from_end) = self.positions.borrow()[&(filter, node)];
         if nth.ty.is_only() {
             return (from_start, from_end) == (1, 1);
         }
@@ -58,27 +50,12 @@ impl<'a> Matcher<'a> {
         distance == 0 || (step != 0 && distance % step == 0 && distance / step > 0)
     }
 
-    fn number_siblings(
-        &self,
-        filter: SiblingFilter,
-        node: NodeId,
-        counts: impl Fn(NodeId) -> bool,
-    ) {
+    fn number_siblings(&self, key: CacheKey, node: NodeId, counts: impl Fn(NodeId) -> bool) {
         let first = self.tree.parent(node).map_or(Some(node), |id| self.tree.first_child(id));
-        let mut totals = FxHashMap::default();
-        let mut numbered = Vec::new();
-        for id in successors(first, |&id| self.tree.next_sibling(id)) {
-            if let Some(element) = self.tree.element(id).filter(|_| counts(id)) {
-                let kind = (filter == SiblingFilter::SameType)
-                    .then_some((element.tag(), element.namespace));
-                let total: &mut i32 = totals.entry(kind).or_default();
-                *total += 1;
-                numbered.push((id, kind, *total));
-            }
-        }
-        let positions = numbered
-            .into_iter()
-            .map(|(id, kind, index)| ((filter, id), (index, totals[&kind] + 1 - index)));
+        let siblings = successors(first, |&id| self.tree.next_sibling(id));
+        let numbered: Vec<_> = (1..).zip(siblings.filter(|&id| counts(id))).collect();
+        let count = numbered.last().map_or(0, |last| last.0);
+        let positions = numbered.into_iter().map(|(at, id)| ((key, id), (at, count + 1 - at)));
         self.positions.borrow_mut().extend(positions);
     }
 }

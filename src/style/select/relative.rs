@@ -1,6 +1,8 @@
 //! `:has()`, matched from left to right, so that what is found below or after a node serves
 //! every element that asks.
 
+use std::cmp::Ordering;
+
 use selectors::parser::{Combinator, Component};
 
 use super::matcher::{
@@ -40,12 +42,27 @@ impl<'a> Matcher<'a> {
                 && with_enough_stack(|| self.matches_relative(rest, other, context))
         };
         let key = CacheKey::new(combinator_component, SearchKind::Descendants, context);
+        let own_key = CacheKey::new(combinator_component, SearchKind::FewSiblings, context);
+        let next = |id| self.tree.next_element(id);
         match combinator {
-            Combinator::Child => self.cached_or(key, node, || self.tree.children(node).any(test)),
-            Combinator::Descendant => self.any_below(key, node, test),
-            Combinator::NextSibling => self.next_element(node).is_some_and(test),
+            Combinator::Child => {
+                self.cached_or(key, node, || match self.few_below(node, compound) {
+                    Some(few) => {
+                        few.iter().any(|&id| self.tree.parent(id) == Some(node) && test(id))
+                    }
+                    None => self.tree.children(node).any(test),
+                })
+            }
+            Combinator::Descendant => match self.few_below(node, compound) {
+                Some(few) => self.cached_or(key, node, || few.iter().copied().any(test)),
+                None => self.any_below(key, node, test),
+            },
+            Combinator::NextSibling => next(node).is_some_and(test),
             Combinator::LaterSibling => {
-                self.any_along(key, self.next_element(node), |id| self.next_element(id), test)
+                match self.few_siblings(node, Ordering::Greater, compound) {
+                    Some(mut few) => self.cached_or(own_key, node, || few.any(test)),
+                    None => self.any_along(key, next(node), next, test),
+                }
             }
             _ => false,
         }

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::cascade::Cascade;
 use crate::dom::NodeId;
-use crate::style::buckets::{best_key, keys_of};
+use crate::style::keys::{best_key, keys_of};
 use crate::style::select::Components;
 
 #[derive(Clone, Copy, Default)]

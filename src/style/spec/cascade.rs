@@ -21,6 +21,7 @@ use super::variables::Variables;
 use crate::dom::{Namespace, NodeData, NodeId, Tree};
 use crate::host::Host;
 use crate::style::PseudoElement;
+use crate::style::buckets::ReachCache;
 use crate::style::select::{Matcher, with_enough_stack};
 
 /// An element, or one of its pseudo-elements.
@@ -46,6 +47,7 @@ pub struct Cascade<'a> {
     pub(super) element_declarations: RefCell<FxHashMap<NodeId, Rc<ElementDeclarations>>>,
     /// Each filter includes the element itself.
     pub(super) ancestor_filters: RefCell<FxHashMap<NodeId, AncestorFilter>>,
+    pub(super) reach: ReachCache,
     pub(super) variables: Variables,
     pub(super) scopes: ScopeRootCache,
     /// By the address of the query's text.
@@ -73,6 +75,7 @@ impl<'a> Cascade<'a> {
             matcher: Matcher::new(tree, Some(host)),
             element_declarations: RefCell::default(),
             ancestor_filters: RefCell::default(),
+            reach: ReachCache::default(),
             variables: Variables::default(),
             scopes: ScopeRootCache::default(),
             containers: Memo::default(),

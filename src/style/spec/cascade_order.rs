@@ -113,7 +113,10 @@ pub struct ElementDeclarations {
 }
 
 /// `declarations` must be sorted, as `keep_winners` returns them.
-fn find_declaration<'d>(declarations: &'d [Declaration], name: &Name) -> Option<&'d Declaration> {
+pub(super) fn find_declaration<'d>(
+    declarations: &'d [Declaration],
+    name: &Name,
+) -> Option<&'d Declaration> {
     declarations.binary_search_by(|it| it.name.cmp(name)).ok().map(|at| &declarations[at])
 }
 
@@ -227,12 +230,8 @@ impl<'a> Cascade<'a> {
                        layer_priority: LayerPriority,
                        relation: ShadowRelation,
                        host| {
-            let are_self_contained = rules.for_each_candidate(
-                element,
-                subject.pseudo,
-                name,
-                || self.ancestor_filter(node),
-                |candidate| {
+            let are_self_contained =
+                rules.for_each_candidate(self, subject, element, name, |candidate| {
                     let (active_rule, selector) = (candidate.active_rule, candidate.selector);
                     let declaration = find_declaration(&active_rule.rule.declarations, name);
                     let (Some(declaration), Some((_, components))) =
@@ -272,8 +271,7 @@ impl<'a> Cascade<'a> {
                         origin,
                         unmatched_selector,
                     });
-                },
-            );
+                });
             if !are_self_contained {
                 self.mark_uncacheable();
             }

@@ -2,12 +2,15 @@
 //! buckets is filled when it is first needed: most requests read only two properties.
 
 use std::cell::LazyCell;
+use std::iter::successors;
 use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
 use selectors::parser::{Combinator, Component};
 
-use super::ancestor_filter::{AncestorFilter, AncestorHashes};
+use super::ancestor_filter::AncestorHashes;
+use super::cascade::{Cascade, ElementOrPseudo};
+use super::cascade_order::find_declaration;
 use super::declaration::Name;
 use super::media::Environment;
 use super::property::Longhand;
@@ -16,9 +19,9 @@ use super::sheets::AttachedSheet;
 use super::specified_value_cache::is_self_contained;
 use crate::dom::{Element, NodeId};
 use crate::style::PseudoElement;
-use crate::style::buckets::Buckets;
-use crate::style::select::{Components, components_of};
-use crate::style::selector::Selector;
+use crate::style::buckets::{Buckets, Conditions, Entries, ScopeCondition, Target};
+use crate::style::select::{Components, MatchingContext, components_of};
+use crate::style::selector::{Dialect, Selector};
 
 pub struct RuleIndex {
     pub environment: Environment,
@@ -42,9 +45,6 @@ pub struct CandidateSelector<'a> {
     pub selector: &'a Selector,
 }
 
-/// One for each longhand, and a last one that all custom properties share.
-const PROPERTY_COUNT: usize = Longhand::ALL.len() + 1;
-
 struct BucketEntry {
     ancestor_hashes: AncestorHashes,
     /// Whether an element's own tag and attributes tell if the rule applies.
@@ -56,10 +56,17 @@ struct BucketEntry {
 
 type SelectorBuckets = Buckets<BucketEntry>;
 
+/// For the element, and for each kind of pseudo-element.
+type PropertyBuckets = [OnceLock<Box<SelectorBuckets>>; 4];
+
+/// By name, with the indexes of the rules that declare it.
+type VariableBuckets = FxHashMap<Arc<str>, (Vec<usize>, PropertyBuckets)>;
+
 #[derive(Default)]
 pub struct TreeRules {
     rules: Vec<ActiveRule>,
-    buckets: [[OnceLock<Box<SelectorBuckets>>; PROPERTY_COUNT]; 4],
+    longhands: [PropertyBuckets; Longhand::ALL.len()],
+    variables: OnceLock<VariableBuckets>,
 }
 
 /// What a selector styles, and the components that the originating element must match.
@@ -77,77 +84,147 @@ pub fn split_pseudo_element(
     }
 }
 
-fn property_index(name: &Name) -> usize {
-    match name {
-        Name::Longhand(longhand) => *longhand as usize,
-        Name::Custom(_) => PROPERTY_COUNT - 1,
-    }
-}
-
 impl TreeRules {
     /// Returns whether every rule that could apply, here or elsewhere in the tree, is self-contained.
     pub fn for_each_candidate<'a>(
         &'a self,
+        cascade: &Cascade<'a>,
+        ElementOrPseudo { node, pseudo }: ElementOrPseudo,
         element: &Element,
-        pseudo: Option<PseudoElement>,
         name: &Name,
-        ancestor_filter: impl Fn() -> AncestorFilter,
         mut each: impl FnMut(CandidateSelector<'a>),
     ) -> bool {
-        let row = pseudo.map_or(0, |pseudo| pseudo as usize + 1);
-        let buckets = self.buckets[row][property_index(name)]
-            .get_or_init(|| self.fill(pseudo, property_index(name)).into());
-        if buckets.is_empty() {
+        let Some(buckets) = self.buckets(pseudo, name).filter(|it| !it.is_empty()) else {
             return true;
-        }
-        let ancestor_filter = LazyCell::new(ancestor_filter);
+        };
+        let ancestor_filter = LazyCell::new(|| cascade.ancestor_filter(node));
+        let target = Target { tree: cascade.tree, node, element, cache: &cascade.reach };
+        let entries = PropertyEntries { rules: &self.rules, name, cascade };
         let mut are_self_contained = true;
-        for &BucketEntry { ancestor_hashes, is_self_contained, order, selector_index } in
-            buckets.candidates(element)
-        {
-            are_self_contained &= is_self_contained;
-            if ancestor_hashes.may_be_in(|| &ancestor_filter) {
-                let active_rule = &self.rules[order];
-                each(CandidateSelector {
-                    order,
-                    active_rule,
-                    selector: &active_rule.rule.selectors.slice()[selector_index],
-                });
+        let is_choice_self_contained = buckets.for_each_candidate(target, &entries, |entry| {
+            are_self_contained &= entry.is_self_contained;
+            if entry.ancestor_hashes.may_be_in(|| &ancestor_filter) {
+                each(entries.candidate(entry));
             }
-        }
-        are_self_contained
+        });
+        are_self_contained && is_choice_self_contained
     }
 
-    fn fill(&self, pseudo: Option<PseudoElement>, wanted: usize) -> SelectorBuckets {
-        let mut buckets = SelectorBuckets::default();
+    fn buckets(&self, pseudo: Option<PseudoElement>, name: &Name) -> Option<&SelectorBuckets> {
+        let row = pseudo.map_or(0, |pseudo| pseudo as usize + 1);
+        Some(match name {
+            Name::Longhand(longhand) => self.longhands[*longhand as usize][row].get_or_init(|| {
+                let declares = |&order: &usize| {
+                    find_declaration(&self.rules[order].rule.declarations, name).is_some()
+                };
+                self.fill(pseudo, (0..self.rules.len()).filter(declares)).into()
+            }),
+            Name::Custom(name) => {
+                let (orders, buckets) =
+                    self.variables.get_or_init(|| self.by_variable()).get(name)?;
+                buckets[row].get_or_init(|| self.fill(pseudo, orders.iter().copied()).into())
+            }
+        })
+    }
+
+    fn by_variable(&self) -> VariableBuckets {
+        let mut variables = FxHashMap::<_, (Vec<_>, _)>::default();
         for (order, ActiveRule { rule, .. }) in self.rules.iter().enumerate() {
-            if rule
-                .declarations
-                .iter()
-                .any(|declaration| property_index(&declaration.name) == wanted)
-            {
-                for (selector_index, selector) in rule.selectors.slice().iter().enumerate() {
-                    if let Some((_, components)) =
-                        split_pseudo_element(selector).filter(|it| it.0 == pseudo)
-                    {
-                        let is_self_contained = rule.scope.is_none()
-                            && rule.containers.is_empty()
-                            && is_self_contained(components);
-                        let ancestor_hashes = AncestorHashes::of(components);
-                        buckets.insert_by(
-                            components,
-                            BucketEntry {
-                                ancestor_hashes,
-                                is_self_contained,
-                                order,
-                                selector_index,
-                            },
-                        );
-                    }
+            for declaration in &rule.declarations {
+                if let Name::Custom(name) = &declaration.name {
+                    variables.entry(name.clone()).or_default().0.push(order);
                 }
             }
         }
+        variables
+    }
+
+    fn fill(
+        &self,
+        pseudo: Option<PseudoElement>,
+        orders: impl Iterator<Item = usize>,
+    ) -> SelectorBuckets {
+        let mut buckets = SelectorBuckets::default();
+        for order in orders {
+            let rule = &self.rules[order].rule;
+            for (selector_index, selector) in rule.selectors.slice().iter().enumerate() {
+                let Some((_, components)) =
+                    split_pseudo_element(selector).filter(|it| it.0 == pseudo)
+                else {
+                    continue;
+                };
+                let is_self_contained = rule.scope.is_none()
+                    && rule.containers.is_empty()
+                    && is_self_contained(components);
+                let ancestor_hashes = AncestorHashes::of(components);
+                buckets.insert(
+                    components,
+                    BucketEntry { ancestor_hashes, is_self_contained, order, selector_index },
+                );
+            }
+        }
         buckets
+    }
+}
+
+/// The entries of one property's buckets.
+struct PropertyEntries<'a, 'b> {
+    rules: &'a [ActiveRule],
+    name: &'b Name,
+    cascade: &'b Cascade<'a>,
+}
+
+/// What makes rules apply to the same elements.
+#[derive(PartialEq, Eq, Hash)]
+enum RuleIdentity<'a> {
+    Text(&'a str, &'a [Arc<str>]),
+    /// Equal sheets share their rules. With the root of an `@scope` that names none.
+    Address(usize, Option<NodeId>),
+}
+
+impl<'a> PropertyEntries<'a, '_> {
+    fn candidate(&self, entry: &BucketEntry) -> CandidateSelector<'a> {
+        let active_rule = &self.rules[entry.order];
+        let selector = &active_rule.rule.selectors.slice()[entry.selector_index];
+        CandidateSelector { order: entry.order, active_rule, selector }
+    }
+}
+
+impl<'a> Entries<'a, BucketEntry> for PropertyEntries<'a, '_> {
+    /// With the selector's index, the layer and the importance.
+    type Identity = (RuleIdentity<'a>, usize, usize, bool);
+
+    fn identity(&self, entry: &BucketEntry) -> Option<Self::Identity> {
+        let ActiveRule { rule, layer, sheet_parent, .. } = &self.rules[entry.order];
+        let mut scopes = successors(rule.scope.as_ref(), |scope| scope.outer.as_ref());
+        let identity = if rule.is_text_complete && rule.scope.is_none() {
+            RuleIdentity::Text(&rule.selector_text, &rule.containers)
+        } else {
+            let root = sheet_parent.filter(|_| scopes.any(|scope| scope.start.is_none()));
+            RuleIdentity::Address(Arc::as_ptr(rule).addr(), root)
+        };
+        let important = find_declaration(&rule.declarations, self.name)?.important;
+        Some((identity, entry.selector_index, *layer, important))
+    }
+
+    fn conditions(&self, entry: &BucketEntry) -> Conditions<'a> {
+        let CandidateSelector { active_rule, selector, .. } = self.candidate(entry);
+        // Those two match in another tree than the one that the scope is in.
+        let scope = active_rule
+            .rule
+            .scope
+            .as_ref()
+            .filter(|_| !selector.is_slotted() && !selector.is_part());
+        let scope = scope.and_then(|scope| match &scope.start {
+            Some(start) => Some(ScopeCondition::Matching(start.slice())),
+            None => active_rule.sheet_parent.map(ScopeCondition::Element),
+        });
+        Conditions { selector: split_pseudo_element(selector).map_or(&[], |it| it.1), scope }
+    }
+
+    fn may_match(&self, component: &'a Component<Dialect>, node: NodeId) -> bool {
+        let compound = std::slice::from_ref(component);
+        self.cascade.matcher.matches_compound(compound, node, MatchingContext::default())
     }
 }
 

@@ -40,6 +40,8 @@ pub struct PropertyRegistration {
 pub struct StyleRule {
     pub selectors: Selectors,
     pub selector_text: Arc<str>,
+    /// Whether the text alone says what the selectors are: no nesting or namespace adds to it.
+    pub is_text_complete: bool,
     pub declarations: Vec<Declaration>,
     pub scope: Option<Arc<ScopeRule>>,
     /// The preludes of the `@container` rules around it.
@@ -173,7 +175,16 @@ impl<'a> BlockParser<'a> {
             None => Some((Selectors::implicit_scope(), ":scope".into())),
         };
         if let Some((selectors, selector_text)) = selectors {
-            let rule = StyleRule { selectors, selector_text, declarations, scope, containers };
+            let is_text_complete =
+                style.is_some_and(|it| it.parent.is_none()) && grammar.namespaces.is_empty();
+            let rule = StyleRule {
+                selectors,
+                selector_text,
+                is_text_complete,
+                declarations,
+                scope,
+                containers,
+            };
             self.items.push(SheetItem::Rule(rule.into()));
         }
     }

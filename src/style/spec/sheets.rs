@@ -17,6 +17,7 @@ use crate::protocol::{SheetSource, SheetUpdate};
 
 pub(super) struct AttachedSheet {
     pub root: NodeId,
+    /// The element that holds the `<style>`.
     pub parent: Option<NodeId>,
     pub media: Arc<str>,
     pub sheet: Arc<Sheet>,
@@ -27,7 +28,7 @@ pub(super) struct AttachedSheet {
 
 impl AttachedSheet {
     fn new(tree: &Tree, owner: NodeId, media: Arc<str>, sheet: Arc<Sheet>) -> Self {
-        let parent = tree.parent(owner);
+        let parent = tree.parent_element(owner);
         let is_fallback =
             parent.and_then(|id| tree.element(id)).is_some_and(|it| it.html_tag() == "noscript");
         let is_svg = tree.element(owner).is_some_and(|it| it.namespace == Namespace::Svg);

@@ -1,0 +1,147 @@
+//! Finds the rules whose relaxed selectors match an element.
+
+use std::cell::{OnceCell, RefCell};
+
+use cssparser::ToCss;
+use selectors::context::SelectorCaches;
+use selectors::parser::{Combinator, Component};
+
+use super::element::{Strictness, Subject};
+use super::relax::Member;
+use super::rules::{Applicability, Certainty, Match, Matches, RuleSet};
+use crate::dom::{NodeId, Tree};
+use crate::host::Host;
+use crate::protocol::{HostDeclaration, Question, Value};
+use crate::style::buckets::{Conditions, Entries, ReachCache, Target};
+use crate::style::select::{Matcher, MatchingContext, PseudoClass, components_of};
+use crate::style::selector::Dialect;
+
+/// The indexes of a rule and of one member of its selector list.
+type Entry = (usize, usize);
+
+/// Lives for one request.
+pub struct RuleMatcher<'a> {
+    tree: &'a Tree,
+    host: &'a Host<'a>,
+    rules: &'a RuleSet,
+    caches: RefCell<SelectorCaches>,
+    /// For selectors with `~`, on which the `selectors` crate would walk back from every sibling.
+    sibling_matchers: [OnceCell<Box<Matcher<'a>>>; 2],
+    reach: ReachCache,
+}
+
+impl<'a> RuleMatcher<'a> {
+    pub fn new(tree: &'a Tree, host: &'a Host<'a>, rules: &'a RuleSet) -> Self {
+        let (caches, sibling_matchers, reach) = Default::default();
+        Self { tree, host, rules, caches, sibling_matchers, reach }
+    }
+
+    /// The rules that may match on some host, in cascade order.
+    pub fn all_matches(&self, node: NodeId) -> Matches {
+        let Some(element) = self.tree.element(node) else { return Matches::new() };
+        let candidates = self.rules.buckets.all_candidates(element);
+        in_cascade_order(candidates.filter_map(|&entry| self.try_entry(entry, node)).collect())
+    }
+
+    /// As `all_matches`, but may leave out rules that make no difference to the values.
+    pub fn deciding_matches(&self, node: NodeId) -> Matches {
+        let mut matches = Matches::new();
+        let Some(element) = self.tree.element(node) else { return matches };
+        let target = Target { tree: self.tree, node, element, cache: &self.reach };
+        self.rules.buckets.for_each_candidate(target, self, |&entry| {
+            matches.extend(self.try_entry(entry, node));
+        });
+        in_cascade_order(matches)
+    }
+
+    fn member(&self, (rule, position): Entry) -> &'a Member {
+        &self.rules.rules[rule].relaxed.members[position]
+    }
+
+    fn sibling_matcher(&self, strictness: Strictness) -> &Matcher<'a> {
+        self.sibling_matchers[strictness as usize].get_or_init(|| {
+            Box::new(Matcher::with_simple_test(
+                self.tree,
+                match strictness {
+                    Strictness::Strict => {
+                        |tree, node, it| Subject::new(tree, node, Strictness::Strict)?.test(it)
+                    }
+                    Strictness::Lenient => {
+                        |tree, node, it| Subject::new(tree, node, Strictness::Lenient)?.test(it)
+                    }
+                },
+            ))
+        })
+    }
+
+    fn try_entry(&self, entry: Entry, node: NodeId) -> Option<Match> {
+        let member = self.member(entry);
+        let components = components_of(&member.selector);
+        let looks_back =
+            components.iter().any(|it| it.as_combinator() == Some(Combinator::LaterSibling));
+        let is_match = |strictness| {
+            if looks_back {
+                return self.sibling_matcher(strictness).matches(
+                    components,
+                    node,
+                    MatchingContext::default(),
+                );
+            }
+            Subject::new(self.tree, node, strictness)
+                .is_some_and(|it| it.matches(&member.selector, &mut self.caches.borrow_mut()))
+        };
+        is_match(Strictness::Lenient).then(|| {
+            let certainty = match (is_match(Strictness::Strict), member.is_exact) {
+                (true, true) => Certainty::Certain,
+                (true, false) => Certainty::Partial,
+                (false, _) => Certainty::Lenient,
+            };
+            Match { rule: entry.0, certainty }
+        })
+    }
+}
+
+fn in_cascade_order(mut matches: Matches) -> Matches {
+    matches.sort_unstable_by_key(|found| (found.rule, found.certainty));
+    matches.dedup_by_key(|found| found.rule);
+    matches
+}
+
+/// All that the cascade reads of a member of a selector list.
+#[derive(PartialEq, Eq, Hash)]
+pub enum SelectorIdentity<'a> {
+    Written(&'a str, usize, Applicability),
+    /// The host is never asked whether a rule of unknown applicability matches.
+    Relaxed(String),
+}
+
+impl<'a> Entries<'a, Entry> for RuleMatcher<'a> {
+    type Identity = (SelectorIdentity<'a>, &'a [HostDeclaration]);
+
+    fn identity(&self, &entry: &Entry) -> Option<Self::Identity> {
+        let rule = &self.rules.rules[entry.0];
+        let selector = match rule.applicability {
+            Applicability::Unknown => {
+                SelectorIdentity::Relaxed(self.member(entry).selector.to_css_string())
+            }
+            known => SelectorIdentity::Written(&rule.selector, entry.1, known),
+        };
+        Some((selector, &rule.written))
+    }
+
+    fn conditions(&self, &entry: &Entry) -> Conditions<'a> {
+        let member = self.member(entry);
+        let is_known = self.rules.rules[entry.0].applicability != Applicability::Unknown;
+        let selector = member.narrowed.as_ref().filter(|_| is_known).unwrap_or(&member.selector);
+        Conditions { selector: components_of(selector), scope: None }
+    }
+
+    fn may_match(&self, component: &'a Component<Dialect>, node: NodeId) -> bool {
+        if matches!(component, Component::NonTSPseudoClass(PseudoClass::Checked)) {
+            let question = Question::Matches { node, selector: ":checked".into() };
+            return self.host.ask(question).is_some_and(|answer| *answer != Value::Bool(false));
+        }
+        let subject = Subject::new(self.tree, node, Strictness::Lenient);
+        subject.and_then(|it| it.test(component)).unwrap_or(true)
+    }
+}
