@@ -6,6 +6,7 @@ mod description;
 mod hidden;
 mod labels;
 mod name;
+mod name_cache;
 mod name_content;
 mod name_sources;
 mod name_value;
@@ -41,6 +42,7 @@ pub struct Aria<'a> {
     in_hidden_subtree: RefCell<FxHashMap<NodeId, bool>>,
     browser: browser::Caches,
     spent_on_deep_names: Cell<u64>,
+    subtree_texts: RefCell<name_cache::SubtreeTexts>,
 }
 
 impl<'a> Aria<'a> {
@@ -61,6 +63,7 @@ impl<'a> Aria<'a> {
             in_hidden_subtree,
             browser,
             spent_on_deep_names,
+            subtree_texts: RefCell::default(),
         }
     }
 

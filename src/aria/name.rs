@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::Aria;
 use super::browser::{Presence, is_blank};
+use super::name_cache::CacheUse;
 use super::naming_role::NamingRole;
 use crate::dom::{Element, NodeId};
 use crate::error::{Error, Result};
@@ -19,8 +20,9 @@ const MAX_DEPTH: usize = 50_000;
 /// Each link of a long chain has all the later ones in its name, so naming them all takes cubic
 /// time. Below this depth, which real pages do not reach, a request has a budget.
 const METERED_DEPTH: usize = 256;
-/// In bytes of text copied. It covers one name with 10,000 links.
-const DEEP_BUDGET: u64 = 1 << 30;
+/// In bytes of text copied, which takes a few seconds. It covers the names of all the elements in
+/// a chain as deep as the parser allows.
+const DEEP_BUDGET: u64 = 1 << 35;
 /// A visit takes about as long as copying this many bytes.
 const VISIT_COST: u64 = 2048;
 
@@ -46,7 +48,7 @@ pub(super) enum ReferenceKind {
     Hidden,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Purpose {
     Name,
     Description,
@@ -66,7 +68,8 @@ pub(super) struct Computation<'a, 'b> {
     /// The number of the reference that is being followed, and how many there have been.
     reference: usize,
     followed: usize,
-    depth: usize,
+    pub depth: usize,
+    pub cache_use: CacheUse,
     /// Whether the subject is a row that its content does not name.
     skips_subject_content: bool,
     source: Option<NameSource>,
@@ -162,6 +165,7 @@ impl<'a, 'b> Computation<'a, 'b> {
             reference,
             followed,
             depth,
+            cache_use: CacheUse::off(),
             skips_subject_content: false,
             source: None,
         }
@@ -182,11 +186,22 @@ impl<'a, 'b> Computation<'a, 'b> {
         Self::new(aria, subject, purpose).finish(node)
     }
 
+    fn start(&mut self, node: NodeId) -> Result<Text<'a>> {
+        match self.purpose {
+            Purpose::Name => self.visit(node, Traversal::default()),
+            Purpose::Description => self.visit_reference(node, Traversal::default()),
+        }
+    }
+
     fn finish(mut self, node: NodeId) -> Result<String> {
-        let text = match self.purpose {
-            Purpose::Name => self.visit(node, Traversal::default())?,
-            Purpose::Description => self.visit_reference(node, Traversal::default())?,
-        };
+        self.cache_use = CacheUse::on();
+        let mut text = self.start(node)?;
+        if self.cache_use.is_unsound() {
+            let skips_subject_content = self.skips_subject_content;
+            self =
+                Self { skips_subject_content, ..Self::new(self.aria, self.subject, self.purpose) };
+            text = self.start(node)?;
+        }
         if self.aria.is_browser() {
             return Ok(flatten(&text));
         }
@@ -204,6 +219,7 @@ impl<'a, 'b> Computation<'a, 'b> {
 
     pub fn visit(&mut self, node: NodeId, traversal: Traversal) -> Result<Text<'a>> {
         self.aria.host.reads.note(node);
+        self.note_step(node, traversal);
         let is_repeated = match traversal.reference_kind {
             ReferenceKind::None => self.is_consulted(node),
             _ => !self.visited.insert((node, self.reference)),
@@ -221,7 +237,7 @@ impl<'a, 'b> Computation<'a, 'b> {
         }
         self.depth += 1;
         let text = stacker::maybe_grow(128 << 10, 2 << 20, || {
-            self.visit_element(node, element, traversal)
+            self.through_cache(node, |this| this.visit_element(node, element, traversal))
         });
         self.depth -= 1;
         self.charge(text?)

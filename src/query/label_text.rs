@@ -4,6 +4,7 @@ use super::{Filter, Finds, Scope};
 use crate::aria::{Aria, Labels};
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
+use crate::js_text;
 use crate::protocol::{LiveProperty, Relation, Value};
 
 const CONTROLS: [&str; 7] =
@@ -37,17 +38,13 @@ pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) ->
             }
         }
         labels.retain(|label| !label.text.is_empty());
-        let all_but = |skipped| {
-            let kept = labels.iter().enumerate().filter(|&(index, _)| Some(index) != skipped);
-            kept.map(|(_, label)| &*label.text).collect::<Vec<_>>().join(" ")
-        };
-        finds.test(node, node, all_but(None));
+        finds.test(node, node, joined(labels.iter()));
         for (index, label) in labels.iter().enumerate().filter(|_| labels.len() > 1) {
             if label.is_string {
                 finds.test(node, node, &*label.text);
             }
             if labels.len() > 2 {
-                finds.test(node, node, all_but(Some(index)));
+                finds.test(node, node, all_but(&labels, index, finds.max_match_length()));
             }
         }
         if aria.is_browser()
@@ -58,6 +55,27 @@ pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) ->
         }
     }
     Ok(())
+}
+
+fn joined<'a>(labels: impl Iterator<Item = &'a Label<'a>>) -> String {
+    labels.map(|label| &*label.text).collect::<Vec<_>>().join(" ")
+}
+
+/// Leaves out the labels that are too far from the gap for a match across it. Any other match is
+/// also in the text of all the labels.
+fn all_but(labels: &[Label], skipped: usize, max_match_length: Option<usize>) -> String {
+    let within_reach = |outwards: &mut dyn Iterator<Item = &Label>| {
+        let mut length = 0;
+        let is_needed = |label: &&Label| {
+            let is_needed = max_match_length.is_none_or(|max| length <= max);
+            length += label.text.chars().filter(|&it| !js_text::is_space(it)).count();
+            is_needed
+        };
+        outwards.take_while(is_needed).count()
+    };
+    let (before, after) = (&labels[..skipped], &labels[skipped + 1..]);
+    let before = &before[skipped - within_reach(&mut before.iter().rev())..];
+    joined(before.iter().chain(&after[..within_reach(&mut after.iter())]))
 }
 
 /// The labels and inputs whose own text matches, which explain a failed query.

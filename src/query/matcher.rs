@@ -60,6 +60,14 @@ impl<'a> Finds<'a> {
         }
     }
 
+    /// The most characters that a match can span, if it is of a whole text or of any part of one.
+    pub fn max_match_length(&self) -> Option<usize> {
+        match self.matcher.test.as_ref()? {
+            TextTest::Equals(wanted) | TextTest::Includes(wanted) => Some(wanted.len()),
+            TextTest::Pattern { .. } => self.pattern.as_ref()?.match_length(),
+        }
+    }
+
     pub fn is_exact(&self) -> bool {
         matches!(self.matcher.test, Some(TextTest::Equals(_)))
     }

@@ -31,6 +31,11 @@ impl<'a> Pattern<'a> {
         Self { source, ignore_case, literal: Literal::parse(source), compiled, uses }
     }
 
+    /// The length of a literal that is anchored at both ends or at neither.
+    pub fn match_length(&self) -> Option<usize> {
+        self.literal.as_ref().filter(|it| it.at_start == it.at_end).map(|it| it.text.len())
+    }
+
     pub fn verdict(&self, ascii: &str) -> Option<bool> {
         if let Some(literal) = &self.literal {
             return Some(literal.is_in(ascii, self.ignore_case));

@@ -10,4 +10,5 @@ mod platform;
 mod protocol;
 mod queries;
 mod roles;
+mod scale;
 mod support;

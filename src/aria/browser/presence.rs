@@ -8,7 +8,7 @@ use super::super::Aria;
 use crate::dom::{Element, Namespace, NodeId};
 
 /// Each of these passes to all below the node, where only a later one can replace it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Presence {
     Shown,
     AriaHidden,

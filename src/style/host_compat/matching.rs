@@ -1,8 +1,9 @@
 //! Finds the rules whose relaxed selectors match an element.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::RefCell;
 
 use cssparser::ToCss;
+use rustc_hash::FxHashMap;
 use selectors::context::SelectorCaches;
 use selectors::parser::{Combinator, Component};
 
@@ -14,10 +15,13 @@ use crate::host::Host;
 use crate::protocol::{HostDeclaration, Question, Value};
 use crate::style::buckets::{Conditions, Entries, ReachCache, Target};
 use crate::style::select::{Matcher, MatchingContext, PseudoClass, components_of};
-use crate::style::selector::Dialect;
+use crate::style::selector::{Dialect, Selector};
 
 /// The indexes of a rule and of one member of its selector list.
 type Entry = (usize, usize);
+
+/// With fewer narrowed selectors, asking the host about each costs less than a round more.
+const MANY_NARROWED: usize = 48;
 
 /// Lives for one request.
 pub struct RuleMatcher<'a> {
@@ -26,21 +30,31 @@ pub struct RuleMatcher<'a> {
     rules: &'a RuleSet,
     caches: RefCell<SelectorCaches>,
     /// For selectors with `~`, on which the `selectors` crate would walk back from every sibling.
-    sibling_matchers: [OnceCell<Box<Matcher<'a>>>; 2],
+    sibling_matchers: Box<[Matcher<'a>; 2]>,
+    all_matches: RefCell<FxHashMap<NodeId, Matches>>,
     reach: ReachCache,
 }
 
 impl<'a> RuleMatcher<'a> {
     pub fn new(tree: &'a Tree, host: &'a Host<'a>, rules: &'a RuleSet) -> Self {
-        let (caches, sibling_matchers, reach) = Default::default();
-        Self { tree, host, rules, caches, sibling_matchers, reach }
+        let sibling_matchers = Box::new([
+            Matcher::with_simple_test(tree, host, |tree, _, node, component| {
+                Subject::new(tree, node, Strictness::Strict)?.test(component)
+            }),
+            Matcher::with_simple_test(tree, host, test_leniently),
+        ]);
+        let (caches, all_matches, reach) = Default::default();
+        Self { tree, host, rules, caches, sibling_matchers, all_matches, reach }
     }
 
     /// The rules that may match on some host, in cascade order.
     pub fn all_matches(&self, node: NodeId) -> Matches {
         let Some(element) = self.tree.element(node) else { return Matches::new() };
-        let candidates = self.rules.buckets.all_candidates(element);
-        in_cascade_order(candidates.filter_map(|&entry| self.try_entry(entry, node)).collect())
+        let find = || {
+            let candidates = self.rules.buckets.all_candidates(element);
+            in_cascade_order(candidates.filter_map(|&entry| self.try_entry(entry, node)).collect())
+        };
+        self.all_matches.borrow_mut().entry(node).or_insert_with(find).clone()
     }
 
     /// As `all_matches`, but may leave out rules that make no difference to the values.
@@ -49,7 +63,8 @@ impl<'a> RuleMatcher<'a> {
         let Some(element) = self.tree.element(node) else { return matches };
         let target = Target { tree: self.tree, node, element, cache: &self.reach };
         self.rules.buckets.for_each_candidate(target, self, |&entry| {
-            matches.extend(self.try_entry(entry, node));
+            matches
+                .extend(self.try_entry(entry, node).filter(|_| self.passes_narrowed(entry, node)));
         });
         in_cascade_order(matches)
     }
@@ -58,20 +73,17 @@ impl<'a> RuleMatcher<'a> {
         &self.rules.rules[rule].relaxed.members[position]
     }
 
-    fn sibling_matcher(&self, strictness: Strictness) -> &Matcher<'a> {
-        self.sibling_matchers[strictness as usize].get_or_init(|| {
-            Box::new(Matcher::with_simple_test(
-                self.tree,
-                match strictness {
-                    Strictness::Strict => {
-                        |tree, node, it| Subject::new(tree, node, Strictness::Strict)?.test(it)
-                    }
-                    Strictness::Lenient => {
-                        |tree, node, it| Subject::new(tree, node, Strictness::Lenient)?.test(it)
-                    }
-                },
-            ))
-        })
+    fn narrowed(&self, entry: Entry) -> Option<&'a Selector> {
+        let is_known = self.rules.rules[entry.0].applicability != Applicability::Unknown;
+        self.member(entry).narrowed.as_ref().filter(|_| is_known)
+    }
+
+    /// The host's own `matches` would search the siblings or the subtree anew for each rule.
+    fn passes_narrowed(&self, entry: Entry, node: NodeId) -> bool {
+        let matcher = &self.sibling_matchers[Strictness::Lenient as usize];
+        let narrowed = self.narrowed(entry).filter(|_| self.rules.narrowed_count >= MANY_NARROWED);
+        narrowed
+            .is_none_or(|it| matcher.matches(components_of(it), node, MatchingContext::default()))
     }
 
     fn try_entry(&self, entry: Entry, node: NodeId) -> Option<Match> {
@@ -81,7 +93,7 @@ impl<'a> RuleMatcher<'a> {
             components.iter().any(|it| it.as_combinator() == Some(Combinator::LaterSibling));
         let is_match = |strictness| {
             if looks_back {
-                return self.sibling_matcher(strictness).matches(
+                return self.sibling_matchers[strictness as usize].matches(
                     components,
                     node,
                     MatchingContext::default(),
@@ -130,18 +142,24 @@ impl<'a> Entries<'a, Entry> for RuleMatcher<'a> {
     }
 
     fn conditions(&self, &entry: &Entry) -> Conditions<'a> {
-        let member = self.member(entry);
-        let is_known = self.rules.rules[entry.0].applicability != Applicability::Unknown;
-        let selector = member.narrowed.as_ref().filter(|_| is_known).unwrap_or(&member.selector);
+        let selector = self.narrowed(entry).unwrap_or(&self.member(entry).selector);
         Conditions { selector: components_of(selector), scope: None }
     }
 
     fn may_match(&self, component: &'a Component<Dialect>, node: NodeId) -> bool {
-        if matches!(component, Component::NonTSPseudoClass(PseudoClass::Checked)) {
-            let question = Question::Matches { node, selector: ":checked".into() };
-            return self.host.ask(question).is_some_and(|answer| *answer != Value::Bool(false));
-        }
-        let subject = Subject::new(self.tree, node, Strictness::Lenient);
-        subject.and_then(|it| it.test(component)).unwrap_or(true)
+        test_leniently(self.tree, self.host, node, component).unwrap_or(true)
     }
+}
+
+fn test_leniently(
+    tree: &Tree,
+    host: &Host,
+    node: NodeId,
+    component: &Component<Dialect>,
+) -> Option<bool> {
+    if matches!(component, Component::NonTSPseudoClass(PseudoClass::Checked)) {
+        let question = Question::Matches { node, selector: ":checked".into() };
+        return Some(host.ask(question).is_some_and(|answer| *answer != Value::Bool(false)));
+    }
+    Subject::new(tree, node, Strictness::Lenient)?.test(component)
 }

@@ -56,6 +56,8 @@ pub struct RuleSet {
     pub(super) rules: Vec<Rule>,
     /// The indexes of a rule and of one member of its selector list.
     pub(super) buckets: Buckets<(usize, usize)>,
+    /// How many members of selector lists have a narrowed form.
+    pub(super) narrowed_count: usize,
     /// By selector, so that the next update does not parse it again.
     parsed: FxHashMap<Arc<str>, (Arc<RelaxedList>, Applicability)>,
 }
@@ -81,6 +83,7 @@ impl RuleSet {
             self.parsed.insert(selector.clone(), (relaxed.clone(), own));
             for (position, member) in relaxed.members.iter().enumerate() {
                 self.buckets.insert(components_of(&member.selector), (index, position));
+                self.narrowed_count += usize::from(member.narrowed.is_some());
             }
             let mut declarations = Declarations::new();
             for HostDeclaration(name, value, important) in &written {

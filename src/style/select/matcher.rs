@@ -1,7 +1,7 @@
 //! Matches from right to left. Each search along ancestors or siblings is cached for all the nodes
 //! that it passed, so matching one selector against a whole tree takes linear time.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::iter::successors;
 
@@ -58,32 +58,35 @@ impl CacheKey {
 const MAX_CACHED_RESULTS: usize = 1 << 21;
 
 /// Decides a simple selector in the matcher's place, or leaves it with `None`.
-pub type SimpleTest = fn(&Tree, NodeId, &Component<Dialect>) -> Option<bool>;
+pub type SimpleTest = fn(&Tree, &Host, NodeId, &Component<Dialect>) -> Option<bool>;
 
 pub struct Matcher<'a> {
     pub(super) tree: &'a Tree,
     pub(super) cache: RefCell<FxHashMap<(CacheKey, NodeId), bool>>,
     pub(super) positions: Positions,
     pub(super) rare_keys: RareKeys,
-    simple_test: Option<SimpleTest>,
+    /// Whether a result may rest on a host's state, such as `:checked`, which changes with no edit.
+    pub has_read_state: Cell<bool>,
+    simple_test: Option<(SimpleTest, &'a Host<'a>)>,
     pub states: ElementStates<'a>,
 }
 
 impl<'a> Matcher<'a> {
     pub fn new(tree: &'a Tree, host: Option<&'a Host<'a>>) -> Self {
-        let (cache, positions, rare_keys, simple_test) = Default::default();
+        let (cache, positions, rare_keys, has_read_state, simple_test) = Default::default();
         Self {
             tree,
             cache,
             positions,
             rare_keys,
+            has_read_state,
             simple_test,
             states: ElementStates::new(tree, host),
         }
     }
 
-    pub fn with_simple_test(tree: &'a Tree, test: SimpleTest) -> Self {
-        Self { simple_test: Some(test), ..Self::new(tree, None) }
+    pub fn with_simple_test(tree: &'a Tree, host: &'a Host<'a>, test: SimpleTest) -> Self {
+        Self { simple_test: Some((test, host)), ..Self::new(tree, None) }
     }
 
     pub fn matches_any(
@@ -177,7 +180,9 @@ impl<'a> Matcher<'a> {
         element: &Element,
         context: MatchingContext,
     ) -> bool {
-        if let Some(found) = self.simple_test.and_then(|test| test(self.tree, node, component)) {
+        if let Some(found) =
+            self.simple_test.and_then(|(test, host)| test(self.tree, host, node, component))
+        {
             return found;
         }
         let is_html = element.namespace == Namespace::Html;
@@ -250,7 +255,10 @@ impl<'a> Matcher<'a> {
                 let test = |id| self.matches_complex(components_of(inner), id, outer_context);
                 context.host == Some(node) && self.any_along(key, Some(node), parent, test)
             }
-            Component::NonTSPseudoClass(class) => self.states.has(node, element, class),
+            Component::NonTSPseudoClass(class) => {
+                self.has_read_state.set(self.states.host.is_some());
+                self.states.has(node, element, class)
+            }
             Component::Slotted(inner) => {
                 element.html_tag() != "slot"
                     && self.matches_complex(components_of(inner), node, outer_context)

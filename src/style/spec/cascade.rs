@@ -11,6 +11,7 @@ use smallvec::SmallVec;
 
 use super::ancestor_filter::AncestorFilter;
 use super::cascade_order::ElementDeclarations;
+use super::counters::CounterTexts;
 use super::declaration::{Declaration, SpecifiedValue, parse_specified};
 use super::display::Display;
 use super::property::{CssValue, Longhand};
@@ -52,8 +53,8 @@ pub struct Cascade<'a> {
     pub(super) scopes: ScopeRootCache,
     /// By the address of the query's text.
     pub(super) containers: Memo<usize, bool>,
-    /// By root, the generated texts that use counters or quotes.
-    pub(super) counter_texts: RefCell<FxHashMap<NodeId, FxHashMap<ElementOrPseudo, String>>>,
+    /// Those that rest on the host's state, and so last for one request.
+    pub(super) counter_texts: RefCell<CounterTexts>,
     /// Counts the reads of anything besides an element's own tag and attributes.
     pub(super) uncacheable_reads: Cell<u64>,
     values: Memo<Longhand, CssValue>,

@@ -1,7 +1,7 @@
 //! Counters and the depth of quotations: <https://drafts.csswg.org/css-lists/#auto-numbering>
 //!
 //! Both depend on all that is rendered before, so the first text that needs one walks the whole
-//! tree, and caches the texts of all the others.
+//! tree, and caches the texts of all the others until the tree or a sheet is edited.
 
 use rustc_hash::FxHashMap;
 
@@ -15,6 +15,13 @@ use crate::style::PseudoElement;
 const LIST_ITEM: &str = "list-item";
 /// The walk ends once it has made this many bytes of text, and later texts are empty.
 const MAX_TOTAL_TEXT: usize = 32 << 20;
+
+/// By root, the generated texts that use counters or quotes.
+#[derive(Default)]
+pub struct CounterTexts {
+    tree_version: u64,
+    by_root: FxHashMap<NodeId, FxHashMap<ElementOrPseudo, String>>,
+}
 
 struct Counter {
     value: i32,
@@ -122,19 +129,25 @@ impl Cascade<'_> {
     /// Empty if the element is not rendered.
     pub(super) fn text_with_counters(&self, subject: ElementOrPseudo) -> String {
         let root = self.tree.outermost_root(subject.node);
-        let mut by_root = self.counter_texts.borrow_mut();
-        let texts = by_root.entry(root).or_insert_with(|| {
-            let mut counters = Counters::default();
-            let texts = self.walk_counters(root, &mut counters);
-            if counters.starts.is_empty() {
-                return texts;
-            }
-            self.walk_counters(
-                root,
-                &mut Counters { known_starts: counters.starts, ..Counters::default() },
-            )
-        });
-        texts.get(&subject).cloned().unwrap_or_default()
+        let (mut lasting, mut own) =
+            (self.rules.counter_texts().borrow_mut(), self.counter_texts.borrow_mut());
+        if lasting.tree_version != self.tree.version() {
+            *lasting =
+                CounterTexts { tree_version: self.tree.version(), ..CounterTexts::default() };
+        }
+        let text_in =
+            |texts: &FxHashMap<_, String>| texts.get(&subject).cloned().unwrap_or_default();
+        if let Some(texts) = lasting.by_root.get(&root).or(own.by_root.get(&root)) {
+            return text_in(texts);
+        }
+        let mut counters = Counters::default();
+        let mut texts = self.walk_counters(root, &mut counters);
+        if !counters.starts.is_empty() {
+            let known_starts = counters.starts;
+            texts = self.walk_counters(root, &mut Counters { known_starts, ..Counters::default() });
+        }
+        let kept = if self.matcher.has_read_state.get() { &mut own } else { &mut lasting };
+        text_in(kept.by_root.entry(root).or_insert(texts))
     }
 
     fn walk_counters(

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::counters::CounterTexts;
 use super::linked::LinkedSheetParser;
 use super::media::Environment;
 use super::rule_index::RuleIndex;
@@ -63,6 +64,11 @@ impl RequestSheets<'_> {
         self.index();
         &self.sheets.value_cache
     }
+
+    pub(super) fn counter_texts(&self) -> &RefCell<CounterTexts> {
+        self.index();
+        &self.sheets.counter_texts
+    }
 }
 
 #[derive(Default)]
@@ -75,6 +81,7 @@ pub struct Sheets {
     attached: RefCell<Option<Vec<AttachedSheet>>>,
     index: RefCell<Option<Arc<RuleIndex>>>,
     value_cache: RefCell<SpecifiedValueCache>,
+    counter_texts: RefCell<CounterTexts>,
 }
 
 impl From<LinkedSheets> for Sheets {
@@ -132,6 +139,7 @@ impl Sheets {
         index.take_if(|index| index.environment != environment);
         let build = || {
             self.value_cache.take();
+            self.counter_texts.take();
             let mut attached = self.attached.borrow_mut();
             RuleIndex::new(attached.get_or_insert_with(|| self.read(tree)), environment).into()
         };
