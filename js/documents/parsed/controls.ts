@@ -17,6 +17,30 @@ function formOf(control: Element): Element | null {
   return named?.tagName === 'FORM' ? named : null
 }
 
+const listedBelow = (root: ParentNode) =>
+  Array.from(root.querySelectorAll<Control>(LISTED.join())).filter(isListed)
+
+/** Nothing edits a parsed page, and a loop that reads a list at each turn should not be quadratic. */
+function keptFor<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const kept = new WeakMap<Key, Value>()
+  return (key) => {
+    if (!kept.has(key)) kept.set(key, make(key))
+    return kept.get(key) as Value
+  }
+}
+
+const optionsOf = keptFor((select: Element) => select.querySelectorAll('option'))
+const fieldsetControlsOf = keptFor(listedBelow)
+
+const controlsByFormIn = keptFor((root: ParentNode) => {
+  const byForm = new Map<Element | null, Control[]>()
+  for (const control of listedBelow(root).filter(({type}) => type !== 'image')) {
+    const form = formOf(control)
+    if (!byForm.get(form)?.push(control)) byForm.set(form, [control])
+  }
+  return byForm
+})
+
 export const controlMembers = {
   get value() {
     return read(this, 'property', {name: 'value'}) ?? undefined
@@ -44,7 +68,7 @@ export const controlMembers = {
     return types[this.tagName] ?? read(this, 'property', {name: 'type'}) ?? undefined
   },
   get options() {
-    return this.tagName === 'SELECT' ? this.querySelectorAll('option') : undefined
+    return this.tagName === 'SELECT' ? optionsOf(this) : undefined
   },
   get [Symbol.iterator]() {
     const {options} = this as unknown as Partial<HTMLSelectElement>
@@ -62,11 +86,8 @@ export const controlMembers = {
     return isListed(this) ? formOf(this) : undefined
   },
   get elements() {
-    const below = (root: ParentNode) =>
-      Array.from(root.querySelectorAll<Control>(LISTED.join())).filter(isListed)
-    if (this.tagName === 'FIELDSET') return below(this)
+    if (this.tagName === 'FIELDSET') return fieldsetControlsOf(this)
     if (this.tagName !== 'FORM') return undefined
-    const all = below(this.getRootNode() as Document)
-    return all.filter((control) => formOf(control) === this && control.type !== 'image')
+    return controlsByFormIn(this.getRootNode() as Document).get(this) ?? []
   },
 } satisfies ThisType<Control> & Record<string | symbol, unknown> as object

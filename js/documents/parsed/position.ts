@@ -13,6 +13,14 @@ function rankOf(root: Node): number {
   return ranks.get(root) as number
 }
 
+const indexes = new WeakMap<Node, number>()
+
+/** All the siblings are numbered at once, so that sorting them is not quadratic. */
+function indexOf(child: Node): number {
+  if (!indexes.has(child)) child.parentNode?.childNodes.forEach((it, at) => indexes.set(it, at))
+  return indexes.get(child) as number
+}
+
 function pathTo(node: Node): Node[] {
   const path = []
   for (let next: Node | null = node; next; next = next.parentNode) path.push(next)
@@ -32,8 +40,5 @@ export function positionOf(other: Node, node: Node): number {
   const fork = ours.findIndex((ancestor, depth) => ancestor !== theirs[depth])
   if (fork < 0) return CONTAINED_BY | FOLLOWING
   if (fork === theirs.length) return CONTAINS | PRECEDING
-  for (let next: Node | null | undefined = ours[fork]; next; next = next.nextSibling) {
-    if (next === theirs[fork]) return FOLLOWING
-  }
-  return PRECEDING
+  return indexOf(ours[fork] as Node) < indexOf(theirs[fork] as Node) ? FOLLOWING : PRECEDING
 }

@@ -14,7 +14,7 @@ mod states;
 #[cfg(test)]
 mod tests;
 
-use selectors::parser::ParseRelative;
+use selectors::parser::{Component, ParseRelative};
 
 pub use self::grammar::{Pseudo, PseudoClass};
 pub(super) use self::grammar::{SelectorParser, Selectors, css_parser};
@@ -57,12 +57,26 @@ impl SelectorList {
 
     pub fn select_first(&self, tree: &Tree, root: NodeId) -> Option<NodeId> {
         let matches = self.scoped_matcher(tree, root);
-        tree.subtree(root).skip(1).find(|&id| matches(id))
+        self.candidates(tree, root).find(|&id| matches(id))
     }
 
     pub fn select_all(&self, tree: &Tree, root: NodeId) -> Vec<NodeId> {
         let matches = self.scoped_matcher(tree, root);
-        tree.subtree(root).skip(1).filter(|&id| matches(id)).collect()
+        self.candidates(tree, root).filter(|&id| matches(id)).collect()
+    }
+
+    /// The nodes below `root`, or only those with the id if the selector asks for one.
+    fn candidates<'a>(&self, tree: &'a Tree, root: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+        let compound = match self.0.slice() {
+            [only] => components_of(only),
+            _ => &[],
+        };
+        let named = compound.iter().take_while(|it| !it.is_combinator()).find_map(|it| match it {
+            Component::ID(id) => Some(tree.elements_with_id(root, &id.0)),
+            _ => None,
+        });
+        let all = named.is_none().then(|| tree.subtree(root).skip(1));
+        all.into_iter().flatten().chain(named.unwrap_or_default().iter().copied())
     }
 
     fn scoped_matcher<'a>(&'a self, tree: &'a Tree, scope: NodeId) -> impl Fn(NodeId) -> bool + 'a {

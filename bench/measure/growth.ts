@@ -1,0 +1,78 @@
+// Measures one shape on one kind of page. The process is its own, so its peak memory is the shape's.
+import {appliesTo, SEMANTICS, type Mode, type Page, type Shape} from '../scaling/shape'
+import {SHAPES} from '../scaling/shapes'
+import {openWindow} from './testbed'
+
+export interface GrowthJob {
+  shape: number
+  kind: Mode['kind']
+  sizes: [number, number]
+}
+
+/** Each pair is for the two sizes. */
+export interface GrowthResult {
+  milliseconds: Partial<Record<Mode['semantics'], number[]>>
+  bytes: number[]
+}
+
+/** At each size. The quickest counts. */
+const RUNS = 2
+
+process.env.FERRET_DOM = 'native'
+const library = require('../../dist/index.js')
+
+/** Other threads compile and collect garbage, at times that have little to do with the work. */
+function cpuMilliseconds(): number {
+  const {threadCpuUsage = process.cpuUsage} = process as {threadCpuUsage?: typeof process.cpuUsage}
+  const {user, system} = threadCpuUsage()
+  return (user + system) / 1000
+}
+
+function open(shape: Shape, n: number, mode: Mode): Page {
+  const html = shape.html(n, mode)
+  const {body}: Document =
+    mode.kind === 'live'
+      ? openWindow('jsdom26', html).document
+      : require('../../dist/html.js').parseHTML(html, {semantics: mode.semantics})
+  return {body, library, rows: Array.from(body.querySelectorAll<HTMLElement>('[data-row]'))}
+}
+
+function time(shape: Shape, page: Page, n: number, mode: Mode): number {
+  library.configure({semantics: mode.semantics})
+  const start = cpuMilliseconds()
+  const found = shape.work(page, mode)
+  const milliseconds = cpuMilliseconds() - start
+  const expected = shape.expected?.(n, mode) ?? n
+  if (found !== expected) {
+    throw new Error(`expected ${expected} and got ${found}, under ${mode.semantics} semantics`)
+  }
+  return milliseconds
+}
+
+function measure({shape: index, kind, sizes}: GrowthJob): GrowthResult {
+  const shape = SHAPES[index] as Shape
+  const modes = SEMANTICS.map((semantics) => ({kind, semantics})).filter((it) => appliesTo(shape, it))
+  for (const mode of modes) time(shape, open(shape, sizes[0], mode), sizes[0], mode)
+  const result: GrowthResult = {milliseconds: {}, bytes: []}
+  for (const n of sizes) {
+    let bytes = 0
+    for (const mode of modes) {
+      const times = Array.from({length: RUNS}, () => {
+        const page = open(shape, n, mode)
+        const [resident, peak] = [process.memoryUsage.rss(), process.resourceUsage().maxRSS]
+        const milliseconds = time(shape, page, n, mode)
+        const newPeak = process.resourceUsage().maxRSS
+        const highest = newPeak > peak ? newPeak * 1024 : process.memoryUsage.rss()
+        bytes = Math.max(bytes, highest - resident)
+        return milliseconds
+      })
+      ;(result.milliseconds[mode.semantics] ??= []).push(Math.min(...times))
+    }
+    result.bytes.push(bytes)
+  }
+  return result
+}
+
+const result = measure(JSON.parse(process.argv[2] ?? '') as GrowthJob)
+// The host's timers would keep the process alive.
+process.stdout.write(JSON.stringify(result), () => process.exit())

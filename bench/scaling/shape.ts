@@ -1,0 +1,34 @@
+import type {Library} from '../measure/testbed'
+
+export const KINDS = ['parsed', 'live'] as const
+export const SEMANTICS = ['compatible', 'browser'] as const
+
+export interface Mode {
+  kind: (typeof KINDS)[number]
+  semantics: (typeof SEMANTICS)[number]
+}
+
+export interface Page {
+  body: HTMLElement
+  library: Library & {ariaSnapshot(root: Node): string}
+  /** The elements with the attribute `data-row`. */
+  rows: HTMLElement[]
+}
+
+/** A page and some work on it, both of size `n`. */
+export interface Shape {
+  name: string
+  only?: Partial<Mode>
+  html(n: number, mode: Mode): string
+  /** Returns how many right answers it got. */
+  work(page: Page, mode: Mode): number
+  /** What `work` has to return. The default is `n`. */
+  expected?(n: number, mode: Mode): number
+}
+
+/** `n` copies, with a number from 1 for each `N`. */
+export const repeat = (n: number, text: string): string =>
+  Array.from({length: n}, (_, index) => text.replaceAll('N', String(index + 1))).join('')
+
+export const appliesTo = ({only}: Shape, {kind, semantics}: Mode): boolean =>
+  (only?.kind ?? kind) === kind && (only?.semantics ?? semantics) === semantics
