@@ -9,6 +9,7 @@ import {appliesTo, KINDS, SEMANTICS, type Mode, type Shape} from './scaling/shap
 import {SHAPES} from './scaling/shapes'
 
 const MAX_GROWTH = 15
+const TIMEOUT_MS = 20_000
 const SIZE = {parsed: 400, live: 100}
 /** Less than these is noise, and counts as this much. */
 const MIN_MILLISECONDS = 0.5
@@ -26,7 +27,9 @@ const timeGrowths = ({milliseconds}: GrowthResult) =>
 
 async function measure(shape: Shape, kind: Mode['kind']): Promise<GrowthResult> {
   const job: GrowthJob = {shape: SHAPES.indexOf(shape), kind, sizes: [SIZE[kind], 10 * SIZE[kind]]}
-  const {stdout} = await promisify(execFile)(node, [script, JSON.stringify(job)], {cwd: __dirname})
+  // A small young generation is collected at both sizes alike, and hides no growth in memory.
+  const args = ['--max-semi-space-size=1', script, JSON.stringify(job)]
+  const {stdout} = await promisify(execFile)(node, args, {cwd: __dirname, timeout: TIMEOUT_MS})
   return JSON.parse(stdout) as GrowthResult
 }
 
@@ -51,7 +54,9 @@ async function cellsOf(shape: Shape, kind: Mode['kind']): Promise<string[]> {
     )
     return [...times, cell(bytes, MIN_BYTES, (it) => `${(it / 2 ** 20).toFixed(0)} MB`)]
   } catch (error) {
-    failures.push(`${shape.name}, ${kind}: ${/^\w*Error: .*/m.exec(`${error}`.replace(/.*\n/, '')) ?? error}`)
+    const {killed, stderr = ''} = error as {killed?: boolean; stderr?: string}
+    const cause = killed ? 'took too long' : (/^\w*Error: .*/m.exec(stderr)?.[0] ?? String(error))
+    failures.push(`${shape.name}, ${kind}: ${cause}`)
     return ['failed', '', '']
   }
 }
@@ -63,7 +68,7 @@ async function main(filter = ''): Promise<void> {
   const columns = KINDS.flatMap((kind) => [kind, `${kind}, browser`, `${kind}, memory`])
   console.log(
     `Node ${version}, ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}.\n` +
-      `Growth in CPU time and in added memory from n to 10n, with the figure at 10n. n is ` +
+      `Growth in time and in added memory from n to 10n, with the figure at 10n. n is ` +
       `${SIZE.parsed} on parsed pages and ${SIZE.live} on live ones (jsdom 26).\n`,
   )
   printRow(['shape', ...columns])

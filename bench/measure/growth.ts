@@ -21,11 +21,13 @@ const RUNS = 2
 process.env.FERRET_DOM = 'native'
 const library = require('../../dist/index.js')
 
-/** Other threads compile and collect garbage, at times that have little to do with the work. */
-function cpuMilliseconds(): number {
-  const {threadCpuUsage = process.cpuUsage} = process as {threadCpuUsage?: typeof process.cpuUsage}
-  const {user, system} = threadCpuUsage()
-  return (user + system) / 1000
+/** Both clocks overstate this thread's work: one counts other processes, and one V8's threads. */
+function startClock(): () => number {
+  const [wall, cpu] = [performance.now(), process.cpuUsage()]
+  return () => {
+    const {user, system} = process.cpuUsage(cpu)
+    return Math.min(performance.now() - wall, (user + system) / 1000)
+  }
 }
 
 function open(shape: Shape, n: number, mode: Mode): Page {
@@ -33,15 +35,18 @@ function open(shape: Shape, n: number, mode: Mode): Page {
   const {body}: Document =
     mode.kind === 'live'
       ? openWindow('jsdom26', html).document
-      : require('../../dist/html.js').parseHTML(html, {semantics: mode.semantics})
+      : require('../../dist/html.js').parseHTML(html, {
+          semantics: mode.semantics,
+          explain: shape.explain,
+        })
   return {body, library, rows: Array.from(body.querySelectorAll<HTMLElement>('[data-row]'))}
 }
 
 function time(shape: Shape, page: Page, n: number, mode: Mode): number {
-  library.configure({semantics: mode.semantics})
-  const start = cpuMilliseconds()
+  library.configure({semantics: mode.semantics, explain: shape.explain})
+  const elapsed = startClock()
   const found = shape.work(page, mode)
-  const milliseconds = cpuMilliseconds() - start
+  const milliseconds = elapsed()
   const expected = shape.expected?.(n, mode) ?? n
   if (found !== expected) {
     throw new Error(`expected ${expected} and got ${found}, under ${mode.semantics} semantics`)
@@ -51,7 +56,9 @@ function time(shape: Shape, page: Page, n: number, mode: Mode): number {
 
 function measure({shape: index, kind, sizes}: GrowthJob): GrowthResult {
   const shape = SHAPES[index] as Shape
-  const modes = SEMANTICS.map((semantics) => ({kind, semantics})).filter((it) => appliesTo(shape, it))
+  const modes = SEMANTICS.map((semantics) => ({kind, semantics})).filter((it) =>
+    appliesTo(shape, it),
+  )
   for (const mode of modes) time(shape, open(shape, sizes[0], mode), sizes[0], mode)
   const result: GrowthResult = {milliseconds: {}, bytes: []}
   for (const n of sizes) {

@@ -22,7 +22,9 @@ export const QUERY_SHAPES: Shape[] = [
   {
     name: 'each row: by role and name',
     html: rowsOf(FIELD),
-    work: forEachRow((row, {library}, n) => library.getByRole(row, 'textbox', {name: `Field ${n}`})),
+    work: forEachRow((row, {library}, n) =>
+      library.getByRole(row, 'textbox', {name: `Field ${n}`}),
+    ),
   },
   {
     name: 'each row: by label',
@@ -68,7 +70,8 @@ export const QUERY_SHAPES: Shape[] = [
     work: forEachRow((row, {library}, n) => library.getByRole(row, 'button', {name: String(n)})),
   },
   {
-    name: 'each row: a query that fails',
+    name: 'each row: a query that fails, unexplained',
+    explain: false,
     html: rowsOf(FIELD),
     work: forEachRow((row, {library}, n) => {
       try {
@@ -92,13 +95,28 @@ export const QUERY_SHAPES: Shape[] = [
   {
     name: 'by role, a chain of n `aria-owns`',
     html: (n) =>
-      Array.from({length: n}, (_, at) => `<p role="group" id="g${at}" aria-owns="g${at + 1}"></p>`).join('') +
-      `<button id="g${n}">Save</button>`,
+      Array.from(
+        {length: n},
+        (_, at) => `<p role="group" id="g${at}" aria-owns="g${at + 1}"></p>`,
+      ).join('') + `<button id="g${n}">Save</button>`,
     work: ({body, library}) => library.queryAllByRole(body, 'button', {name: 'Save'}).length,
     expected: () => 1,
   },
   {
-    name: 'a failing query over n rows',
+    name: 'a failing query over n rows, explained',
+    explain: true,
+    html: rowsOf(FIELD),
+    work({body, library}) {
+      try {
+        return library.getAllByRole(body, 'textbox', {name: 'Another'}).length
+      } catch (error) {
+        return Number(/(\d+) elements have that role/.exec(String(error))?.[1])
+      }
+    },
+  },
+  {
+    name: 'a failing query over n rows, unexplained',
+    explain: false,
     html: rowsOf(FIELD),
     work({body, library}) {
       try {

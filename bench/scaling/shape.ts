@@ -19,6 +19,10 @@ export interface Page {
 export interface Shape {
   name: string
   only?: Partial<Mode>
+  /** Leaves out a host under its own semantics, where the time would be its `getComputedStyle`. */
+  asksHost?: boolean
+  /** `false` for upstream's error messages. */
+  explain?: boolean
   html(n: number, mode: Mode): string
   /** Returns how many right answers it got. */
   work(page: Page, mode: Mode): number
@@ -30,5 +34,10 @@ export interface Shape {
 export const repeat = (n: number, text: string): string =>
   Array.from({length: n}, (_, index) => text.replaceAll('N', String(index + 1))).join('')
 
-export const appliesTo = ({only}: Shape, {kind, semantics}: Mode): boolean =>
-  (only?.kind ?? kind) === kind && (only?.semantics ?? semantics) === semantics
+export const followsHost = ({kind, semantics}: Mode): boolean =>
+  kind === 'live' && semantics === 'compatible'
+
+export function appliesTo({only, asksHost}: Shape, mode: Mode): boolean {
+  const {kind, semantics} = {...mode, ...only}
+  return kind === mode.kind && semantics === mode.semantics && !(asksHost && followsHost(mode))
+}

@@ -1,14 +1,13 @@
 // n rules and n rows. Each row has two buttons, and the rules hide one of them.
-import {repeat, type Mode, type Shape} from './shape'
+import {followsHost, repeat, type Shape} from './shape'
 
 const HIDES = '{display: none}'
 const BUTTONS = '<button class="a kN-a" id="bN" data-k="N">a</button><button>b</button>'
 const ROW = `<li class="cN">${BUTTONS}</li>`
 const TAB = '<input type="checkbox" id="tN">'
 
-const countButtons: Shape['work'] = ({body, library}) => library.queryAllByRole(body, 'button').length
-
-const followsHost = ({kind, semantics}: Mode) => kind === 'live' && semantics === 'compatible'
+const countButtons: Shape['work'] = ({body, library}) =>
+  library.queryAllByRole(body, 'button').length
 
 const sheet = (name: string, rule: string, row = ROW, only?: Shape['only']): Shape => ({
   name,
@@ -55,7 +54,7 @@ export const STYLE_SHAPES: Shape[] = [
     expected: (n) => n - 1,
   },
   hiding('li:has(.kN)', '<li><button class="kN">a</button></li><li><button>b</button></li>'),
-  {...hiding('body:has(#bN) .kN-a'), only: {kind: 'parsed'}},
+  {...hiding('body:has(#bN) .kN-a'), asksHost: true},
   hidingUnlessOnHost(':where(.cN > :not(:last-child))', ROW),
   hiding('[data-k="N"]'),
   hiding('[class*="kN-"]'),
@@ -77,15 +76,26 @@ export const STYLE_SHAPES: Shape[] = [
   },
   sheet('the same `<style>` in each row', '', `<li><style>.a${HIDES}</style>${BUTTONS}</li>`),
   sheet('one rule in n different sheets', '', `<li><style>.a${HIDES}.xN{}</style>${BUTTONS}</li>`),
-  sheet('`@media` around each rule', `@media screen and (min-width: 1px), (width: Npx) {.a${HIDES}}`, ROW, {semantics: 'browser'}),
+  sheet(
+    '`@media` around each rule',
+    `@media screen and (min-width: 1px), (width: Npx) {.a${HIDES}}`,
+    ROW,
+    {semantics: 'browser'},
+  ),
   modern('`@scope (.cN)`', `@scope (.cN) {.a${HIDES}}`),
   modern('`@scope` in each row', '', `<li><style>@scope {.a${HIDES}}</style>${BUTTONS}</li>`),
-  modern('n variables on `:root`', ':root {--vN: none} .kN-a {display: var(--vN)}'),
+  {
+    ...sheet('n variables on `:root`', ':root {--vN: none} .kN-a {display: var(--vN)}'),
+    asksHost: true,
+  },
   {
     name: 'a shadow root with a sheet in each row',
     only: {kind: 'parsed', semantics: 'browser'},
     html: (n) =>
-      repeat(n, `<p><template shadowrootmode="open"><style>.a${HIDES}</style>${BUTTONS}</template></p>`),
+      repeat(
+        n,
+        `<p><template shadowrootmode="open"><style>.a${HIDES}</style>${BUTTONS}</template></p>`,
+      ),
     work: countButtons,
   },
 ]

@@ -292,7 +292,7 @@ export type OutlineEntry = { node: NodeId, role: string, name: string,
 /**
  * Only what is set.
  */
-states: Array<[string, Value]>, props: Array<[string, string]>, };
+states?: Array<[string, Value]>, props?: Array<[string, string]>, };
 
 /**
  * One step through the accessibility tree. The list is flat, so that no depth overflows a stack.

@@ -32,6 +32,21 @@ impl Outline {
         self.end_text();
         self.lines.push(line);
     }
+
+    /// A text that only repeats the name is left out.
+    fn close(&mut self) {
+        self.end_text();
+        if let [.., OutlineLine::Open(entry), OutlineLine::Text(text)] = &self.lines[..]
+            && entry.name == *text
+        {
+            self.lines.pop();
+        }
+        self.lines.push(OutlineLine::Close);
+    }
+}
+
+fn unless_empty<T>(list: Vec<T>) -> Option<Box<[T]>> {
+    (!list.is_empty()).then(|| list.into())
 }
 
 #[rustfmt::skip]
@@ -59,7 +74,7 @@ impl<'a> Aria<'a> {
                     outline.text += &self.generated_if_browser(node, PseudoElement::After);
                     outline.text += if is_apart { " " } else { "" };
                     if is_listed {
-                        outline.push(OutlineLine::Close);
+                        outline.close();
                     }
                 }
             }
@@ -90,7 +105,7 @@ impl<'a> Aria<'a> {
             let entry = self.entry(node, element)?;
             steps.push(Step::Leave { node, is_listed: entry.is_some(), is_apart });
             if let Some(entry) = entry {
-                outline.push(OutlineLine::Open(entry));
+                outline.push(OutlineLine::Open(entry.into()));
                 outline.text = self.typed_text(node, element);
             }
             outline.text += &self.generated_if_browser(node, PseudoElement::Before);
@@ -132,7 +147,10 @@ impl<'a> Aria<'a> {
         }
         let name = flatten(&self.query_name(node)?);
         let is_listed = role != "form" || !name.is_empty();
-        let (states, props) = (self.states(node, element, role), props(element, role, &name));
+        let (states, props) = (
+            unless_empty(self.states(node, element, role)),
+            unless_empty(props(element, role, &name)),
+        );
         Ok(is_listed.then_some(OutlineEntry { node, role: role.into(), name, states, props }))
     }
 

@@ -8,7 +8,7 @@ use super::{NodeId, Value};
 #[serde(untagged)]
 pub enum OutlineLine {
     Text(String),
-    Open(OutlineEntry),
+    Open(Box<OutlineEntry>),
     /// Closes the last element that was opened.
     Close,
 }
@@ -20,6 +20,10 @@ pub struct OutlineEntry {
     pub role: String,
     pub name: String,
     /// Only what is set.
-    pub states: Vec<(&'static str, Value)>,
-    pub props: Vec<(&'static str, String)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub states: Option<Box<[(&'static str, Value)]>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub props: Option<Box<[(&'static str, String)]>>,
 }

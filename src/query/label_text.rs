@@ -49,7 +49,7 @@ pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) ->
         }
         if aria.is_browser()
             && let Some(name) = aria.with_styles()?.name_from_labels(node)?
-            && !name.split(' ').eq(all_but(None).split_ascii_whitespace())
+            && !name.split(' ').eq(joined(labels.iter()).split_ascii_whitespace())
         {
             finds.test(node, node, name);
         }

@@ -1,5 +1,6 @@
 // The accessibility tree as nested data, from the flat list of `src/aria/outline.rs`.
 import {viewOf} from '../../documents/view-of'
+import type {OutlineEntry} from '../../protocol/generated'
 
 export interface OutlineElement {
   element: HTMLElement
@@ -23,32 +24,64 @@ const plain = (text: string) =>
     .replace(/\s+/g, ' ')
     .trim()
 
-export function outlineOf(root: Node): OutlineNode[] {
+/** An element opens, a text comes, or with `null` the last open element closes. */
+export type FlatOutline = (Omit<OutlineEntry, 'node'> | string | null)[]
+
+/** Makes no object for an element, which on a large parsed page is most of the memory. */
+export function flatOutlineOf(root: Node): (OutlineEntry | string | null)[] {
   const view = viewOf(root)
-  const top: OutlineNode[] = []
-  const open: OutlineElement[] = []
-  for (const line of view.request('outline', {root: view.idOf(root)})) {
-    const siblings = open.at(-1)?.children ?? top
+  const lines = view.request('outline', {root: view.idOf(root)})
+  let [length, depth] = [0, 0]
+  for (const line of lines) {
     if (line === null) {
-      const {name} = open.pop() as OutlineElement
-      if (siblings.length === 1 && siblings[0] === name) siblings.pop()
+      depth--
+      const [entry, text] = [lines[length - 2], lines[length - 1]]
+      if (typeof entry === 'object' && entry !== null && entry.name === text) length--
+      lines[length++] = null
     } else if (typeof line === 'string') {
       const text = plain(line)
-      if (text) siblings.push(text)
+      if (text) lines[length++] = text
     } else {
-      const entry: OutlineElement = {
-        element: view.elementOf(line.node),
-        role: line.role,
-        name: plain(line.name),
-        states: Object.fromEntries(line.states) as OutlineElement['states'],
-        props: Object.fromEntries(line.props),
-        children: [],
-      }
-      siblings.push(entry)
-      if (open.push(entry) > MAX_DEPTH) {
+      line.name = plain(line.name)
+      lines[length++] = line
+      if (++depth > MAX_DEPTH) {
         throw new RangeError(`The accessibility tree is nested more than ${MAX_DEPTH} levels deep.`)
       }
     }
   }
+  lines.length = length
+  return lines
+}
+
+export function outlineOf(root: Node): OutlineNode[] {
+  const view = viewOf(root)
+  const top: OutlineNode[] = []
+  const open: OutlineElement[] = []
+  for (const line of flatOutlineOf(root)) {
+    const siblings = open.at(-1)?.children ?? top
+    if (line === null) {
+      open.pop()
+    } else if (typeof line === 'string') {
+      siblings.push(line)
+    } else {
+      const entry: OutlineElement = {
+        element: view.elementOf(line.node),
+        role: line.role,
+        name: line.name,
+        states: Object.fromEntries(line.states ?? []) as OutlineElement['states'],
+        props: Object.fromEntries(line.props ?? []),
+        children: [],
+      }
+      siblings.push(entry)
+      open.push(entry)
+    }
+  }
   return top
+}
+
+export function flatten(node: OutlineNode): FlatOutline {
+  if (typeof node === 'string') return [node]
+  const {role, name, states, props, children} = node
+  const entry = {role, name, states: Object.entries(states), props: Object.entries(props)}
+  return [entry, ...children.flatMap(flatten), null]
 }

@@ -101,10 +101,22 @@ export abstract class View {
   describe<Kind extends Fact>(
     nodes: readonly Node[],
     kind: Kind,
+    ...rest: FactArguments<Kind>
+  ): FactTable[Kind]['reply'][] {
+    return this.describeIds(
+      nodes.map((node) => this.idOf(node)),
+      kind,
+      ...rest,
+    )
+  }
+
+  describeIds<Kind extends Fact>(
+    nodes: NodeId[],
+    kind: Kind,
     ...[args, overrides]: FactArguments<Kind>
   ): FactTable[Kind]['reply'][] {
     if (nodes.length === 0) return []
-    const describe = {fact: {[kind]: args ?? {}}, nodes: nodes.map((node) => this.idOf(node))}
+    const describe = {fact: {[kind]: args ?? {}}, nodes}
     return this.run(kind, {describe}, overrides) as FactTable[Kind]['reply'][]
   }
 

@@ -1,7 +1,7 @@
 // Diffs a template against the most similar part of the tree. Nodes that a partial match may ignore
 // are left out of the diff too.
 import {printOutline} from '../../api/snapshot/print'
-import {type OutlineNode} from '../../api/snapshot/outline'
+import {flatten, type OutlineNode} from '../../api/snapshot/outline'
 import type {TemplateList, RoleTemplate, Template} from './template'
 import {align} from './tree-align'
 import {
@@ -31,7 +31,7 @@ function pruned(node: OutlineNode, levels: number): OutlineNode {
 const signed = (sign: DiffLine['sign'], lines: string[]) => lines.map((text) => ({sign, text}))
 const indented = (lines: DiffLine[]) => lines.map((line) => ({...line, text: `  ${line.text}`}))
 const printNode = (node: OutlineNode) =>
-  printOutline([pruned(node, LEVELS_SHOWN)])
+  printOutline(flatten(pruned(node, LEVELS_SHOWN)))
     .trimEnd()
     .split('\n')
 const printProp = ([prop, {source}]: RoleTemplate['props'][0]) => `- /${prop}: ${source}`

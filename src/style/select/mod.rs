@@ -66,7 +66,11 @@ impl SelectorList {
     }
 
     /// The nodes below `root`, or only those with the id if the selector asks for one.
-    fn candidates<'a>(&self, tree: &'a Tree, root: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
+    fn candidates<'a>(
+        &self,
+        tree: &'a Tree,
+        root: NodeId,
+    ) -> impl Iterator<Item = NodeId> + use<'a> {
         let compound = match self.0.slice() {
             [only] => components_of(only),
             _ => &[],

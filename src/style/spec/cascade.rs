@@ -40,6 +40,9 @@ impl From<NodeId> for ElementOrPseudo {
 
 pub type Memo<K, V> = RefCell<FxHashMap<(ElementOrPseudo, K), V>>;
 
+/// Past this many computed values a request forgets them, to bound its memory.
+const MAX_VALUES: usize = 1 << 16;
+
 /// The styles of one request.
 pub struct Cascade<'a> {
     pub(super) tree: &'a Tree,
@@ -58,6 +61,8 @@ pub struct Cascade<'a> {
     /// Counts the reads of anything besides an element's own tag and attributes.
     pub(super) uncacheable_reads: Cell<u64>,
     values: Memo<Longhand, CssValue>,
+    /// The most elements that one search of ancestors has passed.
+    longest_search: Cell<usize>,
     is_flex_or_grid: Memo<(), bool>,
 }
 
@@ -83,6 +88,7 @@ impl<'a> Cascade<'a> {
             counter_texts: RefCell::default(),
             uncacheable_reads: Cell::default(),
             values: Memo::default(),
+            longest_search: Cell::default(),
             is_flex_or_grid: Memo::default(),
         }
     }
@@ -155,6 +161,7 @@ impl<'a> Cascade<'a> {
             }
             next = self.parent(subject);
         };
+        self.longest_search.set(self.longest_search.get().max(passed.len()));
         memo.borrow_mut().extend(passed.into_iter().map(|it| ((it, key.clone()), found.clone())));
         found
     }
@@ -179,6 +186,12 @@ impl<'a> Cascade<'a> {
                 _ => Break(longhand.initial()),
             }
         };
+        // Filling it again takes one search for each property, so a deep tree is allowed more.
+        if self.values.borrow().len()
+            > MAX_VALUES + self.longest_search.get() * Longhand::ALL.len() * 4
+        {
+            self.values.borrow_mut().clear();
+        }
         self.find_in_ancestors(&self.values, (subject, &longhand), own, || longhand.initial())
     }
 

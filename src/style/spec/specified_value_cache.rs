@@ -15,6 +15,9 @@ use crate::style::select::{Components, components_of};
 #[derive(Default)]
 pub struct SpecifiedValueCache(FxHashMap<NodeId, Entry>);
 
+/// On a larger page the cache would take more memory than the tree.
+const MAX_ELEMENTS: usize = 1 << 15;
+
 type Key = (Option<PseudoElement>, Longhand);
 
 /// An answer of `Cascade::specified`.
@@ -103,6 +106,9 @@ impl Cascade<'_> {
         {
             let (mut value_cache, root) =
                 (self.rules.value_cache().borrow_mut(), self.tree.root(node));
+            if value_cache.0.len() >= MAX_ELEMENTS && !value_cache.0.contains_key(&node) {
+                return specified;
+            }
             let entry = value_cache.0.entry(node).or_insert(Entry { root, values: Vec::new() });
             if !element.attributes.has_been_styled.replace(true) || entry.root != root {
                 *entry = Entry { root, values: Vec::new() };

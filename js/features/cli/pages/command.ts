@@ -4,11 +4,12 @@ import type {Arguments, Flags} from '../shared/arguments'
 /** One result, as JSON data and as lines for people. */
 export interface Hit {
   data: object
-  lines: string[]
+  lines: Iterable<string>
 }
 
 export interface Search {
-  find(document: StaticDocument, file: string): Hit[]
+  /** Hits may be made one by one, but any refusal comes before the first. */
+  find(document: StaticDocument, file: string): Iterable<Hit>
   /** Says why `find` gave nothing. */
   explain(document: StaticDocument): string
 }

@@ -1,8 +1,8 @@
 import type {Hit} from './command'
 
 /** Turns findings into lines as they come. */
-interface Format {
-  lines(finding: Hit): string[]
+export interface Format {
+  lines(finding: Hit): Iterable<string>
   end(): string[]
 }
 

@@ -1,26 +1,25 @@
 import {viewOf} from '../../../documents/view-of'
-import {lineOf, type Command} from './command'
+import type {Command} from './command'
 import {whyNoRoles} from './misses'
 
 export const roles: Command = {
   flags: {hidden: 'nothing'},
   prepare: (args) => ({
-    find({body}, file) {
+    // Goes by ids: an object for each element would take several times the memory of the page.
+    *find({body}, file) {
       const view = viewOf(body)
-      const listRoles = {roots: [view.idOf(body)], hidden: args.has('hidden')}
       const listed = view
-        .request('listRoles', listRoles)
+        .request('listRoles', {roots: [view.idOf(body)], hidden: args.has('hidden')})
         .filter(([, , role]) => role !== 'generic' && role !== '')
-        .map(([, id, role]) => ({element: view.elementOf(id), role}))
-      const elements = listed.map(({element}) => element)
-      const names = view.describe(elements, 'queryName')
-      return listed.map(({element, role}, index) => {
-        const [line, name] = [lineOf(element), names[index]]
-        return {
-          data: {file, line, tag: element.localName, role, name},
+      const ids = listed.map(([, id]) => id)
+      const names = view.describeIds(ids, 'queryName')
+      for (const [index, [, id, role]] of listed.entries()) {
+        const [{line, text: tag}, name] = [view.page.readNode(id, 'record'), names[index]]
+        yield {
+          data: {file, line, tag, role, name},
           lines: [`${file}:${line}: ${role}${name ? ` ${JSON.stringify(name)}` : ''}`],
         }
-      })
+      }
     },
     explain: whyNoRoles,
   }),

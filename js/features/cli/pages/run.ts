@@ -3,9 +3,9 @@ import {join} from 'node:path'
 import {parseHTML, type ParseOptions, type StaticDocument} from '../../../api/html'
 import {CONTENT_TYPES} from '../../../api/html/options'
 import {Arguments, UsageError, type Flags} from '../shared/arguments'
-import type {Command, Search} from './command'
+import type {Command, Hit, Search} from './command'
 import {flagFor} from './flag-names'
-import {jsonFormat, textFormat} from './formats'
+import {jsonFormat, textFormat, type Format} from './formats'
 import {HELP} from '../shared/help'
 import {causeOf, checkFolder, listInputs, readSheet} from '../shared/inputs'
 import {clearProgress, printError, printLines, showProgress} from '../shared/output'
@@ -72,11 +72,32 @@ function checkOnEmptyPage(search: Search, {encoding, semantics}: ParseOptions): 
   let document: StaticDocument | undefined
   try {
     document = parseHTML(new Uint8Array(), {encoding, semantics})
-    search.find(document, '')
+    Array.from(search.find(document, ''))
   } catch (error) {
     if (document) throw new UsageError(causeOf(error))
     throw refusalOf(error) ? new UsageError(whyUnparsed(error)) : error
   }
+}
+
+/** In characters. */
+const BATCH_LENGTH = 1 << 16
+
+/** Prints as it goes, so that a large page's lines are never all in memory. Counts the hits. */
+async function printHits(hits: Iterable<Hit>, format: Format): Promise<number> {
+  const batch: string[] = []
+  let [count, length] = [0, 0]
+  for (const hit of hits) {
+    count++
+    for (const line of format.lines(hit)) {
+      batch.push(line)
+      length += line.length
+      if (length < BATCH_LENGTH) continue
+      await printLines(batch.splice(0))
+      length = 0
+    }
+  }
+  await printLines(batch)
+  return count
 }
 
 export async function run(command: Command, words: string[]): Promise<number> {
@@ -98,11 +119,9 @@ export async function run(command: Command, words: string[]): Promise<number> {
       if (outcome.status === 'rejected') throw new Error(whyUnparsed(outcome.reason))
       const document = outcome.value
       printWarnings(document, name)
-      const hits = search.find(document, name)
-      found += hits.length
+      found += await printHits(search.find(document, name), format)
       if (found === 0) misses.add({name, document, isEmptyFile})
       else release(document)
-      await printLines(hits.flatMap(format.lines))
     } catch (error) {
       if (outcome.status === 'fulfilled') release(outcome.value)
       printError(`${name}: ${causeOf(error)}`)

@@ -1,4 +1,5 @@
-import {ariaSnapshot} from '../../../api/snapshot/print'
+import {flatOutlineOf} from '../../../api/snapshot/outline'
+import {linesOf, printOutline} from '../../../api/snapshot/print'
 import type {Command} from './command'
 import {whyNoRoles} from './misses'
 import {quoteMarks} from './quote-marks'
@@ -7,12 +8,20 @@ export const tree: Command = {
   flags: {},
   prepare: ({paths: [path = '-', second]}) => ({
     find({body}, file) {
-      const snapshot = ariaSnapshot(body)
+      const outline = flatOutlineOf(body)
       // One page prints as its snapshot alone. Several are a YAML stream, each under its name.
       const isAlone = second === undefined && (path === '-' || path === file)
-      const heading = isAlone ? [] : [`--- # ${file}`]
-      const lines = [...heading, ...snapshot.split('\n').flatMap(quoteMarks)]
-      return snapshot ? [{data: {file, snapshot}, lines}] : []
+      function* lines() {
+        if (!isAlone) yield `--- # ${file}`
+        for (const line of linesOf(outline)) yield* quoteMarks(line)
+      }
+      const data = {
+        file,
+        get snapshot() {
+          return printOutline(outline)
+        },
+      }
+      return outline.length > 0 ? [{data, lines: lines()}] : []
     },
     explain: whyNoRoles,
   }),
