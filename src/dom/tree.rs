@@ -21,6 +21,8 @@ pub(super) struct Node {
 
 #[derive(Debug, Default)]
 pub struct Tree {
+    /// Parsed from XHTML, where selectors tell upper from lower case in names.
+    pub is_xml: bool,
     pub(super) nodes: Vec<Node>,
     /// Follows `add`, `replace` and `free`, which the host's edits use. Any other edit drops it.
     pub(super) index: OnceCell<Index>,

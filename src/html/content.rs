@@ -8,7 +8,7 @@ use super::declared_encoding::xml_encoding;
 use super::format::Format;
 use super::lines::EncodedLines;
 use super::xml::{self, Stop};
-use super::{Input, Options, Parsed, decode, escape_stand_ins, gzip, tokens};
+use super::{Input, Options, Parsed, decode, escape_stand_ins, gzip, mime, tokens};
 use crate::error::Result;
 use crate::js_text;
 use crate::protocol::ParseWarning;
@@ -39,6 +39,10 @@ impl<'a> Content<'a> {
                 if decode::is_utf16(&bytes) {
                     let (text, _) = decode::decode(&bytes, options.encoding.as_deref(), None)?;
                     Self::Text(escape_stand_ins(text).into_owned().into())
+                } else if mime::has_only_carriage_returns(&bytes) {
+                    Self::Bytes(
+                        bytes.iter().map(|&it| if it == b'\r' { b'\n' } else { it }).collect(),
+                    )
                 } else {
                     Self::Bytes(bytes)
                 }

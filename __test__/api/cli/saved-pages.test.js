@@ -27,6 +27,7 @@ const cwd = folderWith({
   'site/q.html': SAVED,
   'site/p_files/s.css': '.dialog { display: none }',
   'site/root.css': '.root { display: none }',
+  'latin.css': Buffer.from('@charset "iso-8859-1"; .é { display: none }', 'latin1'),
   'empty.html': '',
 })
 
@@ -66,6 +67,10 @@ test('flags give the root and the type, or turn linked sheets off', () => {
   assert.deepEqual(namesIn(run('roles --json --content-type text/html kinds/a.xhtml')), [])
   assert.match(run('roles --site-root gone site').stderr, /gone: no such file/)
   assert.match(run('roles --content-type xml site').stderr, /is one of text\/html, /)
+})
+
+test('--sheet goes by @charset', () => {
+  assert.deepEqual(namesIn(run('roles --json --sheet latin.css', '<hr class=é>')), [])
 })
 
 test('a command that finds nothing says why', () => {

@@ -70,6 +70,8 @@ test('imports come first, relative to their sheet, under their conditions', () =
   }
   importing('@charset "utf-8"; /* c */ @import "~a.css"; @IMPORT url(~b.css)', 'c')
   importing(`@import url("~a.css"); ${show('a')}`, 'abc')
+  importing('@unknown {} @import "~a.css"; @media all {} @import "~b.css";', 'bc')
+  importing('@import "~a.css" layer();', 'abc')
   importing('p {} @import "~a.css";', 'abc')
   importing('@import "~a.css" print; @import "~b.css" screen and (min-width: 1px);', 'ac')
   importing('@import "~a.css" supports(display: x); @import "~b.css" supports(display:grid);', 'ac')

@@ -20,7 +20,12 @@ const textOf = (message) => parse(message).body.textContent.trim()
 
 test('transfer encodings are undone, however carelessly they were made', () => {
   const quoted = html('<a href=3D"/">Caf=C3=a9 or= \r\nders =ZZ \xc3\xa9</a>', QUOTED)
-  for (const message of [quoted, quoted.replaceAll('\r\n', '\n'), `From a@b\n${quoted}`]) {
+  for (const message of [
+    quoted,
+    quoted.replaceAll('\r\n', '\n'),
+    quoted.replaceAll('\r\n', '\r'),
+    `From a@b\n${quoted}`,
+  ]) {
     assert.deepEqual(textsOf(parse(message), 'link'), ['Café orders =ZZ é'])
   }
   assert.equal(textOf(html(base64(`<p>${'é'.repeat(99)}`), BASE64)), 'é'.repeat(99))

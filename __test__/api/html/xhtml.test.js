@@ -40,6 +40,7 @@ test('entities and CDATA are text', () => {
   const text = '&lt;&#233;&#x10FFFD;&nbsp;&NotEqualTilde;<![CDATA[<b>&amp;]]>'
   assert.equal(bodyOf(text, STRICT).textContent, '<é\u{10FFFD}\u00a0\u2242\u0338<b>&amp;')
   assert.equal(bodyOf('<p title="a\nb&#10;&eacute;"/>', STRICT).firstChild.title, 'a b\né')
+  assert.equal(bodyOf('a&unknown;b', STRICT).textContent, 'ab')
   const page = parse(xhtml('<title/>', '\n&copy;'))
   assert.equal(page.body.textContent, '\n©')
   assert.match(page.warnings.join(), /^line 2: &copy; needs an XHTML 1 doctype/)
@@ -63,6 +64,12 @@ test('namespaces decide what an element is', () => {
   )
   assert.deepEqual(textsOf(body.ownerDocument, 'button'), ['Yes', 'Also'])
   assert.equal(body.querySelector('svg a').getAttribute('xlink:href'), '#')
+})
+
+test('selectors tell upper from lower case', () => {
+  const style = '<style>BUTTON, hr { display: none }</style>'
+  const page = parse(xhtml(style, '<button>Go</button><hr/>'))
+  assert.deepEqual([textsOf(page, 'button'), textsOf(page, 'separator')], [['Go'], []])
 })
 
 test('the declaration names the encoding, and a meta does not', () => {

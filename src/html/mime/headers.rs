@@ -24,6 +24,11 @@ pub fn starts_with_header(bytes: &[u8]) -> bool {
     is_header(skip_preamble(bytes))
 }
 
+/// Whether this may be a message with the line ends of old Macs.
+pub fn has_only_carriage_returns(bytes: &[u8]) -> bool {
+    starts_with_header(bytes) && !bytes.contains(&b'\n')
+}
+
 /// Stricter than [`starts_with_header`], since a fragment of HTML may start with "Note:" or "From:".
 pub fn is_message(bytes: &[u8]) -> bool {
     if !starts_with_header(bytes) {

@@ -10,7 +10,7 @@ use percent_encoding::percent_decode_str;
 use rustc_hash::FxHashMap;
 use url::{Position, Url};
 
-pub use self::headers::{is_message, starts_with_header};
+pub use self::headers::{has_only_carriage_returns, is_message, starts_with_header};
 use self::parts::Part;
 use super::content::{Content, PageSource};
 use super::format::Format;

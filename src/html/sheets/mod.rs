@@ -24,7 +24,7 @@ const MAX_IMPORT_DEPTH: usize = 128;
 /// Of one sheet in one tree. Sheets that each import the next twice would double at every level.
 const MAX_USES: usize = 16;
 /// The weight of all uses of sheets but their first, such as one in each of many shadow roots.
-const MAX_REPEATED_WEIGHT: usize = 1 << 22;
+const MAX_REPEATED_WEIGHT: usize = 1 << 20;
 const MAX_WARNINGS: usize = 1000;
 const MAX_SHOWN_URL_LENGTH: usize = 300;
 
@@ -116,8 +116,12 @@ impl Loader<'_> {
                 return Ok(Vec::new());
             }
             self.log.count_use(owner.root, &sheet)?;
-            // Chromium saves a `style` as a `cid:` sheet, whose imports stay relative to the page.
-            let base = if url.cannot_be_a_base() || url.scheme() == "data" { base } else { &url };
+            let base = match url.scheme() {
+                // Chromium saves a `style` as such a sheet. Its imports stay relative to the page.
+                "cid" => base,
+                "data" => &Url::parse("about:blank").expect("the URL is valid"),
+                _ => &url,
+            };
             self.log.importers.push(Arc::as_ptr(&sheet));
             let mut parts = self.expand(owner, base, &sheet.statements, sheet.encoding);
             self.log.importers.pop();

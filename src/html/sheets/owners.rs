@@ -27,6 +27,10 @@ impl<'a> Owner<'a> {
         self.element.attribute("href").filter(|_| self.element.tag() == "link")
     }
 
+    fn is_optional(&self) -> bool {
+        self.href().is_some() && has_rel(self.element, "alternate")
+    }
+
     fn title(&self) -> Option<&'a str> {
         self.element.attribute("title").filter(|it| !it.is_empty() && self.root.index() == 0)
     }
@@ -68,13 +72,16 @@ pub fn list<'a>(Parsed { tree, markup, .. }: &'a Parsed, store: &Store) -> Vec<O
     let mut owners: Vec<_> = (markup.xml_sheets.iter().filter(|(link, _)| brings_sheet(link)))
         .map(|(link, line)| owner(document, link, *line, document, &base))
         .collect();
-    let (mut roots, mut preferred) = (vec![document], None);
+    // The first name given wins, whether by a sheet or by a `meta`.
+    let proposed = |it: &Owner<'a>| it.title().filter(|_| !it.is_optional());
+    let (mut roots, mut preferred) = (vec![document], owners.iter().find_map(proposed));
     while let Some(root) = roots.pop() {
         for (id, element) in tree.elements_below(root) {
             roots.extend(tree.shadow_root(id));
             match (element.tag(), root == document) {
                 ("link" | "style", _) if brings_sheet(element) => {
                     owners.push(owner(id, element, markup.lines[id.index()], root, &base));
+                    preferred = preferred.or(owners.last().and_then(proposed));
                 }
                 // A browser has already asked for the sheets that come before it.
                 ("base", true) if !has_base && element.has("href") => {
@@ -87,11 +94,8 @@ pub fn list<'a>(Parsed { tree, markup, .. }: &'a Parsed, store: &Store) -> Vec<O
             }
         }
     }
-    let is_optional = |it: &Owner| it.href().is_some() && has_rel(it.element, "alternate");
-    let preferred =
-        preferred.or_else(|| owners.iter().filter(|it| !is_optional(it)).find_map(Owner::title));
     for owner in &mut owners {
-        owner.is_alternate = owner.title().map_or(is_optional(owner), |it| Some(it) != preferred);
+        owner.is_alternate = owner.title().map_or(owner.is_optional(), |it| Some(it) != preferred);
     }
     without_repeats(owners)
 }

@@ -8,6 +8,11 @@ use encoding_rs::{Encoding, UTF_8};
 use crate::dom::ImportConditions;
 use crate::html::escape_stand_ins;
 
+/// The at-rules that have a block.
+const BLOCK_RULES: &str = "container counter-style font-face font-feature-values \
+    font-palette-values function keyframes -webkit-keyframes layer media page position-try \
+    property scope starting-style supports view-transition";
+
 pub struct SheetText {
     pub text: Arc<str>,
     /// The default for the sheets that it imports.
@@ -66,7 +71,9 @@ pub fn leading_statements(text: &str) -> (Vec<Statement>, usize) {
         let import = input.parse_until_before(end, import).ok().filter(|_| name == "import");
         let has_block = input.next() == Ok(&Token::CurlyBracketBlock);
         match &*name {
-            _ if has_block => break,
+            _ if has_block && BLOCK_RULES.split(' ').any(|it| it == name) => break,
+            // An invalid rule is dropped, as if it were not there.
+            _ if has_block => {}
             "namespace" => break,
             "layer" if has_import => break,
             "layer" => statements.push(Statement::Layers(input.slice_from(start).into())),
@@ -84,6 +91,9 @@ fn import(input: &mut Parser) -> Result<Statement, ParseError<()>> {
     let href = input.expect_url_or_string()?.to_string();
     let is_anonymous = input.try_parse(|input| input.expect_ident_matching("layer")).is_ok();
     let layer = is_anonymous.then(String::new).or_else(|| arguments(input, "layer"));
+    if !is_anonymous && layer.as_ref().is_some_and(String::is_empty) {
+        return Err(ParseError::unexpected_token());
+    }
     let supports = arguments(input, "supports");
     let media = rest(input).into();
     Ok(Statement::Import { href, conditions: ImportConditions { layer, supports, media }.into() })

@@ -8,6 +8,7 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::BytesRef;
 use rustc_hash::FxHashMap;
 
+use super::namespaces::is_name;
 use crate::html::escape_stand_ins;
 
 const MAX_DEPTH: usize = 32;
@@ -70,6 +71,10 @@ impl Entities {
             return Ok(Replacement::Markup(markup.clone()));
         }
         let Some(&(first, second)) = NAMED_ENTITIES.get(&format!("{name};")) else {
+            // The DTD, which is never read, might define it.
+            if self.has_dtd && is_name(name) {
+                return Ok(Replacement::Text(String::new()));
+            }
             return Err(format!("the entity &{name}; is not defined"));
         };
         if !self.has_dtd {

@@ -57,6 +57,7 @@ pub fn build_tree(
         return Err(Stop::NotXhtml { line: sink.line.get(), cause });
     }
     let mut parsed = sink.finish();
+    parsed.tree.is_xml = true;
     parsed.markup.xml_sheets = state.sheets;
     parsed.warnings.extend(state.warning);
     Ok(XhtmlPage { parsed, needs_xml: state.needs_xml })

@@ -44,7 +44,7 @@ impl Namespaces {
     }
 }
 
-fn is_name(name: &str) -> bool {
+pub fn is_name(name: &str) -> bool {
     let can_start = |c: char| c.is_ascii_alphabetic() || c == '_' || !c.is_ascii();
     name.starts_with(can_start)
         && name.chars().all(|c| can_start(c) || c.is_ascii_digit() || matches!(c, '-' | '.'))

@@ -185,7 +185,7 @@ impl<'a> Matcher<'a> {
         {
             return found;
         }
-        let is_html = element.namespace == Namespace::Html;
+        let is_html = element.namespace == Namespace::Html && !self.tree.is_xml;
         let name = |written: &'a Name, lower: &'a Name| &*(if is_html { lower } else { written }).0;
         let outer_context = MatchingContext { host: None, ..context };
         match component {

@@ -86,11 +86,22 @@ export function checkFolder(path: string): void {
   }
 }
 
+/** Goes by a sheet's byte-order mark or its `@charset`, and else by UTF-8. */
+function decoderFor(sheet: Buffer): TextDecoder {
+  const marks: Record<string, string> = {fffe: 'utf-16le', feff: 'utf-16be'}
+  // A rule that could be read as ASCII is not in UTF-16, whatever it says.
+  const declared = /^@charset "(?!utf-16)([^"]+)";/i.exec(sheet.toString('latin1', 0, 1024))?.[1]
+  try {
+    return new TextDecoder(marks[sheet.toString('hex', 0, 2)] ?? declared)
+  } catch {
+    return new TextDecoder()
+  }
+}
+
 export function readSheet(path: string): string {
   try {
     const bytes = readFileSync(path)
-    const marks: Record<string, string> = {fffe: 'utf-16le', feff: 'utf-16be'}
-    return new TextDecoder(marks[bytes.toString('hex', 0, 2)]).decode(bytes)
+    return decoderFor(bytes).decode(bytes)
   } catch (error) {
     throw new Error(`${path}: ${causeOf(error)}`)
   }
