@@ -11,7 +11,7 @@ const ORIGIN = 'http://localhost'
 export type Reply = {body: string | Buffer; contentType: string} | {path: string}
 export type Site = (url: URL) => Reply | undefined | Promise<Reply | undefined>
 
-function findChromium(): string {
+export function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter)
   const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
     folders.map((folder) => join(folder, name)),
