@@ -134,9 +134,9 @@ impl<'a> Computation<'a, '_> {
             || traversal.reference_kind != ReferenceKind::None
             || element.html_tag().contains('-')
             || self.aria.is_focusable(node, element);
-        // An empty `alt` is the image's name, and its title only describes it.
-        let takes_title =
-            takes_title && (element.html_tag(), element.attribute("alt")) != ("img", Some(""));
+        // CHROMIUM: an image with an empty `alt` adds nothing to another element's name.
+        let has_empty_alt = element.html_tag() == "img" && element.attribute("alt") == Some("");
+        let takes_title = takes_title && (node == self.subject || !has_empty_alt);
         let takes_text = self.is_typed_in(node, element);
         let text = |name, is_used: bool| filled(element, name).filter(|_| is_used);
         text("title", takes_title)

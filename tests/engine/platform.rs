@@ -110,8 +110,9 @@ fn a_combobox_gives_its_selected_option_to_a_label() {
 }
 
 #[test]
-fn an_empty_alt_keeps_a_title_out_of_the_name() {
+fn an_empty_alt_keeps_a_title_out_of_the_name_of_a_parent() {
     check_fact("<button><img alt='' title=Icon> Save</button>", "name", ["Save", "Save"]);
+    check_fact("<img alt='' title=Icon>", "name", ["", "Icon"]);
 }
 
 #[test]

@@ -499,6 +499,19 @@ const MISLEADING = {
     says: ['Its title matches. An <svg> has no role without a role attribute'],
     never: /<title>/,
   },
+  'the title of a shape': {
+    only: 'compatible',
+    html: '<svg><rect><title meant>March</title></rect></svg>',
+    query: (q) => q.getByTitle('March'),
+    says: ["ByTitle finds the <title> of a shape or a group only with semantics: 'browser'."],
+    never: /not its title/,
+  },
+  'a label for a hidden input': {
+    html: '<label for="a">Code</label><input meant id="a" type="hidden">',
+    query: (q) => q.getByLabelText('Code'),
+    says: ['which is hidden, and so has no label.'],
+    never: /only aria-labelledby/,
+  },
   'a section that a title names': {
     only: 'compatible',
     html: '<section meant title="News"></section>',

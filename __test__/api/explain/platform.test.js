@@ -49,6 +49,28 @@ for (const environment of live) {
   })
 }
 
+test('a closed popover is named under the default semantics, whoever hides it', () => {
+  dom.configure({explain: true})
+  for (const host of ['jsdom26', 'jsdom29']) {
+    const window = hosts.openWindow(host, '<div popover><button>Export</button></div>')
+    if (host === 'jsdom26') hosts.addPolyfills(window)
+    const message = messageOf(() => dom.getByRole(window.document.body, 'button'))
+    assert.match(message, /by being a popover that is not showing/, host)
+  }
+})
+
+test('a wait that misses the removal of a shadow host says so', async () => {
+  dom.configure({explain: true})
+  const {body} = hosts.openWindow('jsdom26', '<div></div>').document
+  const root = body.firstChild.attachShadow({mode: 'open'})
+  root.innerHTML = '<p><b>Loading</b></p>'
+  const wait = (element) => dom.waitForElementToBeRemoved(element, {container: body, timeout: 10})
+  await assert.rejects(wait(root.firstChild), /child of a shadow root is taken as removed/)
+  const waiting = wait(root.querySelector('b'))
+  body.firstChild.remove()
+  await assert.rejects(waiting, /The removal of its shadow host counts only with/)
+})
+
 test('what only browser semantics read of a custom element is named as such', () => {
   const window = hosts.openWindow('jsdom26')
   hosts.addPolyfills(window)

@@ -19,6 +19,8 @@ const KINDS: Record<string, (difference: Difference) => boolean> = {
     !theirs.name &&
     ours.name === element.textContent &&
     ours.name === element.getAttribute('title'),
+  'Chromium takes no name from the title of an image with an empty alt.': ({fact, element}) =>
+    (fact === 'name' || fact === 'description') && element.matches('img[alt=""][title]'),
   'Only spaces differ.': ({fact, ours, theirs}) =>
     fact !== 'hidden' && withoutSpaces(ours[fact]) === withoutSpaces(theirs[fact]),
 }

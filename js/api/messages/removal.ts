@@ -1,5 +1,5 @@
 // Words why a wait for removal ran out.
-import {factAbout} from '../../documents/view-of'
+import {factAbout, viewOf} from '../../documents/view-of'
 import {printHiddenReason} from './hidden'
 import {printElement} from './print'
 
@@ -7,7 +7,14 @@ const ELEMENTS_SHOWN = 3
 
 function reasons(element: Element): string[] {
   if (!element.isConnected) {
-    return ['It is not in the document, but the callback still gives it, or it kept its parent.']
+    const isInShadow = Boolean((element.getRootNode() as Partial<ShadowRoot>).host)
+    const missesHost = isInShadow && viewOf(element).semantics !== 'browser'
+    return [
+      'It is not in the document, but the wait still finds it.',
+      ...(missesHost
+        ? ["The removal of its shadow host counts only with semantics: 'browser'."]
+        : []),
+    ]
   }
   const hidden = factAbout(element, 'whyInaccessible')
   if (hidden.length === 0) return ['It is still in the document.']

@@ -37,6 +37,13 @@ interface Fault {
 
 const untied = (why: string) => `is tied to no control: ${why}`
 
+function howToLabel(target: Element): string {
+  if (tagOf(target) === 'input') return 'is hidden, and so has no label'
+  return tagOf(target).includes('-')
+    ? 'a label can name only once it is defined as form-associated'
+    : 'only aria-labelledby or aria-label can label'
+}
+
 function faultOf(label: HTMLElement, use: LabelUse): Fault | undefined {
   const fault = factAbout(label, 'labelFault')
   const elementOf = (id: NodeId) => viewOf(label).elementOf(id)
@@ -62,10 +69,10 @@ function faultOf(label: HTMLElement, use: LabelUse): Fault | undefined {
     }
     case 'notLabelable': {
       const target = elementOf(fault.target)
-      const which = tagOf(target).includes('-')
-        ? 'a label can name only once it is defined as form-associated'
-        : 'only aria-labelledby or aria-label can label'
-      return {reason: untied(`it points to ${printTag(target)}, which ${which}`), target}
+      return {
+        reason: untied(`it points to ${printTag(target)}, which ${howToLabel(target)}`),
+        target,
+      }
     }
     case 'formAssociated': {
       const target = elementOf(fault.control)

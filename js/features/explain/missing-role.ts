@@ -4,8 +4,18 @@ import {hasTextCall, roleCalls, STATES} from './calls'
 import {FAR, type Diagnosis, type NearMiss} from './near-miss'
 import {looseLabels} from './labels'
 import {NEAR, WantedText} from './nearness'
-import {allTexts, elementsIn, factsAbout, innermost, queryAll, rolesOf, TEXT_NOUNS} from './page'
-import {rawShownTextOf, shownTextOf} from './page'
+import {
+  allTexts,
+  elementsIn,
+  factsAbout,
+  innermost,
+  isSvgTitle,
+  queryAll,
+  rawShownTextOf,
+  rolesOf,
+  shownTextOf,
+  TEXT_NOUNS,
+} from './page'
 import type {ElementText, Failure, Options} from './page'
 import {
   clip,
@@ -46,8 +56,7 @@ const EXPECTED_TAGS = new Map(
 /** An SVG `title` is no element to ask for, but the name of the one that it is in. */
 function asTitleOfParent(found: ElementText): ElementText {
   const {element} = found
-  const isSvgTitle = tagOf(element) === 'title' && element.namespaceURI?.endsWith('/svg')
-  const parent = isSvgTitle && element.parentElement
+  const parent = isSvgTitle(element) && element.parentElement
   return parent ? {...found, element: parent, kind: 'Title'} : found
 }
 

@@ -7,7 +7,7 @@ import {roleCalls, textCalls, wholeTextCall} from './calls'
 import {FAR, type Diagnosis, type NearMiss} from './near-miss'
 import {labelsIn, looseLabels} from './labels'
 import {fold, NEAR, WantedText} from './nearness'
-import {allTexts, elementsIn, innermost, rawTexts, read, TEXT_NOUNS} from './page'
+import {allTexts, elementsIn, innermost, isSvgTitle, rawTexts, read, TEXT_NOUNS} from './page'
 import type {ElementText, Failure} from './page'
 import {collapse, list, printable, quote, tagOf} from '../../api/messages/print'
 
@@ -124,7 +124,11 @@ export function diagnoseText({kind, container, args}: Failure): Diagnosis {
     .map(({element, kind: otherKind, text}) => ({
       element,
       cost: 1.15,
-      reasons: () => [`${quote(text)} is its ${TEXT_NOUNS[otherKind]}, not its ${noun}.`],
+      reasons: () => [
+        kind === 'Title' && isSvgTitle(element)
+          ? "ByTitle finds the <title> of a shape or a group only with semantics: 'browser'."
+          : `${quote(text)} is its ${TEXT_NOUNS[otherKind]}, not its ${noun}.`,
+      ],
       calls: () => textCalls(element, otherKind, text),
     }))
 

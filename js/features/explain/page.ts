@@ -88,6 +88,9 @@ export const allTexts = (container: Node, only?: Element[]): ElementText[] =>
     .filter(({element}) => !/^(script|style)$/i.test(element.tagName))
     .map((found) => ({...found, text: collapse(found.text), raw: found.text}))
 
+export const isSvgTitle = (element: Element): boolean =>
+  element.localName === 'title' && element.namespaceURI === 'http://www.w3.org/2000/svg'
+
 export const rawShownTextOf = (element: Element): string =>
   read('shownText', element, [element])[0]?.[1] ?? ''
 

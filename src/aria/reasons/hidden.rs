@@ -125,13 +125,19 @@ impl Aria<'_> {
     /// Names the declaration that gives the element this value, or the attribute behind a default.
     pub(super) fn style_cause(&self, node: NodeId, property: Property, value: &str) -> HiddenCause {
         let source = self.styles().source(node, property, value);
-        let is_default = property == Property::Display && source.origin == StyleOrigin::Default;
-        match self.tree.element(node).filter(|_| is_default) {
-            Some(element) if element.has("hidden") => HiddenCause::HiddenAttribute,
-            Some(element) if element.has("popover") && !self.is_popover_open(node) => {
+        let is_default = source.origin == StyleOrigin::Default;
+        // A host does not say that its default sheet, or a polyfill, has hidden a popover.
+        let may_be_default = is_default || source.origin == StyleOrigin::Unknown;
+        match self.tree.element(node).filter(|_| property == Property::Display && may_be_default) {
+            Some(element) if is_default && element.has("hidden") => HiddenCause::HiddenAttribute,
+            Some(element)
+                if element.has("popover")
+                    && !element.has("open")
+                    && !self.is_popover_open(node) =>
+            {
                 HiddenCause::ClosedPopover
             }
-            Some(element) if is_closed_dialog(element) => HiddenCause::Closed,
+            Some(element) if is_default && is_closed_dialog(element) => HiddenCause::Closed,
             _ => HiddenCause::Style { source },
         }
     }
