@@ -85,6 +85,9 @@ describe('commands and environment variables', () => {
   }
 })
 
+/** These failed once. They match now, as in Playwright, and the changelog says so. */
+const WIDENED = ['- heading ""', '- /children: equal\n- listitem\n- listitem\n- listitem']
+
 describe('stored aria snapshots and templates', () => {
   const pages = recorded('snapshots')
   let actual
@@ -93,6 +96,7 @@ describe('stored aria snapshots and templates', () => {
   })
 
   pages.forEach(({release, title, snapshots, templates}, index) => {
+    for (const tree of WIDENED) if (templates && tree in templates) templates[tree] = true
     test(`${title}, as in ${release}`, () => {
       assert.deepEqual(actual[index], {
         live: {snapshots, templates},

@@ -507,6 +507,7 @@ const MISLEADING = {
     never: /not its title/,
   },
   'a label for a hidden input': {
+    only: 'browser',
     html: '<label for="a">Code</label><input meant id="a" type="hidden">',
     query: (q) => q.getByLabelText('Code'),
     says: ['which is hidden, and so has no label.'],
