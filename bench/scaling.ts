@@ -10,7 +10,9 @@ import {SHAPES} from './scaling/shapes'
 
 const MAX_GROWTH = 15
 const TIMEOUT_MS = 20_000
-const SIZE = {parsed: 400, live: 100}
+const SIZE = {parsed: 400, live: 200}
+/** A small young generation is collected at both sizes alike, and hides no growth in memory. */
+const YOUNG_MEGABYTES = {parsed: 1, live: 4}
 /** Less than these is noise, and counts as this much. */
 const MIN_MILLISECONDS = 0.5
 const MIN_BYTES = 4 << 20
@@ -27,8 +29,7 @@ const timeGrowths = ({milliseconds}: GrowthResult) =>
 
 async function measure(shape: Shape, kind: Mode['kind']): Promise<GrowthResult> {
   const job: GrowthJob = {shape: SHAPES.indexOf(shape), kind, sizes: [SIZE[kind], 10 * SIZE[kind]]}
-  // A small young generation is collected at both sizes alike, and hides no growth in memory.
-  const args = ['--max-semi-space-size=1', script, JSON.stringify(job)]
+  const args = [`--max-semi-space-size=${YOUNG_MEGABYTES[kind]}`, script, JSON.stringify(job)]
   const {stdout} = await promisify(execFile)(node, args, {cwd: __dirname, timeout: TIMEOUT_MS})
   return JSON.parse(stdout) as GrowthResult
 }

@@ -15,8 +15,8 @@ export interface GrowthResult {
   bytes: number[]
 }
 
-/** At each size. The quickest counts. */
-const RUNS = 2
+/** At each size. The quickest counts. A host takes long to build a large page. */
+const RUNS = {parsed: [3, 2], live: [2, 1]}
 
 process.env.FERRET_DOM = 'native'
 const library = require('../../dist/index.js')
@@ -61,10 +61,10 @@ function measure({shape: index, kind, sizes}: GrowthJob): GrowthResult {
   )
   for (const mode of modes) time(shape, open(shape, sizes[0], mode), sizes[0], mode)
   const result: GrowthResult = {milliseconds: {}, bytes: []}
-  for (const n of sizes) {
+  for (const [size, n] of sizes.entries()) {
     let bytes = 0
     for (const mode of modes) {
-      const times = Array.from({length: RUNS}, () => {
+      const times = Array.from({length: RUNS[kind][size] ?? 1}, () => {
         const page = open(shape, n, mode)
         const [resident, peak] = [process.memoryUsage.rss(), process.resourceUsage().maxRSS]
         const milliseconds = time(shape, page, n, mode)

@@ -41,8 +41,9 @@ impl Page {
     #[napi]
     pub fn request(&self, envelope: Utf16String) -> Result<Utf16String> {
         guard(|| {
-            let response = self.inner.request(from_json(&from_utf16(&envelope))?)?;
-            Ok(to_utf16(&to_json(&response)).into())
+            // The response is dropped here, before a large reply is copied again.
+            let json = to_json(&self.inner.request(from_json(&from_utf16(&envelope))?)?);
+            Ok(to_utf16(&json).into())
         })
     }
 
