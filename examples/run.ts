@@ -1,7 +1,7 @@
 import {parseArgs} from 'node:util'
 import {seconds, table} from '../js/features/cli/compare/table'
 import {accelerate} from './runner/accelerate'
-import {appNames, loadApp, type App} from './runner/apps'
+import {appNames, loadApp, withEachTestScript, type App} from './runner/apps'
 import {npm} from './runner/command'
 import {install} from './runner/install'
 import {fail} from './runner/fail'
@@ -29,12 +29,16 @@ async function main(): Promise<void> {
   const mode = values.upstream ? 'upstream' : values.verify ? 'verify' : 'native'
   const apps = (positionals.length > 0 ? positionals : appNames())
     .map(loadApp)
+    .flatMap(withEachTestScript)
     .filter((app) => mode !== 'upstream' || !app.manifest.needsFerretDom)
   const tarball = mode === 'upstream' ? undefined : await prepareTarball(values.tarball)
 
   const rows = []
   const accelerated = values.accelerate ?? false
-  for (const app of apps) rows.push([app.name, ...(await check(app, mode, accelerated, tarball))])
+  for (const app of apps) {
+    const label = app.testScript === 'test' ? app.name : `${app.name} (${app.testScript})`
+    rows.push([label, ...(await check(app, mode, accelerated, tarball))])
+  }
   const title = `app (${mode}${accelerated ? ', accelerated' : ''})`
   console.log(`\n${table([[title, 'install', 'run', 'passed', 'result'], ...rows]).join('\n')}`)
 }

@@ -17,9 +17,19 @@ export interface App {
   source: string
   copy: string
   manifest: Manifest
+  /** The script that runs the tests, if not `test`. */
+  testScript?: string
 }
 
-export const usesVitest = (app: App): boolean => 'vitest' in app.manifest.devDependencies
+export const usesVitest = (app: App): boolean =>
+  'vitest' in app.manifest.devDependencies &&
+  !app.manifest.scripts?.[app.testScript ?? 'test']?.startsWith('jest')
+
+/** The app once for `test`, and once for each script such as `test:vitest`. */
+export const withEachTestScript = (app: App): App[] =>
+  Object.keys(app.manifest.scripts)
+    .filter((script) => /^test(:|$)/.test(script))
+    .map((testScript) => ({...app, testScript}))
 
 export function readJson<T>(file: string): T {
   return JSON.parse(readFileSync(file, 'utf8')) as T

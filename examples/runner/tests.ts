@@ -31,7 +31,7 @@ export async function runTests(app: App, mode: Mode, extraArgs: string[] = []): 
   const reportFile = join(app.copy, 'report.json')
   rmSync(reportFile, {force: true})
   const {ok, output, seconds} = await npm(
-    ['test', '--', ...runnerArgs(app, mode, reportFile), ...extraArgs],
+    ['run', app.testScript ?? 'test', '--', ...runnerArgs(app, mode, reportFile), ...extraArgs],
     app.copy,
     // In CI mode a missing snapshot fails, where it would otherwise be written.
     {CI: 'true', NO_COLOR: '1', FERRET_DOM: mode === 'upstream' ? undefined : mode},

@@ -1,0 +1,2 @@
+import '@testing-library/dom/polyfills'
+import '@testing-library/jest-dom'
