@@ -1,5 +1,5 @@
 // https://w3c.github.io/aria/#ARIAMixin
-import {inAttribute, isInScope, referenceProperty} from './element-references'
+import {inAttribute, referenceProperty} from './element-references'
 import {addMissing, replaceMembers, setOrRemoveAttribute, type HostWindow} from './members'
 
 const ariaNames = (names: string) => names.split(/\s+/).map((name) => `aria${name}`)
@@ -60,8 +60,7 @@ export function addInternalsReflection(
     const lists = new WeakMap<object, Element[] | null>()
     const property = referenceProperty<object>(name, {
       elementOf,
-      read: (internals) =>
-        lists.get(internals)?.filter((it) => isInScope(elementOf(internals), it)) ?? null,
+      read: (internals) => lists.get(internals) ?? null,
       write: (internals, elements) => lists.set(internals, elements),
     })
     addMissing(prototype, property)

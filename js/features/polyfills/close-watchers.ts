@@ -80,6 +80,7 @@ export function listenForCloseRequests(window: HostWindow, prepare: () => void):
     if (event.defaultPrevented) return
     applyChanges(document)
     prepare()
-    manager.watchers.findLast((watcher) => watcher.isEnabled)?.requestClose()
+    const topmost = manager.watchers.at(-1)
+    if (topmost?.isEnabled) topmost.requestClose()
   })
 }

@@ -1,36 +1,59 @@
-// Hides closed popovers and shows open ones. A style sheet cannot, since no host's cascade can see
-// our state: some hide every popover, and others none.
+// Hides closed popovers, shows open ones, and applies the page's rules for `:popover-open` and
+// `:modal`. A style sheet of ours cannot, since no host's cascade can see our state.
 import {isMock} from '../../host/node/mocks'
 import type {HostWindow} from './members'
-import {cascadedValue} from './state-rules'
-import {isModal, isShowingPopover} from './top-layer'
-import {isDialog} from './tree'
+import {hasOpenElements} from './open-elements'
+import {PropertyRules} from './property-rules'
+import {realmOf} from './realm'
+import {isShowingPopover} from './top-layer'
+import {flatAncestors, isDialog} from './tree'
 
-type GetComputedStyle = Window['getComputedStyle']
+/** The initial values of what decides whether an element can be seen and clicked. */
+const INHERITED = new Map([
+  ['visibility', 'visible'],
+  ['pointer-events', 'auto'],
+])
 
-function displayOf(element: Element, hostValue: string): string {
-  const declared = cascadedValue(element, 'display', hostValue)
-  if (declared !== undefined) return declared
-  if (element.hasAttribute('hidden')) return hostValue
-  if (isShowingPopover(element)) return 'block'
-  return isDialog(element) && element.open ? hostValue : 'none'
+/** In a shadow tree, jsdom 26 goes on giving a dialog the style that it first computed. */
+const hasOurDisplay = (element: Element) =>
+  element.hasAttribute('popover') || (isDialog(element) && element.getRootNode().nodeType === 11)
+
+function defaultDisplay(element: Element): string {
+  const isOpenDialog = isDialog(element) && element.open
+  if (element.hasAttribute('hidden')) return 'none'
+  if (isOpenDialog || isShowingPopover(element)) return 'block'
+  if (isDialog(element) || element.hasAttribute('popover')) return 'none'
+  // A custom element's own name would run its constructor.
+  const tag = element.localName.includes('-') ? 'span' : element.localName
+  const unstyled = element.ownerDocument.implementation.createHTMLDocument('')
+  return realmOf(element).hostStyleOf(unstyled.body.appendChild(unstyled.createElement(tag)))
+    .display
 }
 
-function opacityOf(element: Element, hostValue: string): string {
-  return cascadedValue(element, 'opacity', hostValue) ?? '1'
+function valueOf(element: Element, property: string, hostValue: string): string {
+  const isOurs = property === 'display' && hasOurDisplay(element)
+  const sources = INHERITED.has(property) ? flatAncestors(element) : [element]
+  const dependsOnState = (source: Element) => new PropertyRules(source, property).dependOnState()
+  if (!isOurs && !sources.some(dependsOnState)) return hostValue
+  for (const source of sources) {
+    const declared = new PropertyRules(source, property).winner(hostValue)
+    if (declared !== undefined) return declared
+  }
+  if (property === 'display') return defaultDisplay(element)
+  return property === 'opacity' ? '1' : (INHERITED.get(property) ?? '')
 }
+
+const cssName = (field: string) => field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 
 function withState(element: Element, style: CSSStyleDeclaration): CSSStyleDeclaration {
-  const getPropertyValue = (name: string) => {
-    const hostValue = style.getPropertyValue(name)
-    if (name === 'display') return displayOf(element, hostValue)
-    return name === 'opacity' ? opacityOf(element, hostValue) : hostValue
-  }
+  const getPropertyValue = (name: string) => valueOf(element, name, style.getPropertyValue(name))
   return new Proxy(style, {
     get(_, key) {
       if (key === 'getPropertyValue') return getPropertyValue
-      if (key === 'display' || key === 'opacity') return getPropertyValue(key)
       const value: unknown = Reflect.get(style, key)
+      if (typeof value === 'string' && typeof key === 'string') {
+        return valueOf(element, cssName(key), value)
+      }
       return typeof value === 'function' && key !== 'constructor' ? value.bind(style) : value
     },
   })
@@ -40,13 +63,13 @@ function withState(element: Element, style: CSSStyleDeclaration): CSSStyleDeclar
 export function addPopoverStyles(window: HostWindow, isHosts: boolean): void {
   const original = window.getComputedStyle
   if (typeof original !== 'function' || isMock(original)) return
-  function getComputedStyle(...args: Parameters<GetComputedStyle>) {
+  function getComputedStyle(...args: Parameters<typeof original>) {
     const style = Reflect.apply(original, window, args)
     const [element, pseudoElement] = args
-    const hasState = !pseudoElement && (element.hasAttribute('popover') || isModal(element))
-    return hasState && element.isConnected ? withState(element, style) : style
+    const mayDiffer = hasOurDisplay(element) || hasOpenElements(element.ownerDocument)
+    return mayDiffer && !pseudoElement && element.isConnected ? withState(element, style) : style
   }
   // The engine takes a bound `getComputedStyle` for the host's, and goes on computing styles itself.
-  // That holds, as it asks the host about any element whose style the wrapper may change.
+  // It stays right, since it asks for a popover's default, and asks `matches` about our selectors.
   window.getComputedStyle = isHosts ? getComputedStyle.bind(window) : getComputedStyle
 }

@@ -25,9 +25,10 @@ function hasDialogMethod(form: Element, submitter?: Element): boolean {
 }
 
 function resultOf(submitter?: Element): string | undefined {
+  if (!submitter) return ''
   // With no layout, the click is at the image's corner.
-  if ((submitter as HTMLInputElement | undefined)?.type === 'image') return '0,0'
-  return submitter?.getAttribute('value') ?? undefined
+  if ((submitter as HTMLInputElement).type === 'image') return '0,0'
+  return submitter.getAttribute('value') ?? undefined
 }
 
 function submit(form: Element, submitter?: Element): void {
@@ -62,6 +63,17 @@ export function listenForSubmissions(root: EventTarget): void {
     const form = event.target
     return isElement(form) && hasDialogMethod(form, submitterOf(event, form))
   }
+  // jsdom 16 submits a form without validating it.
+  const stopIfInvalid = (event: Event) => {
+    if (!event.isTrusted || !isForDialog(event)) return
+    const form = event.target as HTMLFormElement
+    const skipsValidation =
+      form.noValidate || submitterOf(event, form)?.hasAttribute('formnovalidate')
+    if (skipsValidation || form.checkValidity()) return
+    event.preventDefault()
+    event.stopImmediatePropagation()
+  }
+  root.addEventListener('submit', stopIfInvalid, true)
   addDefaultAction(root, 'submit', isForDialog, (event, path) => {
     if (event.defaultPrevented) return
     // Otherwise jsdom goes on to report that it cannot submit a form.

@@ -12,11 +12,13 @@ interface OpenDialog {
   watcher: Watcher
   watch: OpenElementWatch
   previouslyFocused?: Element | null
-  /** The arguments of the `requestClose` that is under way. */
-  request?: {result: string | undefined; source: Element | null}
+  /** The button whose request to close is under way. */
+  requester?: Element | null
 }
 
 const returnValues = new WeakMap<Element, string>()
+/** In Chromium, the user's requests to close reuse the last argument of `requestClose`, or `''`. */
+const requestedResults = new WeakMap<Element, string | undefined>()
 const openByDocument = new WeakMap<Document, Map<Element, OpenDialog>>()
 
 /** In the order of opening. */
@@ -39,13 +41,18 @@ function setUp(dialog: Element): OpenDialog {
   const open: OpenDialog = {
     watcher: new Watcher(dialog.ownerDocument, {
       cancel: (cancelable) => dialog.dispatchEvent(new Event('cancel', {cancelable})),
-      close: () => closeDialog(dialog, open.request?.result, open.request?.source),
+      close() {
+        const result = requestedResults.has(dialog) ? requestedResults.get(dialog) : ''
+        closeDialog(dialog, result, open.requester)
+      },
       isEnabled: () => closedByOf(dialog) !== 'none',
     }),
     watch: new OpenElementWatch(dialog, {
-      attribute: 'open',
-      allows: (value) => value !== null,
-      onChange: () => cleanUp(dialog, openDialogs),
+      attribute: {name: 'open', allows: (value) => value !== null},
+      onChange() {
+        cleanUp(dialog, openDialogs)
+        if (hasFocusWithin(dialog)) fixUpFocus(dialog.ownerDocument)
+      },
     }),
   }
   openDialogs.set(dialog, open)
@@ -56,7 +63,6 @@ function cleanUp(dialog: Element, openDialogs: Map<Element, OpenDialog>): void {
   openDialogs.get(dialog)?.watcher.destroy()
   openDialogs.get(dialog)?.watch.stop()
   openDialogs.delete(dialog)
-  removeModal(dialog)
 }
 
 /** Finds the dialogs that markup has opened, and that the user may close. */
@@ -93,7 +99,7 @@ function show(dialog: Element, {modal}: {modal: boolean}): void {
   dialog.setAttribute('open', '')
   if (!dialog.isConnected) return
   const open = setUp(dialog)
-  if (modal) addModal(dialog, open.watch)
+  if (modal) addModal(dialog)
   open.previouslyFocused = focusedElement(document)
   hideUnrelatedPopovers(document, dialog)
   runDialogFocusingSteps(dialog)
@@ -109,6 +115,7 @@ export function closeDialog(dialog: Element, result?: string, source: Element | 
   const wasModal = isModal(dialog)
   const previouslyFocused = openDialogsOf(document).get(dialog)?.previouslyFocused
   cleanUp(dialog, openDialogsOf(document))
+  removeModal(dialog)
   dialog.removeAttribute('open')
   if (result !== undefined) returnValues.set(dialog, result)
   if (wasModal || hasFocusWithin(dialog)) focus(previouslyFocused)
@@ -123,9 +130,10 @@ function requestClose(dialog: Element, result: string | undefined): void {
   applyChanges(dialog.ownerDocument)
   if (!isOpen(dialog) || !dialog.isConnected) return
   const open = setUp(dialog)
-  open.request = {result, source}
+  requestedResults.set(dialog, result)
+  open.requester = source
   open.watcher.requestClose({byScript: true})
-  open.request = undefined
+  open.requester = null
 }
 
 const optionalString = (value: unknown) => (value === undefined ? undefined : String(value))

@@ -4,10 +4,10 @@ import {addInternalsReflection} from './aria-reflection'
 import {addFormMembers} from './internals-form'
 import {addMissing, type HostWindow} from './members'
 import {domException, realmOf} from './realm'
+import {shadowRootOf} from './tree'
 
 const elements = new WeakMap<object, HTMLElement>()
 const hasInternals = new WeakSet<Element>()
-const shadowRoots = new WeakMap<Element, ShadowRoot>()
 const customStates = new WeakMap<object, Set<string>>()
 
 function elementOf(internals: object): HTMLElement {
@@ -16,15 +16,13 @@ function elementOf(internals: object): HTMLElement {
   throw new TypeError('Import the polyfills before attachInternals() is called.')
 }
 
-export const noteShadowRoot = (root: ShadowRoot): void => void shadowRoots.set(root.host, root)
-
 class ElementInternals {
   constructor() {
     throw new TypeError('Illegal constructor')
   }
 
   get shadowRoot() {
-    return shadowRoots.get(elementOf(this)) ?? elementOf(this).shadowRoot
+    return shadowRootOf(elementOf(this))
   }
 }
 

@@ -7,7 +7,7 @@ import {isElement, shadowIncludingAncestors} from './tree'
 const explicitlySet = new WeakMap<Element, Map<string, Element[]>>()
 
 /** A reference may point out of a shadow tree, but not into one. */
-export const isInScope = (owner: Element, target: Element): boolean =>
+const isInScope = (owner: Element, target: Element): boolean =>
   shadowIncludingAncestors(owner).includes(target.getRootNode())
 
 function elementById(owner: Element, id: string): Element | null {

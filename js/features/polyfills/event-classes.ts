@@ -1,11 +1,15 @@
 import type {HostWindow} from './members'
 
+type EventClass = new (type: string, init: object) => Event
+
 interface SourceInit extends EventInit {
   source?: Element | null
 }
 
 /** `ToggleEvent` and `CommandEvent`: the host's own, or ours. */
-export function eventClasses(window: HostWindow) {
+export function eventClasses(
+  window: HostWindow,
+): Record<'ToggleEvent' | 'CommandEvent', EventClass> {
   class ToggleEvent extends window.Event {
     readonly #oldState: string
     readonly #newState: string
@@ -50,10 +54,9 @@ export function eventClasses(window: HostWindow) {
     }
   }
 
-  const ours = {ToggleEvent, CommandEvent}
-  const hosts = window as unknown as Partial<typeof ours>
+  const hosts = window as unknown as Record<string, EventClass | undefined>
   return {
-    ToggleEvent: (hosts.ToggleEvent ?? ToggleEvent) as new (type: string, init: object) => Event,
-    CommandEvent: (hosts.CommandEvent ?? CommandEvent) as new (type: string, init: object) => Event,
+    ToggleEvent: hosts.ToggleEvent ?? ToggleEvent,
+    CommandEvent: hosts.CommandEvent ?? CommandEvent,
   }
 }

@@ -2,7 +2,7 @@
 // https://html.spec.whatwg.org/multipage/interaction.html#focus-processing-model
 import {realmOf} from './realm'
 import {isBlockedByModal, isModal} from './top-layer'
-import {flatAncestors, flatDescendants, isDialog} from './tree'
+import {flatAncestors, flatDescendants, isDialog, shadowRootOf} from './tree'
 
 const FOCUSABLE = `a[href], button, input, select, textarea, iframe, summary, audio[controls],
   video[controls], [contenteditable=""], [contenteditable="true"]`.replace(/\s+/g, ' ')
@@ -59,35 +59,31 @@ function isFocusable(element: Element): boolean {
 export const isTabbable = (element: Element): boolean =>
   !(tabIndexOf(element) < 0) && !isDialog(element) && isFocusable(element)
 
-/** The focused element, inside any open shadow trees. */
+/** The focused element, inside any shadow trees. */
 export function focusedElement(document: Document): HTMLElement | null {
   let focused = document.activeElement
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
+  for (let inner = focused; inner; inner = shadowRootOf(inner)?.activeElement ?? null)
+    focused = inner
   return focused === document.body ? null : (focused as HTMLElement | null)
 }
 
 export const hasFocusWithin = (element: Element): boolean =>
   flatAncestors(focusedElement(element.ownerDocument)).includes(element)
 
-/** jsdom moves focus to or from a dialog only while it has a `tabindex`. */
-function moveFocus(element: HTMLElement, method: 'focus' | 'blur'): void {
-  const wasFocused = focusedElement(element.ownerDocument)
-  element[method]()
-  const isStuck = focusedElement(element.ownerDocument) === wasFocused
-  if (!isStuck || !isDialog(element) || element.hasAttribute('tabindex')) return
-  element.setAttribute('tabindex', '-1')
-  element[method]()
-  element.removeAttribute('tabindex')
-}
-
 export function focus(element: Element | null | undefined): void {
-  if (element?.isConnected && isFocusable(element)) moveFocus(element as HTMLElement, 'focus')
+  if (!element?.isConnected || !isFocusable(element)) return
+  const target = element as HTMLElement
+  const wasFocused = focusedElement(target.ownerDocument)
+  target.focus()
+  const isStuck = target !== wasFocused && focusedElement(target.ownerDocument) === wasFocused
+  if (!isStuck || !isDialog(target) || target.hasAttribute('tabindex')) return
+  // jsdom lets a dialog take and keep focus only while it has a `tabindex`.
+  target.setAttribute('tabindex', '-1')
+  target.addEventListener('blur', () => target.removeAttribute('tabindex'), {once: true})
+  target.focus()
 }
 
-export function blur(document: Document): void {
-  const focused = focusedElement(document)
-  if (focused) moveFocus(focused, 'blur')
-}
+export const blur = (document: Document): void => focusedElement(document)?.blur()
 
 /** Takes focus from an element that is now hidden or inert. */
 export function fixUpFocus(document: Document): void {
@@ -98,9 +94,9 @@ export function fixUpFocus(document: Document): void {
 const autofocusDelegate = (element: Element) =>
   flatDescendants(element).find((each) => each.hasAttribute('autofocus') && isFocusable(each))
 
+/** As in Chromium, a descendant comes before the dialog's own `autofocus`, and needs no tab stop. */
 export function runDialogFocusingSteps(dialog: Element): void {
-  if (dialog.hasAttribute('autofocus')) return focus(dialog)
-  focus(autofocusDelegate(dialog) ?? flatDescendants(dialog).find(isTabbable) ?? dialog)
+  focus(autofocusDelegate(dialog) ?? flatDescendants(dialog).find(isFocusable) ?? dialog)
 }
 
 export function runPopoverFocusingSteps(popover: Element): void {

@@ -7,15 +7,17 @@ import {listenForCloseRequests} from './close-watchers'
 import {addPopoverStyles} from './computed-style'
 import {addDialogs, setUpDialogsOpenedByAttribute} from './dialog'
 import {addDialogForms, listenForSubmissions} from './dialog-forms'
-import {addElementInternals, noteShadowRoot} from './element-internals'
+import {addElementInternals} from './element-internals'
 import {addEventHandlers, callsHandlersByName} from './event-handlers'
 import {addCommands, addPopoverTargets, listenForInvokers} from './invokers'
 import {listenForLightDismiss} from './light-dismiss'
 import type {HostWindow} from './members'
 import {blockFocusBehindModals, listenForTab} from './modal-focus'
 import {addPopovers} from './popover'
-import {addRealm, hasRealm} from './realm'
+import {refreshBeforeFocus} from './popover-focus'
+import {addRealm} from './realm'
 import {addPseudoClasses} from './selectors'
+import {noteShadowRoot} from './tree'
 
 const INSTALLER = Symbol.for('ferret-dom.polyfills')
 
@@ -45,6 +47,7 @@ function addMembers(window: HostWindow, lacks: Lacks): void {
   if (lacks.popovers) {
     addPopovers(window)
     addPopoverTargets(window)
+    refreshBeforeFocus(window)
   }
   if (lacks.commands) addCommands(window)
   if (lacks.dialogs || lacks.popovers) addPseudoClasses(window, lacks)
@@ -71,8 +74,11 @@ function polyfillPrototypes(first: HostWindow): Installer {
   addMembers(first, lacks)
   const ElementInternals = addElementInternals(first)
 
+  const polyfilled = new WeakSet<Document>()
+
   return (window, hasHostStyles) => {
-    if (hasRealm(window)) return
+    if (polyfilled.has(window.document)) return
+    polyfilled.add(window.document)
     const {ToggleEvent, CommandEvent} = addRealm(window)
     addGlobals(window, {ToggleEvent, CommandEvent, ElementInternals})
     listenOnRoot(window, lacks)

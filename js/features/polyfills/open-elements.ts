@@ -6,9 +6,8 @@ import {shadowIncludingAncestors} from './tree'
 export type Change = 'removed' | 'attribute'
 
 interface Conditions {
-  attribute: string
-  /** Whether the element stays open with this value of the attribute. */
-  allows(value: string | null): boolean
+  /** The element stays open while the attribute has a value that is allowed. */
+  attribute?: {name: string; allows(value: string | null): boolean}
   onChange(change: Change): void
 }
 
@@ -33,7 +32,8 @@ export class OpenElementWatch {
       this.applyChange()
     })
     for (const parent of this.ancestors.slice(1)) this.observer.observe(parent, {childList: true})
-    const attributeFilter = [conditions.attribute]
+    if (!conditions.attribute) return
+    const attributeFilter = [conditions.attribute.name]
     this.observer.observe(element, {attributes: true, attributeFilter, attributeOldValue: true})
   }
 
@@ -58,13 +58,22 @@ export class OpenElementWatch {
   }
 
   private read(records: MutationRecord[]): void {
-    const {element, ancestors, conditions} = this
+    const {element, ancestors} = this
+    const {attribute} = this.conditions
     const removesElement = (record: MutationRecord) =>
       Array.from(record.removedNodes).some((node) => ancestors.includes(node))
-    const values = records.filter((it) => it.type === 'attributes').map((it) => it.oldValue)
-    values.push(element.getAttribute(conditions.attribute))
+    // The first old value is known to be allowed, and happy-dom gives `null` for an empty one.
+    const values = records
+      .filter((it) => it.type === 'attributes')
+      .slice(1)
+      .map((it) => it.oldValue)
+
     if (!element.isConnected || records.some(removesElement)) this.change = 'removed'
-    else if (!values.every(conditions.allows)) this.change ??= 'attribute'
+    else if (
+      attribute &&
+      ![...values, element.getAttribute(attribute.name)].every(attribute.allows)
+    )
+      this.change ??= 'attribute'
   }
 }
 
@@ -72,3 +81,5 @@ export class OpenElementWatch {
 export function applyChanges(document: Document): void {
   for (const watch of [...(watches.get(document) ?? [])]) watch.applyChange()
 }
+
+export const hasOpenElements = (document: Document): boolean => Boolean(watches.get(document)?.size)

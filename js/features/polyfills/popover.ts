@@ -3,6 +3,7 @@ import {Watcher} from './close-watchers'
 import {fixUpFocus, focus, focusedElement, hasFocusWithin, runPopoverFocusingSteps} from './focus'
 import {replaceMembers, setOrRemoveAttribute, type HostWindow} from './members'
 import {applyChanges, OpenElementWatch} from './open-elements'
+import {allowFocusIn, stopAllowingFocusIn} from './popover-focus'
 import {domException, queueTask, typeError} from './realm'
 import {fireBeforeToggle, queueToggle, takeSource} from './toggle-events'
 import {isModal, showingPopovers} from './top-layer'
@@ -113,7 +114,7 @@ function show(element: HTMLElement, source: Element | null): void {
       const type = parent?.type === 'hint' ? 'hint' : ownType
       const kept = lineageOf(parent)
       const makesWay = (it: Stacked) =>
-        !kept.includes(it) && (type === 'auto' || it.type === 'hint')
+        !kept.includes(it) && (ownType === 'auto' || it.type === 'hint')
       hideWhere(document, makesWay, {restoresFocus: false})
       if (!checkHidden(element)) return
       const previouslyFocused = popovers.stack.length === 0 ? focusedElement(document) : null
@@ -121,12 +122,12 @@ function show(element: HTMLElement, source: Element | null): void {
       popovers.stack.push({element, type, parent, watcher, previouslyFocused})
     }
     const watch = new OpenElementWatch(element, {
-      attribute: 'popover',
-      allows: (value) => typeFor(value) === ownType,
+      attribute: {name: 'popover', allows: (value) => typeFor(value) === ownType},
       onChange: (change) =>
         hide(element, {restoresFocus: change !== 'removed', isSilent: change === 'removed'}),
     })
     showingPopovers.set(element, watch)
+    allowFocusIn(element)
   })
   if (!showingPopovers.has(element)) return
   runPopoverFocusingSteps(element)
@@ -157,6 +158,7 @@ function hide(element: HTMLElement, {source = null, ...how}: Hiding): void {
 
   showingPopovers.get(element)?.stop()
   showingPopovers.delete(element)
+  stopAllowingFocusIn(element)
   popovers.stack = popovers.stack.filter((it) => it !== stacked)
   stacked?.watcher.destroy()
   if (!isSilent) queueToggle(element, 'closed', source)
@@ -199,7 +201,7 @@ export function addPopovers(window: HostWindow): void {
       const isDictionary = typeof options === 'object'
       const force = isDictionary ? (options as {force?: unknown} | null)?.force : options
       if (force ?? !showingPopovers.has(this)) show(this, sourceIn(this, options))
-      else hideByScript(this)
+      else if (!checkHidden(this)) hideByScript(this)
       return showingPopovers.has(this)
     },
   })

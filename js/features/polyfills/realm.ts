@@ -5,7 +5,7 @@ import {eventClasses} from './event-classes'
 import type {HostWindow} from './members'
 
 function createRealm(window: HostWindow) {
-  const {DOMException, Event, MutationObserver, TypeError, setTimeout} = window
+  const {DOMException, Event, MutationObserver, TypeError, getComputedStyle, setTimeout} = window
   return {
     window,
     DOMException,
@@ -13,6 +13,8 @@ function createRealm(window: HostWindow) {
     MutationObserver,
     TypeError,
     setTimeout: setTimeout.bind(window) as Window['setTimeout'],
+    /** Without what the polyfills change. */
+    hostStyleOf: (element: Element) => getComputedStyle.call(window, element),
     ...eventClasses(window),
   }
 }
@@ -27,11 +29,13 @@ export function addRealm(window: HostWindow): Realm {
   return newest
 }
 
-export const hasRealm = (window: HostWindow): boolean => realms.has(window.document)
-
-/** A document with no window, such as a template's, borrows the newest. */
-export const realmOf = (node: Node): Realm =>
-  realms.get(node.ownerDocument ?? (node as Document)) ?? newest
+export function realmOf(node: Node): Realm {
+  const document = node.ownerDocument ?? (node as Document)
+  const known = realms.get(document)
+  if (known) return known
+  // A document with no window, such as a template's, borrows the newest.
+  return document.defaultView ? addRealm(document.defaultView) : newest
+}
 
 export const domException = (node: Node, name: string, message: string): Error =>
   new (realmOf(node).DOMException)(message, name)

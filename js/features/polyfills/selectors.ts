@@ -5,6 +5,12 @@ import type {HostWindow} from './members'
 import {logicalPseudoClass, parseSelectorList, type Complex} from './selector-syntax'
 import {isModal, isShowingPopover} from './top-layer'
 
+interface Context {
+  scope: Node
+  /** Matches as the host does, which knows of nothing that is open. */
+  isAllClosed?: boolean
+}
+
 const states = new Map<string, (element: Element) => boolean>()
 
 const isOurs = (part: string): boolean =>
@@ -18,15 +24,19 @@ export const hasState = (selector: unknown): selector is string =>
 
 const descendantsOf = (root: ParentNode) => Array.from(root.querySelectorAll('*'))
 
-function matchesPart(element: Element, part: string, scope: Node): boolean {
+function matchesPart(element: Element, part: string, context: Context): boolean {
+  const {scope, isAllClosed} = context
   if (part === ':scope') return element === ((scope as Document).documentElement ?? scope)
   const [name, argument] = logicalPseudoClass(part) ?? []
-  if (argument === undefined) return Boolean(states.get(part.toLowerCase())?.(element))
+  if (argument === undefined)
+    return !isAllClosed && Boolean(states.get(part.toLowerCase())?.(element))
   const list = parseSelectorList(argument)
-  if (name !== 'has') return matchesList(element, list, scope) !== (name === 'not')
+  if (name !== 'has') return matchesList(element, list, context) !== (name === 'not')
   const relative = list.map((complex) => [{combinator: ' ', parts: [':scope']}, ...complex])
   const candidates = descendantsOf(element.parentNode ?? element)
-  return candidates.some((candidate) => matchesList(candidate, relative, element))
+  return candidates.some((candidate) =>
+    matchesList(candidate, relative, {...context, scope: element}),
+  )
 }
 
 /** The elements that the combinator leads back to. */
@@ -37,20 +47,20 @@ function precedingBy(combinator: string, element: Element): Element[] {
   return /[+>]/.test(combinator) ? found.slice(0, 1) : found
 }
 
-export function matchesComplex(element: Element, complex: Complex, scope: Node): boolean {
+export function matchesComplex(element: Element, complex: Complex, context: Context): boolean {
   const last = complex.at(-1)
   if (!last) return false
   const ours = last.parts.filter((part) => part === ':scope' || isOurs(part))
   const rest = last.parts.filter((part) => !ours.includes(part)).join('')
   if (rest && !element.matches(rest)) return false
-  if (!ours.every((part) => matchesPart(element, part, scope))) return false
+  if (!ours.every((part) => matchesPart(element, part, context))) return false
   const before = complex.slice(0, -1)
   if (before.length === 0) return true
-  return precedingBy(last.combinator, element).some((it) => matchesComplex(it, before, scope))
+  return precedingBy(last.combinator, element).some((it) => matchesComplex(it, before, context))
 }
 
-const matchesList = (element: Element, list: Complex[], scope: Node) =>
-  list.some((complex) => matchesComplex(element, complex, scope))
+const matchesList = (element: Element, list: Complex[], context: Context) =>
+  list.some((complex) => matchesComplex(element, complex, context))
 
 /** No script can make a `NodeList`. */
 const asNodeList = (elements: Element[]) =>
@@ -79,7 +89,7 @@ export function addPseudoClasses(window: HostWindow, lacks: {dialogs: boolean; p
       wrapMember(prototype, name, (target: Element, [selector], call) => {
         if (!hasState(selector)) return call()
         const list = parseSelectorList(selector)
-        return method(target, (element) => matchesList(element, list, target))
+        return method(target, (element) => matchesList(element, list, {scope: target}))
       })
     }
   }

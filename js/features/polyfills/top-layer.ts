@@ -1,8 +1,8 @@
 // Which dialogs are modal and which popovers are showing.
-import type {OpenElementWatch} from './open-elements'
+import {OpenElementWatch} from './open-elements'
 import {flatAncestors} from './tree'
 
-export const modalDialogs = new WeakMap<Element, OpenElementWatch>()
+const modalDialogs = new WeakMap<Element, OpenElementWatch>()
 export const showingPopovers = new WeakMap<Element, OpenElementWatch>()
 
 export const isModal = (element: Element): boolean =>
@@ -13,7 +13,10 @@ export const isShowingPopover = (element: Element): boolean =>
 
 const modalOrder = new WeakMap<Document, Element[]>()
 
-export function addModal(dialog: Element, watch: OpenElementWatch): void {
+/** Only `close` or removal ends this. A modal that just loses `open` goes on blocking the page. */
+export function addModal(dialog: Element): void {
+  removeModal(dialog)
+  const watch = new OpenElementWatch(dialog, {onChange: () => modalDialogs.delete(dialog)})
   const earlier = modalOrder.get(dialog.ownerDocument)?.filter(isModal) ?? []
   modalOrder.set(dialog.ownerDocument, [...earlier, dialog])
   modalDialogs.set(dialog, watch)

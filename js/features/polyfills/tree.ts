@@ -6,6 +6,14 @@ export const isElement = (value: unknown): value is HTMLElement =>
 export const isDialog = (element: Element): element is HTMLDialogElement =>
   element.localName === 'dialog'
 
+const shadowRoots = new WeakMap<Element, ShadowRoot>()
+
+export const noteShadowRoot = (root: ShadowRoot): void => void shadowRoots.set(root.host, root)
+
+/** Even a closed one. */
+export const shadowRootOf = (element: Element): ShadowRoot | null =>
+  element.shadowRoot ?? shadowRoots.get(element) ?? null
+
 const hostOf = (node: Node) => (node.nodeType === 11 ? (node as ShadowRoot).host : undefined)
 
 /** The node and all that is above it, shadow roots and their hosts included. */
@@ -19,7 +27,8 @@ export function shadowIncludingAncestors(node: Node): Node[] {
 
 /** happy-dom has no `assignedSlot`. */
 function slotOf(element: Element): Element | undefined {
-  const slots = element.parentElement?.shadowRoot?.querySelectorAll('slot') ?? []
+  const root = element.parentElement && shadowRootOf(element.parentElement)
+  const slots = root?.querySelectorAll('slot') ?? []
   return Array.from(slots).find((slot) => slot.assignedNodes().includes(element))
 }
 
@@ -39,7 +48,7 @@ export function flatAncestors(element: Element | null | undefined): Element[] {
 function flatChildren(element: Element): Element[] {
   const assigned = element.localName === 'slot' && (element as HTMLSlotElement).assignedElements()
   if (assigned && assigned.length > 0) return assigned
-  return Array.from((element.shadowRoot ?? element).children)
+  return Array.from((shadowRootOf(element) ?? element).children)
 }
 
 export const flatDescendants = (element: Element): Element[] =>
