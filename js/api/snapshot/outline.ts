@@ -17,11 +17,14 @@ export type OutlineNode = OutlineElement | string
 /** Indentation grows with the square of the depth, and `aria-owns` can nest without end. */
 const MAX_DEPTH = 4096
 
-/** The format has one kind of space, and no zero-width spaces or soft hyphens. */
+/**
+ * The format has one kind of space, and no zero-width spaces or soft hyphens. A text that is
+ * already plain is not copied.
+ */
 const plain = (text: string) =>
   text
     .replace(/[\u200b\u00ad]/g, '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()
 
 /** An element opens, a text comes, or with `null` the last open element closes. */
