@@ -20,9 +20,8 @@ const MAX_DEPTH: usize = 50_000;
 /// Each link of a long chain has all the later ones in its name, so naming them all takes cubic
 /// time. Below this depth, which real pages do not reach, a request has a budget.
 const METERED_DEPTH: usize = 256;
-/// In bytes of text copied, which takes a few seconds. It covers the names of all the elements in
-/// a chain as deep as the parser allows.
-const DEEP_BUDGET: u64 = 1 << 35;
+/// In bytes of text copied. It is worth 4 million visits, which take a few seconds.
+const DEEP_BUDGET: u64 = 1 << 33;
 /// A visit takes about as long as copying this many bytes.
 const VISIT_COST: u64 = 2048;
 
