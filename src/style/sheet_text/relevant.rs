@@ -32,12 +32,12 @@ fn read_list(input: &mut Parser, depth: usize) -> RelevantRules {
         let ends = |it: &Token| {
             *it == Token::CurlyBracketBlock || (*it == Token::Semicolon && !at_rule.is_empty())
         };
-        let mut last = Some(first);
-        while last.as_ref().is_some_and(|it| !ends(it)) {
-            last = input.next().ok().cloned();
+        let mut prelude_end = Some(first);
+        while prelude_end.as_ref().is_some_and(|it| !ends(it)) {
+            prelude_end = input.next().ok().cloned();
         }
         let is_group = matches!(&*at_rule, "media" | "supports" | "layer" | "container");
-        let found = match last {
+        let found = match prelude_end {
             _ if at_rule == "charset" => continue,
             Some(Token::CurlyBracketBlock) if is_group && depth < MAX_DEPTH => {
                 let inner = in_block(input, |inside| read_list(inside, depth + 1));
