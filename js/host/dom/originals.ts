@@ -58,6 +58,15 @@ export function call<T extends object, Name extends MethodName<T>>(
 export const methodOf = <T extends object>(object: T, name: MethodName<T>): Member | undefined =>
   originalInChain(hostPrototypeOf(object), name)
 
+/** What the host's own getter gives, or `undefined` if it has none or the object is a stand-in. */
+export function readIfOriginal<T extends object>(object: T, name: keyof T & string): unknown {
+  try {
+    return originalInChain(hostPrototypeOf(object), name)?.call(object)
+  } catch {
+    return undefined
+  }
+}
+
 export function write<T extends object, Name extends keyof T & string>(
   object: T,
   name: Name,

@@ -11,7 +11,7 @@ import {
   TREE_CLASSES,
   type Watchlist,
 } from '../dom/members'
-import {isMocked, readUnlessMocked, prototypeIn, read} from '../dom/originals'
+import {isMocked, readUnlessMocked, prototypeIn, read, readIfOriginal} from '../dom/originals'
 import {scratchOf} from './style-probes'
 
 type Watched = readonly (readonly [HostPrototype, Watchlist])[]
@@ -51,7 +51,8 @@ function windowFor(document: Document): object {
   return own ?? windows.get(key)?.deref() ?? globalThis
 }
 
-function fingerprintOf(document: Document): string {
+/** Two versions of a host can have the same classes, and a runner can give them one user agent. */
+function fingerprintOf(document: Document, window: object): string {
   const lengths = []
   for (
     let proto: HostPrototype | undefined = hostPrototypeOf(document);
@@ -60,7 +61,8 @@ function fingerprintOf(document: Document): string {
   ) {
     lengths.push(proto.source.length)
   }
-  return lengths.join()
+  const navigator = readUnlessMocked(window as Window, 'navigator')
+  return `${lengths.join()} ${navigator && readIfOriginal(navigator, 'userAgent')}`
 }
 
 function firstReplaced(watched: Watched): string | undefined {
@@ -72,7 +74,7 @@ function firstReplaced(watched: Watched): string | undefined {
 }
 
 class HostClasses {
-  /** The same for windows of the same host and version. A test may replace the user agent. */
+  /** The same for windows of the same host and version. */
   readonly fingerprint: string
 
   private readonly window: object
@@ -82,7 +84,7 @@ class HostClasses {
 
   constructor(private readonly document: Document) {
     this.window = windowFor(document)
-    this.fingerprint = fingerprintOf(document)
+    this.fingerprint = fingerprintOf(document, this.window)
     this.ofTree = this.find(TREE_CLASSES)
   }
 
