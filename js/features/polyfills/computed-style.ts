@@ -5,7 +5,7 @@ import type {HostWindow} from './members'
 import {hasOpenElements} from './open-elements'
 import {PropertyRules} from './property-rules'
 import {realmOf} from './realm'
-import {isShowingPopover} from './top-layer'
+import {hidingPopovers, isShowingPopover} from './top-layer'
 import {flatAncestors, isDialog} from './tree'
 
 /** The initial values of what decides whether an element can be seen and clicked. */
@@ -64,7 +64,7 @@ export function addPopoverStyles(window: HostWindow, isHosts: boolean): void {
   const original = window.getComputedStyle
   if (typeof original !== 'function' || isMock(original)) return
   function getComputedStyle(...args: Parameters<typeof original>) {
-    const style = Reflect.apply(original, window, args)
+    const style = hidingPopovers(() => Reflect.apply(original, window, args))
     const [element, pseudoElement] = args
     const mayDiffer = hasOurDisplay(element) || hasOpenElements(element.ownerDocument)
     return mayDiffer && !pseudoElement && element.isConnected ? withState(element, style) : style

@@ -6,7 +6,7 @@ import {applyChanges, OpenElementWatch} from './open-elements'
 import {allowFocusIn, stopAllowingFocusIn} from './popover-focus'
 import {domException, queueTask, typeError} from './realm'
 import {fireBeforeToggle, queueToggle, takeSource} from './toggle-events'
-import {isModal, showingPopovers} from './top-layer'
+import {arePopoversHidden, isModal, showingPopovers} from './top-layer'
 import {flatAncestors, isElement} from './tree'
 
 type Type = 'auto' | 'hint' | 'manual'
@@ -182,7 +182,7 @@ function hideByScript(element: HTMLElement): void {
 export function addPopovers(window: HostWindow): void {
   replaceMembers(window.HTMLElement.prototype, {
     get popover() {
-      return typeOf(this)
+      return arePopoversHidden() ? null : typeOf(this)
     },
     set popover(value: string | null) {
       setOrRemoveAttribute(this, 'popover', value)

@@ -11,6 +11,23 @@ export const isModal = (element: Element): boolean =>
 export const isShowingPopover = (element: Element): boolean =>
   showingPopovers.get(element)?.isStillOpen ?? false
 
+let isHidingPopovers = false
+export const arePopoversHidden = (): boolean => isHidingPopovers
+
+/**
+ * Runs the host's cascade with every `popover` property null. On jsdom 27 and 28, `:popover-open`
+ * would otherwise ask for the very style that is being computed, until the stack runs out.
+ */
+export function hidingPopovers<T>(computeStyle: () => T): T {
+  const before = isHidingPopovers
+  isHidingPopovers = true
+  try {
+    return computeStyle()
+  } finally {
+    isHidingPopovers = before
+  }
+}
+
 const modalOrder = new WeakMap<Document, Element[]>()
 
 /** Only `close` or removal ends this. A modal that just loses `open` goes on blocking the page. */
