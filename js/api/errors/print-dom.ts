@@ -8,6 +8,12 @@ import {read} from '../../host/dom/originals'
 
 const PRINTED_AS_MARKUP = /^(HTML|SVG)\w*Element$/
 
+/** The printer wraps what its plugins throw, and keeps only the stack. */
+function isRangeError(error: unknown): boolean {
+  const {name, stack} = (error ?? {}) as Partial<Error>
+  return (name === 'PrettyFormatPluginError' ? stack?.split(':')[0] : name) === 'RangeError'
+}
+
 /** The same text as `prettyDOM(container)`. */
 export function printDom(container: Element): string {
   const found = tryEngine(() =>
@@ -18,7 +24,7 @@ export function printDom(container: Element): string {
     return prettyDOM(container, undefined, shown && {filterNode: (it) => shown.has(it)}) as string
   } catch (error) {
     // The printer and the host's `outerHTML` both recurse. Their error would hide the query's.
-    if ((error as Error | undefined)?.name !== 'RangeError') throw error
+    if (!isRangeError(error)) throw error
     return 'The DOM is too deep or too large to print.'
   }
 }
