@@ -1,10 +1,19 @@
 use napi::Env;
-use napi::bindgen_prelude::{ObjectFinalize, Utf16String};
+use napi::bindgen_prelude::{Either, ObjectFinalize, Utf16String};
 use napi_derive::napi;
 
 use super::guard::{Result, guard};
-use crate::js_text::{from_utf16, to_utf16};
+use crate::js_text::{from_utf16, is_stand_in, to_utf16};
 use crate::page::{self, from_json, to_json};
+
+/// Only a lone surrogate needs UTF-16, and that copy doubles a large reply.
+fn for_js(text: String) -> Either<String, Utf16String> {
+    if !text.is_ascii() && text.chars().any(is_stand_in) {
+        Either::B(to_utf16(&text).into())
+    } else {
+        Either::A(text)
+    }
+}
 
 /// Every string but the text of edits is the JSON of a type in [`crate::protocol`].
 #[napi(custom_finalize)]
@@ -39,19 +48,19 @@ impl Page {
     }
 
     #[napi]
-    pub fn request(&self, envelope: Utf16String) -> Result<Utf16String> {
+    pub fn request(&self, envelope: Utf16String) -> Result<Either<String, Utf16String>> {
         guard(|| {
             // The response is dropped here, before a large reply is copied again.
             let json = to_json(&self.inner.request(from_json(&from_utf16(&envelope))?)?);
-            Ok(to_utf16(&json).into())
+            Ok(for_js(json))
         })
     }
 
     #[napi]
-    pub fn read_node(&self, node: u32, read: Utf16String) -> Result<Utf16String> {
+    pub fn read_node(&self, node: u32, read: Utf16String) -> Result<Either<String, Utf16String>> {
         guard(|| {
             let reply = self.inner.read_node(node, &from_json(&from_utf16(&read))?)?;
-            Ok(to_utf16(&to_json(&reply)).into())
+            Ok(for_js(to_json(&reply)))
         })
     }
 
