@@ -78,6 +78,7 @@ test('a command that finds nothing says why', () => {
     [['query', '--role', 'buton'], '<button>Go</button>', /'button'/],
     [['query', '--text', 'Café'], '<p>Cafe\u0301', /Unicode/],
     [['query', '--role', 'link', '--name', 'a b'], '<a href=/>a&nbsp;b</a>', /no-break space/],
+    [['query', '--text', 'x'], '<br>'.repeat(100_001), /text: x.*over 100,000 elements/s],
     [['roles'], '<nav hidden></nav>', /hidden attribute/],
     [['tree'], '<title>x</title>', /body is empty/],
     [['tree', 'empty.html'], '', /^ferret-dom: empty.html: The file is empty.\n$/],

@@ -8,7 +8,7 @@ import {diagnoseText} from './missing-text'
 import {tellApart} from './multiple'
 import {WantedText} from './nearness'
 import {ignoredOptions} from './options'
-import {queryAll, type Failure, type Options} from './page'
+import {isTooLargeToSearch, MAX_PARSED_ELEMENTS, queryAll, type Failure, type Options} from './page'
 import {clip, collapse, printable, printElement} from '../../api/messages/print'
 import {inShadowRoot} from './shadow'
 import {Suggester} from './suggest'
@@ -85,6 +85,10 @@ function explainMissing(failure: Failure, suggester: Suggester): string[][] {
   const options = (failure.kind === 'Role' && (failure.args[1] as Options)) || {}
   const blank = ['name', 'description'].find((option) => options[option] === null)
   if (blank) return [[`The query was given null for ${blank}.`]]
+  if (isTooLargeToSearch(failure.container)) {
+    const limit = MAX_PARSED_ELEMENTS.toLocaleString('en')
+    return [[`The container has over ${limit} elements, too many to search for the nearest.`]]
+  }
   const elsewhere = inShadowRoot(failure) ?? outside(failure)
   const {nearMisses, summary} = (failure.kind === 'Role' ? diagnoseRole : diagnoseText)(failure)
   const shown = nearest(nearMisses)

@@ -1,7 +1,7 @@
 // What an explanation reads from the page, by the engine and so alike for every kind of DOM.
 import {getConfig} from 'upstream-dom/dist/config'
 import {queryKinds} from '../../api/queries/variants'
-import {scopeOf, viewOf} from '../../documents/view-of'
+import {isParsed, scopeOf, viewOf} from '../../documents/view-of'
 import type {Fact, FactArguments, Scope} from '../../documents/view/view'
 import type {FactTable, TextSource} from '../../protocol/generated'
 import {collapse} from '../../api/messages/print'
@@ -102,6 +102,16 @@ export function elementsIn(container: Node): HTMLElement[] {
   const scope = scopeOf(container)
   const finds = scope ? viewOf(scope.container).find(OWN_TEXT, scope, ALL_TEXTS) : []
   return finds.map(([element]) => element).filter((element) => element !== container)
+}
+
+/** A search makes an object for every element, which takes many times the memory of a parsed page. */
+export const MAX_PARSED_ELEMENTS = 100_000
+
+export function isTooLargeToSearch(container: Node): boolean {
+  if (!isParsed(container)) return false
+  const view = viewOf(container)
+  const all = view.page.readNode(view.idOf(container), 'selectAll', {selector: '*'})
+  return all.length > MAX_PARSED_ELEMENTS
 }
 
 /** The element and those that it is drawn inside, innermost first. */
