@@ -6,6 +6,19 @@ use super::guard::{Result, guard};
 use crate::js_text::{from_utf16, is_stand_in, to_utf16};
 use crate::page::{self, from_json, to_json};
 
+const LARGE_REPLY_BYTES: usize = 8 << 20;
+
+/// glibc keeps small freed blocks for its own use, where V8 cannot have them to parse the reply.
+fn release_freed_memory() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        unsafe extern "C" {
+            safe fn malloc_trim(pad: usize) -> std::ffi::c_int;
+        }
+        malloc_trim(0);
+    }
+}
+
 /// Only a lone surrogate needs UTF-16, and that copy doubles a large reply.
 fn for_js(text: String) -> Either<String, Utf16String> {
     if !text.is_ascii() && text.chars().any(is_stand_in) {
@@ -52,6 +65,9 @@ impl Page {
         guard(|| {
             // The response is dropped here, before a large reply is copied again.
             let json = to_json(&self.inner.request(from_json(&from_utf16(&envelope))?)?);
+            if json.len() > LARGE_REPLY_BYTES {
+                release_freed_memory();
+            }
             Ok(for_js(json))
         })
     }
