@@ -3,9 +3,10 @@ import {writeFileSync} from 'node:fs'
 import {cpus} from 'node:os'
 import {parseArgs} from 'node:util'
 import {bundleJob, prepareNode} from './launch'
+import type {ColdSide} from './measure/cold'
 import type {Job, JobResult} from './measure/job'
 import {SCENARIOS} from './measure/queries'
-import {HOSTS, PAGES, SIZES, type Fixture, type Side} from './measure/testbed'
+import {HOSTS, PAGES, SIZES, type Fixture} from './measure/testbed'
 import {quartiles} from './measure/timing'
 import {drawChart} from './report/chart'
 import {HEADER, rowsOf, type Result} from './report/tables'
@@ -82,12 +83,17 @@ function runColdPairs(job: Job, runJob: (job: Job) => JobResult): JobResult {
   const pairs = Array.from({length: Number(values.pairs ?? 3)}, () => ({
     upstream: runJob({...job, side: 'upstream'}),
     ours: runJob({...job, side: 'ours'}),
+    floor: runJob({...job, side: 'floor'}),
   }))
   const comparisons = Object.keys(pairs[0]?.ours.times ?? {}).map((scenario) => {
-    const timesOf = (side: Side) => pairs.map((pair) => pair[side].times?.[scenario] ?? NaN)
+    const timesOf = (side: ColdSide) => pairs.map((pair) => pair[side].times?.[scenario] ?? NaN)
     const [upstream, ours] = [timesOf('upstream'), timesOf('ours')]
     const ratios = upstream.map((time, index) => time / (ours[index] ?? NaN))
-    const sides = {upstream: quartiles(upstream), ours: quartiles(ours)}
+    const sides = {
+      upstream: quartiles(upstream),
+      ours: quartiles(ours),
+      floor: quartiles(timesOf('floor')),
+    }
     return {scenario: `cold: ${scenario}`, sides, ratios}
   })
   return {comparisons, elements: pairs[0]?.ours.elements}

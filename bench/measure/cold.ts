@@ -1,25 +1,44 @@
 // One side's first queries in a new process, as in a test file: no code has been warmed up.
+import {Floor} from './floor'
 import {QUERIES, askAndCheck} from './query-kinds'
 import {loadLibrary, Testbed, type Fixture, type Side} from './testbed'
-import {nextTask, quartiles} from './timing'
+import {nextTask, quartiles, timed} from './timing'
 
 const QUERIES_OF_EACH_KIND = 12
 
-/** Milliseconds by scenario. A kind of query stops early once it has used its seconds. */
-export async function measureColdSide(fixture: Fixture, side: Side, seconds: number) {
-  const testbed = new Testbed(fixture)
+export type ColdSide = Side | 'floor'
+
+/** Returns the milliseconds that one query took. */
+type Ask = (kind: 'role' | 'text' | 'label', index: number, isFirst?: boolean) => number
+
+function askerFor(side: ColdSide, testbed: Testbed): Ask {
+  if (side === 'floor') {
+    const floor = new Floor(testbed)
+    return (kind, _, isFirst) =>
+      timed(() => {
+        if (isFirst) floor.readPage()
+        else floor.readEdits()
+        floor.findStubs(kind)
+      })[0]
+  }
   const library = loadLibrary(side)
-  testbed.render()
-  await nextTask()
-  const ask = (kind: keyof typeof QUERIES, index: number) =>
+  return (kind, index) =>
     askAndCheck(
       QUERIES[kind],
       (row) => QUERIES[kind].ask(library, testbed.body, row),
       testbed,
       index,
     )
+}
 
-  const times: Record<string, number> = {'role, first in the process': ask('role', 0)}
+/** Milliseconds by scenario. A kind of query stops early once it has used its seconds. */
+export async function measureColdSide(fixture: Fixture, side: ColdSide, seconds: number) {
+  const testbed = new Testbed(fixture)
+  const ask = askerFor(side, testbed)
+  testbed.render()
+  await nextTask()
+
+  const times: Record<string, number> = {'role, first in the process': ask('role', 0, true)}
   for (const kind of ['role', 'text', 'label'] as const) {
     const means = []
     const end = performance.now() + seconds * 1000
@@ -39,7 +58,7 @@ export async function measureColdSide(fixture: Fixture, side: Side, seconds: num
     testbed.clear()
     await nextTask()
     testbed.render()
-    firsts.push(ask('role', index))
+    firsts.push(ask('role', index, true))
   }
   times['role, first after a render'] = quartiles(firsts).median
   return {times, elements: testbed.body.querySelectorAll('*').length}

@@ -1,11 +1,11 @@
 // Runs one job in a process of its own, since React and the pages hold on to the first window.
-import {measureColdSide} from './cold'
+import {measureColdSide, type ColdSide} from './cold'
 import {measureLoading} from './loading'
 import {measureMemory} from './memory'
 import {measureObserving, measureSetup, measureTinyPage} from './overheads'
 import {measureQueries} from './queries'
 import {measureScaling, type Growth} from './scaling'
-import type {Fixture, Side} from './testbed'
+import type {Fixture} from './testbed'
 import type {Comparison} from './timing'
 
 export interface Job extends Fixture {
@@ -13,7 +13,7 @@ export interface Job extends Fixture {
   scenarios: string[]
   seconds: number
   /** For `cold`, which gives each side a process of its own. */
-  side?: Side
+  side?: ColdSide
 }
 
 export interface JobResult {
