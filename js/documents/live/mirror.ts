@@ -72,7 +72,7 @@ export class Mirror extends View {
 
   private catchUp(node: Node): void {
     if (!this.table.onShadowRoot && this.semantics === 'browser') this.enterShadows()
-    this.styles.markSheetsUnchecked()
+    this.markUnpolled()
     const removals = this.removals
     this.removals = countWrapperRemovals(this.silentEdits)
     if (this.roots.size === 0) return
@@ -90,8 +90,14 @@ export class Mirror extends View {
     }
   }
 
-  override refresh(): number {
+  /** For when the user's code may have run, and changed what makes no record. */
+  private markUnpolled(): void {
     this.styles.markSheetsUnchecked()
+    this.platform.needsPolling = true
+  }
+
+  override refresh(): number {
+    this.markUnpolled()
     this.readingHost(() => {
       this.note(this.observer.take())
       this.update()

@@ -17,21 +17,20 @@ const NOTHING_AS_JSON = toJson(NOTHING)
 const elementsOf = (table: NodeTable): KnownElements => ({
   idOf: (node) => table.idOf(node),
   list(onlyCustom) {
-    const found: Element[] = []
-    for (let id = 1; id < table.size; id++) {
-      const kind = table.kinds[id]
-      const isPlain = kind === NodeKind.Element || kind === NodeKind.Proxy
-      if (kind === NodeKind.CustomElement || (isPlain && !onlyCustom)) {
-        found.push(table.nodeOf(id) as Element)
-      }
-    }
-    return found
+    const {elements, unusual, kinds} = table
+    const ofKind = (kind: NodeKind) => unusual.ids.filter((id) => kinds[id] === kind)
+    const plain = onlyCustom ? [] : elements.ids.concat(ofKind(NodeKind.Proxy))
+    return plain.concat(ofKind(NodeKind.CustomElement)).map((id) => table.nodeOf(id) as Element)
   },
 })
 
 export class PlatformSync {
+  /** Set when the user's code may have run. The requests of one query share one look. */
+  needsPolling = true
+
   private sent = NOTHING_AS_JSON
   private sentAtVersion = 0
+  private polled: {semantics: Semantics; version: number} | undefined
 
   constructor(
     private readonly document: Document,
@@ -40,6 +39,10 @@ export class PlatformSync {
 
   /** `version` changes with each edit, after which the engine needs the state anew. */
   send(semantics: Semantics, table: NodeTable, version: number): void {
+    const {polled} = this
+    if (!this.needsPolling && polled?.semantics === semantics && polled.version === version) return
+    this.needsPolling = false
+    this.polled = {semantics, version}
     const isBrowser = semantics === 'browser'
     if (!isBrowser && this.sent === NOTHING_AS_JSON) return
     const platform = isBrowser ? readPlatformState(this.document, elementsOf(table)) : NOTHING

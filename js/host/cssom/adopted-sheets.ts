@@ -12,6 +12,7 @@ export function adoptedSheetsOf(root: Document | ShadowRoot): readonly CSSStyleS
 
 /** The sheets that a browser would apply. */
 export function sheetsGivenTo(root: Document | ShadowRoot): readonly CSSStyleSheet[] {
+  if (!Reflect.has(root, 'adoptedStyleSheets')) return NONE
   const given: unknown = readUnlessMocked(root, 'adoptedStyleSheets')
   return Array.isArray(given) ? given.filter((it) => typeof it === 'object' && it !== null) : NONE
 }
