@@ -109,3 +109,9 @@ test("logging a node does not pass on the page's control characters", () => {
     assert.equal(logged, '<p title="\\u001b[2J">\\u009b\\u202e\\u000d\n</p>')
   }
 })
+
+test("debug does not pass on the page's control characters", (t) => {
+  const log = t.mock.method(console, 'log', () => {})
+  parseHTML('<p>\x1b[2J</p>').debug(undefined, undefined, {highlight: true})
+  assert.equal(log.mock.calls[0].arguments[0], '<body>\n  <p>\n    \\u001b[2J\n  </p>\n</body>')
+})

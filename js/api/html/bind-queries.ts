@@ -1,4 +1,5 @@
-import {logDOM} from 'upstream-dom/dist/pretty-dom'
+import {logDOM, prettyDOM} from 'upstream-dom/dist/pretty-dom'
+import {escapeControls} from '../../documents/parsed/escape-controls'
 import {getQueriesForElement as within, queries} from '../queries/within'
 import type {StaticDocument} from './types'
 
@@ -14,7 +15,12 @@ export function withQueries(document: Document): StaticDocument {
   const {body} = document
   const debug: StaticDocument['debug'] = (elements = body, maxLength, options) => {
     for (const element of [elements].flat()) {
-      logDOM(element, maxLength, {maxDepth: MAX_PRINTED_DEPTH, ...options})
+      const format = {maxDepth: MAX_PRINTED_DEPTH, ...options}
+      const plain = prettyDOM(element, maxLength, {...format, highlight: false}) as string
+      const escaped = escapeControls(plain)
+      // The printer's colours are control characters too, and cannot be told from the page's.
+      if (escaped === plain) logDOM(element, maxLength, format)
+      else console.log(escaped)
     }
   }
   const bound = within(body, synchronousQueries, {debug})

@@ -3,6 +3,7 @@ import {VIEW} from '../view/view'
 import {positionOf} from './position'
 import {refusedMembers} from './refusal'
 import {combine, elementAt, elementsAt, follow, staticState, read, stateOf} from './state'
+import {escapeControls} from './escape-controls'
 
 const NODE_NAMES = {3: '#text', 8: '#comment', 9: '#document', 11: '#document-fragment'}
 
@@ -34,12 +35,6 @@ function childrenOf(parent: Node) {
 export function markupOf(node: Node): string {
   return read(node, staticState(node).isEmptyCopy && isElement(node) ? 'emptyHtml' : 'outerHtml')
 }
-
-/** What a terminal would act on: controls but for tabs and line feeds, and bidirectional overrides. */
-const CONTROLS = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu
-
-const escapeControls = (markup: string) =>
-  markup.replace(CONTROLS, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 export const nodeMembers = combine(refusedMembers, {
   ELEMENT_NODE: 1,
