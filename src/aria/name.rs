@@ -300,14 +300,20 @@ impl<'a, 'b> Computation<'a, 'b> {
     fn text_node(&self, node: NodeId, traversal: Traversal) -> Text<'a> {
         let text = self.aria.tree.text(node).unwrap_or_default();
         if !self.aria.is_browser() {
-            text.into()
-        } else if traversal.reference_kind == ReferenceKind::Hidden
-            || !self.aria.is_inaccessible(node)
-        {
-            self.aria.rendered_text(node, text)
-        } else {
-            "".into()
+            return text.into();
         }
+        let is_read = if self.aria.presence(node) == Presence::Inert {
+            // CHROMIUM: of inert text, only that directly in a label counts.
+            self.aria.tree.parent_element(node).is_some_and(|it| self.is_visible_label(it))
+        } else {
+            traversal.reference_kind == ReferenceKind::Hidden || !self.aria.is_inaccessible(node)
+        };
+        if is_read { self.aria.rendered_text(node, text) } else { "".into() }
+    }
+
+    fn is_visible_label(&self, node: NodeId) -> bool {
+        self.aria.tree.element(node).is_some_and(|it| it.html_tag() == "label")
+            && !self.aria.is_invisible(node)
     }
 
     /// A hidden element gives nothing, unless a reference names it (2A).
@@ -326,9 +332,13 @@ impl<'a, 'b> Computation<'a, 'b> {
         match self.aria.presence(node) {
             // CHROMIUM: a ruby annotation repeats its base.
             Presence::Shown => traversal.nested && element.html_tag() == "rt",
-            // CHROMIUM: no reference brings back inert content, or code.
-            Presence::Inert => true,
+            // CHROMIUM: no reference brings back code.
             _ if matches!(element.tag(), "script" | "style" | "noscript") => true,
+            // CHROMIUM: a reference's inert target, and what is inert in a label, give their attributes.
+            Presence::Inert if traversal.reference_kind != ReferenceKind::None => {
+                !traversal.referenced
+            }
+            Presence::Inert => !traversal.in_label || self.aria.is_aria_hidden(element),
             _ => traversal.reference_kind != ReferenceKind::Hidden,
         }
     }

@@ -34,8 +34,8 @@ impl<'a> Computation<'a, '_> {
     fn pseudo_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
         let aria = self.aria;
         if aria.is_browser() {
-            let is_rendered = aria.presence(node) != Presence::Unrendered;
-            return if is_rendered { aria.generated(node, pseudo) } else { String::new() };
+            let is_read = !matches!(aria.presence(node), Presence::Unrendered | Presence::Inert);
+            return if is_read { aria.generated(node, pseudo) } else { String::new() };
         }
         // COMPAT: generated content is always set apart.
         match pseudo {

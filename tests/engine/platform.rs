@@ -48,6 +48,35 @@ fn a_modal_escapes_an_ancestor_that_is_still_rendered() {
 }
 
 #[test]
+fn a_label_outside_a_modal_names_a_control_inside() {
+    for html in [
+        "<label for=it>Size</label><dialog id=x open><input id=it></dialog>",
+        "<label>Size<dialog id=x open><input id=it></dialog></label>",
+    ] {
+        let page = page_with(html, |x, _| json!({"modals": [x]}));
+        assert_eq!(page.fact("name", &json!({})), "Size", "{html}");
+    }
+}
+
+#[test]
+fn an_inert_label_gives_its_own_text_and_attributes() {
+    for (label, expected) in [
+        ("<label for=it inert>a <b>b</b> <img alt=c></label>", "a c"),
+        ("<label for=it inert aria-label=a>b</label>", "a"),
+        ("<label for=it inert aria-hidden=true>a</label>", ""),
+        ("<label for=it inert style=visibility:hidden>a</label>", ""),
+        ("<style>label::after {content: '*'}</style><label for=it inert>a</label>", "a"),
+        ("<label id=ref inert>a</label>", "a"),
+        ("<p id=ref inert aria-label=a>b</p>", "a"),
+        ("<p id=ref inert>a <img alt=b></p>", ""),
+        ("<p id=ref>a <img inert alt=b></p>", "a"),
+    ] {
+        let page = TestPage::new(&format!("{label}<input id=it aria-labelledby=ref>"), "browser");
+        assert_eq!(page.fact("name", &json!({})), expected, "{label}");
+    }
+}
+
+#[test]
 fn a_popovers_button_is_expanded_with_it() {
     let expanded = json!({"state": "expanded"});
     for (button, has_state) in [
