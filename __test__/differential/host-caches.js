@@ -23,11 +23,18 @@ function forEachBelow(node, visit) {
   for (let child = node.firstChild; child; child = child.nextSibling) forEachBelow(child, visit)
 }
 
+/** For a selector that it has met before, jsdom 28 takes the specificity of the last one it parsed. */
+function bypassLastSelector(engine) {
+  const check = (engine.unpatchedCheck ??= engine.check)
+  engine.check = (selector, ...rest) => ({...check(selector, ...rest), ast: selector})
+}
+
 function clearJsdom(host, document, nodes) {
   const impl = implOf(host, document)
   if (impl._clearStyleCache) impl._clearStyleCache()
   else impl._styleCache = host === 'jsdom28' ? new WeakMap() : null
   if (/^jsdom2[78]$/.test(host)) impl._domSelector.clear()
+  if (host === 'jsdom28') bypassLastSelector(impl._domSelector)
   impl._clearDOMSelector?.()
   // jsdom 29 caches which elements a rule's first selector could match.
   const forget = (owner) => {
@@ -107,6 +114,7 @@ function replaceSelectorEngines(host, nodes) {
           `${host}/lib/${host === 'jsdom27' ? 'jsdom/living/generated' : 'generated/idl'}/utils.js`,
         ),
       })
+      if (host === 'jsdom28') bypassLastSelector(impl._domSelector)
       continue
     }
     for (const key of ['_nwsapi', '_nwsapiDontThrow', '_domSelector']) impl[key] &&= null

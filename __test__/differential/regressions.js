@@ -325,4 +325,17 @@ module.exports = {
     check('queryAllByRole', document.body, "button")
     n[4].sheet.cssRules[3].style.display = "none"
     check('queryAllByRole', document.body, "button")`,
+  'a label is named by its id in another case': `
+    document.body.innerHTML = '<p id="a">One</p><p id="B">Two</p><p id="b">Three</p>'
+    add(document.body, 'input').setAttribute('aria-labelledby', 'A b')
+    check('queryAllByLabelText', document.body, anything)`,
+  'the selector engine adds its listeners at the first query': `
+    useSeparateWindows()
+    check('queryAllByRole', document.body, "button")
+    replaceMember('EventTarget.prototype.addEventListener', 'wrap')
+    check('getSuggestedQuery', document.body)`,
+  "a document's window is replaced, for a query that reads no style": `
+    useSeparateWindows()
+    replaceMember('Document.prototype.defaultView', 'wrap', document)
+    check('queryAllByDisplayValue', document, anything)`,
 }

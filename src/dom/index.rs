@@ -1,6 +1,7 @@
 //! Look-ups by root, by id and by what refers to an id. They are built on first use and then follow
 //! the host's edits, so a query after an edit does not pay for the whole page.
 
+use std::borrow::Cow;
 use std::cell::OnceCell;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -30,6 +31,8 @@ struct NodeInfo {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum IdAttribute {
     Id,
+    /// An id that has capitals, filed in lowercase.
+    LowercasedId,
     LabelFor,
     AriaOwns,
 }
@@ -68,12 +71,15 @@ impl Holders {
     }
 }
 
-pub(super) fn ids_in(element: &Element) -> impl Iterator<Item = (IdAttribute, &str)> {
+pub(super) fn ids_in(element: &Element) -> impl Iterator<Item = (IdAttribute, Cow<'_, str>)> {
     let target = element.attribute("for").filter(|_| element.html_tag() == "label");
     let owned = element.attribute("aria-owns").unwrap_or_default().split_ascii_whitespace();
-    (element.attribute("id").map(|id| (IdAttribute::Id, id)).into_iter())
-        .chain(target.map(|id| (IdAttribute::LabelFor, id)))
-        .chain(owned.map(|id| (IdAttribute::AriaOwns, id)))
+    let own = element.attribute("id");
+    let lowercased = own.filter(|id| id.contains(char::is_uppercase)).map(str::to_lowercase);
+    (own.map(|id| (IdAttribute::Id, id.into())).into_iter())
+        .chain(lowercased.map(|id| (IdAttribute::LowercasedId, id.into())))
+        .chain(target.map(|id| (IdAttribute::LabelFor, id.into())))
+        .chain(owned.map(|id| (IdAttribute::AriaOwns, id.into())))
 }
 
 impl Index {
@@ -125,8 +131,8 @@ impl Index {
         for (attribute, value) in ids_in(element) {
             let key = (self.root(id), attribute);
             let Some(by_value) = self.holders.get_mut(&key) else { continue };
-            if by_value.get_mut(value).is_some_and(|it| it.remove(id)) {
-                by_value.remove(value);
+            if by_value.get_mut(&*value).is_some_and(|it| it.remove(id)) {
+                by_value.remove(&*value);
             }
             if by_value.is_empty() {
                 self.holders.remove(&key);
@@ -200,6 +206,14 @@ impl Tree {
             [] | [_] => &[],
             all => self.those_below(scope, all),
         }
+    }
+
+    /// Whether the node's tree has an id that differs from this one only in case.
+    pub fn has_id_in_other_case(&self, node: NodeId, value: &str) -> bool {
+        let count = |attribute, value| self.holders(self.root(node), attribute, value).len();
+        let lowercase = value.to_lowercase();
+        count(IdAttribute::Id, &lowercase) + count(IdAttribute::LowercasedId, &lowercase)
+            > count(IdAttribute::Id, value)
     }
 
     /// The HTML `label` elements of a root's tree whose `for` is this id, in tree order.

@@ -138,7 +138,9 @@ pub fn label_elements(aria: &Aria, node: NodeId, element: &Element) -> Labels {
 fn element_by_id(aria: &Aria, container: NodeId, id: &str) -> Option<NodeId> {
     let first = aria.tree.elements_with_id(container, id).first().copied();
     let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_.:«»".contains(c);
-    if !id.is_empty() && id.chars().all(is_plain) {
+    // COMPAT: on jsdom 27 and 28 that selector ignores case.
+    if !id.is_empty() && id.chars().all(is_plain) && !aria.tree.has_id_in_other_case(container, id)
+    {
         return first;
     }
     let answer = aria.host.related(container, Relation::ByIdSelector(id.to_owned()));

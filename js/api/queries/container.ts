@@ -14,5 +14,6 @@ export function searchIn(
   if (!scope) return []
   const view = viewOf(scope.container)
   if (scan) view.scan(scope.container, scan)
+  view.beginSearch(scope.container)
   return search(view, scope)
 }

@@ -7,9 +7,10 @@ import {classesOf, type HostClasses} from '../../host/probes/classes'
 import {tryEngine, attemptState, Replaced, reportReplaced} from '../../host/dom/try-engine'
 import {checkForMocks} from '../../host/dom/find-mocks'
 import {STATE_MEMBERS, type Scan} from '../../host/dom/members'
-import {call, read, readUnlessMocked} from '../../host/dom/originals'
+import {call, read} from '../../host/dom/originals'
 import {trackPlatformState} from '../../host/platform/track'
 import {countWrapperRemovals, type WrappedMember} from '../../host/dom/wrappers'
+import {startSelectorEngine} from '../../host/probes/selector-engine'
 import {treeQuirks} from '../../host/probes/quirks'
 import {BrokenLinks} from './broken-links'
 import {MockScanner} from './mock-scanner'
@@ -41,6 +42,7 @@ export class Mirror extends View {
   private readonly added = new Set<Node>()
   private readonly changed = new Set<Node>()
   private version = 0
+  private hasSearched = false
   /** How many shadow roots the observer holds, those of removed hosts included. */
   private observedShadows = 0
 
@@ -61,7 +63,7 @@ export class Mirror extends View {
       this.noteChange(element),
     )
     this.removals = countWrapperRemovals(this.silentEdits)
-    trackPlatformState(readUnlessMocked(document, 'defaultView') ?? {})
+    trackPlatformState(read(document, 'defaultView') ?? {})
   }
 
   /** As `refresh`, and starts anew if an edit may have been missed. */
@@ -103,6 +105,10 @@ export class Mirror extends View {
       this.update()
     })
     return this.version
+  }
+
+  override beginSearch(container: Node): void {
+    this.hasSearched ||= startSelectorEngine(container)
   }
 
   override scan(container: Node, scan: Scan): void {

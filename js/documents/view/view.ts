@@ -61,6 +61,9 @@ export abstract class View {
     return 0
   }
 
+  /** Called where upstream would first select from the container. */
+  beginSearch(_container: Node): void {}
+
   /** Makes sure that no node in the container has one of these members replaced. */
   scan(_container: Node, _scan: Scan): void {}
 
