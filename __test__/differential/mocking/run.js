@@ -25,7 +25,9 @@ async function runStep(session, code) {
   const outcome =
     session.outcome && outcomes.withLabels(session.outcome, (node) => session.sourceOf(node))
   const {method, lastCheck, hasFallenBack} = session
-  return {hostError, outcome, method, lastCheck, hasFallenBack, called: {...session.mocks.called}}
+  const called = {...session.mocks.called}
+  const {hasResetSelectors} = session
+  return {hostError, outcome, method, lastCheck, hasFallenBack, hasResetSelectors, called}
 }
 
 /** Also resolves each check's arguments against the page, so that our run uses the same ones. */
@@ -47,7 +49,8 @@ async function runUpstream(steps, options) {
 }
 
 function judge(ours, reference, tally) {
-  const extra = Object.keys(ours.called).filter((label) => !reference.called[label])
+  const isFromRestart = (label) => ours.hasResetSelectors && label.includes('.addEventListener')
+  const extra = Object.keys(ours.called).filter((it) => !reference.called[it] && !isFromRestart(it))
   const {outcome} = reference
   // Where upstream crashes we may go on, reach a mock that it never did, and crash on that.
   const wentFurther = outcome && outcomes.crashed(outcome) && ours.outcome?.error !== outcome.error

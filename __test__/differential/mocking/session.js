@@ -22,6 +22,8 @@ class MockingSession extends Session {
   outcome = undefined
   /** Whether upstream answered that check, or a part of it, on our behalf. */
   hasFallenBack = false
+  /** Only this harness can stop the host's selector engine, so our queries start it only once. */
+  hasResetSelectors = false
   #cachesAreFresh = false
 
   constructor(options, isOurs) {
@@ -54,7 +56,12 @@ class MockingSession extends Session {
    * have started it already, so reset it on both sides.
    */
   beforeEdit() {
-    if (this.mocks.watchesSelectorSetUp) replaceSelectorEngines(this.host, this.#nodes())
+    if (this.mocks.watchesSelectorSetUp) this.#resetSelectors()
+  }
+
+  #resetSelectors() {
+    replaceSelectorEngines(this.host, this.#nodes())
+    this.hasResetSelectors = true
   }
 
   #nodes() {
@@ -66,7 +73,7 @@ class MockingSession extends Session {
     const nodes = this.#nodes()
     clearHostCaches(this.host, nodes)
     dropStyleObjects(this.host, nodes)
-    if (this.mocks.mayHaveCorruptedSelectorEngine()) replaceSelectorEngines(this.host, nodes)
+    if (this.mocks.mayHaveCorruptedSelectorEngine()) this.#resetSelectors()
     this.#cachesAreFresh = true
   }
 
