@@ -84,13 +84,20 @@ function replay(source, options) {
   return runSteps(steps, {...options, strict: true})
 }
 
+/** On jsdom 27 to 29 this selector overflows the stack, and its answer depends on the caller's depth. */
+function withoutNthOf(steps, host) {
+  if (!/^jsdom2[789]$/.test(host)) return steps
+  return steps.map((step) => ({...step, code: step.code.replaceAll('(1 of .p)', '(1)')}))
+}
+
 /** Runs the script of one seed. Returns its shrunk failure, if it fails. */
 async function checkSeed(seed, {features, mockable, shrink, tally, ...options}) {
   let failure
   let deadline = Infinity
   const property = fc.asyncProperty(scripts(features, mockable), async (script) => {
     if (performance.now() > deadline) return true
-    const result = await runSteps(script.steps, {...options, tally: failure ? newTally() : tally})
+    const steps = withoutNthOf(script.steps, options.host)
+    const result = await runSteps(steps, {...options, tally: failure ? newTally() : tally})
     if (result.difference === undefined) return true
     script.reached = result.reached
     if (!failure) deadline = performance.now() + SHRINKING_MS

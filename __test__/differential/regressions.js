@@ -338,4 +338,8 @@ module.exports = {
     useSeparateWindows()
     replaceMember('Document.prototype.defaultView', 'wrap', document)
     check('queryAllByDisplayValue', document, anything)`,
+  'two ids in one compound, in a list with a line break': `
+    add(document.body, 'button').id = 'e'
+    addStyle(document.head, "b,\\n#a#e{display:none}")
+    check('queryAllByRole', document.body, "button")`,
 }

@@ -144,7 +144,12 @@ class Mocks {
     // A set, since the broken trees of old versions can hold a cycle.
     const nodes = this.roots()
     for (const node of nodes) {
-      if (this.#cachesMembers(node)) void Reflect.get(node, name)
+      try {
+        if (this.#cachesMembers(node)) void Reflect.get(node, name)
+      } catch (error) {
+        // A form in such a cycle cannot count its controls.
+        if (!(error instanceof RangeError)) throw error
+      }
       for (const child of node.childNodes) nodes.add(child)
       if (node.shadowRoot) nodes.add(node.shadowRoot)
     }

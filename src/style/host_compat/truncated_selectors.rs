@@ -59,6 +59,13 @@ fn read_compounds(selector: &str) -> Compounds<'_> {
             }
             token => {
                 let is_key = found.read_simple(&token, input, start, !in_compound);
+                // Of two ids in a compound, the host reads the last.
+                let follows_id = in_compound
+                    && found
+                        .keys
+                        .last()
+                        .is_some_and(|key| key.is_some_and(|it| it.starts_with('#')));
+                found.is_unbounded |= follows_id && matches!(token, Token::IDHash(_));
                 if !in_compound {
                     let source = input.slice_from(start);
                     found
@@ -207,6 +214,7 @@ mod tests {
             (".a:not(:is(b))", "*"),
             (".a [b^=c]", "*"),
             (".é", "*"),
+            ("a,\n#b#c", "*"),
             ("> a", "*"),
             ("a[b^='c, d']", "*"),
         ] {
