@@ -1,10 +1,10 @@
-import {hostComputedStyle} from './dom/computed-style'
+import {hostComputedStyle, type HostWindow} from './dom/computed-style'
 import {attemptState, Replaced} from './dom/try-engine'
 import {checkForMocks, isProxied} from './dom/find-mocks'
 import {hostPrototypeOf} from './dom/host-prototype'
 import {call, read} from './dom/originals'
 import {roleOfInternals, isFormAssociated} from './platform/read'
-import {runStyleProbe} from './probes/style-probes'
+import {defaultStyle} from './probes/default-styles'
 import type {NodeId, Question, Relation, Value} from '../protocol/generated'
 import {toValue} from '../protocol/json'
 
@@ -25,8 +25,8 @@ export function answer(question: Question, document: Document, nodes: Nodes): Va
 }
 
 function ask(question: Question, document: Document, nodes: Nodes): Value {
-  const window = () => document.defaultView as Window
-  if (question.kind === 'defaultStyle') return runStyleProbe(window(), document, question.probe)
+  const window = () => document.defaultView as HostWindow
+  if (question.kind === 'defaultStyle') return defaultStyle(window(), document, question.probe)
   const element = nodes.elementOf(question.node)
   switch (question.kind) {
     case 'matches':

@@ -41,17 +41,28 @@ export function styleInScratch<T>(
   }
 }
 
-export function runStyleProbe(window: Window, document: Document, probe: StyleProbe): string {
-  const {property, declared, inherited} = probe
+export function readSpecimen<T>(
+  window: Window,
+  document: Document,
+  probe: StyleProbe,
+  parentStyle: string,
+  read: (style: CSSStyleDeclaration) => T,
+): T {
+  const {property, declared} = probe
   const build = (scratch: Document) => {
     const element = scratch.createElementNS(NAMESPACES[probe.namespace], probe.tag)
     for (const [name, value] of probe.attributes) element.setAttribute(name, value)
     if (declared) element.setAttribute('style', `${property}: ${declared}`)
     const parent = scratch.createElement(probe.parent)
-    if (inherited) parent.setAttribute('style', `${property}: ${inherited}`)
-    if (probe.isFlexItem) parent.setAttribute('style', 'display: flex')
+    if (parentStyle) parent.setAttribute('style', parentStyle)
     parent.appendChild(element)
     return [element, parent] as const
   }
-  return styleInScratch(window, document, build, (style) => style.getPropertyValue(property))
+  return styleInScratch(window, document, build, read)
+}
+
+export function runStyleProbe(window: Window, document: Document, probe: StyleProbe): string {
+  const {property, inherited, isFlexItem} = probe
+  const parentStyle = isFlexItem ? 'display: flex' : inherited && `${property}: ${inherited}`
+  return readSpecimen(window, document, probe, parentStyle, (it) => it.getPropertyValue(property))
 }
