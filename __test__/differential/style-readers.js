@@ -14,7 +14,11 @@ const passes = (name, ...args) =>
 
 module.exports = {
   readProperty: (element, name) => styleOf(element)[camelCase(name)],
-  readPropertyValue: (element, name) => styleOf(element).getPropertyValue(name),
+  /** As a library, and as the project's own code. */
+  readPropertyValue: (element, name) => [
+    styleOf(element).getPropertyValue(name),
+    element.ownerDocument.defaultView.getComputedStyle(element).getPropertyValue(name),
+  ],
   readPriority: (element, name) => styleOf(element).getPropertyPriority(name),
   readPseudoElement: (element, name) => styleOf(element, '::before').getPropertyValue(name),
   readDeclaration(element, name) {

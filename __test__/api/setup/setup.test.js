@@ -4,9 +4,9 @@ const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const {inspect} = require('node:util')
 const hosts = require('../../harness')
-const {getComputedStyleAsLibrary} = require('../../harness/as-library')
 const {describeEachHost} = require('../../harness/each-host')
 const {open} = require('../edge-cases/support')
+const {$, setUp, sameOnPage, styleOf} = require('./support')
 
 const matchers = hosts.require('@testing-library/jest-dom/matchers')
 const {userEvent} = hosts.require('@testing-library/user-event')
@@ -20,30 +20,7 @@ const PAGE = `
   <input type="checkbox"><p>Note</p>`
 
 const passes = (name, ...args) => matchers[name].apply({equals: Object.is}, args).pass
-const styleOf = (element) => getComputedStyleAsLibrary(window, element)
-const $ = (selector) => document.querySelector(selector)
-
-/** Loads the setup file as a runner does for each test file. Returns the calls that reach the host. */
-function setUp(window) {
-  const calls = []
-  const {getComputedStyle} = window
-  window.getComputedStyle = (...args) => {
-    calls.push(args)
-    return getComputedStyle.apply(window, args)
-  }
-  delete require.cache[require.resolve('../../../dist/setup')]
-  require('../../../dist/setup')
-  return () => calls.splice(0).filter(([element]) => element?.ownerDocument === window.document)
-}
-
-/** Runs `scenario` with and without the setup file, and returns the result that both share. */
-async function sameWithAndWithout(host, scenario) {
-  const expected = await scenario(open(host, PAGE))
-  const window = open(host, PAGE)
-  setUp(window)
-  assert.deepEqual(await scenario(window), expected)
-  return expected
-}
+const sameWithAndWithout = (host, scenario) => sameOnPage(host, PAGE, scenario)
 
 function callerTests(host) {
   test('user-event clicks only what takes pointer events, and names the element that does not', async () => {

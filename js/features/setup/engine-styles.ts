@@ -7,7 +7,8 @@ import {read} from '../../host/dom/originals'
 import {classesOf} from '../../host/probes/classes'
 import type {LayoutDeclarations, Property} from '../../protocol/generated'
 import {Detail, layoutFamilyOf} from '../../host/cssom/declarations'
-import {inlineDeclarations, probedValue, type StyleRead} from './probed-values'
+import {detachedPointerEvents} from './detached-elements'
+import {inlineDeclarations, probedValue, specimenOf, type StyleRead} from './probed-values'
 
 const PROPERTIES: Property[] = ['display', 'visibility', 'opacity', 'pointer-events']
 
@@ -44,8 +45,9 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
     if (index < 0 && !layout) return undefined
     const classes = classesOf(read(element, 'ownerDocument'))
     const isKnownField = !field || classes.checkStyleField(field)
-    if (!(layout ? layouts[layout.detail] : values) && !read(element, 'isConnected'))
-      return undefined
+    if (!(layout ? layouts[layout.detail] : values) && !read(element, 'isConnected')) {
+      return property === 'pointer-events' ? detachedPointerEvents(element, field) : undefined
+    }
     if (!layout) {
       if (!isKnownField) return undefined
       values ??= factAbout(element, 'styles', {properties: PROPERTIES}, AS_HOST)
@@ -57,7 +59,7 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
     const all = [...declarations, ...inlineDeclarations(element, layout.family)]
     const reads = (readsByFamily[layout.family] ??= [])
     if (reads.push([property, field]) > MAX_READS) return undefined
-    return probedValue(element, all, reads, classes)
+    return probedValue(specimenOf(element), all, reads, classes)
   }
   return (property, field) => {
     const certain = tryEngine(() => valueOf(property, field))

@@ -15,21 +15,31 @@ export const inlineDeclarations = (element: Element, family: string): HostDeclar
 /** Of `field` if it is given, and else through `getPropertyValue(property)`. */
 export type StyleRead = [property: string, field?: string]
 
+export interface Specimen {
+  document: Document
+  tag: string
+  namespace: string | null
+}
+
+export const specimenOf = (element: Element): Specimen => ({
+  document: read(element, 'ownerDocument'),
+  tag: read(element, 'localName'),
+  namespace: read(element, 'namespaceURI'),
+})
+
 /** The value of the last of `reads`. On jsdom 29, reading a shorthand changes its longhands. */
 export function probedValue(
-  element: Element,
+  {document, tag, namespace}: Specimen,
   declarations: HostDeclaration[],
   reads: StyleRead[],
   classes: HostClasses,
 ): [value: unknown] | undefined {
-  const [tag, namespace] = [read(element, 'localName'), read(element, 'namespaceURI')]
   const key = JSON.stringify([reads, namespace, tag, declarations])
   // In an array, which is empty for the `undefined` of a field that the host lacks.
   const cached = cachedProbe<unknown[]>(key, classes.fingerprint)
   if (cached) return [cached[0]]
 
   classes.canProbeUnnoticed()
-  const document = read(element, 'ownerDocument')
   const build = (scratch: Document) => {
     const probe = scratch.createElementNS(namespace, tag) as HTMLElement
     for (const [name, value, important] of declarations) {

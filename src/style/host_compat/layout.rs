@@ -22,15 +22,11 @@ const PLAIN_BOXES: [&str; 18] = [
 ];
 
 /// Whether a new element with the same tag has the same defaults, and making one runs no script.
-fn can_be_probed(element: &Element, boxes: bool) -> bool {
+fn can_be_probed(element: &Element) -> bool {
     let tag = element.tag();
-    let has_plain_defaults = if boxes {
-        PLAIN_BOXES.contains(&element.html_tag())
-    } else {
-        matches!(element.namespace, Namespace::Html | Namespace::Svg)
-            && !matches!(tag, "dialog" | "img" | "input")
-            && tag.bytes().all(|byte| byte.is_ascii_alphanumeric())
-    };
+    let has_plain_defaults = matches!(element.namespace, Namespace::Html | Namespace::Svg)
+        && !matches!(tag, "dialog" | "img" | "input")
+        && tag.bytes().all(|byte| byte.is_ascii_alphanumeric());
     has_plain_defaults && !element.has("popover") && !element.has_prefix
 }
 
@@ -60,7 +56,7 @@ fn depends_on_context(HostDeclaration(_, value, _): &HostDeclaration) -> bool {
 impl Cascade<'_> {
     /// Leaves out the families that no rule declares.
     pub fn layout(&self, node: NodeId, boxes: bool) -> Option<Vec<LayoutDeclarations>> {
-        let element = self.tree.element(node).filter(|it| can_be_probed(it, boxes))?;
+        let element = self.tree.element(node).filter(|it| can_be_probed(it))?;
         if self.fallback_for(node).is_some() {
             return None;
         }
@@ -72,6 +68,8 @@ impl Cascade<'_> {
                 "direction" if !self.host.quirks().is_some_and(|it| it.has_plain_cssom) => {
                     self.has_default_direction(node)
                 }
+                "direction" => true,
+                _ if boxes && !PLAIN_BOXES.contains(&element.html_tag()) => false,
                 // A pressed button has another border.
                 "border" => element.tag() != "button",
                 _ => true,
