@@ -529,7 +529,7 @@ export type TextTest = { "equals": string } | { "includes": string } | { "patter
 /**
  * Changes what a page knows about its host or its sheets.
  */
-export type Update = { "quirks": HostQuirks } | { "hostRules": Array<HostRule> } | { "sheets": SheetUpdate } | { "extraSheets": Array<string> } | { "platform": PlatformState };
+export type Update = { "quirks": HostQuirks } | { "hostRules": { kept: number, added: Array<HostRule>, } } | { "sheets": SheetUpdate } | { "extraSheets": Array<string> } | { "platform": PlatformState };
 
 /**
  * A JavaScript value, as far as the engine tells them apart.

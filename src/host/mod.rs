@@ -18,6 +18,8 @@ pub struct Host<'a> {
     answers: FxHashMap<Question, Value>,
     open: RefCell<FxHashSet<Question>>,
     awaits_cheaper_answer: Cell<bool>,
+    /// Whether a selector has gone by `:checked`, which changes with no edit.
+    pub has_read_checked: Cell<bool>,
     pub reads: Reads,
 }
 

@@ -53,8 +53,8 @@ impl Page {
                 self.defaults = Defaults::of_host(&quirks.fingerprint);
                 self.quirks = Some(quirks);
             }
-            Update::HostRules(rules) => {
-                self.rules.replace(rules, &self.quirks.clone().unwrap_or_default());
+            Update::HostRules { kept, added } => {
+                self.rules.replace_from(kept, added, &self.quirks.clone().unwrap_or_default());
             }
             Update::Sheets(update) => self.sheets.update(&self.tree, update)?,
             Update::ExtraSheets(texts) => self.sheets.set_extra(texts),

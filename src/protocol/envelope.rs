@@ -111,8 +111,11 @@ impl Default for Viewport {
 #[serde(rename_all = "camelCase")]
 pub enum Update {
     Quirks(HostQuirks),
-    /// For the host-compatible cascade, in cascade order.
-    HostRules(Vec<HostRule>),
+    /// For the host-compatible cascade, in cascade order. The first `kept` of its rules stay.
+    HostRules {
+        kept: usize,
+        added: Vec<HostRule>,
+    },
     /// For the spec cascade.
     Sheets(SheetUpdate),
     /// The texts of the sheets that a parsed page would link to.

@@ -90,14 +90,22 @@ pub fn best_key(components: &[Component<Dialect>]) -> Option<Key> {
     })
 }
 
+fn class_keys(element: &Element) -> &[Key] {
+    element.attributes.class_keys.get_or_init(|| {
+        let classes = element.attribute("class").unwrap_or_default().split(js_text::is_space);
+        classes.filter(|class| !class.is_empty()).map(|class| key(b'.', class)).collect()
+    })
+}
+
+/// False only if no host finds this class, in any case, in the element's list.
+pub fn may_have_class(element: &Element, class: &str) -> bool {
+    class_keys(element).contains(&key(b'.', class))
+}
+
 /// Those that `simple_key` gives.
 pub fn keys_of(element: &Element, with_attributes: bool) -> impl Iterator<Item = Key> {
     let attributes = if with_attributes { &element.attributes[..] } else { &[] };
-    let class_keys = element.attributes.class_keys.get_or_init(|| {
-        let classes = element.attribute("class").unwrap_or_default().split(js_text::is_space);
-        classes.filter(|class| !class.is_empty()).map(|class| key(b'.', class)).collect()
-    });
-    (class_keys.iter().copied())
+    (class_keys(element).iter().copied())
         .chain(element.attribute("id").map(|id| key(b'#', id)))
         .chain([key(b' ', element.tag())])
         .chain(attributes.iter().map(|attribute| attribute_key(&attribute.name)))

@@ -1,5 +1,6 @@
 //! The few style properties that accessibility reads.
 
+mod ancestor_filter;
 mod buckets;
 pub mod host_compat;
 mod keys;

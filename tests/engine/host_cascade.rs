@@ -16,7 +16,9 @@ fn live_page(css: &str, html: &str) -> TestPage {
     page.update(
         json!({"quirks": {"fingerprint": "tests", "stylesProbes": true, "hasPlainCssom": true}}),
     );
-    page.update(json!({"hostRules": css.lines().map(rule).collect::<Value>()}));
+    page.update(
+        json!({"hostRules": {"kept": 0, "added": css.lines().map(rule).collect::<Value>()}}),
+    );
     page
 }
 

@@ -67,11 +67,7 @@ export class StyleSync {
     if (!this.quirks.stylesProbes && readUnlessMocked(window, 'frameElement')) {
       return {fallbackReason: 'outside-document'}
     }
-    const rules = reader.readIfChanged(
-      table.sheetOwners,
-      this.consumeDirtyFlag(table, 'compatible'),
-    )
-    if (rules) this.view.page.update({hostRules: rules})
+    reader.sendIfChanged(table.sheetOwners, this.consumeDirtyFlag(table, 'compatible'))
     return {}
   }
 

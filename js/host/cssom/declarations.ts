@@ -30,8 +30,6 @@ function detailOf(written: string): number {
 /** The engine asks the host about any value that it does not know. */
 export const UNKNOWN = '?'
 
-type PlainStyle = CSSStyleDeclaration & Record<string, string | undefined>
-
 /** Whether the declarations are plain data, which can be assigned to without any call. */
 export const isPlain = (style: CSSStyleDeclaration): boolean => Object.hasOwn(style, 'length')
 
@@ -57,30 +55,4 @@ export function readDeclarations(style: CSSStyleDeclaration, detail: Detail): Ho
     declarations.push([name, known, Boolean(style.getPropertyPriority(name))])
   }
   return declarations
-}
-
-/**
- * What some rules of plain data said when they were read. An assignment can change a declaration
- * but cannot add one, so a rule that sets nothing that is read needs no entry.
- */
-export class PlainValues {
-  /** Triples of an object, a key and its value, in one list that a tight loop can check. */
-  private readonly entries: unknown[] = []
-
-  add(object: object, key: string | number): void {
-    this.entries.push(object, key, (object as PlainStyle)[key])
-  }
-
-  addAll(other: PlainValues): void {
-    for (const entry of other.entries) this.entries.push(entry)
-  }
-
-  areUnchanged(): boolean {
-    const {entries} = this
-    for (let index = 0; index < entries.length; index += 3) {
-      const value = (entries[index] as PlainStyle)[entries[index + 1] as string]
-      if (value !== entries[index + 2]) return false
-    }
-    return true
-  }
 }

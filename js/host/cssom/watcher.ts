@@ -184,6 +184,12 @@ export class CssomWatcher {
     return edits
   }
 
+  /** Changes with every edit to the sheet or its rules. `undefined` if those are not followed. */
+  versionOf(sheet: CSSStyleSheet): number | undefined {
+    const journal = Reflect.get(sheet, JOURNAL) as Journal | undefined
+    return journal && (journal.histories.get(sheet)?.version ?? 0)
+  }
+
   wasEdited(rule: CSSRule): boolean {
     for (const state of this.watched) if ('edited' in state && state.edited.has(rule)) return true
     return false

@@ -72,15 +72,17 @@ impl<T> Default for Buckets<T> {
 }
 
 impl<T> Buckets<T> {
-    /// Entries go in in cascade order, and all before the first look-up.
+    /// Entries go in in cascade order.
     pub fn insert(&mut self, components: Components, entry: T) {
-        match best_key(components) {
+        let bucket = match best_key(components) {
             Some(key) => {
                 self.has_attributes |= is_attribute_key(key);
-                self.keyed.entry(key).or_default().entries.push(entry);
+                self.keyed.entry(key).or_default()
             }
-            None => self.universal.entries.push(entry),
-        }
+            None => &mut self.universal,
+        };
+        bucket.entries.push(entry);
+        bucket.crowd.take();
     }
 
     pub fn is_empty(&self) -> bool {

@@ -35,11 +35,34 @@ fn is_table_part(tag: &str) -> bool {
     matches!(tag, "tr" | "thead" | "tbody" | "tfoot" | "col" | "colgroup")
 }
 
+/// Everyday elements, which no default sheet hides. Knowing these spares most queries a probe.
+#[rustfmt::skip]
+fn is_shown_by_default(element: &Element) -> bool {
+    match element.namespace {
+        Namespace::Html => matches!(element.tag(),
+            "a" | "article" | "aside" | "b" | "blockquote" | "body" | "br" | "button" | "caption"
+            | "code" | "dd" | "div" | "dl" | "dt" | "em" | "fieldset" | "figcaption" | "figure"
+            | "footer" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "header" | "hr" | "html" | "i"
+            | "img" | "label" | "legend" | "li" | "main" | "nav" | "ol" | "p" | "pre" | "section"
+            | "select" | "small" | "span" | "strong" | "table" | "td" | "textarea" | "th" | "time"
+            | "ul"),
+        Namespace::Svg => matches!(element.tag(),
+            "circle" | "g" | "line" | "path" | "polygon" | "polyline" | "rect" | "svg" | "use"),
+        _ => false,
+    }
+}
+
 /// What the element's default `display` may be, until the host has said.
 pub fn display_bound(element: &Element) -> Keywords {
-    let is_plain = !element.has_prefix && default_style_attributes(element).next().is_none();
-    if is_plain && is_table_part(element.html_tag()) {
+    if element.has_prefix || element.has("hidden") || element.has("popover") {
+        return Keywords::ANY;
+    }
+    let is_shown_input = element.html_tag() == "input"
+        && !element.attribute("type").is_some_and(|it| it.trim().eq_ignore_ascii_case("hidden"));
+    if is_table_part(element.html_tag()) {
         Keywords::ANY.without(Keywords::NONE | Keywords::INLINE)
+    } else if is_shown_input || is_shown_by_default(element) {
+        Keywords::ANY.without(Keywords::NONE)
     } else {
         Keywords::ANY
     }

@@ -16,6 +16,7 @@ use selectors::matching::{ElementSelectorFlags, matches_selector};
 use selectors::parser::Component;
 
 use crate::dom::{Element, Namespace, NodeData, NodeId, Tree};
+use crate::style::keys::may_have_class;
 use crate::style::select::{Pseudo, PseudoClass};
 use crate::style::selector::{Dialect, Name, Selector};
 
@@ -178,10 +179,14 @@ impl selectors::Element for Subject<'_> {
     fn has_class(&self, name: &Name, _: CaseSensitivity) -> bool {
         let list = self.element.attribute("class").unwrap_or_default();
         // Hosts split a class list at different kinds of white space.
+        let is_plainly_listed =
+            || list.as_bytes().split(|&it| it == b' ').any(|it| it == name.0.as_bytes());
         match self.strictness {
-            Strictness::Strict => list.split(' ').any(|class| class == &*name.0),
+            Strictness::Strict => is_plainly_listed(),
             Strictness::Lenient => {
-                list.split(crate::js_text::is_space).any(|c| self.same(c, &name.0))
+                may_have_class(self.element, &name.0)
+                    && (is_plainly_listed()
+                        || list.split(crate::js_text::is_space).any(|it| self.same(it, &name.0)))
             }
         }
     }

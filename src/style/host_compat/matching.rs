@@ -1,6 +1,6 @@
 //! Finds the rules whose relaxed selectors match an element.
 
-use std::cell::RefCell;
+use std::cell::{LazyCell, RefCell};
 
 use cssparser::ToCss;
 use rustc_hash::FxHashMap;
@@ -13,6 +13,7 @@ use super::rules::{Applicability, Certainty, Match, Matches, RuleSet};
 use crate::dom::{NodeId, Tree};
 use crate::host::Host;
 use crate::protocol::{HostDeclaration, Question, Value};
+use crate::style::ancestor_filter::AncestorFilters;
 use crate::style::buckets::{Conditions, Entries, ReachCache, Target};
 use crate::style::select::{Matcher, MatchingContext, PseudoClass, components_of};
 use crate::style::selector::{Dialect, Selector};
@@ -33,6 +34,7 @@ pub struct RuleMatcher<'a> {
     sibling_matchers: Box<[Matcher<'a>; 2]>,
     all_matches: RefCell<FxHashMap<NodeId, Matches>>,
     reach: ReachCache,
+    ancestor_filters: AncestorFilters,
 }
 
 impl<'a> RuleMatcher<'a> {
@@ -43,8 +45,12 @@ impl<'a> RuleMatcher<'a> {
             }),
             Matcher::with_simple_test(tree, host, test_leniently),
         ]);
-        let (caches, all_matches, reach) = Default::default();
-        Self { tree, host, rules, caches, sibling_matchers, all_matches, reach }
+        let (caches, all_matches, reach, ancestor_filters) = Default::default();
+        let mut known = rules.known_matches.borrow_mut();
+        if known.0 != tree.version() {
+            *known = (tree.version(), FxHashMap::default());
+        }
+        Self { tree, host, rules, caches, sibling_matchers, all_matches, reach, ancestor_filters }
     }
 
     /// The rules that may match on some host, in cascade order.
@@ -59,12 +65,28 @@ impl<'a> RuleMatcher<'a> {
 
     /// As `all_matches`, but may leave out rules that make no difference to the values.
     pub fn deciding_matches(&self, node: NodeId) -> Matches {
+        if let Some(known) = self.rules.known_matches.borrow().1.get(&node) {
+            return known.clone();
+        }
+        let matches = self.find_deciding_matches(node);
+        // What the host says of `:checked` holds for this request alone.
+        if !self.host.has_read_checked.get() {
+            self.rules.known_matches.borrow_mut().1.insert(node, matches.clone());
+        }
+        matches
+    }
+
+    fn find_deciding_matches(&self, node: NodeId) -> Matches {
         let mut matches = Matches::new();
         let Some(element) = self.tree.element(node) else { return matches };
         let target = Target { tree: self.tree, node, element, cache: &self.reach };
+        let above =
+            LazyCell::new(|| self.ancestor_filters.of(self.tree, self.tree.ancestors(node)));
         self.rules.buckets.for_each_candidate(target, self, |&entry| {
-            matches
-                .extend(self.try_entry(entry, node).filter(|_| self.passes_narrowed(entry, node)));
+            if self.member(entry).ancestors.may_be_in(|| &above) {
+                let found = self.try_entry(entry, node);
+                matches.extend(found.filter(|_| self.passes_narrowed(entry, node)));
+            }
         });
         in_cascade_order(matches)
     }
@@ -159,6 +181,7 @@ fn test_leniently(
 ) -> Option<bool> {
     if matches!(component, Component::NonTSPseudoClass(PseudoClass::Checked)) {
         let question = Question::Matches { node, selector: ":checked".into() };
+        host.has_read_checked.set(true);
         return Some(host.ask(question).is_some_and(|answer| *answer != Value::Bool(false)));
     }
     Subject::new(tree, node, Strictness::Lenient)?.test(component)

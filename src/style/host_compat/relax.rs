@@ -6,7 +6,8 @@ use std::fmt::Write;
 use cssparser::{ParseError, Parser, Token, serialize_identifier, serialize_string};
 use selectors::parser::ParseRelative;
 
-use crate::style::select::SelectorParser;
+use crate::style::ancestor_filter::AncestorHashes;
+use crate::style::select::{SelectorParser, components_of};
 use crate::style::selector::{Selector, parse_selector};
 
 /// Matching recurses once for each compound.
@@ -46,6 +47,7 @@ pub struct Member {
     /// The same with `:checked` and `:has(.class)` kept. No host matches where these fail.
     pub narrowed: Option<Selector>,
     pub is_exact: bool,
+    pub ancestors: AncestorHashes,
 }
 
 pub struct RelaxedList {
@@ -111,10 +113,13 @@ pub fn relax(list: &str, skips_between_functions: bool) -> RelaxedList {
         if !relaxer.targets_pseudo_element {
             relaxed.min_specificity =
                 relaxed.min_specificity.combine(relaxer.min_specificity, u64::min);
+            let is_understood = selector.is_some();
+            let selector = selector.or_else(|| parse_selector("*")).expect("`*` is a selector");
             relaxed.members.push(Member {
-                narrowed: (can_narrow && selector.is_some()).then(|| relaxer.narrowed()).flatten(),
-                is_exact: is_exact && selector.is_some(),
-                selector: selector.or_else(|| parse_selector("*")).expect("`*` is a selector"),
+                narrowed: (can_narrow && is_understood).then(|| relaxer.narrowed()).flatten(),
+                is_exact: is_exact && is_understood,
+                ancestors: AncestorHashes::of(components_of(&selector)),
+                selector,
             });
         }
     }

@@ -1,3 +1,4 @@
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -7,6 +8,7 @@ use super::declarations::{Declarations, declare};
 use super::relax::{RelaxedList, relax};
 use super::selector_quirks::{applicability, unnest};
 use super::truncated_selectors::widen_if_truncated;
+use crate::dom::NodeId;
 use crate::protocol::{HostDeclaration, HostQuirks, HostRule};
 use crate::style::buckets::Buckets;
 use crate::style::select::components_of;
@@ -58,9 +60,13 @@ pub struct RuleSet {
     pub(super) buckets: Buckets<(usize, usize)>,
     /// How many members of selector lists have a narrowed form.
     pub(super) narrowed_count: usize,
-    /// By selector, so that the next update does not parse it again.
-    parsed: FxHashMap<Arc<str>, (Arc<RelaxedList>, Applicability)>,
+    /// With the version of the tree that they hold for. A request often comes twice.
+    pub(super) known_matches: RefCell<(u64, FxHashMap<NodeId, Matches>)>,
+    parsed: Parsed,
 }
+
+/// By selector, so that the next update does not parse it again.
+type Parsed = FxHashMap<Arc<str>, (Arc<RelaxedList>, Applicability)>;
 
 fn parse(selector: &str, quirks: &HostQuirks) -> (Arc<RelaxedList>, Applicability) {
     let relax = |selector: &str| relax(selector, quirks.skips_between_functions).into();
@@ -71,20 +77,16 @@ fn parse(selector: &str, quirks: &HostQuirks) -> (Arc<RelaxedList>, Applicabilit
 }
 
 impl RuleSet {
-    pub fn replace(&mut self, rules: Vec<HostRule>, quirks: &HostQuirks) {
-        let known = std::mem::take(self).parsed;
-        for (index, HostRule { selector, parents, conditional, declarations: written }) in
-            rules.into_iter().enumerate()
-        {
+    /// Keeps the first `kept` rules, and puts `added` in place of the others.
+    pub fn replace_from(&mut self, kept: usize, added: Vec<HostRule>, quirks: &HostQuirks) {
+        self.known_matches.take();
+        let known = if kept < self.rules.len() { self.truncate(kept) } else { Parsed::default() };
+        for HostRule { selector, parents, conditional, declarations: written } in added {
             let is_nested = parents.is_some();
             let selector = Arc::<str>::from(unnest(parents.unwrap_or_default(), selector));
             let parsed = known.get(&selector).or(self.parsed.get(&selector)).cloned();
             let (relaxed, own) = parsed.unwrap_or_else(|| parse(&selector, quirks));
             self.parsed.insert(selector.clone(), (relaxed.clone(), own));
-            for (position, member) in relaxed.members.iter().enumerate() {
-                self.buckets.insert(components_of(&member.selector), (index, position));
-                self.narrowed_count += usize::from(member.narrowed.is_some());
-            }
             let mut declarations = Declarations::new();
             for HostDeclaration(name, value, important) in &written {
                 declare(&mut declarations, name, value, *important);
@@ -94,8 +96,26 @@ impl RuleSet {
                 Applicability::Plain if conditional => Applicability::Conditional,
                 own => own,
             };
-            self.rules.push(Rule { selector, relaxed, applicability, declarations, written });
+            self.push(Rule { selector, relaxed, applicability, declarations, written });
         }
+    }
+
+    /// Returns the selectors that were parsed for the rules that go.
+    fn truncate(&mut self, kept: usize) -> Parsed {
+        let Self { rules, mut parsed, .. } = std::mem::take(self);
+        for rule in rules.into_iter().take(kept) {
+            self.parsed.extend(parsed.remove_entry(&rule.selector));
+            self.push(rule);
+        }
+        parsed
+    }
+
+    fn push(&mut self, rule: Rule) {
+        for (position, member) in rule.relaxed.members.iter().enumerate() {
+            self.buckets.insert(components_of(&member.selector), (self.rules.len(), position));
+            self.narrowed_count += usize::from(member.narrowed.is_some());
+        }
+        self.rules.push(rule);
     }
 
     /// An estimate of the memory held.

@@ -9,7 +9,6 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::ancestor_filter::AncestorFilter;
 use super::cascade_order::ElementDeclarations;
 use super::counters::CounterTexts;
 use super::declaration::{Declaration, SpecifiedValue, parse_specified};
@@ -22,6 +21,7 @@ use super::variables::Variables;
 use crate::dom::{Namespace, NodeData, NodeId, Tree};
 use crate::host::Host;
 use crate::style::PseudoElement;
+use crate::style::ancestor_filter::AncestorFilters;
 use crate::style::buckets::ReachCache;
 use crate::style::select::{Matcher, with_enough_stack};
 
@@ -50,7 +50,7 @@ pub struct Cascade<'a> {
     pub(super) matcher: Matcher<'a>,
     pub(super) element_declarations: RefCell<FxHashMap<NodeId, Rc<ElementDeclarations>>>,
     /// Each filter includes the element itself.
-    pub(super) ancestor_filters: RefCell<FxHashMap<NodeId, AncestorFilter>>,
+    pub(super) ancestor_filters: AncestorFilters,
     pub(super) reach: ReachCache,
     pub(super) variables: Variables,
     pub(super) scopes: ScopeRootCache,
@@ -80,7 +80,7 @@ impl<'a> Cascade<'a> {
             rules,
             matcher: Matcher::new(tree, Some(host)),
             element_declarations: RefCell::default(),
-            ancestor_filters: RefCell::default(),
+            ancestor_filters: AncestorFilters::default(),
             reach: ReachCache::default(),
             variables: Variables::default(),
             scopes: ScopeRootCache::default(),

@@ -3,7 +3,6 @@
 //! Sheets are parsed once and kept. Values are worked out one property of one element at a time,
 //! when they are asked for. They last for one request, but for those of `specified_value_cache.rs`.
 
-mod ancestor_filter;
 mod cascade;
 mod cascade_order;
 mod condition;

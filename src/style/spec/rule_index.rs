@@ -8,7 +8,6 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::FxHashMap;
 use selectors::parser::{Combinator, Component};
 
-use super::ancestor_filter::AncestorHashes;
 use super::cascade::{Cascade, ElementOrPseudo};
 use super::cascade_order::find_declaration;
 use super::declaration::Name;
@@ -19,6 +18,7 @@ use super::sheets::AttachedSheet;
 use super::specified_value_cache::is_self_contained;
 use crate::dom::{Element, NodeId};
 use crate::style::PseudoElement;
+use crate::style::ancestor_filter::AncestorHashes;
 use crate::style::buckets::{Buckets, Conditions, Entries, ScopeCondition, Target};
 use crate::style::select::{Components, MatchingContext, components_of};
 use crate::style::selector::{Dialect, Selector};
@@ -97,7 +97,9 @@ impl TreeRules {
         let Some(buckets) = self.buckets(pseudo, name).filter(|it| !it.is_empty()) else {
             return true;
         };
-        let ancestor_filter = LazyCell::new(|| cascade.ancestor_filter(node));
+        let ancestor_filter = LazyCell::new(|| {
+            cascade.ancestor_filters.of(cascade.tree, cascade.tree.flat_ancestors(node))
+        });
         let target = Target { tree: cascade.tree, node, element, cache: &cascade.reach };
         let entries = PropertyEntries { rules: &self.rules, name, cascade };
         let mut are_self_contained = true;

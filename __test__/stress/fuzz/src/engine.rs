@@ -92,7 +92,7 @@ pub fn cascade(bytes: &[u8]) {
         json!({"selector": selector, "conditional": false, "declarations": declarations})
     });
     let mut page = with_host(page);
-    update(&mut page, json!({"hostRules": sources.collect::<Value>()}));
+    update(&mut page, json!({"hostRules": {"kept": 0, "added": sources.collect::<Value>()}}));
     describe(&page, &facts);
 }
 

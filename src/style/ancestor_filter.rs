@@ -2,13 +2,15 @@
 //! compound, so every `.toolbar button` is a candidate for every button. This rejects nearly all
 //! such candidates with no matching.
 
+use std::cell::RefCell;
+
+use rustc_hash::FxHashMap;
 use selectors::parser::{Combinator, Component};
 use smallvec::SmallVec;
 
-use super::cascade::Cascade;
-use crate::dom::NodeId;
-use crate::style::keys::{best_key, keys_of};
-use crate::style::select::Components;
+use super::keys::{best_key, keys_of};
+use super::select::Components;
+use crate::dom::{NodeId, Tree};
 
 #[derive(Clone, Copy, Default)]
 pub struct AncestorFilter([u64; 8]);
@@ -46,20 +48,24 @@ impl AncestorHashes {
     }
 }
 
-impl Cascade<'_> {
-    /// Uses the flat tree, whose ancestors include all that a selector can match.
-    pub(super) fn ancestor_filter(&self, node: NodeId) -> AncestorFilter {
-        let mut known = self.ancestor_filters.borrow_mut();
-        let mut ancestor_filter = AncestorFilter::default();
-        let unknown: SmallVec<[NodeId; 16]> = (self.tree.flat_ancestors(node))
-            .take_while(|id| known.get(id).map(|found| ancestor_filter = *found).is_none())
+/// The filters of the elements that one request has styled.
+#[derive(Default)]
+pub struct AncestorFilters(RefCell<FxHashMap<NodeId, AncestorFilter>>);
+
+impl AncestorFilters {
+    /// `ancestors` come nearest first, and have to include all that a selector can match.
+    pub fn of(&self, tree: &Tree, ancestors: impl Iterator<Item = NodeId>) -> AncestorFilter {
+        let mut known = self.0.borrow_mut();
+        let mut filter = AncestorFilter::default();
+        let unknown: SmallVec<[NodeId; 16]> = ancestors
+            .take_while(|id| known.get(id).map(|found| filter = *found).is_none())
             .collect();
         for id in unknown.into_iter().rev() {
-            for bit in self.tree.element(id).into_iter().flat_map(|it| keys_of(it, true)).map(bit) {
-                ancestor_filter.0[usize::from(bit / 64)] |= 1 << (bit % 64);
+            for bit in tree.element(id).into_iter().flat_map(|it| keys_of(it, true)).map(bit) {
+                filter.0[usize::from(bit / 64)] |= 1 << (bit % 64);
             }
-            known.insert(id, ancestor_filter);
+            known.insert(id, filter);
         }
-        ancestor_filter
+        filter
     }
 }
