@@ -1,5 +1,7 @@
 //! Step 2F of the name computation: the text of what is inside an element.
 
+use smallvec::SmallVec;
+
 use super::browser::{Flow, Presence, is_blank};
 use super::name::{Computation, ReferenceKind, Text, Traversal};
 use crate::dom::{Element, Namespace, NodeId};
@@ -7,6 +9,9 @@ use crate::error::Result;
 use crate::js_text;
 use crate::protocol::Relation;
 use crate::style::PseudoElement;
+
+/// The offsets in a text at which a child element's part starts or ends.
+type Edges = SmallVec<[(usize, NodeId); 8]>;
 
 impl<'a> Computation<'a, '_> {
     pub fn content(
@@ -18,17 +23,32 @@ impl<'a> Computation<'a, '_> {
         let aria = self.aria;
         let traversal = Traversal { referenced: false, nested: true, ..from };
         let mut text = self.pseudo_text(node, PseudoElement::Before);
+        let mut edges = Edges::new();
         if aria.is_browser() {
             for child in aria.accessible_children(node) {
                 self.append(&mut text, child, traversal)?;
             }
         } else {
-            self.append_as_upstream(&mut text, node, element, traversal)?;
+            self.append_as_upstream(&mut text, &mut edges, node, element, traversal)?;
         }
         text += &self.pseudo_text(node, PseudoElement::After);
-        // COMPAT: the space in `<b>Save </b>all` is lost.
-        let trimmed = if aria.is_browser() { &text } else { js_text::trim(&text) };
-        Ok(if trimmed.len() == text.len() { text } else { trimmed.to_owned() }.into())
+        Ok(if aria.is_browser() { text } else { self.space_and_trim(text, &edges) }.into())
+    }
+
+    /// COMPAT: the space in `<b>Save </b>all` is lost, and any `display` but `inline` adds spaces,
+    /// even `none` and a host's empty default. A space that would be trimmed needs no style.
+    fn space_and_trim(&self, text: String, edges: &Edges) -> String {
+        let end = text.trim_end_matches(js_text::is_space).len();
+        let mut copied = end - js_text::trim(&text).len();
+        let inside = copied + 1..end;
+        let mut spaced = String::new();
+        for &(offset, child) in edges {
+            if inside.contains(&offset) && !self.aria.styles().is_inline(child) {
+                spaced.extend([&text[copied..offset], " "]);
+                copied = offset;
+            }
+        }
+        if (copied, end) == (0, text.len()) { text } else { spaced + &text[copied..end] }
     }
 
     fn pseudo_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
@@ -49,11 +69,20 @@ impl<'a> Computation<'a, '_> {
     fn append_as_upstream(
         &mut self,
         text: &mut String,
+        edges: &mut Edges,
         node: NodeId,
         element: &Element,
         traversal: Traversal,
     ) -> Result<()> {
         let aria = self.aria;
+        let mut append = |this: &mut Self, child| -> Result<()> {
+            let start = text.len();
+            *text += &this.visit(child, traversal)?;
+            if aria.tree.element(child).is_some() {
+                edges.extend([(start, child), (text.len(), child)]);
+            }
+            Ok(())
+        };
         let is_slot = element.tag() == "slot";
         let assigned = (is_slot && !aria.tree.is_in_document(node))
             .then(|| aria.host.related(node, Relation::AssignedNodes))
@@ -61,13 +90,13 @@ impl<'a> Computation<'a, '_> {
             .unwrap_or_default();
         let children = aria.tree.children(node).filter(|_| assigned.is_empty());
         for child in children.chain(assigned.iter().copied()) {
-            self.append(text, child, traversal)?;
+            append(self, child)?;
         }
         for child in aria.references(node, "aria-owns").into_iter().filter(|_| !is_slot) {
             // Coming back with nothing consulted since would go on for ever, as it does upstream.
             let entry = (child, traversal, self.consulted.len());
             if self.owned.insert(entry) {
-                self.append(text, child, traversal)?;
+                append(self, child)?;
                 self.owned.remove(&entry);
             }
         }
@@ -76,13 +105,8 @@ impl<'a> Computation<'a, '_> {
 
     fn append(&mut self, text: &mut String, child: NodeId, traversal: Traversal) -> Result<()> {
         let part = self.visit(child, traversal)?;
-        let is_apart = self.aria.tree.element(child).is_some_and(|element| {
-            if self.aria.is_browser() {
-                return self.is_apart(child, element, &part, traversal);
-            }
-            // COMPAT: any `display` but `inline` adds spaces, even `none` and a host's empty default.
-            !self.aria.styles().is_inline(child)
-        });
+        let element = self.aria.tree.element(child);
+        let is_apart = element.is_some_and(|it| self.is_apart(child, it, &part, traversal));
         let separator = if is_apart { " " } else { "" };
         text.extend([separator, &part, separator]);
         Ok(())
