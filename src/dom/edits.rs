@@ -4,7 +4,6 @@
 use std::iter::successors;
 
 use html5ever::LocalName;
-use rustc_hash::FxHashMap;
 
 use super::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
@@ -17,8 +16,7 @@ use crate::protocol::edits::{
 struct EditReader<'a> {
     words: &'a [u32],
     text: &'a [u16],
-    /// A batch repeats the same few names, and interning one takes a lock.
-    names: FxHashMap<&'a [u16], LocalName>,
+    names: Vec<LocalName>,
 }
 
 impl<'a> EditReader<'a> {
@@ -36,8 +34,12 @@ impl<'a> EditReader<'a> {
     }
 
     fn name(&mut self) -> Result<LocalName> {
-        let units = self.units()?;
-        Ok(self.names.entry(units).or_insert_with(|| js_text::from_utf16(units).into()).clone())
+        let index = self.word()? as usize;
+        if index == self.names.len() {
+            let name = self.string()?;
+            self.names.push(name.into());
+        }
+        self.names.get(index).cloned().ok_or(Error::BadEdit("it uses a name that it has not given"))
     }
 
     fn element(&mut self, name: LocalName) -> Result<Element> {
@@ -61,7 +63,7 @@ impl<'a> EditReader<'a> {
 impl Tree {
     /// Returns the ids that the batch freed.
     pub fn apply_edits(&mut self, words: &[u32], text: &[u16]) -> Result<Vec<NodeId>> {
-        let mut reader = EditReader { words, text, names: FxHashMap::default() };
+        let mut reader = EditReader { words, text, names: Vec::new() };
         let mut freed = Vec::new();
         while !reader.words.is_empty() {
             let operation = reader.word()?;
@@ -147,7 +149,7 @@ mod tests {
     /// `<p id="x">hi</p>` in a document.
     fn paragraph() -> Tree {
         let mut tree = Tree::default();
-        let words = [1, 1, 3, 2, 1, 0, 1, 0, 1, 2, 1, 4, 3, 2, 0, 2];
+        let words = [1, 1, 3, 2, 1, 0, 0, 1, 0, 1, 1, 2, 1, 4, 3, 2, 0, 2];
         tree.apply_edits(&words, &js_text::to_utf16("pidxhi")).unwrap();
         tree
     }
@@ -156,7 +158,7 @@ mod tests {
     fn an_update_reaches_the_id_index() {
         let mut tree = paragraph();
         assert_eq!(tree.elements_with_id(id(1), "x"), [id(2)]);
-        tree.apply_edits(&[5, 2, 0, 1, 2, 1], &js_text::to_utf16("idy")).unwrap();
+        tree.apply_edits(&[5, 2, 0, 1, 0, 2, 1], &js_text::to_utf16("idy")).unwrap();
         assert_eq!(tree.elements_with_id(id(1), "x"), []);
         assert_eq!(tree.elements_with_id(id(1), "y"), [id(2)]);
     }
@@ -171,8 +173,16 @@ mod tests {
 
     #[test]
     fn malformed_batches_are_refused() {
-        let batches: [&[u32]; 7] =
-            [&[9, 1], &[1], &[1, 1], &[1, 99], &[4, 4, 3, 0, 0], &[4, 4, 1, 3, 0], &[6, 3, 5]];
+        let batches: [&[u32]; 8] = [
+            &[9, 1],
+            &[1],
+            &[1, 1],
+            &[1, 99],
+            &[4, 4, 3, 0, 0],
+            &[4, 4, 1, 3, 0],
+            &[6, 3, 5],
+            &[3, 4, 2, 0, 1, 0, 0],
+        ];
         for words in batches {
             assert!(paragraph().apply_edits(words, &[]).is_err(), "{words:?}");
         }

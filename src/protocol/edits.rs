@@ -1,11 +1,12 @@
 //! The format of a batch of edits. `js/documents/live/edit-buffer.ts` writes them.
 //!
 //! A batch is a list of 32-bit words and one UTF-16 text. A *string* is a word that says how many
-//! units to take next from the text. Id 0 means no node. The writer chooses the ids: a new node
-//! takes a freed one, or the next above all so far.
+//! units to take next from the text. A *name* is an index into the batch's names so far; the index
+//! after the last adds one, and its string follows. Id 0 means no node. The writer chooses the ids:
+//! a new node takes a freed one, or the next above all so far.
 //!
 //! Each edit is one of the operations below, the id of its node, and the words that the operation
-//! lists. *Attributes* are a count, then a name and a value (strings) for each.
+//! lists. *Attributes* are a count, then a name and a value (string) for each.
 
 macro_rules! constants {
     ($list:ident { $($(#[doc = $doc:literal])* $name:ident = $value:literal;)* }) => {
@@ -21,7 +22,7 @@ constants!(OPERATIONS {
     REMOVE = 0;
     ADD_DOCUMENT = 1;
     ADD_FRAGMENT = 2;
-    /// Parent, previous sibling, local name (string), flags, attributes.
+    /// Parent, previous sibling, local name, flags, attributes.
     ADD_ELEMENT = 3;
     /// Parent, previous sibling, data (string).
     ADD_TEXT = 4;

@@ -1,6 +1,10 @@
 import type {Matcher, SelectorMatcherOptions} from 'upstream-dom'
 import {getConfig} from 'upstream-dom/dist/config'
+import {getNodeText} from 'upstream-dom/dist/get-node-text'
+import {checkContainerType} from 'upstream-dom/dist/helpers'
 import {makeNormalizer} from 'upstream-dom/dist/matches'
+import {isQuickerOnHost} from '../../documents/view-of'
+import {commitToEngine} from '../../host/dom/try-engine'
 import {SCANS} from '../../host/dom/members'
 import {searchIn} from './container'
 import {findMatches, tagsOf, textMatcher, toSelectorOption} from './matching'
@@ -9,11 +13,11 @@ import type {QueryKind} from './variants'
 export type SelectorArgs = [matcher: Matcher, options?: SelectorMatcherOptions]
 
 /** The host reads any selector but a list of tags, and throws its own error for a bad one. */
-function selectOnHost(container: HTMLElement, selector: string, ignore: unknown): Element[] {
+function selectOnHost(container: HTMLElement, selector: string, ignore: unknown): HTMLElement[] {
   const own = typeof container.matches === 'function' && container.matches(selector)
   const selected = [
     ...(own ? [container] : []),
-    ...Array.from(container.querySelectorAll(selector)),
+    ...Array.from(container.querySelectorAll<HTMLElement>(selector)),
   ]
   return ignore ? selected.filter((element) => !element.matches(ignore as string)) : selected
 }
@@ -21,6 +25,15 @@ function selectOnHost(container: HTMLElement, selector: string, ignore: unknown)
 export const byText: QueryKind<SelectorArgs> = {
   queryAll(container, text, options = {}) {
     const {selector = '*', ignore = getConfig().defaultIgnore} = options
+    if (isQuickerOnHost(container)) {
+      checkContainerType(container)
+      const matcher = textMatcher(text, options)
+      // These are upstream's own steps, whatever is replaced.
+      commitToEngine()
+      return selectOnHost(container, selector, ignore).filter((it) =>
+        matcher.test(getNodeText(it), it),
+      )
+    }
     return searchIn(container, SCANS.text, (view, scope) => {
       const matcher = textMatcher(text, options)
       const filterOf = view.semantics === 'browser' ? toSelectorOption : tagsOf

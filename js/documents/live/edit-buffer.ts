@@ -1,8 +1,14 @@
 // Writes the batches that `src/protocol/edits.rs` describes.
 import {Edit, ElementFlag, type NodeId} from '../../protocol/generated'
-import type {HostPrototype} from '../../host/dom/host-prototype'
-import {call, read} from '../../host/dom/originals'
+import type {PageClient} from '../../protocol/client'
+import type {NodeReader} from '../../host/dom/node-reader'
 import {isShadowHost} from '../../host/dom/silent-edits'
+
+const FIRST_SIZE = 256
+const LARGEST_KEPT_SIZE = 65_536
+/** The most words that an edit takes, apart from its attributes. */
+const WORDS_OF_EDIT = 8
+const WORDS_OF_ATTRIBUTE = 3
 
 function namespaceFlags(namespace: string | null): number {
   if (namespace === 'http://www.w3.org/1999/xhtml') return ElementFlag.HTML
@@ -13,21 +19,23 @@ function namespaceFlags(namespace: string | null): number {
 }
 
 export class EditBuffer {
-  private words = new Uint32Array(256)
+  private words = new Uint32Array(FIRST_SIZE)
   private length = 0
   private text = ''
+  private readonly names = new Map<string, number>()
 
   get isEmpty(): boolean {
     return this.length === 0
   }
 
-  /** Empties the buffer. The words stay valid until the next edit is written. */
-  take(): [words: Uint32Array, text: string] {
-    const batch: [Uint32Array, string] = [this.words.subarray(0, this.length), this.text]
-    if (this.length > 65_536) this.words = new Uint32Array(256)
+  /** Empties the buffer into `page`, and returns the ids that were freed. */
+  sendTo(page: PageClient): NodeId[] {
+    const {words, length, text} = this
+    if (length > LARGEST_KEPT_SIZE) this.words = new Uint32Array(FIRST_SIZE)
     this.length = 0
     this.text = ''
-    return batch
+    if (this.names.size > 0) this.names.clear()
+    return page.edit(words.subarray(0, length), text)
   }
 
   remove(id: NodeId): void {
@@ -38,70 +46,87 @@ export class EditBuffer {
     this.start(isDocument ? Edit.ADD_DOCUMENT : Edit.ADD_FRAGMENT, id)
   }
 
-  /** `describe` has to follow. */
+  /** `describe` or `describeBare` has to follow. */
   addElement(id: NodeId, parent: NodeId, previous: NodeId, name: string): void {
     this.start(Edit.ADD_ELEMENT, id)
-    this.word(parent)
-    this.word(previous)
-    this.string(name)
+    this.words[this.length++] = parent
+    this.words[this.length++] = previous
+    this.name(name)
   }
 
   addText(id: NodeId, parent: NodeId, previous: NodeId, text: string): void {
     this.start(Edit.ADD_TEXT, id)
-    this.word(parent)
-    this.word(previous)
+    this.words[this.length++] = parent
+    this.words[this.length++] = previous
     this.string(text)
   }
 
-  update(id: NodeId, node: Node, proto: HostPrototype): void {
-    if (read(node, 'nodeType', proto) === 1) {
+  update(id: NodeId, node: Node, reader: NodeReader): void {
+    if (reader.nodeType === 1) {
       this.start(Edit.UPDATE_ELEMENT, id)
-      this.describe(node as Element, proto)
+      this.describe(node, reader)
     } else {
       this.start(Edit.UPDATE_TEXT, id)
-      this.string(read(node as Text, 'data', proto))
+      this.string(reader.data.call(node))
     }
   }
 
   attachShadow(root: NodeId, host: NodeId): void {
     this.start(Edit.ATTACH_SHADOW, root)
-    this.word(host)
+    this.words[this.length++] = host
   }
 
-  describe(element: Element, proto: HostPrototype): void {
-    const prefixFlag = read(element, 'prefix', proto) ? ElementFlag.HAS_PREFIX : 0
-    const hostFlag = isShadowHost(element, proto) ? ElementFlag.IS_SHADOW_HOST : 0
-    this.word(namespaceFlags(read(element, 'namespaceURI', proto)) | prefixFlag | hostFlag)
-    const countAt = this.length
-    this.word(0)
+  describe(element: Node, reader: NodeReader): void {
+    const prefixFlag = reader.prefix.call(element) ? ElementFlag.HAS_PREFIX : 0
+    const hostFlag = isShadowHost(element, reader) ? ElementFlag.IS_SHADOW_HOST : 0
+    const flags = namespaceFlags(reader.namespaceURI.call(element)) | prefixFlag | hostFlag
+    const names = reader.getAttributeNames.call(element)
+    this.words[this.length++] = flags
+    const countAt = this.length++
+    this.reserve(names.length * WORDS_OF_ATTRIBUTE)
     let count = 0
-    for (const name of call(element, 'getAttributeNames', undefined, proto)) {
+    for (let index = 0; index < names.length; index++) {
+      const name = names[index] as string
       // No query can read an attribute that `getAttribute` does not find by its own name.
-      const value = call(element, 'getAttribute', name, proto)
+      const value = reader.getAttribute.call(element, name)
       if (value === null) continue
-      this.string(name)
-      this.string(String(value))
+      this.name(name)
+      this.string(typeof value === 'string' ? value : String(value))
       count++
     }
     this.words[countAt] = count
   }
 
+  /** Only as much as a type selector reads. */
+  describeBare(element: Node, reader: NodeReader): void {
+    this.words[this.length++] = reader.prefix.call(element) ? ElementFlag.HAS_PREFIX : 0
+    this.words[this.length++] = 0
+  }
+
   private start(edit: Edit, id: NodeId): void {
-    this.word(edit)
-    this.word(id)
+    this.reserve(WORDS_OF_EDIT)
+    this.words[this.length++] = edit
+    this.words[this.length++] = id
+  }
+
+  private name(name: string): void {
+    const {names} = this
+    const known = names.get(name)
+    this.words[this.length++] = known ?? names.size
+    if (known !== undefined) return
+    names.set(name, names.size)
+    this.string(name)
   }
 
   private string(text: string): void {
-    this.word(text.length)
+    this.words[this.length++] = text.length
     this.text += text
   }
 
-  private word(word: number): void {
-    if (this.length === this.words.length) {
-      const words = new Uint32Array(this.length * 4)
-      words.set(this.words)
-      this.words = words
-    }
-    this.words[this.length++] = word
+  private reserve(count: number): void {
+    if (this.length + count <= this.words.length) return
+    const words = new Uint32Array((this.length + count) * 4)
+    words.set(this.words)
+    this.words = words
   }
 }

@@ -66,14 +66,18 @@ export class Mirror extends View {
     trackPlatformState(read(document, 'defaultView') ?? {})
   }
 
-  /** As `refresh`, and starts anew if an edit may have been missed. */
-  syncFor(node: Node): void {
+  /**
+   * As `refresh`, and starts anew if an edit may have been missed. `isForText` is only a hint: what
+   * it leaves unread is read when a request needs it.
+   */
+  syncFor(node: Node, isForText: boolean): void {
     if (!attemptState.canFallBack) attemptState.epoch++
-    this.readingHost(() => this.catchUp(node))
+    this.readingHost(() => this.catchUp(node, isForText))
   }
 
-  private catchUp(node: Node): void {
+  private catchUp(node: Node, isForText: boolean): void {
     if (!this.table.onShadowRoot && this.semantics === 'browser') this.enterShadows()
+    this.table.addsBare = isForText && !this.table.onShadowRoot
     this.markUnpolled()
     const removals = this.removals
     this.removals = countWrapperRemovals(this.silentEdits)
@@ -118,7 +122,10 @@ export class Mirror extends View {
   }
 
   hasNoPendingElements(node: Node): boolean {
-    if (this.isStale || !this.table.idOf(node)) return false
+    if (this.isStale || this.table.mayHaveBareElements || !this.table.idOf(node)) return false
+    // A render usually ends the body, which shows with no need to read its records.
+    const last = read(node as Element, 'lastElementChild')
+    if (last && !this.table.idOf(last)) return false
     this.readingHost(() => this.note(this.observer.take()))
     for (const added of this.added) if (read(added, 'nodeType') === 1) return false
     return true
@@ -183,6 +190,11 @@ export class Mirror extends View {
     const value =
       cachedProbe<Value>(key, fingerprint) ?? (this.classes.canProbeUnnoticed() ? ask() : null)
     return value === null ? null : cacheProbe(key, fingerprint, value)
+  }
+
+  protected override readAttributes(): void {
+    this.table.addsBare = false
+    if (this.table.mayHaveBareElements) this.write(() => this.table.completeElements())
   }
 
   protected override checkReads(reads: NodeId[]): void {
@@ -336,7 +348,7 @@ export class Mirror extends View {
       for (const node of changed) {
         const id = table.idOf(node)
         if (!id) continue
-        table.edits.update(id, node, table.protoAt(id))
+        table.edits.update(id, node, table.readerAt(id))
         table.addShadowOf(node)
       }
       for (const node of added) table.addChild(node)
@@ -368,7 +380,7 @@ export class Mirror extends View {
     // Releasing a host removes its shadow root, which takes another round.
     while (!table.edits.isEmpty) {
       this.version++
-      const freed = this.page.edit(...table.edits.take())
+      const freed = table.edits.sendTo(this.page)
       table.release(freed)
       if (freed.length === 0) return
       for (const node of this.changed) if (!table.idOf(node)) this.changed.delete(node)

@@ -31,14 +31,14 @@ export class MockScanner {
   /** For the nodes that an answer was read from. */
   checkNodes(ids: readonly NodeId[]): void {
     const {checkedInEpoch} = this
-    const {nodes, kinds, protos} = this.table
+    const {nodes, kinds, readers} = this.table
     const {epoch} = attemptState
     while (checkedInEpoch.length < nodes.length) checkedInEpoch.push(0)
     for (let index = 0; index < ids.length; index++) {
       const id = ids[index] as NodeId
       if (checkedInEpoch[id] === epoch) continue
       const node = nodes[id] as Node
-      const proto = protos[id] as HostPrototype
+      const proto = readers[id]?.proto as HostPrototype
       let replaced
       if (kinds[id] === NodeKind.Element) {
         const isSame = Object.getPrototypeOf(node) === proto.prototype
@@ -89,19 +89,19 @@ export class MockScanner {
   private replacedAt(id: NodeId, {elements, texts}: Scan): string | undefined {
     const {table} = this
     const node = table.nodeOf(id)
+    const {proto} = table.readerAt(id)
     switch (table.kinds[id]) {
       case NodeKind.Element:
         return (
-          replacedAmong(node, elements, table.protoAt(id)) ??
-          table.protoAt(id).replacedAmong(CONTAINER_MEMBERS.element)
+          replacedAmong(node, elements, proto) ?? proto.replacedAmong(CONTAINER_MEMBERS.element)
         )
       case NodeKind.Text:
-        return texts && replacedAmong(node, texts, table.protoAt(id))
+        return texts && replacedAmong(node, texts, proto)
       case NodeKind.CustomElement:
         // It gets another prototype when it is upgraded.
         return replacedAmong(node, elements, hostPrototypeOf(node))
       case NodeKind.Proxy:
-        return replacedOnProxy(node, elements, table.protoAt(id))
+        return replacedOnProxy(node, elements, proto)
       default:
         return CDATA
     }
@@ -126,7 +126,8 @@ function addSuspects(
     for (const id of ids) suspects.push(id)
     return
   }
-  const [hasOwn, {length}] = [Object.hasOwn, nodes]
+  const hasOwn = Object.hasOwn
+  const {length} = nodes
   for (const name of list.names) {
     for (let index = 0; index < length; index++) {
       if (hasOwn(nodes[index] as Node, name)) suspects.push(ids[index] as NodeId)

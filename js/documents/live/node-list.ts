@@ -17,13 +17,16 @@ export class DenseNodeList {
     indexById[id] = ids.length
     ids.push(id)
     this.nodes.push(node)
-    if (this.knownProtos.size < this.knownProtos.add(proto).size) this.protos.push(proto)
+    if (this.knownProtos.has(proto)) return
+    this.knownProtos.add(proto)
+    this.protos.push(proto)
   }
 
   /** The last node takes the place of the one that goes. */
   remove(id: NodeId): void {
     const index = this.indexById[id] as number
-    const [lastId, lastNode] = [this.ids.pop() as NodeId, this.nodes.pop() as Node]
+    const lastId = this.ids.pop() as NodeId
+    const lastNode = this.nodes.pop() as Node
     if (lastId === id) return
     this.ids[index] = lastId
     this.nodes[index] = lastNode

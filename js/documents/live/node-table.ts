@@ -2,6 +2,7 @@
 import type {NodeId} from '../../protocol/generated'
 import {isProxied} from '../../host/dom/find-mocks'
 import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
+import {NodeReader} from '../../host/dom/node-reader'
 import {read} from '../../host/dom/originals'
 import type {BrokenLinks} from './broken-links'
 import {EditBuffer} from './edit-buffer'
@@ -48,10 +49,17 @@ export class NodeTable {
   /** How many nodes have ever been added. */
   additions = 0
 
+  /**
+   * While this is set, most elements are added *bare*, with their tag alone. That takes half the
+   * time, and is all that a query for text reads.
+   */
+  addsBare = false
+
   /** These three are by id. */
   readonly nodes: (Node | undefined)[] = [undefined]
   readonly kinds: NodeKind[] = [NodeKind.None]
-  readonly protos: (HostPrototype | undefined)[] = [undefined]
+  /** For the prototype that the node had when it was added. */
+  readonly readers: (NodeReader | undefined)[] = [undefined]
 
   readonly elements = new DenseNodeList()
   readonly texts = new DenseNodeList()
@@ -60,6 +68,9 @@ export class NodeTable {
 
   private readonly ids = new Map<Node, NodeId>()
   private readonly freeIds: NodeId[] = []
+  private readonly readersByPrototype = new Map<unknown, NodeReader>()
+  /** Some may have been freed since, or given to other nodes. */
+  private bareIds: NodeId[] = []
 
   constructor(readonly brokenLinks?: BrokenLinks) {}
 
@@ -76,15 +87,30 @@ export class NodeTable {
     return this.nodes[id] as Node
   }
 
-  /** As it was when the node was added. */
-  protoAt(id: NodeId): HostPrototype {
-    return this.protos[id] as HostPrototype
+  get mayHaveBareElements(): boolean {
+    return this.bareIds.length > 0
+  }
+
+  readerAt(id: NodeId): NodeReader {
+    return this.readers[id] as NodeReader
+  }
+
+  /** Reads the rest of each bare element. */
+  completeElements(): void {
+    const {bareIds, readers} = this
+    this.bareIds = []
+    for (let index = 0; index < bareIds.length; index++) {
+      const id = bareIds[index] as NodeId
+      const reader = readers[id]
+      if (reader?.nodeType === 1) this.edits.update(id, this.nodeOf(id), reader)
+    }
   }
 
   release(freed: NodeId[]): void {
-    for (const id of freed) {
+    for (let index = 0; index < freed.length; index++) {
+      const id = freed[index] as NodeId
       const node = this.nodeOf(id)
-      this.nodes[id] = this.protos[id] = undefined
+      this.nodes[id] = this.readers[id] = undefined
       this.listOf(this.kinds[id] as NodeKind)?.remove(id)
       this.kinds[id] = NodeKind.None
       this.freeIds.push(id)
@@ -94,18 +120,19 @@ export class NodeTable {
       if (this.sheetOwners.delete(node)) this.sheetsDirty = true
       if (this.shadowRoots.size > 0) this.leaveShadow(node)
     }
+    if (this.bareIds.length > 2 * this.size) this.bareIds = [...new Set(this.bareIds)]
   }
 
   /** Adds the shadow root that an element has been given since it was added. */
   addShadowOf(host: Node): void {
-    const unread: Node[] = []
+    const unread: NodeId[] = []
     if (!this.shadowRoots.has(host)) this.enterShadow(host, unread)
     this.addBelow(unread)
   }
 
   /** Adds a node and all below it. Id 0 stands for no parent, or no previous sibling. */
   addTree(root: Node, parent: NodeId, previous: NodeId): NodeId {
-    const unread: Node[] = []
+    const unread: NodeId[] = []
     const rootId = this.add(root, parent, previous, unread)
     this.addBelow(unread)
     return rootId
@@ -116,29 +143,42 @@ export class NodeTable {
     return kind === NodeKind.Text ? this.texts : kind === NodeKind.None ? undefined : this.unusual
   }
 
-  private addBelow(unread: Node[]): void {
-    for (let node = unread.pop(); node; node = unread.pop()) {
-      const id = this.ids.get(node) as NodeId
+  private readerFor(node: Node): NodeReader {
+    const prototype: unknown = Object.getPrototypeOf(node)
+    let reader = this.readersByPrototype.get(prototype)
+    if (reader) return reader
+    reader = new NodeReader(hostPrototypeOf(node), node)
+    this.readersByPrototype.set(prototype, reader)
+    return reader
+  }
+
+  private addBelow(unread: NodeId[]): void {
+    for (let id = unread.pop(); id; id = unread.pop()) {
+      const node = this.nodeOf(id)
+      const reader = this.readerAt(id)
       let last = 0
       let count = 0
-      const proto = this.protoAt(id)
-      let child: Node | null = read(node, 'firstChild', proto)
+      let child = reader.firstChild.call(node)
       // On happy-dom, the first child of a template is that of its content.
-      if (child && proto.name === 'HTMLTemplateElement' && read(child, 'parentNode') !== node)
+      if (
+        child &&
+        reader.proto.name === 'HTMLTemplateElement' &&
+        read(child, 'parentNode') !== node
+      )
         continue
       for (; child && count < MANY_SIBLINGS; count++) {
-        const childProto = hostPrototypeOf(child)
-        last = this.add(child, id, last, unread, childProto) || last
-        child = read(child, 'nextSibling', childProto)
+        const childReader = this.readerFor(child)
+        last = this.add(child, id, last, unread, childReader) || last
+        child = childReader.nextSibling.call(child)
       }
       if (!child) continue
-      for (const other of Array.from(read(node, 'childNodes', proto)).slice(count)) {
+      for (const other of Array.from(read(node, 'childNodes')).slice(count)) {
         last = this.add(other, id, last, unread) || last
       }
     }
   }
 
-  private enterShadow(host: Node, unread: Node[]): void {
+  private enterShadow(host: Node, unread: NodeId[]): void {
     const root = this.onShadowRoot && read(host as Element, 'shadowRoot')
     if (!root) return
     this.edits.attachShadow(this.add(root, 0, 0, unread), this.ids.get(host) as NodeId)
@@ -174,41 +214,50 @@ export class NodeTable {
     node: Node,
     parent: NodeId,
     previous: NodeId,
-    unread: Node[],
-    proto = hostPrototypeOf(node),
+    unread: NodeId[],
+    reader = this.readerFor(node),
   ): NodeId {
-    const type = read(node, 'nodeType', proto)
-    if (type !== 1 && !isText(type) && type !== 9 && type !== 11) return 0
+    const type = reader.nodeType
+    if (type !== 1 && type !== 3 && type !== 4 && type !== 9 && type !== 11) return 0
     const outdated = this.ids.get(node)
     if (outdated) this.edits.remove(outdated)
     const id = this.freeIds.pop() ?? this.nodes.length
     this.additions++
     this.nodes[id] = node
     this.ids.set(node, id)
-    this.protos[id] = proto
-    if (isText(type)) {
-      const kind = (this.kinds[id] = type === 3 ? NodeKind.Text : NodeKind.CharacterSection)
-      this.listOf(kind)?.add(id, node, proto)
-      this.edits.addText(id, parent, previous, read(node as Text, 'data', proto))
+    this.readers[id] = reader
+    if (type === 3 || type === 4) {
+      this.file(id, node, type === 3 ? NodeKind.Text : NodeKind.CharacterSection, reader)
+      this.edits.addText(id, parent, previous, reader.data.call(node))
       return id
     }
-    unread.push(node)
-    if (type === 1) {
-      const name = read(node as Element, 'localName', proto)
-      const kind = (this.kinds[id] = elementKind(node, name, proto))
-      this.listOf(kind)?.add(id, node, proto)
-      this.brokenLinks?.check(node as Element, name, proto)
-      this.edits.addElement(id, parent, previous, name)
-      this.edits.describe(node as Element, proto)
-      if (name === 'style' || name === 'link') {
-        this.sheetOwners.add(node)
-        this.sheetsDirty = true
-      }
-      this.enterShadow(node, unread)
-    } else {
+    unread.push(id)
+    if (type !== 1) {
       this.kinds[id] = NodeKind.None
       this.edits.addRoot(id, type === 9)
+      return id
     }
+    const name = reader.localName.call(node)
+    this.file(id, node, elementKind(node, name, reader.proto), reader)
+    this.brokenLinks?.check(node as Element, name, reader.proto)
+    this.edits.addElement(id, parent, previous, name)
+    // The text of an input depends on its type.
+    if (this.addsBare && name !== 'input') {
+      this.edits.describeBare(node, reader)
+      this.bareIds.push(id)
+    } else {
+      this.edits.describe(node, reader)
+    }
+    if (name === 'style' || name === 'link') {
+      this.sheetOwners.add(node)
+      this.sheetsDirty = true
+    }
+    if (this.onShadowRoot) this.enterShadow(node, unread)
     return id
+  }
+
+  private file(id: NodeId, node: Node, kind: NodeKind, reader: NodeReader): void {
+    this.kinds[id] = kind
+    this.listOf(kind)?.add(id, node, reader.proto)
   }
 }

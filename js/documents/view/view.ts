@@ -131,6 +131,9 @@ export abstract class View {
         overrides?.pseudoElements ?? Boolean(getConfig().computedStyleSupportsPseudoElements),
       jestDom: overrides?.jestDom ?? false,
     }
+    const readsAttributes =
+      options.semantics === 'browser' || (kind !== 'subtree' && kind !== 'find text')
+    if (readsAttributes) this.readAttributes()
     this.sendPlatformState(options.semantics)
     const answers: Protocol.Envelope['answers'] = []
     const key = `${options.semantics} ${kind}`
@@ -149,8 +152,13 @@ export abstract class View {
         if (isLive(question)) this.liveReads++
         answers.push([question, this.answer(question)])
       }
+      // A test's getter may have run a query for text.
+      if (readsAttributes) this.readAttributes()
     }
   }
+
+  /** Sends the attributes that a query for text has left unread. */
+  protected readAttributes(): void {}
 
   /** Makes sure that nothing is replaced on the nodes that an answer rests on. */
   protected checkReads(_reads: NodeId[]): void {}

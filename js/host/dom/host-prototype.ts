@@ -3,14 +3,11 @@ import {isMock} from '../node/mocks'
 import {ASKED_OF_CUSTOM, READ_ON_ANY_NODE, type Watchlist} from './members'
 import {attemptState} from './try-engine'
 import {unwrapMember, type Member} from './wrappers'
-import {cachedProbe, cacheProbe} from '../node/probe-cache'
+import {placesIn, type Places} from '../node/probe-cache'
 
 const NODE_CLASS =
   /^(EventTarget|Node|(HTML|SVG|MathML)\w*Element|Element|CharacterData|Text|CDATASection|Comment|ProcessingInstruction|Attr|(HTML|XML|SVG)?Document|DocumentType|DocumentFragment|ShadowRoot)$/
 const NODE_BASE = /^(Node|EventTarget)$/
-
-const SMALL_PROTOTYPE_SIZE = 20
-const MAX_LOOKUPS = 8
 
 const {toString} = Function.prototype
 const sourceOf = (code: unknown): string =>
@@ -27,8 +24,6 @@ interface CheckRecord {
   /** For each of `present`, its getter or method. */
   members: unknown[]
   absent: string[]
-  /** How many members the prototype had, if it is small. */
-  size: number
   epoch: number
 }
 
@@ -47,9 +42,9 @@ export class HostPrototype {
    * identifies them.
    */
   private readonly isNode: boolean
-  private readonly isSmall: boolean
   private readonly ctor: unknown
   private code: string | undefined
+  private places: Places | undefined
   private readonly originals = Object.create(null) as Record<string, Member | undefined>
   private readonly defined = Object.create(null) as Record<string, boolean | undefined>
   private readonly checks: (CheckRecord | undefined)[] = []
@@ -59,7 +54,6 @@ export class HostPrototype {
     this.parent = above && Object.getPrototypeOf(above) ? hostPrototypeFor(above) : undefined
     this.ctor = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
     this.name = typeof this.ctor === 'function' ? this.ctor.name : ''
-    this.isSmall = Object.getOwnPropertyNames(prototype).length <= SMALL_PROTOTYPE_SIZE
     this.isNode = this.parent?.isNode || NODE_BASE.test(this.name)
     this.isUserDefined = this.isNode && (this.parent?.isUserDefined || !NODE_CLASS.test(this.name))
     // Windows of happy-dom share their elements' classes, and each has its own for documents.
@@ -101,7 +95,7 @@ export class HostPrototype {
     const {epoch} = attemptState
     if (check?.epoch === epoch) return undefined
     if (!check || !this.isAsChecked(check)) {
-      check = {present: [], members: [], absent: [], size: this.sizeIfSmall(), epoch: 0}
+      check = {present: [], members: [], absent: [], epoch: 0}
       for (const name of list.names) {
         const found = memberOf(Object.getOwnPropertyDescriptor(this.prototype, name))
         if (found === undefined) check.absent.push(name)
@@ -117,22 +111,16 @@ export class HostPrototype {
   }
 
   /** This runs hundreds of times for each query, mostly before V8 has compiled it. */
-  private isAsChecked({present, members, absent, size}: CheckRecord): boolean {
+  private isAsChecked({present, members, absent}: CheckRecord): boolean {
     const {prototype} = this
     for (let index = 0; index < present.length; index++) {
       const it = Object.getOwnPropertyDescriptor(prototype, present[index] as string)
       if (!it || (it.get ?? it.value ?? it.set ?? null) !== members[index]) return false
     }
-    // Most interfaces have few members, and counting those is quicker than looking for many.
-    if (size >= 0 && absent.length > MAX_LOOKUPS) return this.sizeIfSmall() === size
     for (let index = 0; index < absent.length; index++) {
       if (Object.hasOwn(prototype, absent[index] as string)) return false
     }
     return true
-  }
-
-  private sizeIfSmall(): number {
-    return this.isSmall ? Object.getOwnPropertyNames(this.prototype).length : -1
   }
 
   /** As `replacedAmong`, for setters. It is slow, and only probes set anything. */
@@ -164,11 +152,11 @@ export class HostPrototype {
   /** jsdom makes its classes anew for each window, and a search of their long sources is slow. */
   private isInSource(name: string, text: string): boolean {
     const {source} = this
-    const key = `place of ${this.name}.${name}`
-    const known = cachedProbe<number>(key, `${source.length}`)
-    if (known !== undefined && source.startsWith(text, known)) return true
+    const places = (this.places ??= placesIn(`${this.name} ${source.length}`))
+    const known = places[name]
+    if (known !== undefined && source.slice(known, known + text.length) === text) return true
     const place = source.indexOf(text)
-    if (place >= 0) cacheProbe(key, `${source.length}`, place)
+    if (place >= 0) places[name] = place
     return place >= 0
   }
 
@@ -189,6 +177,10 @@ export function hostPrototypeFor(prototype: object): HostPrototype {
   if (!proto) knownPrototypes.set(prototype, (proto = new HostPrototype(prototype)))
   return proto
 }
+
+/** False for an object of a class that we have never read. */
+export const isOfKnownClass = (object: object): boolean =>
+  knownPrototypes.has(Object.getPrototypeOf(object) as object)
 
 const NO_PROTOTYPE = {}
 

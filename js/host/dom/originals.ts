@@ -35,6 +35,10 @@ const caller = (name: string): Member =>
     return Reflect.apply(Reflect.get(this as object, name), this, args)
   }
 
+/** How to read a member, or call a method, of any object with this prototype. */
+export const readerOf = (proto: HostPrototype, name: string, isMethod = false): Member =>
+  proto.readers[name] ?? resolve(proto, name, isMethod ? caller(name) : getter(name))
+
 /** A caller that reads several members of one object can pass its `proto`, to save time. */
 export function read<T extends object, Name extends keyof T & string>(
   object: T,
@@ -56,6 +60,10 @@ export function call<T extends object, Name extends MethodName<T>>(
 
 /** The host's own method, or `undefined` if it has only ever been seen replaced. */
 export const methodOf = <T extends object>(object: T, name: MethodName<T>): Member | undefined =>
+  originalInChain(hostPrototypeOf(object), name)
+
+/** As `methodOf`, for a getter. */
+export const getterOf = <T extends object>(object: T, name: keyof T & string): Member | undefined =>
   originalInChain(hostPrototypeOf(object), name)
 
 /** What the host's own getter gives, or `undefined` if it has none or the object is a stand-in. */

@@ -1,6 +1,6 @@
 // Edits to an element that make no mutation record: `attachShadow`, whose closed root cannot be seen
 // afterwards, and on happy-dom an assignment to an attribute node's `value`.
-import type {HostPrototype} from './host-prototype'
+import type {NodeReader} from './node-reader'
 import {call, prototypeIn, read} from './originals'
 import {prototypesOf, sharedState, watchMember, type WrappedMember} from './wrappers'
 
@@ -15,9 +15,9 @@ interface SharedState {
   watch?: WrappedMember
 }
 
-export function isShadowHost(element: Element, proto: HostPrototype): boolean {
-  if (read(element, 'shadowRoot', proto)) return true
-  return (proto.prototype as {[STATE]?: SharedState})[STATE]?.edited.has(element) ?? false
+export function isShadowHost(element: Node, reader: NodeReader): boolean {
+  if (reader.shadowRoot.call(element)) return true
+  return (reader.proto.prototype as {[STATE]?: SharedState})[STATE]?.edited.has(element) ?? false
 }
 
 function stateOn<T>(

@@ -1,0 +1,30 @@
+// A mirror takes as long to start as the host takes to search several hundred nodes for a text. So
+// the host searches a document that has none, until its searches add up to that.
+import {getterOf} from '../../host/dom/originals'
+
+const MAX_NODES_SEARCHED = 500
+
+const nodesSearched = new WeakMap<Document, number>()
+
+/** Stops counting soon after `limit`. The container's getters serve for every kind of node. */
+function countNodes(container: Node, limit: number): number {
+  const firstChild = getterOf(container, 'firstChild')
+  const nextSibling = getterOf(container, 'nextSibling')
+  if (!firstChild || !nextSibling) return Infinity
+  const nodes: unknown[] = [container]
+  for (let index = 0; index < nodes.length; index++) {
+    for (let child = firstChild.call(nodes[index]); child; child = nextSibling.call(child)) {
+      nodes[nodes.length] = child
+      if (nodes.length > limit) return Infinity
+    }
+  }
+  return nodes.length
+}
+
+/** Whether to leave one more search of this container to the host. */
+export function spendHostSearch(document: Document, container: Node): boolean {
+  const searched = nodesSearched.get(document) ?? 0
+  const total = searched + countNodes(container, MAX_NODES_SEARCHED - searched)
+  nodesSearched.set(document, total)
+  return total <= MAX_NODES_SEARCHED
+}
