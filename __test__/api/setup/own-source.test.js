@@ -97,6 +97,21 @@ function tests(host) {
       }
     }))
 
+  test('elements of one kind keep their own layout, and a later spy sees each read', (t) =>
+    same(host, ({getComputedStyle, CSSStyleDeclaration}) => {
+      const held = ['top: 1px', 'top: 2px', '', 'top: 1px'].map((text) => {
+        $('div').style.cssText = text
+        const style = getComputedStyle($('div'))
+        return [style, style.top]
+      })
+      const {mock} = t.mock.method(CSSStyleDeclaration.prototype, 'getPropertyValue', () => 'a')
+      try {
+        return [held.map(([style, top]) => [top, style.top]), mock.callCount()]
+      } finally {
+        t.mock.reset()
+      }
+    }))
+
   test('a style can be spied on, frozen and compared', (t) =>
     same(host, ({getComputedStyle}) => {
       const [spied, frozen] = [getComputedStyle($('div')), getComputedStyle($('div'))]

@@ -1,14 +1,16 @@
 // A lazy style that says what the host would have said at the call, whatever has happened since.
+import {Detail, readDeclarations} from '../../host/cssom/declarations'
 import type {HostWindow} from '../../host/dom/computed-style'
 import {read} from '../../host/dom/originals'
 import {Replaced, tryEngine} from '../../host/dom/try-engine'
 import {isMock} from '../../host/node/mocks'
 import {startHoverTracking} from '../../host/probes/hover'
-import {engineReader} from './engine-styles'
+import {engineReader, type Reader} from './engine-styles'
 import {lazyStyle} from './lazy-style'
 import {rebuiltStyle} from './rebuilt-style'
+import {rememberingLayout} from './remembered-layout'
 import {saveMembers} from './saved-members'
-import {styleInputsOf} from './style-inputs'
+import {styleInputsOf, type ElementInputs} from './style-inputs'
 
 /** `undefined` if the style depends on more than can be noted, so the host has to answer now. */
 export function exactSnapshot(
@@ -23,16 +25,20 @@ export function exactSnapshot(
     const inputs = styleInputsOf(window, element)
     if (!inputs) return undefined
     startHoverTracking(window, document)
-    return {inputs, text: JSON.stringify(inputs), withMembers: saveMembers(window, element)}
+    const inline = readDeclarations(read(element as HTMLElement, 'style'), Detail.Boxes)
+    return {inputs, inline, withMembers: saveMembers(window, element)}
   })
   if (!noted || noted instanceof Replaced) return undefined
 
   const isUnchanged = () =>
-    tryEngine(() => JSON.stringify(styleInputsOf(window, element))) === noted.text
+    tryEngine(
+      () => JSON.stringify(styleInputsOf(window, element)) === JSON.stringify(noted.inputs),
+    ) === true
   const styleOf = (target: Element) => Reflect.apply(getStyle, window, [target])
   const fromEngine = engineReader(element, true)
+  const whileUnchanged: Reader = (...what) => (isUnchanged() ? fromEngine(...what) : undefined)
   return lazyStyle(
-    (...what) => (isUnchanged() ? fromEngine(...what) : undefined),
+    rememberingLayout(whileUnchanged, document, noted.inputs.at(-1) as ElementInputs, noted.inline),
     // A later call may have left the style of another state in the host's cache.
     () =>
       isLatestCall() && isUnchanged()

@@ -6,11 +6,14 @@ import type {HostClasses} from '../../host/probes/classes'
 import {styleInScratch} from '../../host/probes/style-probes'
 import type {HostDeclaration} from '../../protocol/generated'
 
-export const inlineDeclarations = (element: Element, family: string): HostDeclaration[] =>
-  readDeclarations((element as HTMLElement).style, Detail.Boxes).filter(([written]) => {
+export const inFamily = (declarations: HostDeclaration[], family: string): HostDeclaration[] =>
+  declarations.filter(([written]) => {
     const name = written.toLowerCase()
     return name === 'all' || layoutFamilyOf(name)?.family === family
   })
+
+export const inlineDeclarations = (element: Element, family: string): HostDeclaration[] =>
+  inFamily(readDeclarations((element as HTMLElement).style, Detail.Boxes), family)
 
 /** Of `field` if it is given, and else through `getPropertyValue(property)`. */
 export type StyleRead = [property: string, field?: string]

@@ -1,7 +1,8 @@
 // A style that is computed late must not meet the mocks that a test has set up since the call.
 import type {HostWindow} from '../../host/dom/computed-style'
-import {methodOf, prototypeIn} from '../../host/dom/originals'
+import {methodOf, prototypeIn, read} from '../../host/dom/originals'
 import {withOriginalBuiltins} from '../../host/node/replaced-builtins'
+import {classesOf} from '../../host/probes/classes'
 import {lineageOf} from './plain-lineage'
 
 type Members = [name: string, descriptor: PropertyDescriptor][]
@@ -30,20 +31,32 @@ function withSaved<T>(prototypes: Set<object>, run: () => T): T {
   }
 }
 
-/** Returns a function that runs another with the members that style this element as they are now. */
+const prototypesByWindow = new WeakMap<Window, Set<object>>()
+
+function add(prototypes: Set<object>, nearest: object | undefined): void {
+  for (let it = nearest; it && Object.getPrototypeOf(it); it = Object.getPrototypeOf(it)) {
+    prototypes.add(it)
+    if (!saved.has(it)) saved.set(it, Object.entries(Object.getOwnPropertyDescriptors(it)))
+  }
+}
+
+/**
+ * Returns a function that runs another with the members that style this element, as the host has
+ * them. Call it inside `tryEngine`, once the lineage has been checked for mocks.
+ */
 export function saveMembers(window: HostWindow, element: Element): <T>(run: () => T) => T {
-  // The checks for mocks do not cover this one, so its original is saved apart.
-  methodOf(element, 'removeAttribute')
-  const prototypes = new Set<object>()
-  const nearest = [
-    ...CLASSES.map((name) => prototypeIn(window, name)),
-    ...lineageOf(element).map((it) => Object.getPrototypeOf(it) as object),
-  ]
-  for (let it of nearest) {
-    for (; it && Object.getPrototypeOf(it) && !prototypes.has(it); it = Object.getPrototypeOf(it)) {
-      prototypes.add(it)
-      if (!saved.has(it)) saved.set(it, Object.entries(Object.getOwnPropertyDescriptors(it)))
+  const prototypes = prototypesByWindow.get(window) ?? new Set<object>()
+  const unseen = lineageOf(element)
+    .map((it) => Object.getPrototypeOf(it) as object)
+    .filter((it) => !prototypes.has(it))
+  if (unseen.length > 0) {
+    classesOf(read(element, 'ownerDocument')).canProbeUnnoticed()
+    // The checks for mocks do not cover this one, so its original is saved apart.
+    methodOf(element, 'removeAttribute')
+    for (const it of [...unseen, ...CLASSES.map((name) => prototypeIn(window, name))]) {
+      add(prototypes, it)
     }
+    prototypesByWindow.set(window, prototypes)
   }
   return (run) => withOriginalBuiltins(() => withSaved(prototypes, run))
 }

@@ -38,6 +38,7 @@ function hasStyleOfItsText(element: HTMLElement, classes: HostClasses): boolean 
   const key = `inline ${text}`
   let parsed = cachedProbe<string>(key, classes.fingerprint)
   if (parsed === undefined) {
+    classes.canProbeUnnoticed()
     const probe = scratchOf(read(element, 'ownerDocument')).createElement('div')
     probe.setAttribute('style', text)
     parsed = cacheProbe(key, classes.fingerprint, listed(read(probe, 'style')))
@@ -73,7 +74,6 @@ export function styleInputsOf(window: HostWindow, element: Element): ElementInpu
     root === 'html' && second === 'body' && lineage[0] === read(document, 'documentElement')
   if (!isInBody || mayAnyRuleApply(document, lineage)) return undefined
   const classes = classesOf(document)
-  classes.canProbeUnnoticed()
   const focused = call(document, 'hasFocus') ? read(document, 'activeElement') : null
   const inputs = lineage.map((it) => inputsOf(it, it === focused, classes))
   return inputs.every((it) => it !== undefined) ? inputs : undefined
