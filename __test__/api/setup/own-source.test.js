@@ -69,6 +69,17 @@ function tests(host) {
       }))
   }
 
+  test('a style has what a copy would lack: rules for siblings, and values that do not parse back', () =>
+    same(host, ({getComputedStyle}) => {
+      $('style').append('ul + button {top: 1px}')
+      const bySibling = getComputedStyle($('button'))
+      $('style').remove()
+      $('div').style.setProperty('--a', '1; left: 2px')
+      const byValue = getComputedStyle($('div'))
+      $('main').remove()
+      return [entries(bySibling), entries(byValue)]
+    }))
+
   test('a style keeps the outline of the focus, and gives it to no other', () =>
     same(host, ({getComputedStyle}) => {
       const before = getComputedStyle($('button'))
@@ -162,15 +173,12 @@ describeEachHost(tests, ['jsdom16', 'jsdom20', 'jsdom26'])
 
 test('one probe gives all the defaults of a kind of element', () => {
   const window = open('jsdom26', '<main><kbd></kbd></main>')
-  const {getComputedStyle} = window
-  const probed = []
-  const note = (element) => probed.push(element?.localName)
-  window.getComputedStyle = (...args) => {
-    note(args[0])
-    return getComputedStyle.apply(window, args)
-  }
-  setUp(window)
+  const takeCalls = setUp(window)
   const {display, visibility, opacity, pointerEvents} = styleOf($('kbd'))
   assert.deepEqual([display, visibility, opacity, pointerEvents], ['', 'visible', '', 'auto'])
-  assert.equal(probed.filter((it) => it === 'kbd').length, 1)
+  const probes = takeCalls({withProbes: true}).filter(([it]) => it?.localName === 'kbd')
+  assert.deepEqual(
+    probes.map(([it]) => it.ownerDocument === document),
+    [false],
+  )
 })

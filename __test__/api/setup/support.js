@@ -15,7 +15,8 @@ function setUp(window) {
   }
   delete require.cache[require.resolve('../../../dist/setup')]
   require('../../../dist/setup')
-  return () => calls.splice(0).filter(([element]) => element?.ownerDocument === window.document)
+  const isOfPage = ([element]) => element?.ownerDocument === window.document
+  return ({withProbes} = {}) => calls.splice(0).filter((it) => withProbes || isOfPage(it))
 }
 
 /** Runs `scenario` with and without the setup file, and returns the result that both share. */
