@@ -46,6 +46,11 @@ impl<'a> Aria<'a> {
         canonical_role(role).filter(|_| self.is_browser()).unwrap_or(role)
     }
 
+    /// False only if `has_role` is, for every element that has this tag and no `role` attribute.
+    pub fn tag_allows_role(&self, element: &Element, role: &str) -> bool {
+        self.is_browser() || rules_for(element).iter().any(|rule| rule.roles.contains(&role))
+    }
+
     pub fn has_role(&self, node: NodeId, element: &Element, role: &str, fallbacks: bool) -> bool {
         if self.is_browser() {
             let written = element.attribute("role").filter(|_| fallbacks).unwrap_or_default();
@@ -53,15 +58,20 @@ impl<'a> Aria<'a> {
                 && self.computed_role(node, element) == Some(role))
                 || written.split_ascii_whitespace().any(|it| self.role_to_match(it) == role);
         }
-        let has_tag_of_role = rules_for(element).iter().any(|rule| rule.roles.contains(&role));
-        if has_tag_of_role {
+        let mut rules =
+            rules_for(element).iter().filter(|rule| rule.roles.contains(&role)).peekable();
+        if rules.peek().is_some() {
             self.host.reads.note(node);
         }
         match element.attribute("role") {
             Some(tokens) if fallbacks => tokens.split(' ').any(|it| it == role && !it.is_empty()),
             // COMPAT: only the first token counts, even if it is empty or no known role.
             Some(tokens) => tokens.split(' ').next() == Some(role),
-            None => has_tag_of_role && self.implicit_roles(node).contains(&role),
+            // An earlier rule, for another role, may still go first.
+            None => {
+                rules.any(|rule| self.follows(node, element, rule))
+                    && self.implicit_roles(node).contains(&role)
+            }
         }
     }
 

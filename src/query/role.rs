@@ -1,3 +1,5 @@
+use rustc_hash::FxHashMap;
+
 use super::Scope;
 use crate::aria::Aria;
 use crate::dom::NodeId;
@@ -36,8 +38,15 @@ impl RoleQuery {
         let states: Vec<_> =
             self.applied_states(aria).filter(|it| it.0 != State::ValueText).collect();
         let role = aria.role_to_match(&self.role);
+        let mut by_tag = FxHashMap::default();
         scope
             .elements(aria)
+            .filter(|&(_, element)| {
+                element.has("role")
+                    || *by_tag
+                        .entry(&element.name)
+                        .or_insert_with(|| aria.tag_allows_role(element, role))
+            })
             .filter(|&(node, element)| aria.has_role(node, element, role, self.fallbacks))
             .map(|(node, _)| node)
             .inspect(|&node| aria.host.reads.note(node))

@@ -50,9 +50,8 @@ export class Mirror extends View {
     super()
     this.classes = classesOf(document)
     this.classes.checkTreeClasses()
-    const canProbe = this.classes.canProbeUnnoticed()
-    const factoryDocument = canProbe ? this.classes.factoryDocument() : document
-    const quirks = treeQuirks(this.classes.fingerprint, canProbe ? factoryDocument : undefined)
+    const factoryDocument = this.classes.factoryDocument()
+    const quirks = treeQuirks(this.classes, factoryDocument)
     this.styles = new StyleSync(document, quirks, this)
     this.platform = new PlatformSync(document, this.page)
     this.table = this.newTable()
@@ -290,7 +289,8 @@ export class Mirror extends View {
 
   private note(records: MutationRecord[]): void {
     const {table} = this
-    for (const record of records) {
+    for (let index = 0; index < records.length; index++) {
+      const record = records[index] as MutationRecord
       const {target} = record
       if (record.type !== 'childList') {
         this.noteChange(target)
@@ -337,7 +337,7 @@ export class Mirror extends View {
   private update(): void {
     const {table, added, changed} = this
     for (const root of this.roots) {
-      if (!read(root, 'parentNode')) continue
+      if (root === this.document || !read(root, 'parentNode')) continue
       // It has been put into a tree, which makes no record of a removal.
       this.noteRemoval(root)
       added.add(root)
@@ -383,6 +383,7 @@ export class Mirror extends View {
       const freed = table.edits.sendTo(this.page)
       table.release(freed)
       if (freed.length === 0) return
+      if (this.changed.size === 0) continue
       for (const node of this.changed) if (!table.idOf(node)) this.changed.delete(node)
     }
   }

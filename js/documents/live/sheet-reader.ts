@@ -4,6 +4,7 @@ import {read} from '../../host/dom/originals'
 import {Detail, isPlain, readDeclarations, UNKNOWN} from '../../host/cssom/declarations'
 import {PlainValues} from '../../host/cssom/plain-values'
 import type {CssomWatcher} from '../../host/cssom/watcher'
+import {HOST_COMPAT_PROPERTIES} from '../../protocol/generated'
 import type {HostDeclaration, HostQuirks, HostRule, RelevantRules} from '../../protocol/generated'
 import type {PlacedRule, View} from '../view/view'
 import {childText} from './sync-sources'
@@ -25,7 +26,11 @@ interface Context extends Pick<HostRule, 'conditional' | 'parents'>, Pick<Placed
 }
 
 const ANY_VALUES: HostDeclaration[] = [['all', UNKNOWN, true]]
-/** A shorter sheet is read whole sooner than its text is searched. */
+const MAY_BE_RELEVANT = new RegExp(
+  `${HOST_COMPAT_PROPERTIES.join('|')}|\\ball\\b|\\\\|@import`,
+  'i',
+)
+/** A shorter sheet is read whole sooner than the engine searches its text. */
 const MIN_RULES_TO_SEARCH = 4
 const PAGE_RULE = 6
 const KEYFRAMES_RULE = 7
@@ -40,7 +45,7 @@ export class SheetReader {
   private declarations = new WeakMap<CSSRule, HostDeclaration[]>()
   /** Whether a rule may have been edited while no wrapper looked. */
   private hasMissedEdits = false
-  private readonly relevant = new WeakMap<CSSStyleSheet, RelevantRules>()
+  private readonly relevant = new WeakMap<CSSStyleSheet, RelevantRules | undefined>()
 
   constructor(
     private readonly watcher: CssomWatcher,
@@ -88,15 +93,19 @@ export class SheetReader {
     if (!isSlow || this.detail !== Detail.Visibility || !journal || this.hasMissedEdits)
       return undefined
     if (journal.older.has(sheet) || journal.histories.has(sheet)) return undefined
-    if (sheet.cssRules.length < MIN_RULES_TO_SEARCH) return undefined
     const owner = read(sheet, 'ownerNode') as HTMLStyleElement | null
     if (!owner || read(owner, 'localName') !== 'style' || read(owner, 'sheet') !== sheet)
       return undefined
     this.watcher.watchAllRules()
-    if (!this.relevant.has(sheet)) {
-      this.relevant.set(sheet, this.view.request('relevantRules', {text: childText(owner)}))
-    }
+    if (!this.relevant.has(sheet)) this.relevant.set(sheet, this.search(sheet, childText(owner)))
     return this.relevant.get(sheet)
+  }
+
+  private search({cssRules}: CSSStyleSheet, text: string): RelevantRules | undefined {
+    if (!MAY_BE_RELEVANT.test(text)) return {count: cssRules.length, rules: []}
+    return cssRules.length < MIN_RULES_TO_SEARCH
+      ? undefined
+      : this.view.request('relevantRules', {text})
   }
 
   private readList(

@@ -45,7 +45,7 @@ export class HostRuleSync {
   private readonly reader: SheetReader
   private known = new WeakMap<CSSStyleSheet, KnownSheet>()
   private readings: SheetReading[] = []
-  private list: StyleSheetList | undefined
+  private list: ArrayLike<CSSStyleSheet> = []
   private sheets: CSSStyleSheet[] = []
   private adopted: CSSStyleSheet[] = []
   private edits = -1
@@ -73,7 +73,8 @@ export class HostRuleSync {
 
     // If reading fails half-way, the next query starts over.
     this.edits = -1
-    this.list = this.document.styleSheets
+    // happy-dom makes this list by a search for the owners.
+    this.list = this.watcher.ignoresRuleEdits && owners.size === 0 ? [] : this.document.styleSheets
     this.sheets = Array.from(this.list)
     this.adopted = Array.from(adopted)
     const conditional = this.conditionalSheets(owners)
@@ -100,7 +101,7 @@ export class HostRuleSync {
     const {sheets} = this
     if (!this.listChangesSilently) {
       // jsdom 29 can keep the sheet of a `style` that came and went between two queries.
-      return this.watcher.ignoresRuleEdits || this.list?.length === sheets.length
+      return this.watcher.ignoresRuleEdits || this.list.length === sheets.length
     }
     const list = this.document.styleSheets
     if (!this.quirks.hasPlainCssom) return isSameList(list, sheets)

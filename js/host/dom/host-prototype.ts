@@ -3,7 +3,7 @@ import {isMock} from '../node/mocks'
 import {ASKED_OF_CUSTOM, READ_ON_ANY_NODE, type Watchlist} from './members'
 import {attemptState} from './try-engine'
 import {unwrapMember, type Member} from './wrappers'
-import {placesIn, type Places} from '../node/probe-cache'
+import {cachedProbe, cacheProbe} from '../node/probe-cache'
 
 const NODE_CLASS =
   /^(EventTarget|Node|(HTML|SVG|MathML)\w*Element|Element|CharacterData|Text|CDATASection|Comment|ProcessingInstruction|Attr|(HTML|XML|SVG)?Document|DocumentType|DocumentFragment|ShadowRoot)$/
@@ -44,7 +44,8 @@ export class HostPrototype {
   private readonly isNode: boolean
   private readonly ctor: unknown
   private code: string | undefined
-  private places: Places | undefined
+  /** Where in the source each member was found, in any window of this host. */
+  private places: Record<string, number | undefined> | undefined
   private readonly originals = Object.create(null) as Record<string, Member | undefined>
   private readonly defined = Object.create(null) as Record<string, boolean | undefined>
   private readonly checks: (CheckRecord | undefined)[] = []
@@ -152,11 +153,12 @@ export class HostPrototype {
   /** jsdom makes its classes anew for each window, and a search of their long sources is slow. */
   private isInSource(name: string, text: string): boolean {
     const {source} = this
-    const places = (this.places ??= placesIn(`${this.name} ${source.length}`))
+    const [key, version] = [`places in ${this.name}`, `${source.length}`]
+    const places = (this.places ??= cachedProbe(key, version) ?? {})
     const known = places[name]
     if (known !== undefined && source.slice(known, known + text.length) === text) return true
     const place = source.indexOf(text)
-    if (place >= 0) places[name] = place
+    if (place >= 0) this.places = cacheProbe(key, version, {...places, [name]: place})
     return place >= 0
   }
 

@@ -126,7 +126,8 @@ export function watchMember(
  */
 export function countWrapperRemovals(watches: readonly (WrappedMember | undefined)[]): number {
   let removals = 0
-  for (const watch of watches) {
+  for (let index = 0; index < watches.length; index++) {
+    const watch = watches[index]
     if (!watch) continue
     const found = Object.getOwnPropertyDescriptor(watch.prototype, watch.name)?.[watch.slot]
     if (!found || (found !== watch.wrapper && (found as Wrapper)[WRAPPED]?.[1] !== watch)) {

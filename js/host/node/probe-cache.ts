@@ -37,16 +37,3 @@ export function cacheProbe<T>(probe: string, fingerprint: string, result: T): T 
   cache.results[key] = JSON.stringify(result)
   return result
 }
-
-/** Where in a class's source text each member was last found. */
-export type Places = Record<string, number | undefined>
-
-const PLACES = Symbol.for(`ferret-dom.places.${version}`)
-
-/** An object with no prototype and only numbers in it keeps no test file's context alive. */
-export function placesIn(className: string): Places {
-  const holder = nodeModule('util') as {[PLACES]?: Record<string, Places | undefined>}
-  if (!holder[PLACES]) Reflect.defineProperty(holder, PLACES, {value: Object.create(null)})
-  const byClass = holder[PLACES] ?? {}
-  return (byClass[className] ??= Object.create(null) as Places)
-}

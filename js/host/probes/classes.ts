@@ -16,16 +16,13 @@ import {scratchOf} from './style-probes'
 
 type Watched = readonly (readonly [HostPrototype, Watchlist])[]
 
-const PROBED_ELEMENTS = 'Body Div Head Html Input Label Paragraph Title'
-  .split(' ')
-  .map((name) => `HTML${name}Element`)
-const PROBED_OTHERS = [
-  'Attr',
-  'Document',
-  'DOMImplementation',
-  'HTMLDocument',
-  'NamedNodeMap',
-  'Text',
+const SAMPLED = ['Attr', 'HTMLDivElement', 'Text']
+const PROBED = [
+  ...SAMPLED,
+  ...['Body', 'Head', 'Html', 'Input', 'Label', 'Paragraph', 'Title'].map(
+    (it) => `HTML${it}Element`,
+  ),
+  ...['Document', 'DOMImplementation', 'HTMLDocument', 'NamedNodeMap'],
 ]
 
 const STYLE_OBJECTS = ['CSSStyleDeclaration', 'CSSStyleProperties']
@@ -66,8 +63,9 @@ function fingerprintOf(document: Document, window: object): string {
 }
 
 function firstReplaced(watched: Watched): string | undefined {
-  for (const [proto, list] of watched) {
-    const replaced = proto.replacedAmong(list)
+  for (let index = 0; index < watched.length; index++) {
+    const pair = watched[index] as Watched[number]
+    const replaced = pair[0].replacedAmong(pair[1])
     if (replaced) return replaced
   }
   return undefined
@@ -79,6 +77,7 @@ class HostClasses {
 
   private readonly window: object
   private readonly ofTree: Watched
+  private treeCheckedIn = 0
   private styleProtos: HostPrototype[] | undefined
   private ofStyles: Watched | undefined
 
@@ -93,8 +92,10 @@ class HostClasses {
   }
 
   checkTreeClasses(): void {
+    if (this.treeCheckedIn === attemptState.epoch) return
     const replaced = firstReplaced(this.ofTree)
     if (replaced) reportReplaced(replaced)
+    else this.treeCheckedIn = attemptState.epoch
   }
 
   checkStyleClasses(): void {
@@ -119,16 +120,17 @@ class HostClasses {
     if (isMocked(this.window, 'customElements')) reportReplaced('window.customElements')
   }
 
-  /** Returns whether we can make and edit nodes of our own unnoticed. */
+  /** Returns whether we can make and edit any nodes of our own unnoticed. */
   canProbeUnnoticed(): boolean {
-    const {mocksUsed} = attemptState
-    const named = this.find(
-      [...PROBED_ELEMENTS, ...PROBED_OTHERS].map((name) => [name, PROBE_MEMBERS]),
-    )
     // A specimen has the tag of an element in the page.
     const elements = withAllBelow(nodeProtoOf(this.document)).slice(1)
+    return this.areUnmocked(PROBED, elements)
+  }
+
+  private areUnmocked(classes: string[], elements: HostPrototype[]): boolean {
+    const {mocksUsed} = attemptState
     const watched = [
-      ...named,
+      ...this.find(classes.map((name) => [name, PROBE_MEMBERS])),
       ...[PROBE_MEMBERS, ROOT].map((list) => [hostPrototypeOf(this.document), list] as const),
       ...elements.flatMap((proto) =>
         [PROBE_MEMBERS, ELEMENT].map((list) => [proto, list] as const),
@@ -142,12 +144,13 @@ class HostClasses {
     return attemptState.mocksUsed === mocksUsed
   }
 
-  /** A document to make nodes with, on which the test has no spies. */
+  /** A document to make a `div`, an attribute or a text with, on which the test has no spies. */
   factoryDocument(): Document {
     const {document} = this
-    return replacedOn(document, PROBE_MEMBERS, hostPrototypeOf(document))
-      ? scratchOf(document)
-      : document
+    const hasSpy =
+      this.areUnmocked(SAMPLED, []) &&
+      replacedOn(document, PROBE_MEMBERS, hostPrototypeOf(document))
+    return hasSpy && this.canProbeUnnoticed() ? scratchOf(document) : document
   }
 
   private find(classes: readonly (readonly [string, Watchlist])[]): Watched {

@@ -2,6 +2,7 @@
 import type {HostWindow} from '../dom/computed-style'
 import {prototypeIn} from '../dom/originals'
 import {cachedProbe, cacheProbe} from '../node/probe-cache'
+import type {HostClasses} from './classes'
 import {scratchOf, styleInScratch, runStyleProbe} from './style-probes'
 import type {HostQuirks} from '../../protocol/generated'
 
@@ -15,9 +16,10 @@ function passes(probe: () => boolean): boolean {
 
 /**
  * The traits that every query may need. Those about styles and names are left on their safe side,
- * and so are all if there is no document to make probes with.
+ * and so are all while a test's spies would see our probes.
  */
-export function treeQuirks(fingerprint: string, factoryDocument: Document | undefined): HostQuirks {
+export function treeQuirks(classes: HostClasses, factoryDocument: Document): HostQuirks {
+  const {fingerprint} = classes
   const safe = {
     fingerprint,
     standardLabels: false,
@@ -30,7 +32,7 @@ export function treeQuirks(fingerprint: string, factoryDocument: Document | unde
     cutsSelectorsShort: true,
   }
   const known = cachedProbe<HostQuirks>('tree', fingerprint)
-  if (known || !factoryDocument) return known ?? safe
+  if (known || !classes.canProbeUnnoticed()) return known ?? safe
   const standardLabels = passes(() => hasStandardLabels(factoryDocument))
   const growsLabels =
     !standardLabels && passes(() => addsLabelAtEachRead(scratchOf(factoryDocument)))
