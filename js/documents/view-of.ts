@@ -7,6 +7,7 @@ import {read} from '../host/dom/originals'
 import {nodeModule} from '../host/node/process'
 import {Mirror} from './live/mirror'
 import {spendHostSearch} from './live/small-pages'
+import {Reach} from './view/reach'
 import {VIEW, type Fact, type FactArguments, type Scope, type View} from './view/view'
 import type {FactTable} from '../protocol/generated'
 
@@ -21,7 +22,7 @@ const ownView = (node: Node) => (node as {[VIEW]?: View})[VIEW]
 export const documentOf = (node: Node) => read(node, 'ownerDocument') ?? (node as Document)
 
 /** The view that holds the node, brought up to date. */
-export function viewOf(node: Node, isForText = false): View {
+export function viewOf(node: Node, reach = Reach.All): View {
   const own = ownView(node)
   if (own) return own
   const document = documentOf(node)
@@ -31,7 +32,7 @@ export function viewOf(node: Node, isForText = false): View {
   if (attemptState.canFallBack) checkForMocks(document, CONTAINER_MEMBERS)
   let mirror = mirrors.get(document)
   if (!mirror) mirrors.set(document, (mirror = new Mirror(document)))
-  mirror.syncFor(node, isForText)
+  mirror.syncFor(node, reach)
   return mirror
 }
 

@@ -3,6 +3,7 @@ import {Edit, ElementFlag, type NodeId} from '../../protocol/generated'
 import type {PageClient} from '../../protocol/client'
 import type {NodeReader} from '../../host/dom/node-reader'
 import {isShadowHost} from '../../host/dom/silent-edits'
+import {Reach} from '../view/reach'
 
 const FIRST_SIZE = 256
 const LARGEST_KEPT_SIZE = 65_536
@@ -17,6 +18,13 @@ function namespaceFlags(namespace: string | null): number {
     ? ElementFlag.MATHML
     : ElementFlag.OTHER_NAMESPACE
 }
+
+const isForSelectors = (attribute: string): boolean =>
+  attribute === 'class' ||
+  attribute === 'style' ||
+  attribute === 'd' ||
+  attribute === 'viewBox' ||
+  attribute.startsWith('data-')
 
 export class EditBuffer {
   private words = new Uint32Array(FIRST_SIZE)
@@ -46,7 +54,7 @@ export class EditBuffer {
     this.start(isDocument ? Edit.ADD_DOCUMENT : Edit.ADD_FRAGMENT, id)
   }
 
-  /** `describe` or `describeBare` has to follow. */
+  /** `describe` has to follow. */
   addElement(id: NodeId, parent: NodeId, previous: NodeId, name: string): void {
     this.start(Edit.ADD_ELEMENT, id)
     this.words[this.length++] = parent
@@ -64,7 +72,7 @@ export class EditBuffer {
   update(id: NodeId, node: Node, reader: NodeReader): void {
     if (reader.nodeType === 1) {
       this.start(Edit.UPDATE_ELEMENT, id)
-      this.describe(node, reader)
+      this.describe(node, reader, Reach.All)
     } else {
       this.start(Edit.UPDATE_TEXT, id)
       this.string(reader.data.call(node))
@@ -76,9 +84,15 @@ export class EditBuffer {
     this.words[this.length++] = host
   }
 
-  describe(element: Node, reader: NodeReader): void {
+  describe(element: Node, reader: NodeReader, reach: Reach): void {
     const prefixFlag = reader.prefix.call(element) ? ElementFlag.HAS_PREFIX : 0
-    const hostFlag = isShadowHost(element, reader) ? ElementFlag.IS_SHADOW_HOST : 0
+    if (reach === Reach.Tags) {
+      this.words[this.length++] = prefixFlag
+      this.words[this.length++] = 0
+      return
+    }
+    const isWhole = reach === Reach.All
+    const hostFlag = isWhole && isShadowHost(element, reader) ? ElementFlag.IS_SHADOW_HOST : 0
     const flags = namespaceFlags(reader.namespaceURI.call(element)) | prefixFlag | hostFlag
     const names = reader.getAttributeNames.call(element)
     this.words[this.length++] = flags
@@ -87,6 +101,7 @@ export class EditBuffer {
     let count = 0
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as string
+      if (!isWhole && isForSelectors(name)) continue
       // No query can read an attribute that `getAttribute` does not find by its own name.
       const value = reader.getAttribute.call(element, name)
       if (value === null) continue
@@ -95,12 +110,6 @@ export class EditBuffer {
       count++
     }
     this.words[countAt] = count
-  }
-
-  /** Only as much as a type selector reads. */
-  describeBare(element: Node, reader: NodeReader): void {
-    this.words[this.length++] = reader.prefix.call(element) ? ElementFlag.HAS_PREFIX : 0
-    this.words[this.length++] = 0
   }
 
   private start(edit: Edit, id: NodeId): void {

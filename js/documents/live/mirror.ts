@@ -2,6 +2,7 @@
 // host's state at the time of the query. A node that is removed is forgotten with all below it,
 // and read anew if it comes back, so nothing that happens to it meanwhile can be missed.
 import {View, type PlacedRule} from '../view/view'
+import {Reach} from '../view/reach'
 import {answer, matchesTwoWays} from '../../host/answers'
 import {classesOf, type HostClasses} from '../../host/probes/classes'
 import {tryEngine, attemptState, Replaced, reportReplaced} from '../../host/dom/try-engine'
@@ -66,17 +67,17 @@ export class Mirror extends View {
   }
 
   /**
-   * As `refresh`, and starts anew if an edit may have been missed. `isForText` is only a hint: what
+   * As `refresh`, and starts anew if an edit may have been missed. `reach` is only a hint: what
    * it leaves unread is read when a request needs it.
    */
-  syncFor(node: Node, isForText: boolean): void {
+  syncFor(node: Node, reach: Reach): void {
     if (!attemptState.canFallBack) attemptState.epoch++
-    this.readingHost(() => this.catchUp(node, isForText))
+    this.readingHost(() => this.catchUp(node, reach))
   }
 
-  private catchUp(node: Node, isForText: boolean): void {
+  private catchUp(node: Node, reach: Reach): void {
     if (!this.table.onShadowRoot && this.semantics === 'browser') this.enterShadows()
-    this.table.addsBare = isForText && !this.table.onShadowRoot
+    this.table.reach = this.table.onShadowRoot ? Reach.All : reach
     this.markUnpolled()
     const removals = this.removals
     this.removals = countWrapperRemovals(this.silentEdits)
@@ -121,7 +122,7 @@ export class Mirror extends View {
   }
 
   hasNoPendingElements(node: Node): boolean {
-    if (this.isStale || this.table.mayHaveBareElements || !this.table.idOf(node)) return false
+    if (this.isStale || this.table.leastReach !== Reach.All || !this.table.idOf(node)) return false
     // A render usually ends the body, which shows with no need to read its records.
     const last = read(node as Element, 'lastElementChild')
     if (last && !this.table.idOf(last)) return false
@@ -191,9 +192,10 @@ export class Mirror extends View {
     return value === null ? null : cacheProbe(key, fingerprint, value)
   }
 
-  protected override readAttributes(): void {
-    this.table.addsBare = false
-    if (this.table.mayHaveBareElements) this.write(() => this.table.completeElements())
+  protected override readElements(reach: Reach): void {
+    const {table} = this
+    if (table.reach < reach) table.reach = reach
+    if (table.leastReach < reach) this.write(() => table.completeElements())
   }
 
   protected override checkReads(reads: NodeId[]): void {

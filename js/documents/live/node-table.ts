@@ -4,6 +4,7 @@ import {isProxied} from '../../host/dom/find-mocks'
 import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
 import {NodeReader} from '../../host/dom/node-reader'
 import {read} from '../../host/dom/originals'
+import {Reach} from '../view/reach'
 import type {BrokenLinks} from './broken-links'
 import {EditBuffer} from './edit-buffer'
 import {DenseNodeList} from './node-list'
@@ -49,11 +50,10 @@ export class NodeTable {
   /** How many nodes have ever been added. */
   additions = 0
 
-  /**
-   * While this is set, most elements are added *bare*, with their tag alone. That takes half the
-   * time, and is all that a query for text reads.
-   */
-  addsBare = false
+  /** How much is read of the elements that are added now. Tags alone take half the time. */
+  reach = Reach.All
+  /** The least that may have been read of any element. */
+  leastReach = Reach.All
 
   /** These three are by id. */
   readonly nodes: (Node | undefined)[] = [undefined]
@@ -69,8 +69,8 @@ export class NodeTable {
   private readonly ids = new Map<Node, NodeId>()
   private readonly freeIds: NodeId[] = []
   private readonly readersByPrototype = new Map<unknown, NodeReader>()
-  /** Some may have been freed since, or given to other nodes. */
-  private bareIds: NodeId[] = []
+  /** The elements that were read in part. Some ids may have been freed since, or given to others. */
+  private partlyRead: NodeId[] = []
 
   constructor(readonly brokenLinks?: BrokenLinks) {}
 
@@ -87,20 +87,17 @@ export class NodeTable {
     return this.nodes[id] as Node
   }
 
-  get mayHaveBareElements(): boolean {
-    return this.bareIds.length > 0
-  }
-
   readerAt(id: NodeId): NodeReader {
     return this.readers[id] as NodeReader
   }
 
-  /** Reads the rest of each bare element. */
+  /** Reads the rest of each element that was read in part. */
   completeElements(): void {
-    const {bareIds, readers} = this
-    this.bareIds = []
-    for (let index = 0; index < bareIds.length; index++) {
-      const id = bareIds[index] as NodeId
+    const {partlyRead, readers} = this
+    this.partlyRead = []
+    this.leastReach = Reach.All
+    for (let index = 0; index < partlyRead.length; index++) {
+      const id = partlyRead[index] as NodeId
       const reader = readers[id]
       if (reader?.nodeType === 1) this.edits.update(id, this.nodeOf(id), reader)
     }
@@ -120,7 +117,7 @@ export class NodeTable {
       if (this.sheetOwners.delete(node)) this.sheetsDirty = true
       if (this.shadowRoots.size > 0) this.leaveShadow(node)
     }
-    if (this.bareIds.length > 2 * this.size) this.bareIds = [...new Set(this.bareIds)]
+    if (this.partlyRead.length > 2 * this.size) this.partlyRead = [...new Set(this.partlyRead)]
   }
 
   /** Adds the shadow root that an element has been given since it was added. */
@@ -242,11 +239,11 @@ export class NodeTable {
     this.brokenLinks?.check(node as Element, name, reader.proto)
     this.edits.addElement(id, parent, previous, name)
     // The text of an input depends on its type.
-    if (this.addsBare && name !== 'input') {
-      this.edits.describeBare(node, reader)
-      this.bareIds.push(id)
-    } else {
-      this.edits.describe(node, reader)
+    const reach = name === 'input' ? Reach.All : this.reach
+    this.edits.describe(node, reader, reach)
+    if (reach !== Reach.All) {
+      this.partlyRead.push(id)
+      if (reach < this.leastReach) this.leastReach = reach
     }
     if (name === 'style' || name === 'link') {
       this.sheetOwners.add(node)

@@ -5,6 +5,7 @@ import type {Scan} from '../../host/dom/members'
 import {PageClient, type Arguments} from '../../protocol/client'
 import type * as Protocol from '../../protocol/generated'
 import type {FactTable, NodeId, Question, RequestTable, Semantics} from '../../protocol/generated'
+import {Reach, REACH_OF} from './reach'
 
 /** A node with no host names its view under this key. */
 export const VIEW: unique symbol = Symbol('ferret-dom view')
@@ -131,9 +132,8 @@ export abstract class View {
         overrides?.pseudoElements ?? Boolean(getConfig().computedStyleSupportsPseudoElements),
       jestDom: overrides?.jestDom ?? false,
     }
-    const readsAttributes =
-      options.semantics === 'browser' || (kind !== 'subtree' && kind !== 'find text')
-    if (readsAttributes) this.readAttributes()
+    const reach = options.semantics === 'browser' ? Reach.All : (REACH_OF[kind] ?? Reach.All)
+    this.readElements(reach)
     this.sendPlatformState(options.semantics)
     const answers: Protocol.Envelope['answers'] = []
     const key = `${options.semantics} ${kind}`
@@ -152,13 +152,13 @@ export abstract class View {
         if (isLive(question)) this.liveReads++
         answers.push([question, this.answer(question)])
       }
-      // A test's getter may have run a query for text.
-      if (readsAttributes) this.readAttributes()
+      // A test's getter may have run a query of less reach.
+      this.readElements(reach)
     }
   }
 
-  /** Sends the attributes that a query for text has left unread. */
-  protected readAttributes(): void {}
+  /** Sends what an earlier query has left unread of its elements, if this one needs it. */
+  protected readElements(_reach: Reach): void {}
 
   /** Makes sure that nothing is replaced on the nodes that an answer rests on. */
   protected checkReads(_reads: NodeId[]): void {}
