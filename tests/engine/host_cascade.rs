@@ -5,20 +5,23 @@ use serde_json::{Value, json};
 use crate::support::TestPage;
 
 /// One rule a line, as `selector {name: value}`. A leading `@` makes it conditional.
-fn live_page(css: &str, html: &str) -> TestPage {
+fn send_rules(page: &mut TestPage, kept: usize, css: &str) {
     let rule = |line: &str| {
         let (selector, block) = line.trim_start_matches('@').split_once(" {").unwrap();
         let (name, value) = block.trim_end_matches('}').split_once(": ").unwrap();
         let declaration = json!([name, value.trim_end_matches('!'), value.ends_with('!')]);
         json!({"selector": selector, "conditional": line.starts_with('@'), "declarations": [declaration]})
     };
+    let added: Value = css.lines().map(rule).collect();
+    page.update(json!({"hostRules": {"kept": kept, "added": added}}));
+}
+
+fn live_page(css: &str, html: &str) -> TestPage {
     let mut page = TestPage::new(html, "compatible");
     page.update(
         json!({"quirks": {"fingerprint": "tests", "stylesProbes": true, "hasPlainCssom": true}}),
     );
-    page.update(
-        json!({"hostRules": {"kept": 0, "added": css.lines().map(rule).collect::<Value>()}}),
-    );
+    send_rules(&mut page, 0, css);
     page
 }
 
@@ -91,6 +94,35 @@ fn a_selector_is_asked_about_before_a_style() {
     check_hidden(".b:hover {display: none}", PAGE, true, ".b:hover");
     check_hidden(".b:focus {display: none}", PAGE, false, ".b:focus");
     check_hidden(".c:hover {display: none}", PAGE, false, "");
+}
+
+#[test]
+fn an_update_keeps_the_first_rules_and_replaces_the_others() {
+    // Enough rules under one key to be filed again, which an addition has to undo.
+    let crowd: Vec<_> = (0..60).map(|it| format!(".x{it} p {{display: none}}")).collect();
+    let mut page = live_page(&crowd.join("\n"), PAGE);
+    let mut is_hidden_after = |kept, css| {
+        send_rules(&mut page, kept, css);
+        ask(&page, "inaccessible").0 == true
+    };
+    assert!(!is_hidden_after(60, ""));
+    assert!(is_hidden_after(60, ".a p {display: none}"));
+    assert!(!is_hidden_after(61, ".a p {display: block}"));
+    assert!(is_hidden_after(61, ".c {display: block}"));
+    assert!(!is_hidden_after(60, ""));
+}
+
+#[test]
+fn a_name_asks_for_no_display_whose_spaces_would_be_trimmed() {
+    let name = |html: &str| {
+        let page =
+            live_page("i:hover {display: inline}", &format!("<button id=it>{html}</button>"));
+        let (name, questions) = ask(&page, "name");
+        format!("{} / {questions}", name.as_str().unwrap())
+    };
+    assert_eq!(name("<i>Save</i> <i></i>"), "Save / ");
+    assert_eq!(name("Save<i>d</i>"), "Saved / i:hover");
+    assert_eq!(name("a<p></p>b<p>c</p>"), "a b c / ");
 }
 
 #[test]

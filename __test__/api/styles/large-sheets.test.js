@@ -32,6 +32,20 @@ describeEachHost(
       assert.equal(pageWith(host, css).shown(), 'a')
     })
 
+    test('a rule counts in a sheet whose text set nothing that hides', () => {
+      const {style, shown} = pageWith(host, '#a {color: red}')
+      assert.equal(shown(), 'ab')
+      style.sheet.cssRules[0].style.setProperty('display', 'none')
+      assert.equal(shown(), 'b')
+    })
+
+    test('a property counts in capitals or with an escape', () => {
+      assert.equal(pageWith(host, '#a {DISPLAY: none}').shown(), 'b')
+      const {style, shown} = pageWith(host, '#a {d\\69 splay: none}')
+      const {display} = style.ownerDocument.defaultView.getComputedStyle(document.body.firstChild)
+      assert.equal(shown(), display === 'none' ? 'b' : 'ab')
+    })
+
     test('a rule that was not read counts once it is edited', () => {
       const {style, shown} = pageWith(
         host,

@@ -28,7 +28,7 @@ export const byText: QueryKind<SelectorArgs> = {
     if (isQuickerOnHost(container)) {
       checkContainerType(container)
       const matcher = textMatcher(text, options)
-      // These are upstream's own steps, whatever is replaced.
+      // The host gets the calls that upstream makes, whatever is replaced.
       commitToEngine()
       return selectOnHost(container, selector, ignore).filter((it) =>
         matcher.test(getNodeText(it), it),

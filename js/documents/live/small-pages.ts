@@ -6,17 +6,21 @@ const MAX_NODES_SEARCHED = 500
 
 const nodesSearched = new WeakMap<Document, number>()
 
-/** Stops counting soon after `limit`. The container's getters serve for every kind of node. */
-function countNodes(container: Node, limit: number): number {
-  const firstChild = getterOf(container, 'firstChild')
-  const nextSibling = getterOf(container, 'nextSibling')
+/** `Infinity` past `limit`. A document's getters are those of `Node`, which serve every kind. */
+function countNodes(document: Document, container: Node, limit: number): number {
+  const firstChild = getterOf(document, 'firstChild')
+  const nextSibling = getterOf(document, 'nextSibling')
   if (!firstChild || !nextSibling) return Infinity
   const nodes: unknown[] = [container]
-  for (let index = 0; index < nodes.length; index++) {
-    for (let child = firstChild.call(nodes[index]); child; child = nextSibling.call(child)) {
-      nodes[nodes.length] = child
-      if (nodes.length > limit) return Infinity
+  try {
+    for (let index = 0; index < nodes.length; index++) {
+      for (let child = firstChild.call(nodes[index]); child; child = nextSibling.call(child)) {
+        if (nodes.push(child) > limit) return Infinity
+      }
     }
+  } catch {
+    // The container only stands in for a node.
+    return Infinity
   }
   return nodes.length
 }
@@ -24,7 +28,7 @@ function countNodes(container: Node, limit: number): number {
 /** Whether to leave one more search of this container to the host. */
 export function spendHostSearch(document: Document, container: Node): boolean {
   const searched = nodesSearched.get(document) ?? 0
-  const total = searched + countNodes(container, MAX_NODES_SEARCHED - searched)
+  const total = searched + countNodes(document, container, MAX_NODES_SEARCHED - searched)
   nodesSearched.set(document, total)
   return total <= MAX_NODES_SEARCHED
 }

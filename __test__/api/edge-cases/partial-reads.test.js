@@ -1,0 +1,79 @@
+// A query reads only as much of a page as it needs. The next one has to get the rest.
+const assert = require('node:assert/strict')
+const {test} = require('node:test')
+const {describeEachHost} = require('../../harness/each-host')
+const {dom, open} = require('./support')
+
+const FORM = `<style>.off {display: none}</style>
+  <label for="name">Name</label><textarea id="name" data-testid="name"></textarea>
+  <input type="submit" id="send" value="Send">
+  <p id="note" role="status" aria-label="Note" title="Hint">Saved</p>
+  <button id="styled" class="off">Old</button><button id="inline" style="display: none">Old</button>`
+
+const FIRST_QUERIES = {
+  text: (body) => assert.equal(dom.getByText(body, 'Send').id, 'send'),
+  label: (body) => assert.equal(dom.getByLabelText(body, 'Name').id, 'name'),
+}
+
+const idsOf = (elements) => elements.map(({id}) => id).join()
+
+const LATER_QUERIES = {
+  role: (body) => assert.equal(idsOf(dom.getAllByRole(body, 'button')), 'send'),
+  label: (body) => assert.equal(idsOf(dom.getAllByLabelText(body, /^N/)), 'name,note'),
+  title: (body) => assert.equal(dom.getByTitle(body, 'Hint').id, 'note'),
+  'test id': (body) => assert.equal(dom.getByTestId(body, 'name').id, 'name'),
+  'browser text'(body) {
+    dom.configure({semantics: 'browser'})
+    try {
+      assert.equal(idsOf(dom.getAllByText(body, 'Old', {selector: '.off'})), 'styled')
+    } finally {
+      dom.configure({semantics: undefined})
+    }
+  },
+}
+
+describeEachHost((host) => {
+  /** The form comes once the mirror runs, as in the second test of a file. */
+  function renderForm() {
+    const {body} = open(host, '').document
+    dom.queryByRole(body, 'main')
+    body.innerHTML = FORM
+    return body
+  }
+
+  for (const [first, askFirst] of Object.entries(FIRST_QUERIES)) {
+    for (const [later, askLater] of Object.entries(LATER_QUERIES)) {
+      test(`a ${later} query after a ${first} query`, () => {
+        const body = renderForm()
+        askFirst(body)
+        askLater(body)
+      })
+    }
+  }
+
+  test('a role query whose matcher renders and looks for a text', () => {
+    const body = renderForm()
+    body.insertAdjacentHTML('beforeend', '<button id="late"></button>')
+    const name = (text, {id}) => {
+      if (id !== 'send') return text === 'Close'
+      body.lastChild.innerHTML = '<img alt="Close">'
+      return !dom.getByText(body, 'Saved')
+    }
+    assert.equal(idsOf(dom.getAllByRole(body, 'button', {name})), 'late')
+  })
+
+  test('text queries on a small page agree before and after the mirror starts', () => {
+    const {body} = open(host, `${FORM}<template></template>`).document
+    for (let round = 0; round < 60; round++) {
+      body.querySelector('p').textContent = `Saved ${round}`
+      assert.equal(idsOf(dom.getAllByText(body, /^S/)), 'send,note')
+      assert.equal(dom.getByText(body, `Saved ${round}`).id, 'note')
+    }
+  })
+
+  test('a template is searched for a text before the mirror starts', () => {
+    const {body} = open(host, '<template><p>Inside</p></template>').document
+    assert.equal(dom.getByText(body.firstChild.content, 'Inside').localName, 'p')
+    assert.equal(dom.queryByText(body.firstChild, 'Absent'), null)
+  })
+})
