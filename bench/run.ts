@@ -84,6 +84,7 @@ function runColdPairs(job: Job, runJob: (job: Job) => JobResult): JobResult {
     upstream: runJob({...job, side: 'upstream'}),
     ours: runJob({...job, side: 'ours'}),
     floor: runJob({...job, side: 'floor'}),
+    mockFloor: runJob({...job, side: 'mockFloor'}),
   }))
   const comparisons = Object.keys(pairs[0]?.ours.times ?? {}).map((scenario) => {
     const timesOf = (side: ColdSide) => pairs.map((pair) => pair[side].times?.[scenario] ?? NaN)
@@ -93,6 +94,7 @@ function runColdPairs(job: Job, runJob: (job: Job) => JobResult): JobResult {
       upstream: quartiles(upstream),
       ours: quartiles(ours),
       floor: quartiles(timesOf('floor')),
+      mockFloor: quartiles(timesOf('mockFloor')),
     }
     return {scenario: `cold: ${scenario}`, sides, ratios}
   })

@@ -1,19 +1,20 @@
 // One side's first queries in a new process, as in a test file: no code has been warmed up.
 import {Floor} from './floor'
+import {MockFloor} from './mock-floor'
 import {QUERIES, askAndCheck} from './query-kinds'
 import {loadLibrary, Testbed, type Fixture, type Side} from './testbed'
 import {nextTask, quartiles, timed} from './timing'
 
 const QUERIES_OF_EACH_KIND = 12
 
-export type ColdSide = Side | 'floor'
+export type ColdSide = Side | 'floor' | 'mockFloor'
 
 /** Returns the milliseconds that one query took. */
 type Ask = (kind: 'role' | 'text' | 'label', index: number, isFirst?: boolean) => number
 
 function askerFor(side: ColdSide, testbed: Testbed): Ask {
-  if (side === 'floor') {
-    const floor = new Floor(testbed)
+  if (side === 'floor' || side === 'mockFloor') {
+    const floor = new (side === 'floor' ? Floor : MockFloor)(testbed)
     return (kind, _, isFirst) =>
       timed(() => {
         if (isFirst) floor.readPage()

@@ -24,13 +24,15 @@ export class Floor {
     this.elements = [body]
     this.texts = []
     for (const parent of this.elements) {
-      void [parent.localName, parent.getAttribute('role')]
+      this.noteElement(parent, parent.localName, parent.getAttribute('role'))
       for (let child = parent.firstChild; child; child = child.nextSibling) {
         if (child.nodeType === 1) this.elements.push(child as Element)
         else this.texts.push(child)
       }
     }
   }
+
+  protected noteElement(_element: Element, _tag: string, _role?: string | null): void {}
 
   readEdits(): void {
     for (const {target, addedNodes, removedNodes} of this.observer.takeRecords()) {

@@ -32,8 +32,8 @@ function cell(side: Quartiles | undefined): string {
 }
 
 export const HEADER = [
-  '| page | scenario | upstream, ms | ferret-dom, ms | ratio | ivya, ms | floor, ms |',
-  '| --- | --- | --: | --: | --: | --: | --: |',
+  '| page | scenario | upstream, ms | ferret-dom, ms | ratio | ivya, ms | floor, ms | with mock checks, ms |',
+  '| --- | --- | --: | --: | --: | --: | --: | --: |',
 ].join('\n')
 
 export function rowsOf(result: Result): string[] {
@@ -51,13 +51,19 @@ export function rowsOf(result: Result): string[] {
     )
   }
   return (result.comparisons ?? []).map((comparison) => {
-    const {upstream, ours, ivya, floor, byDefault} = comparison.sides
+    const {upstream, ours, ivya, floor, mockFloor, byDefault} = comparison.sides
     const {ratios} = comparison
     const range = ratios ? ` (${round(Math.min(...ratios))}–${round(Math.max(...ratios))})` : ''
     const ratio =
       ours && byDefault
         ? `${round(ours.median / byDefault.median)}× the default's ${cell(byDefault)}`
         : `${round(ratioOf(comparison))}×${range}`
-    return row(comparison.scenario, cell(upstream), cell(ours), ratio, cell(ivya), cell(floor))
+    return row(
+      comparison.scenario,
+      cell(upstream),
+      cell(ours),
+      ratio,
+      ...[ivya, floor, mockFloor].map(cell),
+    )
   })
 }
