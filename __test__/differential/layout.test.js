@@ -50,7 +50,10 @@ const declaration = fc.oneof(
 const block = fc
   .array(fc.tuple(declaration, one('||||||| !important', '|')), {maxLength: 3})
   .map((all) => all.map(([[name, value], priority]) => `${name}: ${value}${priority}`).join('; '))
-const selector = one('*|div|button|.a|.b|.a.b|#c|.a .b|.b:not(.a)|p, #c|:where(.a)|.a:focus', '|')
+const selector = one(
+  '*|div|button|.a|.b|.a.b|#c|.a .b|.b:not(.a)|p, #c|:where(.a)|.a:focus|:root|:first-child',
+  '|',
+)
 const rule = fc
   .tuple(selector, block, one('|||||screen|(min-width: 1px)', '|'))
   .map(([selects, text, media]) => [`${selects} {${text}}`, media])
@@ -59,20 +62,29 @@ const element = fc.record({
   tag: one(TAGS),
   class: one('|a|b|a b', '|'),
   style: fc.oneof(fc.constant(''), block),
-  other: one('||||id=c|dir=rtl|type=checkbox|hidden=|disabled=', '|'),
+  other: one('|||||id=c|dir=rtl|dir=ltr|dir=auto|type=checkbox|hidden=|disabled=', '|'),
 })
 const page = fc.record({
   rules: fc.array(rule, {maxLength: 6}),
   elements: fc.array(element, {minLength: 2, maxLength: 4}),
   edit: declaration,
+  place: one('body body body nowhere fragment shadow'),
 })
 
 const camelCase = (name) => name.replace(/^-/, '').replace(/-(.)/g, (_, it) => it.toUpperCase())
 
-function render({document}, {rules, elements}) {
+const PLACES = {
+  body: ({body}) => body,
+  nowhere: (document) => document.createElement('div'),
+  fragment: (document) => document.createDocumentFragment(),
+  shadow: (document) =>
+    document.body.appendChild(document.createElement('div')).attachShadow({mode: 'open'}),
+}
+
+function render({document}, {rules, elements, place}) {
   document.head.innerHTML = `<style>${rules.join('\n')}</style>`
   document.body.innerHTML = ''
-  let parent = document.body
+  let parent = PLACES[place](document)
   return elements.map(({tag, other, ...attributes}) => {
     parent = parent.appendChild(document.createElement(tag))
     const all = [...Object.entries(attributes), ...(other ? [other.split('=')] : [])]
@@ -87,7 +99,7 @@ describeEachHost(
       const window = hosts.openWindow(host)
       const {getComputedStyle} = window
       const counts = {reads: 0, onHost: 0}
-      const noteCall = (element) => (counts.onHost += element?.ownerDocument === window.document)
+      const noteCall = (element) => (counts.onHost += window.document.contains(element ?? null))
       window.getComputedStyle = (...args) => {
         noteCall(args[0])
         return getComputedStyle.apply(window, args)
@@ -107,7 +119,7 @@ describeEachHost(
           const ours = readWith(() => getComputedStyleAsLibrary(window, element))
           const theirs = readWith(() => getComputedStyle.call(window, element))
           assert.deepEqual({names, values: ours}, {names, values: theirs})
-          counts.reads++
+          counts.reads += window.document.contains(element)
         }
       }
       const check = ({edit: [name, value], ...content}) => {

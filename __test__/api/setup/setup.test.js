@@ -199,3 +199,28 @@ test("on jsdom 26, a pop-up's reads of layout do not reach the host", () => {
   const asked = hostCalls().map(([{localName, isConnected}]) => ({localName, isConnected}))
   assert.deepEqual(asked, [{localName: 'p', isConnected: false}])
 })
+
+test("a rule that removes a tag's default border is honoured", async () => {
+  const page = '<style>* {border: none}</style><textarea></textarea>'
+  const width = await sameOnPage('jsdom26', page, () => styleOf($('textarea')).borderBottomWidth)
+  assert.equal(width, '')
+})
+
+test('what Radix reads of a locked body, a popper and an unplaced node spares the host', () => {
+  const css = 'body[data-locked] {overflow: hidden !important} .open {animation-name: fade}'
+  const window = open('jsdom29', `<style>${css}</style><div dir="rtl"></div>`)
+  const hostCalls = setUp(window)
+  document.body.dataset.locked = '1'
+  const unplaced = document.createElement('div')
+  unplaced.style.animationName = 'spin'
+  const read = () => [
+    styleOf(document.body).overflow,
+    styleOf($('div')).direction,
+    styleOf(unplaced).animationName,
+  ]
+  assert.deepEqual(read(), ['hidden', 'rtl', 'spin'])
+  assert.deepEqual(hostCalls(), [])
+  unplaced.removeAttribute('style')
+  unplaced.className = 'open'
+  assert.equal(read()[2], 'fade')
+})

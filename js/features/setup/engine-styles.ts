@@ -30,6 +30,8 @@ const MAY_HOLD_COLOUR = /^(-[a-z]+-)?(border(?!.*-(width|style|radius)$)|box-sha
 function layoutOf(element: Element, detail: Detail): LayoutDeclarations[] | null {
   const mirror = viewOf(element) as Mirror
   mirror.raiseRuleDetail(detail)
+  // The document's rules apply outside it too, and are sent only once it is mirrored.
+  mirror.idOf(read(element, 'ownerDocument'))
   return mirror.describe([element], 'layout', {boxes: detail === Detail.Boxes}, AS_HOST)[0] ?? null
 }
 
@@ -45,7 +47,10 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
     if (index < 0 && !layout) return undefined
     const classes = classesOf(read(element, 'ownerDocument'))
     const isKnownField = !field || classes.checkStyleField(field)
-    if (!(layout ? layouts[layout.detail] : values) && !read(element, 'isConnected')) {
+    const needsDocument = layout
+      ? layout.detail === Detail.Boxes && !layouts[layout.detail]
+      : !values
+    if (needsDocument && !read(element, 'isConnected')) {
       return property === 'pointer-events' ? detachedPointerEvents(element, field) : undefined
     }
     if (!layout) {
@@ -59,7 +64,7 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
     const all = [...declarations, ...inlineDeclarations(element, layout.family)]
     const reads = (readsByFamily[layout.family] ??= [])
     if (reads.push([property, field]) > MAX_READS) return undefined
-    return probedValue(specimenOf(element), all, reads, classes)
+    return probedValue(specimenOf(element, layout.family), all, reads, classes)
   }
   return (property, field) => {
     const certain = tryEngine(() => valueOf(property, field))

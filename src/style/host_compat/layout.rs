@@ -57,7 +57,8 @@ impl Cascade<'_> {
     /// Leaves out the families that no rule declares.
     pub fn layout(&self, node: NodeId, boxes: bool) -> Option<Vec<LayoutDeclarations>> {
         let element = self.tree.element(node).filter(|it| can_be_probed(it))?;
-        if self.fallback_for(node).is_some() {
+        let is_outside = self.global_fallback.is_none() && !self.tree.is_in_document(node);
+        if self.fallback_for(node).is_some() && (boxes || !is_outside) {
             return None;
         }
         let all: Families = if boxes { &BOX_FAMILIES } else { &POPUP_FAMILIES };
@@ -65,6 +66,7 @@ impl Cascade<'_> {
         families.dedup();
         let of_family = |family| {
             let is_certain = match family {
+                _ if is_outside => !self.has_candidate(element, all, family),
                 "direction" if !self.host.quirks().is_some_and(|it| it.has_plain_cssom) => {
                     self.has_default_direction(node)
                 }
@@ -80,6 +82,13 @@ impl Cascade<'_> {
         let is_declared =
             |it: &LayoutDeclarations| it.declarations.as_ref().is_none_or(|it| !it.is_empty());
         Some(families.into_iter().map(of_family).filter(is_declared).collect())
+    }
+
+    /// Outside the document, hosts match selectors in their own ways, but none without its key.
+    fn has_candidate(&self, element: &Element, all: Families, family: &str) -> bool {
+        let mut rules =
+            self.rules.buckets.all_candidates(element).map(|it| &self.rules.rules[it.0]);
+        rules.any(|rule| rule.written.iter().any(|it| is_in_family(it, all, family)))
     }
 
     /// Those of the rules, in order. JavaScript adds the inline ones, as the host has parsed them.
@@ -109,20 +118,21 @@ impl Cascade<'_> {
             previous = Some(rule.relaxed.max_specificity);
             declarations.extend(own.cloned());
         }
-        let is_plain = |it: &HostDeclaration| !it.2 && !depends_on_context(it);
-        let is_inline_plain = || {
+        let is_probe_alike = || {
             let style = element.attribute("style").unwrap_or_default();
-            !style.contains(['\\', '*'])
-                && written_inline(style)
-                    .iter()
-                    .filter(|it| is_in_family(it, all, family))
-                    .all(is_plain)
+            let inline = written_inline(style);
+            let inline = inline.iter().filter(|it| is_in_family(it, all, family));
+            let written: Vec<_> = declarations.iter().chain(inline).collect();
+            // In a probe's one block, a later declaration would replace an important one.
+            let is_plain =
+                |it: &&HostDeclaration| (!it.2 || written.len() == 1) && !depends_on_context(it);
+            !style.contains(['\\', '*']) && written.iter().all(is_plain)
         };
-        (is_last_winning || (declarations.iter().all(is_plain) && is_inline_plain()))
-            .then_some(declarations)
+        (is_last_winning || is_probe_alike()).then_some(declarations)
     }
 
     /// `direction` is inherited and follows `dir` on later hosts, so nothing on the way up may set it.
+    /// A probe has the element's own `dir`.
     fn has_default_direction(&self, node: NodeId) -> bool {
         let sets_it = |it: &HostDeclaration| is_in_family(it, &BOX_FAMILIES, "direction");
         let mut upwards = std::iter::once(node).chain(self.tree.ancestors(node));
@@ -131,7 +141,8 @@ impl Cascade<'_> {
                 let style = element.attribute("style").unwrap_or_default();
                 let rules = self.matching_rules(id);
                 let mut written = rules.iter().flat_map(|it| &self.rules.rules[it.rule].written);
-                !element.has("dir")
+                let is_probed = |dir| id == node && matches!(dir, "ltr" | "rtl");
+                element.attribute("dir").is_none_or(is_probed)
                     && element.tag() != "bdi"
                     && !style.contains(['\\', '*'])
                     && !written_inline(style).iter().any(sets_it)
