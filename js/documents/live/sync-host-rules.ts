@@ -8,6 +8,7 @@ import {hostPrototypeOf} from '../../host/dom/host-prototype'
 import {SHEET_OWNER} from '../../host/dom/members'
 import {call, read} from '../../host/dom/originals'
 import {Detail} from '../../host/cssom/declarations'
+import {PlainValues} from '../../host/cssom/plain-values'
 import {CssomWatcher} from '../../host/cssom/watcher'
 import type {HostQuirks, HostRule} from '../../protocol/generated'
 import type {PlacedRule, View} from '../view/view'
@@ -31,7 +32,9 @@ function isSameList<T>(left: ArrayLike<T>, right: readonly T[]): boolean {
 const isSameRule = (rule: HostRule | undefined, other: HostRule | undefined): boolean =>
   rule === other || JSON.stringify(rule) === JSON.stringify(other)
 
-function isUnchanged({polled, checks}: SheetReading): boolean {
+type Watched = Pick<SheetReading, 'polled' | 'checks'>
+
+function isUnchanged({polled, checks}: Watched): boolean {
   for (let index = 0; index < checks.length; index++) if (!checks[index]?.()) return false
   return polled.areUnchanged()
 }
@@ -44,7 +47,8 @@ export class HostRuleSync {
   private readonly watcher: CssomWatcher
   private readonly reader: SheetReader
   private known = new WeakMap<CSSStyleSheet, KnownSheet>()
-  private readings: SheetReading[] = []
+  /** That of all sheets in one, which is quicker to poll. */
+  private watched: Watched = {polled: new PlainValues(), checks: []}
   private list: ArrayLike<CSSStyleSheet> = []
   private sheets: CSSStyleSheet[] = []
   private adopted: CSSStyleSheet[] = []
@@ -78,23 +82,24 @@ export class HostRuleSync {
     this.sheets = Array.from(this.list)
     this.adopted = Array.from(adopted)
     const conditional = this.conditionalSheets(owners)
-    this.readings = [
+    const readings = [
       ...this.sheets.filter(Boolean).map((it) => this.readingOf(it, conditional.has(it))),
       ...this.adopted.filter(Boolean).map((it) => this.readingOf(it, true)),
     ]
-    this.listChangesSilently ||= this.readings.some((it) => it.hasImports)
-    this.send()
+    this.listChangesSilently ||= readings.some((it) => it.hasImports)
+    this.watched = {polled: new PlainValues(), checks: readings.flatMap((it) => it.checks)}
+    for (const {polled} of readings) this.watched.polled.addAll(polled)
+    this.send(readings)
     this.edits = this.watcher.edits
   }
 
   private isCurrent(adopted: readonly CSSStyleSheet[]): boolean {
-    const {readings} = this
-    if (this.edits !== this.watcher.edits || !isSameList(adopted, this.adopted)) return false
-    if (!this.hasSameSheets()) return false
-    for (let index = 0; index < readings.length; index++) {
-      if (!isUnchanged(readings[index] as SheetReading)) return false
-    }
-    return true
+    return (
+      this.edits === this.watcher.edits &&
+      isSameList(adopted, this.adopted) &&
+      this.hasSameSheets() &&
+      isUnchanged(this.watched)
+    )
   }
 
   private hasSameSheets(): boolean {
@@ -134,8 +139,8 @@ export class HostRuleSync {
     return reading
   }
 
-  private send(): void {
-    const {sent, readings} = this
+  private send(readings: SheetReading[]): void {
+    const {sent} = this
     const rules = readings.flatMap((it) => it.rules)
     let kept = 0
     while (kept < rules.length && isSameRule(rules[kept], sent?.[kept])) kept++

@@ -3,21 +3,17 @@
 
 type Fields = Record<string, unknown>
 
-interface RuleList {
-  owner: {cssRules: unknown}
-  list: unknown[]
-  rules: unknown[]
-}
-
 export class PlainValues {
-  private readonly lists: RuleList[] = []
+  /** For each list of rules: its owner, the list, its length, and its rules. */
+  private readonly lists: unknown[] = []
   /** Triples of a rule, its selector and its declaration block. */
   private readonly rules: unknown[] = []
   /** Triples of an object, a key and its value. */
   private readonly fields: unknown[] = []
 
   addList(owner: {cssRules: unknown}, list: unknown[]): void {
-    this.lists.push({owner, list, rules: list.slice()})
+    this.lists.push(owner, list, list.length)
+    append(this.lists, list)
   }
 
   addRule(rule: CSSStyleRule): void {
@@ -28,10 +24,18 @@ export class PlainValues {
     this.fields.push(object, key, (object as Fields)[key])
   }
 
+  addAll(other: PlainValues): void {
+    append(this.lists, other.lists)
+    append(this.rules, other.rules)
+    append(this.fields, other.fields)
+  }
+
   areUnchanged(): boolean {
     const {lists, rules, fields} = this
-    for (let index = 0; index < lists.length; index++) {
-      if (!isAsListed(lists[index] as RuleList)) return false
+    for (let index = 0; index < lists.length;) {
+      const list = (lists[index++] as Fields).cssRules as unknown[]
+      if (list !== lists[index++] || list.length !== lists[index++]) return false
+      for (let at = 0; at < list.length; at++) if (list[at] !== lists[index++]) return false
     }
     for (let index = 0; index < rules.length; index += 3) {
       const rule = rules[index] as CSSStyleRule
@@ -45,8 +49,6 @@ export class PlainValues {
   }
 }
 
-function isAsListed({owner, list, rules}: RuleList): boolean {
-  if (owner.cssRules !== list || list.length !== rules.length) return false
-  for (let index = 0; index < rules.length; index++) if (list[index] !== rules[index]) return false
-  return true
+function append(list: unknown[], items: unknown[]): void {
+  for (let index = 0; index < items.length; index++) list.push(items[index])
 }
