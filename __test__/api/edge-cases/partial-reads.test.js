@@ -17,19 +17,24 @@ const FIRST_QUERIES = {
 
 const idsOf = (elements) => elements.map(({id}) => id).join()
 
+function inBrowser(run) {
+  dom.configure({semantics: 'browser'})
+  try {
+    return run()
+  } finally {
+    dom.configure({semantics: undefined})
+  }
+}
+
 const LATER_QUERIES = {
   role: (body) => assert.equal(idsOf(dom.getAllByRole(body, 'button')), 'send'),
   label: (body) => assert.equal(idsOf(dom.getAllByLabelText(body, /^N/)), 'name,note'),
   title: (body) => assert.equal(dom.getByTitle(body, 'Hint').id, 'note'),
   'test id': (body) => assert.equal(dom.getByTestId(body, 'name').id, 'name'),
-  'browser text'(body) {
-    dom.configure({semantics: 'browser'})
-    try {
-      assert.equal(idsOf(dom.getAllByText(body, 'Old', {selector: '.off'})), 'styled')
-    } finally {
-      dom.configure({semantics: undefined})
-    }
-  },
+  'browser text': (body) =>
+    inBrowser(() =>
+      assert.equal(idsOf(dom.getAllByText(body, 'Old', {selector: '.off'})), 'styled'),
+    ),
 }
 
 describeEachHost((host) => {
@@ -50,6 +55,18 @@ describeEachHost((host) => {
       })
     }
   }
+
+  test('browser semantics see a shadow tree that came before a text query', () => {
+    const body = renderForm()
+    LATER_QUERIES['browser text'](body)
+    const widget = body.appendChild(document.createElement('div'))
+    widget.attachShadow({mode: 'open'}).innerHTML =
+      '<p role="alert">Inner</p><slot name="a"></slot>'
+    widget.innerHTML = '<p role="alert" slot="a">Shown</p><p role="alert">Unassigned</p>'
+    FIRST_QUERIES.text(body)
+    const alerts = inBrowser(() => dom.getAllByRole(body, 'alert'))
+    assert.equal(alerts.map((it) => it.textContent).join(), 'Inner,Shown')
+  })
 
   test('a role query whose matcher renders and looks for a text', () => {
     const body = renderForm()

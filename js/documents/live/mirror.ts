@@ -76,8 +76,9 @@ export class Mirror extends View {
   }
 
   private catchUp(node: Node, reach: Reach): void {
-    if (!this.table.onShadowRoot && this.semantics === 'browser') this.enterShadows()
-    this.table.reach = this.table.onShadowRoot ? Reach.All : reach
+    const isBrowser = this.semantics === 'browser'
+    if (isBrowser && !this.table.onShadowRoot) this.enterShadows()
+    this.table.reach = isBrowser ? Reach.All : reach
     this.markUnpolled()
     const removals = this.removals
     this.removals = countWrapperRemovals(this.silentEdits)
