@@ -342,4 +342,13 @@ module.exports = {
     add(document.body, 'button').id = 'e'
     addStyle(document.head, "b,\\n#a#e{display:none}")
     check('queryAllByRole', document.body, "button")`,
+  'a sheet comes while a mock keeps us from reading it': `
+    useSeparateWindows()
+    add(document.body, 'div').setAttribute('role', 'slider')
+    check('isInaccessible', document.body)
+    replaceMember('Element.prototype.textContent', 'spy')
+    addStyle(document.head, 'div {display: none}')
+    check('logRoles', document.body)
+    restore()
+    check('queryAllByRole', document.body, 'slider')`,
 }

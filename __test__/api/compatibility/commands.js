@@ -3,6 +3,10 @@ const {spawnSync} = require('node:child_process')
 const path = require('node:path')
 const {DOM} = require('../../install/support/app')
 
+/** A count of none, in the form of any other count. */
+const ZERO_DEFAULTS =
+  'The host was asked 0 times:\n0×  a default style, asked once for each kind of element'
+
 /** Replaces what differs between machines and runs, and counts that depend on the engine's internals. */
 function normalize(text, app, version) {
   return text
@@ -11,6 +15,7 @@ function normalize(text, app, version) {
     .replaceAll(version, '<version>')
     .replace(/Node [\d.]+, \S+/, 'Node <version>, <platform>')
     .replace(/ *[\d.]+ ms/g, ' <time>')
+    .replace('The host was never asked.', ZERO_DEFAULTS)
     .replace(/(?<=The host was asked )\d+| *\d+(?=× {2}a default style)/g, '<count>')
 }
 

@@ -66,7 +66,7 @@ test('the page shows live state, and marks a container other than the body', () 
 
 test('an edit that the engine missed is a difference, though no copy shows it', () => {
   const body = open('jsdom26', '<p>Other</p><div><button>Save</button></div>')
-  dom.getByText(body, 'Save')
+  dom.getByRole(body, 'button')
   const text = body.querySelector('button').firstChild
   // Goes around the public API, so that no observer hears of it.
   text[Object.getOwnPropertySymbols(text)[0]]._data = 'Saved'

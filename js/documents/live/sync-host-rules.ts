@@ -52,7 +52,8 @@ export class HostRuleSync {
   private list: ArrayLike<CSSStyleSheet> = []
   private sheets: CSSStyleSheet[] = []
   private adopted: CSSStyleSheet[] = []
-  private edits = -1
+  private edits = 0
+  private isStale = true
   /** Sheets can come with no mutation record: links and imports load in their own time. */
   private listChangesSilently = false
 
@@ -68,15 +69,16 @@ export class HostRuleSync {
   }
 
   sendIfChanged(owners: Set<Node>, ownersDirty: boolean): void {
+    // Noted first, since a mock may end this call at any step.
+    this.isStale ||= ownersDirty
     if (this.watcher.ignoresRuleEdits) checkOwners(owners)
     const adopted = adoptedSheetsOf(this.document)
     if (this.watcher.mayHaveMissedEdits()) {
       this.known = new WeakMap()
       this.reader.noteMissedEdits()
-    } else if (!ownersDirty && this.isCurrent(adopted)) return
+    } else if (!this.isStale && this.isCurrent(adopted)) return
 
-    // If reading fails half-way, the next query starts over.
-    this.edits = -1
+    this.isStale = true
     // happy-dom makes this list by a search for the owners.
     this.list = this.watcher.ignoresRuleEdits && owners.size === 0 ? [] : this.document.styleSheets
     this.sheets = Array.from(this.list)
@@ -91,6 +93,7 @@ export class HostRuleSync {
     for (const {polled} of readings) this.watched.polled.addAll(polled)
     this.send(readings)
     this.edits = this.watcher.edits
+    this.isStale = false
   }
 
   private isCurrent(adopted: readonly CSSStyleSheet[]): boolean {
