@@ -351,4 +351,10 @@ module.exports = {
     check('logRoles', document.body)
     restore()
     check('queryAllByRole', document.body, 'slider')`,
+  'a type selector meets a mock of one tag': `
+    useSeparateWindows()
+    n[0] = add(document.body, 'h1')
+    replaceMember('Element.prototype.localName', 'mock', n[0])
+    check('queryAllByRole', document.body, 'button')
+    check('queryByText', document.body, anything, {selector: 'h1'})`,
 }

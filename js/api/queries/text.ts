@@ -39,6 +39,7 @@ export const byText: QueryKind<SelectorArgs> = {
       const filterOf = view.semantics === 'browser' ? toSelectorOption : tagsOf
       const [selected, ignored] = [filterOf(selector), ignore ? filterOf(ignore) : []]
       if (selected && ignored && !scope.only) {
+        if (selector !== '*') view.scan(scope.container, SCANS.tags)
         return findMatches(view, {text: {selector: selected, ignore: ignored}}, scope, matcher)
       }
       const only = selectOnHost(container, selector, ignore)

@@ -72,6 +72,8 @@ export const SCANS = {
   attribute: {elements: watchlist('hasAttribute getAttribute')},
   label: {elements: watchlist('hasAttribute getAttribute labels')},
   role: {elements: watchlist('getAttribute')},
+  /** For a type selector in the `selector` option. */
+  tags: {elements: watchlist('localName tagName nodeName')},
   text: {
     elements: watchlist('childNodes nodeType matches'),
     texts: watchlist('textContent nodeType'),
