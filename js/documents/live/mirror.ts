@@ -386,7 +386,6 @@ export class Mirror extends View {
       const freed = table.edits.sendTo(this.page)
       table.release(freed)
       if (freed.length === 0) return
-      if (this.changed.size === 0) continue
       for (const node of this.changed) if (!table.idOf(node)) this.changed.delete(node)
     }
   }

@@ -215,7 +215,7 @@ export class NodeTable {
     reader = this.readerFor(node),
   ): NodeId {
     const type = reader.nodeType
-    if (type !== 1 && type !== 3 && type !== 4 && type !== 9 && type !== 11) return 0
+    if (type !== 1 && !isText(type) && type !== 9 && type !== 11) return 0
     const outdated = this.ids.get(node)
     if (outdated) this.edits.remove(outdated)
     const id = this.freeIds.pop() ?? this.nodes.length
@@ -223,7 +223,7 @@ export class NodeTable {
     this.nodes[id] = node
     this.ids.set(node, id)
     this.readers[id] = reader
-    if (type === 3 || type === 4) {
+    if (isText(type)) {
       this.file(id, node, type === 3 ? NodeKind.Text : NodeKind.CharacterSection, reader)
       this.edits.addText(id, parent, previous, reader.data.call(node))
       return id

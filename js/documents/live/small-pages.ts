@@ -1,6 +1,6 @@
 // A mirror takes as long to start as the host takes to search several hundred nodes for a text. So
 // the host searches a document that has none, until its searches add up to that.
-import {getterOf} from '../../host/dom/originals'
+import {originalOf} from '../../host/dom/originals'
 
 const MAX_NODES_SEARCHED = 500
 
@@ -8,8 +8,8 @@ const nodesSearched = new WeakMap<Document, number>()
 
 /** `Infinity` past `limit`. A document's getters are those of `Node`, which serve every kind. */
 function countNodes(document: Document, container: Node, limit: number): number {
-  const firstChild = getterOf(document, 'firstChild')
-  const nextSibling = getterOf(document, 'nextSibling')
+  const firstChild = originalOf(document, 'firstChild')
+  const nextSibling = originalOf(document, 'nextSibling')
   if (!firstChild || !nextSibling) return Infinity
   const nodes: unknown[] = [container]
   try {

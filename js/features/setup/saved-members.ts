@@ -1,6 +1,6 @@
 // A style that is computed late must not meet the mocks that a test has set up since the call.
 import type {HostWindow} from '../../host/dom/computed-style'
-import {methodOf, prototypeIn, read} from '../../host/dom/originals'
+import {originalOf, prototypeIn, read} from '../../host/dom/originals'
 import {withOriginalBuiltins} from '../../host/node/replaced-builtins'
 import {classesOf} from '../../host/probes/classes'
 import {lineageOf} from './plain-lineage'
@@ -52,7 +52,7 @@ export function saveMembers(window: HostWindow, element: Element): <T>(run: () =
   if (unseen.length > 0) {
     classesOf(read(element, 'ownerDocument')).canProbeUnnoticed()
     // The checks for mocks do not cover this one, so its original is saved apart.
-    methodOf(element, 'removeAttribute')
+    originalOf(element, 'removeAttribute')
     for (const it of [...unseen, ...CLASSES.map((name) => prototypeIn(window, name))]) {
       add(prototypes, it)
     }

@@ -156,7 +156,7 @@ export class HostPrototype {
     const [key, version] = [`places in ${this.name}`, `${source.length}`]
     const places = (this.places ??= cachedProbe(key, version) ?? {})
     const known = places[name]
-    if (known !== undefined && source.slice(known, known + text.length) === text) return true
+    if (known !== undefined && source.startsWith(text, known)) return true
     const place = source.indexOf(text)
     if (place >= 0) this.places = cacheProbe(key, version, {...places, [name]: place})
     return place >= 0

@@ -58,13 +58,11 @@ export function call<T extends object, Name extends MethodName<T>>(
   return method.call(object, argument) as Result<T[Name]>
 }
 
-/** The host's own method, or `undefined` if it has only ever been seen replaced. */
-export const methodOf = <T extends object>(object: T, name: MethodName<T>): Member | undefined =>
-  originalInChain(hostPrototypeOf(object), name)
-
-/** As `methodOf`, for a getter. */
-export const getterOf = <T extends object>(object: T, name: keyof T & string): Member | undefined =>
-  originalInChain(hostPrototypeOf(object), name)
+/** The host's own method or getter, or `undefined` if it has only ever been seen replaced. */
+export const originalOf = <T extends object>(
+  object: T,
+  name: keyof T & string,
+): Member | undefined => originalInChain(hostPrototypeOf(object), name)
 
 /** What the host's own getter gives, or `undefined` if it has none or the object is a stand-in. */
 export function readIfOriginal<T extends object>(object: T, name: keyof T & string): unknown {

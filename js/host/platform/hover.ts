@@ -1,10 +1,10 @@
 // Follows the pointer by its events, for `:hover`.
-import {call, methodOf, read} from '../dom/originals'
+import {call, originalOf, read} from '../dom/originals'
 
 /** Listens unseen by a test's spies, in the capture phase. Returns a function that stops it. */
 export function listen(target: Node, type: string, listener: (event: Event) => void): () => void {
-  methodOf(target, 'addEventListener')?.call(target, type, listener, true)
-  return () => void methodOf(target, 'removeEventListener')?.call(target, type, listener, true)
+  originalOf(target, 'addEventListener')?.call(target, type, listener, true)
+  return () => void originalOf(target, 'removeEventListener')?.call(target, type, listener, true)
 }
 
 /** Outside a shadow tree, an event's target is the host. */
