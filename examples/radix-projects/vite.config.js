@@ -1,0 +1,9 @@
+import {defineConfig} from 'vite'
+
+export default defineConfig({
+  test: {
+    globals: true,
+    environment: 'jsdom',
+    setupFiles: ['src/testing/setup.js'],
+  },
+})
