@@ -34,7 +34,7 @@ test('old caches are dropped once all of them pass 256 MB, and --no-cache keeps 
   assert.deepEqual(cacheFiles(folder).sort(), [own, others[1]])
 })
 
-test("a worker reuses the earlier ones' probes, and no test sees where they are kept", () => {
+test('probes are reused until the host or their file changes, and no test sees where they are kept', () => {
   const spec = `
     import {screen} from '@testing-library/dom'
     test('a', () => {
@@ -51,9 +51,21 @@ test("a worker reuses the earlier ones' probes, and no test sees where they are 
     })`
   const config = "{plugins, test: {globals: true, environment: 'jsdom', maxWorkers: 1}}"
   const folder = project(app, 'empty', config).write({'a.spec.js': spec, 'b.spec.js': spec})
-  const run = vitest(folder, same.ON)
-  assertPasses(run, 2)
-  assert.deepEqual(run.output.match(/^(PROBED|REUSED)$/gm), ['PROBED', 'REUSED'])
+  const outcomesWith = (flags, count = 1) => {
+    const run = vitest(folder, {...same.ON, flags})
+    assertPasses(run, count)
+    return run.output.match(/^(PROBED|REUSED)$/gm).join()
+  }
+  assert.equal(outcomesWith('', 2), 'PROBED,REUSED')
+  assert.equal(outcomesWith('a.spec'), 'REUSED')
+
+  const kept = path.join(path.dirname(cacheFiles(folder)[0]), '0.probes')
+  fs.writeFileSync(kept, fs.readFileSync(kept, 'utf8').replaceAll('visible', 'hidden'))
+  assert.equal(outcomesWith('a.spec'), 'PROBED')
+
+  // As a patch to one of the host's dependencies would.
+  fs.utimesSync(app.path('node_modules/symbol-tree/lib/SymbolTree.js'), new Date(), new Date())
+  assert.equal(outcomesWith('a.spec'), 'PROBED')
 })
 
 test('wrong options get a clear error', () => {

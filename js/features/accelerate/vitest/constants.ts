@@ -8,6 +8,9 @@ export const CACHE_VARIABLE = 'FERRET_DOM_VITEST_CACHE'
 /** The file in which a project's workers share their probes. A worker deletes it too. */
 export const PROBES_VARIABLE = 'FERRET_DOM_VITEST_PROBES'
 
+/** Every worker reads the whole of that file. */
+export const MAX_PROBE_BYTES = 256 * 1024
+
 /** On `process`, the one object that a worker shares with the contexts of the vm pools. */
 export const SAVE_CACHE = Symbol.for('ferret-dom.saveCodeCache')
 

@@ -54,11 +54,12 @@ export function accelerateProjects({vitest}: Project, dist: string): (() => void
     '--require',
     join(dist, 'vitest-tiering.js'),
   ])
-  if (preloading.length > 0) {
-    const {cache} = vitest.config
-    process.env[CACHE_VARIABLE] = (cache && cache.dir && prepareCacheFolder(cache.dir)) || ''
-  }
-  return createProbeFiles(projects.filter((project) => speedUpsOf(project)?.styles))
+  const styling = projects.filter((project) => speedUpsOf(project)?.styles)
+  const {cache} = vitest.config
+  const cacheFolder =
+    preloading.length > 0 && cache && cache.dir ? prepareCacheFolder(cache.dir) : undefined
+  if (preloading.length > 0) process.env[CACHE_VARIABLE] = cacheFolder ?? ''
+  return createProbeFiles(styling, cacheFolder, dist)
 }
 
 function addSetupFile(config: Config, file: string): void {

@@ -4,6 +4,8 @@ type StackFilter = (error: unknown, frame: {file: string}) => boolean | void
 
 export interface Config {
   env?: Record<string, string>
+  environment?: string
+  root?: string
   pool?: string
   setupFiles?: string[]
   /** From Vitest 4. */

@@ -1,12 +1,9 @@
 // The engine learns a host's default styles by trying them, which costs each new worker about 50 ms.
-// So the workers of one run pass their results on, in a file with one line for each worker.
+// So the workers pass their results on, in a file with one line for each worker.
 import fs from 'node:fs'
 import {probeCache} from '../../../../host/node/probe-cache'
-import {PROBES_VARIABLE} from '../constants'
+import {MAX_PROBE_BYTES, PROBES_VARIABLE} from '../constants'
 import {atWorkerEnd, isVmPool} from './vitest-state'
-
-/** Every worker reads the whole file. */
-const MAX_BYTES = 256 * 1024
 
 // A test may mock these.
 const {appendFileSync, readFileSync, statSync} = fs
@@ -41,7 +38,7 @@ export function shareProbes(): void {
     assign(shared, added)
     try {
       const line = added ? `${stringify(added)}\n` : ''
-      if (line && statSync(file).size + line.length < MAX_BYTES) appendFileSync(file, line)
+      if (line && statSync(file).size + line.length < MAX_PROBE_BYTES) appendFileSync(file, line)
     } catch {
       // The run has ended, or the disk is full. The next worker tries the host itself.
     }
