@@ -17,6 +17,12 @@ const SHRINKING_MS = 30_000
 
 const fc = hosts.require('fast-check')
 
+/** A script's pages are so small that they would be read whole, which has less to go wrong. */
+function deferringAlways(core) {
+  core.deferral.elementsPerRequest = 0
+  return core
+}
+
 /** Returns a function that gives a new copy of the module, which has yet to learn about any host. */
 function freshCopyLoader(file) {
   const parameters = ['module', 'require', '__filename', '__dirname']
@@ -24,7 +30,7 @@ function freshCopyLoader(file) {
   return () => {
     const module = {}
     evaluate(module, createRequire(file), file, path.dirname(file))
-    return module.exports
+    return deferringAlways(module.exports)
   }
 }
 
@@ -36,7 +42,7 @@ function loadSubject(dist = process.env.TEST_DIST ?? path.join(__dirname, '../..
   process.env.FERRET_DOM = 'native'
   const api = require(path.resolve(dist, 'index.js'))
   const core = path.resolve(dist, 'core.js')
-  const {speedUpStyles, watchShadowHosts} = require(core)
+  const {speedUpStyles, watchShadowHosts} = deferringAlways(require(core))
   return {...api, speedUpStyles, watchShadowHosts, dist, loadFreshCopy: freshCopyLoader(core)}
 }
 

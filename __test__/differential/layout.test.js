@@ -31,6 +31,7 @@ const VALUES = {
   inset: '0|1px 2px',
   top: '5px|50%',
   direction: 'rtl',
+  'pointer-events': 'none|auto|inherit',
   'font-size': '30px',
   '--a': 'hidden',
   all: 'unset',
@@ -39,7 +40,7 @@ const VALUES = {
 const READS = `position, overflow overflow-x overflow-y, overflow-y, transform -webkit-transform,
   animation-name animation-duration, transition-duration, z-index will-change, padding-right,
   padding padding-top, margin-left margin-top, border-bottom-width border-top-style, border,
-  width height max-height, box-sizing, top left inset, direction`
+  width height max-height, box-sizing, top left inset, direction, pointer-events`
   .split(',')
   .map((group) => group.trim().split(' '))
 const TAGS = 'div div div span p a li button textarea input ul h1 section td select label img'
@@ -51,11 +52,11 @@ const block = fc
   .array(fc.tuple(declaration, one('||||||| !important', '|')), {maxLength: 3})
   .map((all) => all.map(([[name, value], priority]) => `${name}: ${value}${priority}`).join('; '))
 const selector = one(
-  '*|div|button|.a|.b|.a.b|#c|.a .b|.b:not(.a)|p, #c|:where(.a)|.a:focus|:root|:first-child',
+  '*|div|button|.a|.b|.a.b|#c|.a .b|.b:not(.a)|p, #c|:where(.a)|.a:focus|:root|:first-child|.a[disabled]|[DIR=RTL]',
   '|',
 )
 const rule = fc
-  .tuple(selector, block, one('|||||screen|(min-width: 1px)', '|'))
+  .tuple(selector, block, one('|||||screen|print|(min-width: 1px)', '|'))
   .map(([selects, text, media]) => [`${selects} {${text}}`, media])
   .map(([css, media]) => (media ? `@media ${media} {${css}}` : css))
 const element = fc.record({

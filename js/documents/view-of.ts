@@ -22,7 +22,7 @@ const ownView = (node: Node) => (node as {[VIEW]?: View})[VIEW]
 export const documentOf = (node: Node) => read(node, 'ownerDocument') ?? (node as Document)
 
 /** The view that holds the node, brought up to date. */
-export function viewOf(node: Node, reach = Reach.All): View {
+export function viewOf(node: Node, reach = Reach.Attributes): View {
   const own = ownView(node)
   if (own) return own
   const document = documentOf(node)

@@ -9,9 +9,13 @@ export type ContentType = "text/html" | "application/xhtml+xml" | "multipart/rel
 
 export const DEFAULT_LIMITS = {"bytes":67108864,"depth":4096,"attributes":4096} as const;
 
+export const DEFERRED_ATTRIBUTES = ["class","style","d","fill","focusable","points","viewBox"] as const;
+
+export const DEFERRED_PREFIX = "data-" as const;
+
 export const enum Edit { REMOVE = 0, ADD_DOCUMENT = 1, ADD_FRAGMENT = 2, ADD_ELEMENT = 3, ADD_TEXT = 4, UPDATE_ELEMENT = 5, UPDATE_TEXT = 6, ATTACH_SHADOW = 7 }
 
-export const enum ElementFlag { HTML = 0, SVG = 1, MATHML = 2, OTHER_NAMESPACE = 3, HAS_PREFIX = 4, IS_SHADOW_HOST = 8 }
+export const enum ElementFlag { HTML = 0, SVG = 1, MATHML = 2, OTHER_NAMESPACE = 3, HAS_PREFIX = 4, IS_SHADOW_HOST = 8, IS_PARTIAL = 16 }
 
 export type EmptyName = "hidden" | "prohibited" | "rowOutsideGrid" | "contentNotUsed" | "hiddenContent" | "unknownLabelId" | "noText";
 
@@ -23,7 +27,11 @@ styles?: StyleContext, answers: Array<[Question, Value]>,
 /**
  * Whether the response is to have its `reads`.
  */
-listsReads: boolean, };
+listsReads: boolean,
+/**
+ * From the last response, unless the tree has changed since.
+ */
+shortlist?: Array<NodeId>, };
 
 /**
  * The `code` of an error that the addon throws.
@@ -57,6 +65,8 @@ export interface FactTable {
   styles: { args: { properties: Array<Property> }, reply: Array<string | null> }
   /** For the pop-up or the box families. `null` if only the host knows any of them. */
   layout: { args: { boxes: boolean }, reply: Array<LayoutDeclarations> | null }
+  /** A computed value outside the document, on jsdom up to 29. `null` if only the host knows it. */
+  detachedStyle: { args: { property: Property }, reply: string | null }
   labelText: { args: Record<never, never>, reply: string }
   labelElements: { args: Record<never, never>, reply: Array<NodeId> }
   labels: { args: { container: NodeId, selector: SelectorOption }, reply: Array<Label> }
@@ -231,6 +241,8 @@ events: number, };
  */
 export type Matcher = { test?: TextTest, trim: boolean, collapse: boolean, };
 
+export const NEVER_DEFERRED = "data-testid" as const;
+
 export type NameOrigin = {
 /**
  * The step of the name computation that gave the result, even an empty one.
@@ -393,7 +405,11 @@ export type Response<T> = { step: Step<T>,
 /**
  * The nodes that upstream would read on its way to this answer, on which a test may have mocks.
  */
-reads: Array<NodeId>, };
+reads: Array<NodeId>,
+/**
+ * The elements that a search still has to look at when the request comes again.
+ */
+shortlist: Array<NodeId> | null, };
 
 export type RoleMatches = { nodes: Array<NodeId>,
 /**
@@ -478,7 +494,7 @@ export type State = "selected" | "busy" | "checked" | "pressed" | "current" | "e
 /**
  * The engine calls no JavaScript. It says what it lacks, and the request comes again with that.
  */
-export type Step<T> = "needsStyles" | { "needsAnswers": Array<Question> } | { "done": T };
+export type Step<T> = "needsStyles" | { "needsAttributes": Array<NodeId> } | { "needsAnswers": Array<Question> } | { "done": T };
 
 /**
  * How upstream reads a computed style. A mock often has only one of the two.

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use html5ever::{LocalName, local_name};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -9,8 +10,16 @@ use super::Aria;
 use crate::dom::{Element, Namespace, NodeId};
 use crate::protocol::Relation;
 
+static INPUT: LocalName = local_name!("input");
 /// With `input`, unless it is hidden.
-const LABELABLE: [&str; 6] = ["button", "meter", "output", "progress", "select", "textarea"];
+static LABELABLE: [LocalName; 6] = [
+    local_name!("button"),
+    local_name!("meter"),
+    local_name!("output"),
+    local_name!("progress"),
+    local_name!("select"),
+    local_name!("textarea"),
+];
 
 pub type Labels = SmallVec<[NodeId; 2]>;
 
@@ -18,10 +27,10 @@ pub type Labels = SmallVec<[NodeId; 2]>;
 pub(super) type WrappedControls = RefCell<FxHashMap<NodeId, Option<NodeId>>>;
 
 pub(super) fn is_labelable(element: &Element) -> bool {
-    match element.html_tag() {
-        "input" => !element.attribute("type").is_some_and(|it| it.eq_ignore_ascii_case("hidden")),
-        tag => LABELABLE.contains(&tag) || element.is_form_associated(),
+    if element.is_html(&INPUT) {
+        return !element.attribute("type").is_some_and(|it| it.eq_ignore_ascii_case("hidden"));
     }
+    LABELABLE.iter().any(|tag| element.is_html(tag)) || element.is_form_associated()
 }
 
 /// Safe inside the selector that some hosts build from an id.
@@ -32,7 +41,7 @@ fn is_plain_id(id: &str) -> bool {
 impl Aria<'_> {
     /// The `labels` property, or `None` if the element has none.
     pub fn labels(&self, node: NodeId, element: &Element) -> Option<Labels> {
-        let is_control = is_labelable(element) || element.html_tag() == "input";
+        let is_control = is_labelable(element) || element.is_html(&INPUT);
         if !is_control {
             return (element.is_custom() && !self.is_browser())
                 .then(|| self.host.related(node, Relation::Labels))
@@ -55,7 +64,7 @@ impl Aria<'_> {
         let is_foreign_control = element.namespace != Namespace::Html
             && match element.tag() {
                 "input" => element.attribute("type") != Some("hidden"),
-                tag => LABELABLE.contains(&tag),
+                _ => LABELABLE.contains(&element.name),
             };
         if is_foreign_control && !self.is_browser() {
             return self.host.related(node, Relation::ForeignLabels).map(Labels::from);
@@ -97,8 +106,8 @@ impl Aria<'_> {
     /// Nearest first.
     fn labels_around(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
         let tree = self.tree;
-        let above = tree.ancestors(node).take_while(|_| tree.has_label());
-        above.filter(|&id| tree.element(id).is_some_and(|it| it.html_tag() == "label"))
+        let above = tree.ancestors(node).take_while(|&id| tree.is_in_label(id));
+        above.filter(|&id| tree.element(id).is_some_and(Element::is_label))
     }
 
     fn has_standard_labels(&self) -> bool {
@@ -159,6 +168,6 @@ impl Aria<'_> {
     }
 
     fn may_be_custom_control(&self, element: &Element) -> bool {
-        element.html_tag().contains('-') && self.host.quirks().is_some() && !self.is_browser()
+        element.has_custom_tag() && self.host.quirks().is_some() && !self.is_browser()
     }
 }

@@ -8,6 +8,7 @@ mod labels;
 mod name;
 mod name_cache;
 mod name_content;
+mod name_parts;
 mod name_sources;
 mod name_value;
 mod naming_role;

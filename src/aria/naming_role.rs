@@ -60,7 +60,7 @@ impl Aria<'_> {
         "grabbed", "hidden", "keyshortcuts", "label", "labelledby", "live", "owns", "relevant",
     ];
         let mut names =
-            element.attributes.iter().filter_map(|each| each.name.strip_prefix("aria-"));
+            element.attributes.eager().iter().filter_map(|each| each.name.strip_prefix("aria-"));
         names.any(|name| {
             GLOBAL.contains(&name)
                 || name == "roledescription"

@@ -4,6 +4,9 @@ use std::slice;
 
 use html5ever::LocalName;
 
+use super::NodeId;
+use super::deferred::{is_deferred, may_be_deferred, note_miss};
+
 #[derive(Debug)]
 pub struct Attribute {
     /// The qualified name, as `getAttribute` takes it.
@@ -17,8 +20,9 @@ pub struct Attribute {
 pub struct Attributes {
     list: Box<[Attribute]>,
     name_bits: u64,
-    /// The cascade needs a hash of each class for every property that it reads.
-    pub class_keys: OnceCell<Box<[u64]>>,
+    /// The element, while it lacks its deferred attributes.
+    partial: Option<NodeId>,
+    class_keys: OnceCell<Box<[u64]>>,
     /// An edit makes a new list and so resets this, which invalidates the element's cached
     /// specified values.
     pub has_been_styled: Cell<bool>,
@@ -34,10 +38,43 @@ fn bit_of(name: &str) -> u64 {
 impl Attributes {
     #[inline]
     pub fn value_of(&self, name: &str) -> Option<&str> {
-        if self.name_bits & bit_of(name) == 0 {
-            return None;
+        let is_absent =
+            self.name_bits & bit_of(name) == 0 && !(may_be_deferred(name) && self.is_partial());
+        if is_absent { None } else { self.search(name) }
+    }
+
+    fn search(&self, name: &str) -> Option<&str> {
+        let found = self.list.iter().find(|attribute| &*attribute.name == name);
+        if found.is_none() && self.is_partial() && is_deferred(name) {
+            self.expect_whole();
         }
-        self.list.iter().find(|attribute| &*attribute.name == name).map(|found| &*found.value)
+        found.map(|found| &*found.value)
+    }
+
+    /// For a caller that wants none of the deferred attributes, which may be missing.
+    pub fn eager(&self) -> &[Attribute] {
+        &self.list
+    }
+
+    /// The cascade needs a hash of each class for every property that it reads.
+    pub fn class_keys(&self, hash: impl FnOnce(&str) -> Box<[u64]>) -> &[u64] {
+        self.expect_whole();
+        self.class_keys.get_or_init(|| hash(self.value_of("class").unwrap_or_default()))
+    }
+
+    pub(super) fn is_partial(&self) -> bool {
+        self.partial.is_some()
+    }
+
+    pub(super) fn mark_partial(&mut self, element: NodeId) {
+        self.partial = Some(element);
+    }
+
+    #[inline]
+    fn expect_whole(&self) {
+        if let Some(element) = self.partial {
+            note_miss(element);
+        }
     }
 
     pub fn extend(&mut self, more: Vec<Attribute>) {
@@ -58,6 +95,7 @@ impl Deref for Attributes {
     type Target = [Attribute];
 
     fn deref(&self) -> &[Attribute] {
+        self.expect_whole();
         &self.list
     }
 }
@@ -67,6 +105,6 @@ impl<'a> IntoIterator for &'a Attributes {
     type IntoIter = slice::Iter<'a, Attribute>;
 
     fn into_iter(self) -> Self::IntoIter {
-        self.list.iter()
+        self.iter()
     }
 }

@@ -9,7 +9,7 @@ use super::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
 use crate::error::{Error, Result};
 use crate::js_text;
 use crate::protocol::edits::{
-    ADD_DOCUMENT, ADD_ELEMENT, ADD_FRAGMENT, ADD_TEXT, ATTACH_SHADOW, HAS_PREFIX, HTML,
+    ADD_DOCUMENT, ADD_ELEMENT, ADD_FRAGMENT, ADD_TEXT, ATTACH_SHADOW, HAS_PREFIX, HTML, IS_PARTIAL,
     IS_SHADOW_HOST, MATHML, OTHER_NAMESPACE, REMOVE, SVG, UPDATE_ELEMENT, UPDATE_TEXT,
 };
 
@@ -42,7 +42,7 @@ impl<'a> EditReader<'a> {
         self.names.get(index).cloned().ok_or(Error::BadEdit("it uses a name that it has not given"))
     }
 
-    fn element(&mut self, name: LocalName) -> Result<Element> {
+    fn element(&mut self, id: NodeId, name: LocalName) -> Result<Element> {
         let flags = self.word()?;
         let count = self.word()? as usize;
         let mut attributes = Vec::with_capacity(count.min(self.words.len()));
@@ -56,7 +56,11 @@ impl<'a> EditReader<'a> {
             _ => Namespace::Other,
         };
         let (has_prefix, is_shadow_host) = (flags & HAS_PREFIX != 0, flags & IS_SHADOW_HOST != 0);
-        Ok(Element { has_prefix, is_shadow_host, ..Element::new(name, namespace, attributes) })
+        let mut element = Element::new(name, namespace, attributes);
+        if flags & IS_PARTIAL != 0 {
+            element.attributes.mark_partial(id);
+        }
+        Ok(Element { has_prefix, is_shadow_host, ..element })
     }
 }
 
@@ -80,7 +84,7 @@ impl Tree {
                 UPDATE_ELEMENT | UPDATE_TEXT if self.exists(id) => {
                     let data = match (operation, self.data(id)) {
                         (UPDATE_ELEMENT, NodeData::Element(old)) => {
-                            NodeData::Element(reader.element(old.name.clone())?)
+                            NodeData::Element(reader.element(id, old.name.clone())?)
                         }
                         (UPDATE_TEXT, NodeData::Text(_)) => NodeData::Text(reader.string()?),
                         _ => return Err(Error::BadEdit("an update is of the wrong kind")),
@@ -106,7 +110,7 @@ impl Tree {
         }
         let data = if is_element {
             let name = reader.name()?;
-            NodeData::Element(reader.element(name)?)
+            NodeData::Element(reader.element(id, name)?)
         } else {
             NodeData::Text(reader.string()?)
         };

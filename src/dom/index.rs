@@ -15,7 +15,6 @@ pub(super) struct Index {
     infos: Vec<NodeInfo>,
     /// By root, attribute and the id that it holds.
     holders: FxHashMap<(NodeId, IdAttribute), FxHashMap<Box<str>, Holders>>,
-    labels: usize,
     foreign_labels: usize,
     /// By shadow root.
     pub slots: FxHashMap<NodeId, OnceCell<Slots>>,
@@ -26,6 +25,7 @@ pub(super) struct Index {
 struct NodeInfo {
     root: Option<NodeId>,
     in_shadow_host: bool,
+    in_label: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -72,7 +72,7 @@ impl Holders {
 }
 
 pub(super) fn ids_in(element: &Element) -> impl Iterator<Item = (IdAttribute, Cow<'_, str>)> {
-    let target = element.attribute("for").filter(|_| element.html_tag() == "label");
+    let target = element.attribute("for").filter(|_| element.is_label());
     let owned = element.attribute("aria-owns").unwrap_or_default().split_ascii_whitespace();
     let own = element.attribute("id");
     let lowercased = own.filter(|id| id.contains(char::is_uppercase)).map(str::to_lowercase);
@@ -80,6 +80,10 @@ pub(super) fn ids_in(element: &Element) -> impl Iterator<Item = (IdAttribute, Co
         .chain(lowercased.map(|id| (IdAttribute::LowercasedId, id.into())))
         .chain(target.map(|id| (IdAttribute::LabelFor, id.into())))
         .chain(owned.map(|id| (IdAttribute::AriaOwns, id.into())))
+}
+
+fn is_foreign_label(element: &Element) -> bool {
+    !element.is_label() && element.has_tag_name("label")
 }
 
 impl Index {
@@ -95,10 +99,11 @@ impl Index {
     /// Comes after the node's parent has been added.
     pub fn add(&mut self, tree: &Tree, id: NodeId) {
         self.infos.resize(tree.nodes.len(), NodeInfo::default());
-        let own = NodeInfo { root: Some(id), in_shadow_host: false };
+        let own = NodeInfo { root: Some(id), ..NodeInfo::default() };
         let mut info = tree.parent(id).map_or(own, |parent| self.infos[parent.index()]);
         let element = tree.element(id);
         info.in_shadow_host |= element.is_some_and(|it| it.is_shadow_host);
+        info.in_label |= element.is_some_and(Element::is_label);
         self.infos[id.index()] = info;
         if let Some(element) = element {
             self.add_element(id, element);
@@ -122,9 +127,7 @@ impl Index {
                 .and_modify(|it| it.insert(id))
                 .or_insert(Holders::One([id]));
         }
-        if let Some(count) = self.label_count(element) {
-            *count += 1;
-        }
+        self.foreign_labels += usize::from(is_foreign_label(element));
     }
 
     pub fn remove_element(&mut self, id: NodeId, element: &Element) {
@@ -138,9 +141,7 @@ impl Index {
                 self.holders.remove(&key);
             }
         }
-        if let Some(count) = self.label_count(element) {
-            *count -= 1;
-        }
+        self.foreign_labels -= usize::from(is_foreign_label(element));
     }
 
     /// Drops the slot assignments that an edit of this node could change.
@@ -152,13 +153,6 @@ impl Index {
         for root in of_parent.into_iter().chain([self.root(id)]) {
             self.slots.get_mut(&root).map(OnceCell::take);
         }
-    }
-
-    fn label_count(&mut self, element: &Element) -> Option<&mut usize> {
-        if element.html_tag() == "label" {
-            return Some(&mut self.labels);
-        }
-        element.has_tag_name("label").then_some(&mut self.foreign_labels)
     }
 
     fn root(&self, id: NodeId) -> NodeId {
@@ -226,9 +220,9 @@ impl Tree {
         self.holders(root, IdAttribute::AriaOwns, id)
     }
 
-    /// Whether the forest has an HTML `label`.
-    pub fn has_label(&self) -> bool {
-        self.index().labels > 0
+    /// Whether the node or one of its ancestors is an HTML `label`.
+    pub fn is_in_label(&self, id: NodeId) -> bool {
+        self.index().infos[id.index()].in_label
     }
 
     /// Whether the forest has a `label` outside HTML.

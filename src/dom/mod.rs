@@ -2,6 +2,7 @@
 //! roots that were queried beside it.
 
 mod attributes;
+mod deferred;
 mod edits;
 mod flat;
 mod form_state;
@@ -17,6 +18,7 @@ mod traverse;
 mod tree;
 
 pub use attributes::Attribute;
+pub use deferred::has_missed_attributes;
 pub use linked_sheets::{ImportConditions, LinkedSheets, SheetPart};
 pub use node::{Element, NodeData};
 pub use siblings::SiblingPosition;

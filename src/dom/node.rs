@@ -1,4 +1,4 @@
-use html5ever::LocalName;
+use html5ever::{LocalName, local_name};
 
 use super::attributes::{Attribute, Attributes};
 use crate::protocol::{Internals, Namespace};
@@ -23,6 +23,7 @@ pub struct Element {
     pub attributes: Attributes,
     pub has_prefix: bool,
     pub is_shadow_host: bool,
+    pub(super) has_dash: bool,
     /// Only under browser semantics.
     pub internals: Option<Box<Internals>>,
 }
@@ -30,6 +31,7 @@ pub struct Element {
 impl Element {
     pub fn new(name: LocalName, namespace: Namespace, attributes: Vec<Attribute>) -> Self {
         Self {
+            has_dash: name.contains('-'),
             name,
             namespace,
             attributes: attributes.into(),
@@ -49,14 +51,31 @@ impl Element {
         if self.namespace == Namespace::Html { &self.name } else { "" }
     }
 
+    /// Quicker than comparing `html_tag`, for tests that a query makes on every element.
+    #[inline]
+    pub fn is_html(&self, tag: &LocalName) -> bool {
+        self.name == *tag && self.namespace == Namespace::Html
+    }
+
+    #[inline]
+    pub fn is_label(&self) -> bool {
+        self.is_html(&local_name!("label"))
+    }
+
+    #[inline]
+    pub fn has_custom_tag(&self) -> bool {
+        self.has_dash && self.namespace == Namespace::Html
+    }
+
     /// `tagName.toLowerCase() === lowercase`.
     pub fn has_tag_name(&self, lowercase: &str) -> bool {
         !self.has_prefix && self.tag().eq_ignore_ascii_case(lowercase)
     }
 
     /// Whether a script may have given the element properties of its own.
+    #[inline]
     pub fn is_custom(&self) -> bool {
-        self.html_tag().contains('-') || self.has("is")
+        self.has_custom_tag() || self.has("is")
     }
 
     #[inline]
@@ -92,9 +111,11 @@ impl NodeData {
         match self {
             Self::Document | Self::Fragment => 0,
             Self::Text(text) | Self::Comment(text) | Self::Doctype(text) => text.capacity(),
-            Self::Element(Element { attributes, .. }) => {
-                attributes.iter().map(|each| size_of::<Attribute>() + each.value.len()).sum()
-            }
+            Self::Element(Element { attributes, .. }) => attributes
+                .eager()
+                .iter()
+                .map(|each| size_of::<Attribute>() + each.value.len())
+                .sum(),
         }
     }
 }

@@ -9,6 +9,7 @@ use std::cell::{Cell, RefCell};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use self::reads::Reads;
+use crate::dom::has_missed_attributes;
 use crate::protocol::{HostQuirks, LiveProperty, NodeId, Question, Relation, Value};
 
 #[derive(Default)]
@@ -21,6 +22,8 @@ pub struct Host<'a> {
     /// Whether a selector has gone by `:checked`, which changes with no edit.
     pub has_read_checked: Cell<bool>,
     pub reads: Reads,
+    /// Passes from one repeat of a request to the next.
+    pub shortlist: RefCell<Option<Vec<NodeId>>>,
 }
 
 impl<'a> Host<'a> {
@@ -73,6 +76,18 @@ impl<'a> Host<'a> {
     /// Whether an answer is on its way that may spare the host a computed style.
     pub fn awaits_cheaper_answer(&self) -> bool {
         self.awaits_cheaper_answer.get()
+    }
+
+    /// Narrows the page down once for all passes of a request, unless that takes a guess.
+    pub fn shortlisted(&self, select: impl FnOnce() -> Vec<NodeId>) -> Vec<NodeId> {
+        if let Some(known) = &*self.shortlist.borrow() {
+            return known.clone();
+        }
+        let selected = select();
+        if self.open.borrow().is_empty() && !has_missed_attributes() {
+            self.shortlist.replace(Some(selected.clone()));
+        }
+        selected
     }
 
     pub fn take_questions(&self) -> Vec<Question> {

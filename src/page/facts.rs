@@ -93,6 +93,10 @@ impl Facts for NodeFacts<'_, '_> {
         Ok(self.aria.with_styles()?.styles().layout(self.node, *boxes))
     }
 
+    fn detached_style(&self, property: &Property) -> Result<Option<String>> {
+        Ok(self.aria.with_styles()?.styles().detached_value(self.node, *property).map(Into::into))
+    }
+
     fn label_text(&self) -> Result<String> {
         Ok(label_text::read_label(self.aria, self.node).text.into())
     }

@@ -64,9 +64,10 @@ impl Page {
     }
 
     pub fn request(&self, envelope: Envelope) -> Result<Response<OperationReply>> {
-        let Envelope { operation, options, styles, answers, lists_reads } = envelope;
+        let Envelope { operation, options, styles, answers, lists_reads, shortlist } = envelope;
         let reads = if lists_reads { Reads::new(&self.tree) } else { Reads::default() };
         let host = Host::new(self.quirks.as_ref(), answers, reads);
+        host.shortlist.replace(shortlist);
         // A page with no host has its sheets in its tree.
         let context = styles.or(self.quirks.is_none().then(StyleContext::default));
         let is_browser = options.semantics == Semantics::Browser;
@@ -81,17 +82,22 @@ impl Page {
                 host_compat::Cascade::new(tree, &host, host_rules, defaults, fallback_reason);
             Styles::HostCompat(cascade)
         });
-        let result = run(&operation, &Aria::new(&self.tree, &host, styles, options));
+        let (result, missed) = (self.tree)
+            .tracking_misses(|| run(&operation, &Aria::new(&self.tree, &host, styles, options)));
         let questions = host.take_questions();
         for node in questions.iter().filter_map(Question::node) {
             host.reads.note(node);
         }
         let step = match result {
             Err(Error::NeedsStyles) => Step::NeedsStyles,
+            _ if !missed.is_empty() => Step::NeedsAttributes(missed),
             _ if !questions.is_empty() => Step::NeedsAnswers(questions),
             result => Step::Done(result?),
         };
-        Ok(Response { step, reads: host.reads.take() })
+        // After `NeedsStyles`, JavaScript has not looked at the reads that led to the list.
+        let shortlist = (host.shortlist.take())
+            .filter(|_| matches!(step, Step::NeedsAttributes(_) | Step::NeedsAnswers(_)));
+        Ok(Response { step, reads: host.reads.take(), shortlist })
     }
 
     /// Reads one thing from a node of a parsed page.

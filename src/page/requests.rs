@@ -98,10 +98,18 @@ impl Requests for PageRequests<'_, '_> {
 fn find_texts(aria: &Aria, source: &TextSource, scope: &Scope, finds: &mut Finds) -> Result<()> {
     match source {
         TextSource::Name => {
-            query::name::find(aria.with_styles()?, scope.elements(aria).map(|it| it.0), finds)?;
+            let nodes = scope.elements(aria.with_styles()?).map(|it| it.0);
+            let nodes: Vec<_> =
+                nodes.filter(|&it| query::name::may_match(aria, it, finds)).collect();
+            query::name::find(aria, nodes, finds)?;
         }
         TextSource::NameInRole { query, hidden } => {
-            query::name::find(aria.with_styles()?, query.run(aria, scope), finds)?;
+            let nodes = aria.with_styles()?.host.shortlisted(|| {
+                let mut nodes = query.run(aria, scope);
+                nodes.retain(|&it| query::name::may_match(aria, it, finds));
+                nodes
+            });
+            query::name::find(aria, nodes, finds)?;
             // A stub on an ancestor may reveal what is dropped here.
             note_styled(aria, finds.found.iter().map(|find| find.0));
             finds.found.retain(|find| *hidden || !aria.is_inaccessible(find.0));
@@ -122,7 +130,10 @@ fn find_texts(aria: &Aria, source: &TextSource, scope: &Scope, finds: &mut Finds
             query::text::find(aria, scope, &selector, &ignore, finds);
         }
         TextSource::Label { selector, aria_label } => {
-            query::label_text::find(aria, scope, &Filter::new(aria, selector)?, finds)?;
+            let selector = Filter::new(aria, selector)?;
+            let only = Some(aria.host.shortlisted(|| query::label_text::candidates(aria, scope)));
+            let scope = &Scope { container: scope.container, only };
+            query::label_text::find(aria, scope, &selector, finds)?;
             if *aria_label {
                 query::attribute::find(aria, scope, "aria-label", finds);
             } else {

@@ -42,4 +42,13 @@ constants!(ELEMENT_FLAGS {
     OTHER_NAMESPACE = 3;
     HAS_PREFIX = 4;
     IS_SHADOW_HOST = 8;
+    /// Some of the deferred attributes are left out. An update brings them.
+    IS_PARTIAL = 16;
 });
+
+/// The attributes that the writer may leave out until a request needs them: these, and all that
+/// start with the prefix but one.
+pub const DEFERRED_ATTRIBUTES: [&str; 7] =
+    ["class", "style", "d", "fill", "focusable", "points", "viewBox"];
+pub const DEFERRED_PREFIX: &str = "data-";
+pub const NEVER_DEFERRED: &str = "data-testid";

@@ -38,6 +38,8 @@ pub struct Envelope {
     pub answers: Vec<(Question, Value)>,
     /// Whether the response is to have its `reads`.
     pub lists_reads: bool,
+    /// From the last response, unless the tree has changed since.
+    pub shortlist: Option<Vec<NodeId>>,
 }
 
 #[derive(Serialize)]
@@ -46,6 +48,8 @@ pub struct Response<T> {
     pub step: Step<T>,
     /// The nodes that upstream would read on its way to this answer, on which a test may have mocks.
     pub reads: Vec<NodeId>,
+    /// The elements that a search still has to look at when the request comes again.
+    pub shortlist: Option<Vec<NodeId>>,
 }
 
 /// The engine calls no JavaScript. It says what it lacks, and the request comes again with that.
@@ -54,6 +58,8 @@ pub struct Response<T> {
 #[serde(rename_all = "camelCase")]
 pub enum Step<T> {
     NeedsStyles,
+    /// The elements whose deferred attributes it lacks.
+    NeedsAttributes(Vec<NodeId>),
     NeedsAnswers(Vec<Question>),
     Done(T),
 }

@@ -60,6 +60,8 @@ request_table! {
         Styles = styles(properties: Vec<Property>) -> Vec<Option<String>>;
         /// For the pop-up or the box families. `null` if only the host knows any of them.
         Layout = layout(boxes: bool) -> Option<Vec<LayoutDeclarations>>;
+        /// A computed value outside the document, on jsdom up to 29. `null` if only the host knows it.
+        DetachedStyle = detached_style(property: Property) -> Option<String>;
         LabelText = label_text() -> String;
         LabelElements = label_elements() -> Vec<NodeId>;
         Labels = labels(container: NodeId, selector: SelectorOption) -> Vec<Label>;

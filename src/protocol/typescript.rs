@@ -92,6 +92,9 @@ fn generate() -> String {
     NodeRead::declare(&mut out);
     out.numbers("Edit", edits::OPERATIONS);
     out.numbers("ElementFlag", edits::ELEMENT_FLAGS);
+    out.constant("DEFERRED_ATTRIBUTES", &edits::DEFERRED_ATTRIBUTES);
+    out.constant("DEFERRED_PREFIX", &edits::DEFERRED_PREFIX);
+    out.constant("NEVER_DEFERRED", &edits::NEVER_DEFERRED);
     out.constant("DEFAULT_LIMITS", &Limits::default());
     out.constant("HOST_COMPAT_PROPERTIES", &Property::ALL);
     out.constant("POPUP_FAMILIES", &POPUP_FAMILIES);

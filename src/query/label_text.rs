@@ -1,5 +1,7 @@
 use std::borrow::Cow;
 
+use html5ever::local_name;
+
 use super::{Filter, Finds, Scope};
 use crate::aria::{Aria, Labels};
 use crate::dom::{Element, NodeId};
@@ -18,17 +20,29 @@ pub struct Label<'a> {
     pub control: Option<NodeId>,
 }
 
+fn has_labels(aria: &Aria, node: NodeId, element: &Element) -> bool {
+    element.has("aria-labelledby")
+        || aria.tree.element_references(node, "aria-labelledby").is_some()
+        || !label_elements(aria, node, element).is_empty()
+}
+
+/// The elements that have a label of any kind.
+pub fn candidates(aria: &Aria, scope: &Scope) -> Vec<NodeId> {
+    let is_candidate = |&(node, element): &(NodeId, &Element)| {
+        // A failure reads every label, after the user's matcher has run.
+        if element.name == local_name!("label") {
+            aria.host.reads.note_with_descendants(aria.tree, node);
+        }
+        has_labels(aria, node, element) || element.attribute_or_default("aria-label").is_some()
+    };
+    scope.elements(aria).filter(is_candidate).map(|(node, _)| node).collect()
+}
+
 /// Tests each label alone, all together, and all but one, and under browser semantics the name that
 /// they give. `aria-label` is left to the caller.
 pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) -> Result<()> {
     for (node, element) in scope.elements(aria) {
-        // A failure reads every label, after the user's matcher has run.
-        if element.tag() == "label" {
-            aria.host.reads.note_with_descendants(aria.tree, node);
-        }
-        let may_refer = element.has("aria-labelledby")
-            || aria.tree.element_references(node, "aria-labelledby").is_some();
-        if !may_refer && label_elements(aria, node, element).is_empty() {
+        if !has_labels(aria, node, element) {
             continue;
         }
         let mut labels = labels(aria, scope.container, node, selector);

@@ -76,6 +76,26 @@ impl<'a> Finds<'a> {
         self.verdict(text) == Some(false)
     }
 
+    pub fn has_test(&self) -> bool {
+        self.matcher.test.is_some()
+    }
+
+    /// Whether no name can match that is made of some of these parts, in their order.
+    pub fn rules_out_names_of(&self, parts: &[&str]) -> bool {
+        let visible = |c: &char| !js_text::is_space(*c);
+        match (parts, &self.matcher.test) {
+            ([], _) => self.rules_out(""),
+            ([only], _) => self.rules_out("") && self.rules_out(&js_text::collapse_spaces(only, 2)),
+            (_, Some(TextTest::Equals(wanted))) => {
+                let offered = || parts.iter().flat_map(|part| part.chars());
+                let mut rest = offered();
+                !wanted.chars().filter(visible).all(|c| rest.any(|it| it == c))
+                    && !offered().any(js_text::is_stand_in)
+            }
+            _ => false,
+        }
+    }
+
     pub fn test<'t>(&mut self, element: NodeId, subject: NodeId, text: impl Into<Cow<'t, str>>) {
         let text = text.into();
         match self.verdict(&text) {

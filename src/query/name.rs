@@ -3,6 +3,11 @@ use crate::aria::Aria;
 use crate::dom::NodeId;
 use crate::error::Result;
 
+/// False only if the element's name cannot match, whatever its styles are.
+pub fn may_match(aria: &Aria, node: NodeId, finds: &Finds) -> bool {
+    !(finds.has_test() && aria.name_parts(node).is_some_and(|it| finds.rules_out_names_of(&it)))
+}
+
 pub fn find(aria: &Aria, nodes: impl IntoIterator<Item = NodeId>, finds: &mut Finds) -> Result<()> {
     for node in nodes {
         let query_name = aria.query_name_unless(node, |name| finds.rules_out(name))?;

@@ -91,8 +91,8 @@ pub fn best_key(components: &[Component<Dialect>]) -> Option<Key> {
 }
 
 fn class_keys(element: &Element) -> &[Key] {
-    element.attributes.class_keys.get_or_init(|| {
-        let classes = element.attribute("class").unwrap_or_default().split(js_text::is_space);
+    element.attributes.class_keys(|list| {
+        let classes = list.split(js_text::is_space);
         classes.filter(|class| !class.is_empty()).map(|class| key(b'.', class)).collect()
     })
 }

@@ -96,6 +96,13 @@ impl<'a> Styles<'a> {
         }
     }
 
+    pub fn detached_value(&self, node: NodeId, property: Property) -> Option<&'static str> {
+        match self {
+            Self::HostCompat(cascade) => cascade.detached_value(node, property),
+            Self::Spec(_) => None,
+        }
+    }
+
     /// The text that `content` generates.
     pub fn generated_text(&self, node: NodeId, pseudo: PseudoElement) -> String {
         match self {

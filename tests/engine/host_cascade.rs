@@ -1,5 +1,8 @@
 //! "Certain, or ask the host": what the host-compatible cascade settles alone, and what it asks.
 
+use ferret_dom::js_text::to_utf16;
+use ferret_dom::page::Page;
+use ferret_dom::protocol::edits::{ADD_DOCUMENT, ADD_ELEMENT, IS_PARTIAL, UPDATE_ELEMENT};
 use serde_json::{Value, json};
 
 use crate::support::TestPage;
@@ -141,4 +144,122 @@ fn layout_declarations_come_in_order_unless_one_is_conditional() {
         {"family": "overflow", "declarations": overflow},
     ]);
     assert_eq!(ask(&live_page(css, PAGE), "layout").0, expected);
+}
+
+#[test]
+fn an_important_layout_declaration_is_certain_unless_a_plain_one_follows() {
+    let declarations = |css| {
+        let mut page = TestPage::new(PAGE, "compatible");
+        page.update(json!({"quirks": {"fingerprint": "tests", "stylesProbes": true}}));
+        send_rules(&mut page, 0, css);
+        ask(&page, "layout").0[0]["declarations"].as_array().map(Vec::len)
+    };
+    assert_eq!(declarations("p {overflow: auto}\n.b {overflow-x: clip!}"), Some(2));
+    assert_eq!(declarations("p {overflow: auto!}\n.b {overflow-x: clip}"), None);
+}
+
+#[test]
+fn a_role_query_styles_only_what_could_have_the_name() {
+    let search = |html: &str, test: Value| {
+        let page = live_page("b:hover {display: none}", html);
+        let query = json!({"role": "button", "fallbacks": false, "states": []});
+        let find = json!({
+            "source": {"nameInRole": {"query": query, "hidden": true}},
+            "scope": {"container": page.body()},
+            "matcher": {"test": test, "trim": false, "collapse": false},
+        });
+        let step = page.send(&json!({"request": {"find": find}}), &json!({}), &[]);
+        if step["done"] == json!([]) { "ruled out" } else { "styled" }
+    };
+    let check = |html, name: &str, expected| {
+        assert_eq!(search(html, json!({"equals": name})), expected, "{name} in {html}");
+    };
+    check("<button><b>Edit</b></button>", "Save", "ruled out");
+    check("<button><b>Edit</b></button>", "", "styled");
+    check("<button><b>Save</b> all</button>", "Save it", "ruled out");
+    check("<button><b>Save</b> all</button>", "all", "styled");
+    check("<button title=Save><b>Edit</b></button>", "Save", "styled");
+    check("<button><b aria-label=Save>Edit</b></button>", "Save", "styled");
+    check("<button><b><img alt=Save></b></button>", "Save", "styled");
+    check("<button><b role=slider aria-valuetext=Save></b></button>", "Save", "styled");
+    check("<label>Save<button><b>Edit</b></button></label>", "Save", "styled");
+    let pattern = |source| json!({"pattern": {"source": source, "ignoreCase": false}});
+    assert_eq!(search("<button><b>Edit</b></button>", pattern("Save")), "ruled out");
+    assert_eq!(search("<button><b>Edit</b></button>", pattern("^$")), "styled");
+}
+
+/// `<div><p>` from the host's edits, in a document or in no tree.
+fn edited_page(css: &str, flags: u32, is_in_document: bool) -> TestPage {
+    let mut page = TestPage { page: Page::default(), semantics: "compatible" };
+    page.update(json!({"quirks": {"fingerprint": "tests", "stylesProbes": true}}));
+    send_rules(&mut page, 0, css);
+    let words = [
+        [ADD_DOCUMENT, 1].as_slice(),
+        &[ADD_ELEMENT, 2, is_in_document.into(), 0, 0, 3, flags, 0],
+        &[ADD_ELEMENT, 3, 2, 0, 1, 1, flags, 0],
+    ];
+    page.page.tree.apply_edits(&words.concat(), &to_utf16("divp")).unwrap();
+    page
+}
+
+fn set_class(page: &mut TestPage, node: u32, class: char) {
+    let text = to_utf16(&format!("class{class}"));
+    page.page.tree.apply_edits(&[UPDATE_ELEMENT, node, 0, 1, 0, 5, 1], &text).unwrap();
+}
+
+fn about_paragraph(page: &TestPage, fact: &Value) -> Value {
+    page.send(&json!({"describe": {"fact": fact, "nodes": [3]}}), &json!({}), &[])
+}
+
+#[test]
+fn deferred_attributes_are_asked_for_until_they_come_and_only_if_they_count() {
+    let mut page = edited_page(".a > .b {display: none}", IS_PARTIAL, true);
+    let missed = |page: &TestPage| {
+        let step = about_paragraph(page, &json!({"hidesSubtree": {}}));
+        step.get("needsAttributes").unwrap_or(&step["done"]).clone()
+    };
+    assert_eq!(about_paragraph(&page, &json!({"labelText": {}})).get("needsAttributes"), None);
+    assert_eq!(missed(&page), json!([3, 2]));
+    assert_eq!(missed(&page), json!([3, 2]));
+    set_class(&mut page, 3, 'b');
+    assert_eq!(missed(&page), json!([2]));
+    assert_eq!(missed(&page), json!([2]));
+    set_class(&mut page, 2, 'a');
+    assert_eq!(missed(&page), json!([true]));
+}
+
+#[test]
+fn outside_the_document_a_value_is_certain_only_if_no_rule_could_set_it() {
+    let is_left_to_host = |css| {
+        let mut page = edited_page(css, 0, false);
+        set_class(&mut page, 2, 'a');
+        set_class(&mut page, 3, 'b');
+        let fact = json!({"detachedStyle": {"property": "pointer-events"}});
+        about_paragraph(&page, &fact)["done"] == json!([null])
+    };
+    assert!(!is_left_to_host(".b {display: none}"));
+    assert!(!is_left_to_host(".b[disabled] {pointer-events: none}"));
+    assert!(is_left_to_host(".a {pointer-events: none}"));
+    assert!(is_left_to_host("body > .b {pointer-events: none}"));
+}
+
+#[test]
+fn a_repeated_search_looks_only_at_what_the_first_pass_left() {
+    let buttons = "<button id=it><b>Save</b></button><button><b>Edit</b></button>";
+    let page = live_page("b:hover {display: none}", buttons);
+    let send = |shortlist: Value| {
+        let query = json!({"role": "button", "fallbacks": false, "states": []});
+        let find = json!({
+            "source": {"nameInRole": {"query": query, "hidden": true}},
+            "scope": {"container": page.body()},
+            "matcher": {"test": {"equals": "Save"}, "trim": false, "collapse": false},
+        });
+        let envelope = json!({
+            "operation": {"request": {"find": find}},
+            "options": {}, "styles": {}, "answers": [], "listsReads": false, "shortlist": shortlist,
+        });
+        json!(page.page.request(serde_json::from_value(envelope).unwrap()).unwrap())
+    };
+    assert_eq!(send(Value::Null)["shortlist"], json!([page.subject()]));
+    assert_eq!(send(json!([]))["step"], json!({"done": []}));
 }

@@ -56,6 +56,66 @@ describeEachHost((host) => {
     }
   }
 
+  /** Enough rows that the later ones are read without their classes, styles and data. */
+  function renderRows(css, count = 150) {
+    const {head, body} = open(host, '').document
+    head.innerHTML = `<style>${css}</style>`
+    const row = (n) =>
+      `<p class="row r${n}" data-row="${n}"><button id="b${n}"><b class="t${n}">Row</b> ${n}</button></p>`
+    body.innerHTML = Array.from({length: count}, (_, n) => row(n)).join('')
+    return body
+  }
+
+  const HIDING = {
+    'its class': (n) => `.r${n} {display: none}`,
+    'its data': (n) => `[data-row="${n}"] {display: none}`,
+    'a class inside its name': (n) => `.t${n} {display: none}`,
+    'a chain of siblings': (n) => `.r${n - 4} + .row + .row + .row + .row {display: none}`,
+  }
+  for (const [cause, ruleFor] of Object.entries(HIDING)) {
+    test(`a row of a long page is hidden by ${cause}`, () => {
+      const hidden = [5, 40, 75, 110, 145]
+      const body = renderRows(hidden.map(ruleFor).join(''))
+      const found = (n) => dom.queryByRole(body, 'button', {name: `Row ${n}`})?.id
+      // So many queries that the mirror goes over to reading all.
+      for (let n = 0; n < 150; n += 5)
+        assert.equal(found(n), hidden.includes(n) ? undefined : `b${n}`)
+    })
+  }
+
+  test('deferred attributes are read as they are when they are needed', () => {
+    const body = renderRows('.off {display: none}')
+    dom.getByRole(body, 'button', {name: 'Row 0'})
+    const rows = [...body.children]
+    rows[70].className = 'off'
+    rows[80].style.display = 'none'
+    assert.equal(dom.getAllByRole(body, 'button').length, 148)
+  })
+
+  test('a query for a deferred attribute finds it on every row', () => {
+    const body = renderRows('')
+    dom.getByRole(body, 'button', {name: 'Row 0'})
+    assert.equal(dom.queryAllByAttribute('data-row', body, /7$/).length, 15)
+  })
+
+  test('nodes are found again after many of them have moved', () => {
+    const body = renderRows('')
+    dom.getByRole(body, 'button', {name: 'Row 0'})
+    const list = document.createElement('div')
+    list.append(...[...body.children].filter((_, n) => n % 2).reverse())
+    body.prepend(list)
+    const all = [...body.querySelectorAll('button')]
+    assert.equal(idsOf(dom.getAllByRole(body, 'button')), idsOf(all))
+    for (const button of all) assert.equal(dom.getByRole(button.parentNode, 'button'), button)
+  })
+
+  test('a mocked querySelectorAll may give any iterable', () => {
+    const body = renderForm()
+    const field = document.getElementById('name')
+    body.querySelectorAll = () => new Set([field])
+    assert.equal(dom.getByTestId(body, 'name'), field)
+  })
+
   test('browser semantics see a shadow tree that came before a text query', () => {
     const body = renderForm()
     LATER_QUERIES['browser text'](body)

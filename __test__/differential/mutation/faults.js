@@ -41,8 +41,15 @@ module.exports = [
     'mirror',
     'leaves attributes unread after a text query',
     MIRROR,
-    'table.leastReach < reach',
+    'table.partial.leastReach < reach',
     'false',
+  ),
+  fault(
+    'mirror',
+    'takes a deferred class for none',
+    'js/documents/live/edit-buffer.ts',
+    'flags |= ElementFlag.IS_PARTIAL',
+    'flags |= 0',
   ),
   fault(
     'mocking',
@@ -114,6 +121,13 @@ module.exports = [
     NAME,
     '«!traversal.referenced» && self.aria.is_hidden_from_name(node)',
     'true',
+  ),
+  fault(
+    'name',
+    'rules out an element whose name comes from elsewhere',
+    'src/aria/name_parts.rs',
+    '«element.has("aria-labelledby")» ||',
+    'false',
   ),
   fault('name', 'collapses lone white space', NAME, 'js_text::trim(&text), «2»)', '1'),
 ]

@@ -6,7 +6,7 @@ import {orUpstream} from '../upstream/fallback'
 import {isViewUpToDate} from '../../documents/view-of'
 import {commitToEngine} from '../../host/dom/try-engine'
 import {SCANS} from '../../host/dom/members'
-import {searchIn} from './container'
+import {searchIn, selectAll} from './container'
 import {findMatches, textMatcher} from './matching'
 import {getMultipleElementsFoundError, type QueryKind} from './variants'
 
@@ -28,6 +28,8 @@ export function queryAllByAttribute(
   return searchOrFallBack(container, attribute, ...args)
 }
 
+const isPlainName = (name: unknown) => typeof name === 'string' && /^[a-z][a-z\d_-]*$/.test(name)
+
 function searchByAttribute(
   attribute: string,
   container: HTMLElement,
@@ -36,15 +38,14 @@ function searchByAttribute(
   const matcher = textMatcher(wanted, options)
   // Reading new elements into the mirror would cost more than the host's own search. Any but a
   // plain name is, to upstream, part of a selector.
-  const isPlain = typeof attribute === 'string' && /^[a-z][a-z\d_-]*$/.test(attribute)
-  if (isPlain && isViewUpToDate(container)) {
+  if (isViewUpToDate(container) && isPlainName(attribute)) {
     return searchIn(container, SCANS.attribute, (view, scope) =>
       findMatches(view, {attribute}, scope, matcher),
     )
   }
   // These are upstream's own steps, whatever is replaced.
   commitToEngine()
-  const candidates = Array.from(container.querySelectorAll<HTMLElement>(`[${attribute}]`))
+  const candidates = selectAll(container, `[${attribute}]`)
   return candidates.filter((element) => matcher.test(element.getAttribute(attribute), element))
 }
 

@@ -47,6 +47,9 @@ function engineTest(matcher: unknown, exact: boolean): Matcher['test'] {
 
 /** The tags of a selector that is only a list of them. */
 export function tagsOf(selector: unknown): string[] | undefined {
+  // The defaults of `selector` and `ignore`, which spare most queries a regular expression.
+  if (selector === '*') return ['*']
+  if (selector === 'script, style') return ['script', 'style']
   const isTagList =
     typeof selector === 'string' && /^(\*|[a-z][a-z\d-]*(, ?[a-z][a-z\d-]*)*)$/.test(selector)
   return isTagList ? selector.split(/, ?/) : undefined

@@ -6,7 +6,7 @@ import {makeNormalizer} from 'upstream-dom/dist/matches'
 import {isQuickerOnHost} from '../../documents/view-of'
 import {commitToEngine} from '../../host/dom/try-engine'
 import {SCANS} from '../../host/dom/members'
-import {searchIn} from './container'
+import {searchIn, selectAll} from './container'
 import {findMatches, tagsOf, textMatcher, toSelectorOption} from './matching'
 import type {QueryKind} from './variants'
 
@@ -15,10 +15,8 @@ export type SelectorArgs = [matcher: Matcher, options?: SelectorMatcherOptions]
 /** The host reads any selector but a list of tags, and throws its own error for a bad one. */
 function selectOnHost(container: HTMLElement, selector: string, ignore: unknown): HTMLElement[] {
   const own = typeof container.matches === 'function' && container.matches(selector)
-  const selected = [
-    ...(own ? [container] : []),
-    ...Array.from(container.querySelectorAll<HTMLElement>(selector)),
-  ]
+  const below = selectAll(container, selector)
+  const selected = own ? [container, ...below] : below
   return ignore ? selected.filter((element) => !element.matches(ignore as string)) : selected
 }
 

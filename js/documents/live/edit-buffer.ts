@@ -1,4 +1,5 @@
 // Writes the batches that `src/protocol/edits.rs` describes.
+import {DEFERRED_ATTRIBUTES, DEFERRED_PREFIX, NEVER_DEFERRED} from '../../protocol/generated'
 import {Edit, ElementFlag, type NodeId} from '../../protocol/generated'
 import type {PageClient} from '../../protocol/client'
 import type {NodeReader} from '../../host/dom/node-reader'
@@ -19,18 +20,24 @@ function namespaceFlags(namespace: string | null): number {
     : ElementFlag.OTHER_NAMESPACE
 }
 
-const isForSelectors = (attribute: string): boolean =>
-  attribute === 'class' ||
-  attribute === 'style' ||
-  attribute === 'd' ||
-  attribute === 'viewBox' ||
-  attribute.startsWith('data-')
+const isDeferred = (attribute: string): boolean =>
+  (DEFERRED_ATTRIBUTES as readonly string[]).includes(attribute) ||
+  (attribute.startsWith(DEFERRED_PREFIX) && attribute !== NEVER_DEFERRED)
+
+interface Name {
+  readonly text: string
+  /** As the name of an attribute. */
+  readonly isDeferred: boolean
+  /** Among the names that the batch has given, or -1. */
+  index: number
+}
 
 export class EditBuffer {
   private words = new Uint32Array(FIRST_SIZE)
   private length = 0
   private text = ''
-  private readonly names = new Map<string, number>()
+  private readonly names = new Map<string, Name>()
+  private namesGiven = 0
 
   get isEmpty(): boolean {
     return this.length === 0
@@ -42,6 +49,7 @@ export class EditBuffer {
     if (length > LARGEST_KEPT_SIZE) this.words = new Uint32Array(FIRST_SIZE)
     this.length = 0
     this.text = ''
+    this.namesGiven = 0
     if (this.names.size > 0) this.names.clear()
     return page.edit(words.subarray(0, length), text)
   }
@@ -59,7 +67,7 @@ export class EditBuffer {
     this.start(Edit.ADD_ELEMENT, id)
     this.words[this.length++] = parent
     this.words[this.length++] = previous
-    this.name(name)
+    this.name(this.nameOf(name))
   }
 
   addText(id: NodeId, parent: NodeId, previous: NodeId, text: string): void {
@@ -69,14 +77,14 @@ export class EditBuffer {
     this.string(text)
   }
 
-  update(id: NodeId, node: Node, reader: NodeReader): void {
-    if (reader.nodeType === 1) {
-      this.start(Edit.UPDATE_ELEMENT, id)
-      this.describe(node, reader, Reach.All)
-    } else {
-      this.start(Edit.UPDATE_TEXT, id)
-      this.string(reader.data.call(node))
-    }
+  /** `describe` has to follow. */
+  updateElement(id: NodeId): void {
+    this.start(Edit.UPDATE_ELEMENT, id)
+  }
+
+  updateText(id: NodeId, text: string): void {
+    this.start(Edit.UPDATE_TEXT, id)
+    this.string(text)
   }
 
   attachShadow(root: NodeId, host: NodeId): void {
@@ -84,32 +92,34 @@ export class EditBuffer {
     this.words[this.length++] = host
   }
 
-  describe(element: Node, reader: NodeReader, reach: Reach): void {
-    const prefixFlag = reader.prefix.call(element) ? ElementFlag.HAS_PREFIX : 0
-    if (reach === Reach.Tags) {
-      this.words[this.length++] = prefixFlag
-      this.words[this.length++] = 0
-      return
-    }
-    const isWhole = reach === Reach.All
-    const hostFlag = isWhole && isShadowHost(element, reader) ? ElementFlag.IS_SHADOW_HOST : 0
-    const flags = namespaceFlags(reader.namespaceURI.call(element)) | prefixFlag | hostFlag
-    const names = reader.getAttributeNames.call(element)
-    this.words[this.length++] = flags
-    const countAt = this.length++
-    this.reserve(names.length * WORDS_OF_ATTRIBUTE)
+  /** Returns how much was read, which is all of an element that has nothing to defer. */
+  describe(element: Node, reader: NodeReader, reach: Reach): Reach {
+    let flags = reader.prefix.call(element) ? ElementFlag.HAS_PREFIX : 0
+    const flagsAt = this.length
+    this.length += 2
     let count = 0
-    for (let index = 0; index < names.length; index++) {
-      const name = names[index] as string
-      if (!isWhole && isForSelectors(name)) continue
-      // No query can read an attribute that `getAttribute` does not find by its own name.
-      const value = reader.getAttribute.call(element, name)
-      if (value === null) continue
-      this.name(name)
-      this.string(typeof value === 'string' ? value : String(value))
-      count++
+    if (reach !== Reach.Tags) {
+      flags |= namespaceFlags(reader.namespaceURI.call(element))
+      if (isShadowHost(element, reader)) flags |= ElementFlag.IS_SHADOW_HOST
+      const names = reader.getAttributeNames.call(element)
+      this.reserve(names.length * WORDS_OF_ATTRIBUTE)
+      for (let index = 0; index < names.length; index++) {
+        const name = this.nameOf(names[index] as string)
+        if (name.isDeferred && reach !== Reach.All) {
+          flags |= ElementFlag.IS_PARTIAL
+          continue
+        }
+        // No query can read an attribute that `getAttribute` does not find by its own name.
+        const value = reader.getAttribute.call(element, name.text)
+        if (value === null) continue
+        this.name(name)
+        this.string(typeof value === 'string' ? value : String(value))
+        count++
+      }
     }
-    this.words[countAt] = count
+    this.words[flagsAt] = flags
+    this.words[flagsAt + 1] = count
+    return reach === Reach.Tags || flags & ElementFlag.IS_PARTIAL ? reach : Reach.All
   }
 
   private start(edit: Edit, id: NodeId): void {
@@ -118,13 +128,17 @@ export class EditBuffer {
     this.words[this.length++] = id
   }
 
-  private name(name: string): void {
-    const {names} = this
-    const known = names.get(name)
-    this.words[this.length++] = known ?? names.size
-    if (known !== undefined) return
-    names.set(name, names.size)
-    this.string(name)
+  private nameOf(text: string): Name {
+    let name = this.names.get(text)
+    if (!name) this.names.set(text, (name = {text, isDeferred: isDeferred(text), index: -1}))
+    return name
+  }
+
+  private name(name: Name): void {
+    const isNew = name.index < 0
+    if (isNew) name.index = this.namesGiven++
+    this.words[this.length++] = name.index
+    if (isNew) this.string(name.text)
   }
 
   private string(text: string): void {

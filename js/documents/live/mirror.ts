@@ -42,7 +42,6 @@ export class Mirror extends View {
   private readonly roots = new Set<Node>()
   private readonly added = new Set<Node>()
   private readonly changed = new Set<Node>()
-  private version = 0
   private hasSearched = false
   /** How many shadow roots the observer holds, those of removed hosts included. */
   private observedShadows = 0
@@ -123,7 +122,8 @@ export class Mirror extends View {
   }
 
   hasNoPendingElements(node: Node): boolean {
-    if (this.isStale || this.table.leastReach !== Reach.All || !this.table.idOf(node)) return false
+    if (this.isStale || this.table.partial.leastReach === Reach.Tags) return false
+    if (!this.table.idOf(node)) return false
     // A render usually ends the body, which shows with no need to read its records.
     const last = read(node as Element, 'lastElementChild')
     if (last && !this.table.idOf(last)) return false
@@ -196,7 +196,19 @@ export class Mirror extends View {
   protected override readElements(reach: Reach): void {
     const {table} = this
     if (table.reach < reach) table.reach = reach
-    if (table.leastReach < reach) this.write(() => table.completeElements())
+    if (table.partial.leastReach < reach) this.readMore(table.partial.takeShortOf(reach), reach)
+  }
+
+  protected override readAttributes(ids: NodeId[]): void {
+    const {partial} = this.table
+    this.readMore(partial.isTimeToReadAll() ? partial.takeShortOf(Reach.All) : ids, Reach.All)
+  }
+
+  private readMore(ids: NodeId[], reach: Reach): void {
+    this.write(() => {
+      for (let index = 0; index < ids.length; index++)
+        this.table.update(ids[index] as NodeId, reach)
+    })
   }
 
   protected override checkReads(reads: NodeId[]): void {
@@ -351,7 +363,7 @@ export class Mirror extends View {
       for (const node of changed) {
         const id = table.idOf(node)
         if (!id) continue
-        table.edits.update(id, node, table.readerAt(id))
+        table.update(id)
         table.addShadowOf(node)
       }
       for (const node of added) table.addChild(node)
@@ -374,6 +386,7 @@ export class Mirror extends View {
   }
 
   private write(edit: () => void): void {
+    this.table.partial.startBatch()
     this.readingHost(edit)
     this.flush()
   }

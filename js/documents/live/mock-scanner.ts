@@ -10,7 +10,7 @@ import {
   replacedOnProxy,
 } from '../../host/dom/find-mocks'
 import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
-import {CONTAINER_MEMBERS, ELEMENT, TEXT, type Scan, type Watchlist} from '../../host/dom/members'
+import {ELEMENT, TEXT, type Scan, type Watchlist} from '../../host/dom/members'
 import {read} from '../../host/dom/originals'
 import {NodeKind, type NodeTable} from './node-table'
 import type {DenseNodeList} from './node-list'
@@ -69,7 +69,7 @@ export class MockScanner {
   private suspects({elements, texts}: Scan): NodeId[] {
     const {table} = this
     const suspects = table.unusual.ids.slice()
-    addSuspects(suspects, table.elements, elements, CONTAINER_MEMBERS.element)
+    addSuspects(suspects, table.elements, elements)
     if (texts) addSuspects(suspects, table.texts, texts)
     return suspects
   }
@@ -92,9 +92,7 @@ export class MockScanner {
     const {proto} = table.readerAt(id)
     switch (table.kinds[id]) {
       case NodeKind.Element:
-        return (
-          replacedAmong(node, elements, proto) ?? proto.replacedAmong(CONTAINER_MEMBERS.element)
-        )
+        return replacedAmong(node, elements, proto)
       case NodeKind.Text:
         return texts && replacedAmong(node, texts, proto)
       case NodeKind.CustomElement:
@@ -119,10 +117,9 @@ function addSuspects(
   suspects: NodeId[],
   {nodes, ids, protos}: DenseNodeList,
   list: Watchlist,
-  onPrototypes = list,
 ): void {
-  const isReplaced = (it: HostPrototype) => it.replacedAmong(list) ?? it.replacedAmong(onPrototypes)
-  if (protos.some(isReplaced)) {
+  for (let index = 0; index < protos.length; index++) {
+    if (!protos[index]?.replacedAmong(list)) continue
     for (const id of ids) suspects.push(id)
     return
   }

@@ -9,7 +9,6 @@ export class DenseNodeList {
   readonly protos: HostPrototype[] = []
 
   private readonly indexById: number[] = []
-  private readonly knownProtos = new Set<HostPrototype>()
 
   add(id: NodeId, node: Node, proto: HostPrototype): void {
     const {indexById, ids} = this
@@ -17,9 +16,7 @@ export class DenseNodeList {
     indexById[id] = ids.length
     ids.push(id)
     this.nodes.push(node)
-    if (this.knownProtos.has(proto)) return
-    this.knownProtos.add(proto)
-    this.protos.push(proto)
+    if (!this.protos.includes(proto)) this.protos.push(proto)
   }
 
   /** The last node takes the place of the one that goes. */

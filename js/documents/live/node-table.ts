@@ -1,4 +1,4 @@
-// Gives the host's nodes their ids, and writes them into the edit buffer.
+// Reads the host's nodes into the edit buffer, and keeps what is known of each.
 import type {NodeId} from '../../protocol/generated'
 import {isProxied} from '../../host/dom/find-mocks'
 import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
@@ -7,7 +7,9 @@ import {read} from '../../host/dom/originals'
 import {Reach} from '../view/reach'
 import type {BrokenLinks} from './broken-links'
 import {EditBuffer} from './edit-buffer'
+import {NodeIds} from './node-ids'
 import {DenseNodeList} from './node-list'
+import {PartialElements} from './partial-elements'
 
 /** Some hosts search the list of children for each `nextSibling`. */
 const MANY_SIBLINGS = 256
@@ -52,11 +54,11 @@ export class NodeTable {
 
   /** How much is read of the elements that are added now. Tags alone take half the time. */
   reach = Reach.All
-  /** The least that may have been read of any element. */
-  leastReach = Reach.All
+  readonly partial = new PartialElements()
 
+  private readonly ids = new NodeIds()
   /** These three are by id. */
-  readonly nodes: (Node | undefined)[] = [undefined]
+  readonly nodes = this.ids.nodes
   readonly kinds: NodeKind[] = [NodeKind.None]
   /** For the prototype that the node had when it was added. */
   readonly readers: (NodeReader | undefined)[] = [undefined]
@@ -66,11 +68,7 @@ export class NodeTable {
   /** Those of the other kinds, but for roots. */
   readonly unusual = new DenseNodeList()
 
-  private readonly ids = new Map<Node, NodeId>()
-  private readonly freeIds: NodeId[] = []
   private readonly readersByPrototype = new Map<unknown, NodeReader>()
-  /** The elements that were read in part. Some ids may have been freed since, or given to others. */
-  private partlyRead: NodeId[] = []
 
   constructor(readonly brokenLinks?: BrokenLinks) {}
 
@@ -80,7 +78,7 @@ export class NodeTable {
   }
 
   idOf(node: Node | null): NodeId | undefined {
-    return this.ids.get(node as Node)
+    return this.ids.idOf(node)
   }
 
   nodeOf(id: NodeId): Node {
@@ -91,45 +89,44 @@ export class NodeTable {
     return this.readers[id] as NodeReader
   }
 
-  /** Reads the rest of each element that was read in part. */
-  completeElements(): void {
-    const {partlyRead, readers} = this
-    this.partlyRead = []
-    this.leastReach = Reach.All
-    for (let index = 0; index < partlyRead.length; index++) {
-      const id = partlyRead[index] as NodeId
-      const reader = readers[id]
-      if (reader?.nodeType === 1) this.edits.update(id, this.nodeOf(id), reader)
-    }
+  /** Reads a node again, or more of an element that was read in part. */
+  update(id: NodeId, wanted = Reach.All): void {
+    const {partial, edits} = this
+    const node = this.nodeOf(id)
+    const reader = this.readerAt(id)
+    if (reader.nodeType !== 1) return edits.updateText(id, reader.data.call(node))
+    edits.updateElement(id)
+    partial.set(id, edits.describe(node, reader, partial.reachFor(wanted)))
   }
 
   release(freed: NodeId[]): void {
     for (let index = 0; index < freed.length; index++) {
       const id = freed[index] as NodeId
       const node = this.nodeOf(id)
-      this.nodes[id] = this.readers[id] = undefined
+      this.readers[id] = undefined
       this.listOf(this.kinds[id] as NodeKind)?.remove(id)
       this.kinds[id] = NodeKind.None
-      this.freeIds.push(id)
-      if (this.ids.get(node) !== id) continue
-      this.ids.delete(node)
+      this.partial.set(id, Reach.All)
+      if (!this.ids.free(id)) continue
       this.brokenLinks?.forget(node)
       if (this.sheetOwners.delete(node)) this.sheetsDirty = true
       if (this.shadowRoots.size > 0) this.leaveShadow(node)
     }
-    if (this.partlyRead.length > 2 * this.size) this.partlyRead = [...new Set(this.partlyRead)]
   }
 
   /** Adds the shadow root that an element has been given since it was added. */
   addShadowOf(host: Node): void {
+    if (!this.onShadowRoot || this.shadowRoots.has(host)) return
     const unread: NodeId[] = []
-    if (!this.shadowRoots.has(host)) this.enterShadow(host, unread)
+    this.ids.startTree()
+    this.enterShadow(host, this.idOf(host) as NodeId, unread)
     this.addBelow(unread)
   }
 
   /** Adds a node and all below it. Id 0 stands for no parent, or no previous sibling. */
   addTree(root: Node, parent: NodeId, previous: NodeId): NodeId {
     const unread: NodeId[] = []
+    this.ids.startTree()
     const rootId = this.add(root, parent, previous, unread)
     this.addBelow(unread)
     return rootId
@@ -175,10 +172,10 @@ export class NodeTable {
     }
   }
 
-  private enterShadow(host: Node, unread: NodeId[]): void {
+  private enterShadow(host: Node, hostId: NodeId, unread: NodeId[]): void {
     const root = this.onShadowRoot && read(host as Element, 'shadowRoot')
     if (!root) return
-    this.edits.attachShadow(this.add(root, 0, 0, unread), this.ids.get(host) as NodeId)
+    this.edits.attachShadow(this.add(root, 0, 0, unread), hostId)
     this.shadowRoots.set(host, root)
     this.sheetsDirty = true
     this.onShadowRoot?.(root)
@@ -193,7 +190,7 @@ export class NodeTable {
   /** Adds a new child, with the new siblings around it, so that their order is the host's. */
   addChild(node: Node): void {
     const parent = this.idOf(read(node, 'parentNode'))
-    if (!parent || this.ids.has(node)) return
+    if (!parent || this.idOf(node)) return
     const run = this.newSiblingsUpTo(node)
     let previous = this.idOf(read(run[0] as Node, 'previousSibling')) ?? 0
     for (const sibling of run) previous = this.addTree(sibling, parent, previous) || previous
@@ -202,7 +199,7 @@ export class NodeTable {
   private newSiblingsUpTo(node: Node): Node[] {
     const run = [node]
     let other = read(node, 'previousSibling')
-    for (; other && !this.ids.has(other); other = read(other, 'previousSibling')) run.push(other)
+    for (; other && !this.idOf(other); other = read(other, 'previousSibling')) run.push(other)
     return run.reverse()
   }
 
@@ -216,12 +213,11 @@ export class NodeTable {
   ): NodeId {
     const type = reader.nodeType
     if (type !== 1 && !isText(type) && type !== 9 && type !== 11) return 0
-    const outdated = this.ids.get(node)
+    const outdated = this.ids.olderIdOf(node)
     if (outdated) this.edits.remove(outdated)
-    const id = this.freeIds.pop() ?? this.nodes.length
+    // A tree with broken links can list a node twice.
+    const id = this.ids.add(node, Boolean(outdated ?? this.brokenLinks))
     this.additions++
-    this.nodes[id] = node
-    this.ids.set(node, id)
     this.readers[id] = reader
     if (isText(type)) {
       this.file(id, node, type === 3 ? NodeKind.Text : NodeKind.CharacterSection, reader)
@@ -239,17 +235,13 @@ export class NodeTable {
     this.brokenLinks?.check(node as Element, name, reader.proto)
     this.edits.addElement(id, parent, previous, name)
     // The text of an input depends on its type.
-    const reach = name === 'input' ? Reach.All : this.reach
-    this.edits.describe(node, reader, reach)
-    if (reach !== Reach.All) {
-      this.partlyRead.push(id)
-      if (reach < this.leastReach) this.leastReach = reach
-    }
+    const reach = name === 'input' && this.reach === Reach.Tags ? Reach.Attributes : this.reach
+    this.partial.set(id, this.edits.describe(node, reader, this.partial.reachFor(reach)))
     if (name === 'style' || name === 'link') {
       this.sheetOwners.add(node)
       this.sheetsDirty = true
     }
-    if (this.onShadowRoot) this.enterShadow(node, unread)
+    if (this.onShadowRoot) this.enterShadow(node, id, unread)
     return id
   }
 

@@ -32,10 +32,13 @@ const MAY_BE_RELEVANT = new RegExp(
 )
 /** A shorter sheet is read whole sooner than the engine searches its text. */
 const MIN_RULES_TO_SEARCH = 4
+const MEDIA_RULE = 4
 const PAGE_RULE = 6
 const KEYFRAMES_RULE = 7
 
 const isSwitchable = (sheet: CSSStyleSheet): boolean => sheet.disabled || sheet.media?.length > 0
+
+const isForPrint = (rule: CSSRule): boolean => (rule as CSSMediaRule).media?.mediaText === 'print'
 
 /** A plain list has to be polled even if it is empty. Any other changes only through a wrapper. */
 const mayHaveRules = (list: CSSRuleList): boolean => Array.isArray(list) || list.length > 0
@@ -145,6 +148,10 @@ export class SheetReader {
     const {type} = rule
     if (type === PAGE_RULE || type === KEYFRAMES_RULE) return
     if ('styleSheet' in rule) return this.readImport(rule as CSSImportRule, reading)
+    if (this.detail !== Detail.Visibility && type === MEDIA_RULE && isForPrint(rule)) {
+      // Only hosts that never apply such a rule are asked for this much detail.
+      return void reading.checks.push(() => isForPrint(rule))
+    }
     let inner: Context
     if ('style' in rule && ('selectorText' in rule || parents)) {
       const styleRule = rule as CSSStyleRule

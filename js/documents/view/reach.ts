@@ -1,15 +1,12 @@
-/** How much of an element a request reads. Each level adds to the one before. */
+/** How much of an element has been read. Each level adds to the one before. */
 export const enum Reach {
   /** Its tag, and the attributes of an `input`. */
   Tags,
-  /** The attributes too, but for those that only a selector could want, such as `class`. */
-  Meaning,
+  /** The attributes too. The deferred ones, such as `class`, may wait until the engine asks. */
+  Attributes,
   All,
 }
 
-/** Under the default semantics, by the kind of request. Any other kind reads all. */
-export const REACH_OF: Readonly<Record<string, Reach | undefined>> = {
-  subtree: Reach.Tags,
-  'find text': Reach.Tags,
-  'find label': Reach.Meaning,
-}
+/** What a kind of request needs of every element beforehand, under the default semantics. */
+export const reachOf = (kind: string): Reach =>
+  kind === 'find text' || kind === 'subtree' ? Reach.Tags : Reach.Attributes

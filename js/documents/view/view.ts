@@ -5,7 +5,7 @@ import type {Scan} from '../../host/dom/members'
 import {PageClient, type Arguments} from '../../protocol/client'
 import type * as Protocol from '../../protocol/generated'
 import type {FactTable, NodeId, Question, RequestTable, Semantics} from '../../protocol/generated'
-import {Reach, REACH_OF} from './reach'
+import {Reach, reachOf} from './reach'
 
 /** A node with no host names its view under this key. */
 export const VIEW: unique symbol = Symbol('ferret-dom view')
@@ -40,6 +40,8 @@ export interface PlacedRule {
 /** The kinds of request for which the engine has asked for styles. They now come with them. */
 const readsStyles = Object.create(null) as Record<string, true | undefined>
 
+const MAX_REPEATS_FOR_ATTRIBUTES = 2
+
 const isLive = (question: Question) =>
   question.kind === 'property' ||
   (question.kind === 'related' &&
@@ -52,6 +54,9 @@ export abstract class View {
   /** Counts the reads of state that can change with no mutation record, such as `.value`. */
   liveReads = 0
 
+  /** Changes with each batch of edits. */
+  protected version = 0
+
   constructor(readonly options: ViewOptions = {}) {}
 
   abstract idOf(node: Node): NodeId
@@ -59,7 +64,7 @@ export abstract class View {
 
   /** Takes in any edits, and returns a number that changes when there were some. */
   refresh(): number {
-    return 0
+    return this.version
   }
 
   /** Called where upstream would first select from the container. */
@@ -132,33 +137,55 @@ export abstract class View {
         overrides?.pseudoElements ?? Boolean(getConfig().computedStyleSupportsPseudoElements),
       jestDom: overrides?.jestDom ?? false,
     }
-    const reach = options.semantics === 'browser' ? Reach.All : (REACH_OF[kind] ?? Reach.All)
+    let reach = options.semantics === 'browser' ? Reach.All : reachOf(kind)
     this.readElements(reach)
     this.sendPlatformState(options.semantics)
     const answers: Protocol.Envelope['answers'] = []
     const key = `${options.semantics} ${kind}`
     let styles = readsStyles[key] && this.prepareStyles(options.semantics)
+    let repeats = 0
+    let shortlist: NodeId[] | undefined
     for (;;) {
       const listsReads = attemptState.canFallBack
-      const {step, reads} = this.page.request({operation, options, styles, answers, listsReads})
+      const response = this.page.request({
+        operation,
+        options,
+        styles,
+        answers,
+        listsReads,
+        shortlist,
+      })
+      const {step} = response
       if (step === 'needsStyles') {
         readsStyles[key] = true
         styles = this.prepareStyles(options.semantics)
         continue
       }
-      if (listsReads) this.checkReads(reads)
+      if (listsReads) this.checkReads(response.reads)
       if ('done' in step) return step.done
+      shortlist = response.shortlist ?? undefined
+      if ('needsAttributes' in step) {
+        // A selector such as `.a + .b + .c` shows one more element in each pass.
+        if (++repeats > MAX_REPEATS_FOR_ATTRIBUTES) this.readElements((reach = Reach.All))
+        else this.readAttributes(step.needsAttributes)
+        continue
+      }
+      const {version} = this
       for (const question of step.needsAnswers) {
         if (isLive(question)) this.liveReads++
         answers.push([question, this.answer(question)])
       }
-      // A test's getter may have run a query of less reach.
+      // A test's getter may have edited the page, and run a query of less reach.
+      if (this.version !== version) shortlist = undefined
       this.readElements(reach)
     }
   }
 
   /** Sends what an earlier query has left unread of its elements, if this one needs it. */
   protected readElements(_reach: Reach): void {}
+
+  /** Sends the deferred attributes of these elements. */
+  protected readAttributes(_ids: NodeId[]): void {}
 
   /** Makes sure that nothing is replaced on the nodes that an answer rests on. */
   protected checkReads(_reads: NodeId[]): void {}

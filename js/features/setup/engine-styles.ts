@@ -7,7 +7,6 @@ import {read} from '../../host/dom/originals'
 import {classesOf} from '../../host/probes/classes'
 import type {LayoutDeclarations, Property} from '../../protocol/generated'
 import {Detail, layoutFamilyOf} from '../../host/cssom/declarations'
-import {detachedPointerEvents} from './detached-elements'
 import {inlineDeclarations, probedValue, specimenOf, type StyleRead} from './probed-values'
 
 const PROPERTIES: Property[] = ['display', 'visibility', 'opacity', 'pointer-events']
@@ -27,23 +26,38 @@ export type Reader = (property: string, field?: string) => CertainValue
 /** A colour can be `currentcolor`, which is inherited. Shorthands of `border` hold one. */
 const MAY_HOLD_COLOUR = /^(-[a-z]+-)?(border(?!.*-(width|style|radius)$)|box-shadow)|colou?r/
 
-function layoutOf(element: Element, detail: Detail): LayoutDeclarations[] | null {
+/** The document's rules apply outside it too, and are sent only once it is mirrored. */
+function mirrorWithRules(element: Element): Mirror {
   const mirror = viewOf(element) as Mirror
-  mirror.raiseRuleDetail(detail)
-  // The document's rules apply outside it too, and are sent only once it is mirrored.
   mirror.idOf(read(element, 'ownerDocument'))
+  return mirror
+}
+
+/** When the pointer moves, user-event reads this of the element that it leaves, removed or not. */
+function detachedPointerEvents(element: Element): CertainValue {
+  const property = 'pointer-events'
+  const [value] = mirrorWithRules(element).describe([element], 'detachedStyle', {property}, AS_HOST)
+  return typeof value === 'string' ? [value] : undefined
+}
+
+function layoutOf(element: Element, detail: Detail): LayoutDeclarations[] | null {
+  const mirror = mirrorWithRules(element)
+  mirror.raiseRuleDetail(detail)
   return mirror.describe([element], 'layout', {boxes: detail === Detail.Boxes}, AS_HOST)[0] ?? null
 }
 
-/** Asks the engine at the first read that needs it, and keeps what it said. */
-export function engineReader(element: Element, readsLayout: boolean): Reader {
+/**
+ * Asks the engine at the first read that needs it, and keeps what it said. It knows more of the hosts
+ * whose styles are snapshots, which is jsdom up to 29.
+ */
+export function engineReader(element: Element, isSnapshot: boolean): Reader {
   let values: (string | null)[] | undefined
   const layouts: (LayoutDeclarations[] | null | undefined)[] = []
   const readsByFamily: Record<string, StyleRead[]> = {}
 
   const valueOf = (property: string, field?: string): CertainValue => {
     const index = PROPERTIES.indexOf(property as Property)
-    const layout = readsLayout && !MAY_HOLD_COLOUR.test(property) && layoutFamilyOf(property)
+    const layout = isSnapshot && !MAY_HOLD_COLOUR.test(property) && layoutFamilyOf(property)
     if (index < 0 && !layout) return undefined
     const classes = classesOf(read(element, 'ownerDocument'))
     const isKnownField = !field || classes.checkStyleField(field)
@@ -51,7 +65,8 @@ export function engineReader(element: Element, readsLayout: boolean): Reader {
       ? layout.detail === Detail.Boxes && !layouts[layout.detail]
       : !values
     if (needsDocument && !read(element, 'isConnected')) {
-      return property === 'pointer-events' ? detachedPointerEvents(element, field) : undefined
+      const isAnswerable = property === 'pointer-events' && isSnapshot && isKnownField
+      return isAnswerable ? detachedPointerEvents(element) : undefined
     }
     if (!layout) {
       if (!isKnownField) return undefined

@@ -16,15 +16,10 @@ function requiredNames(selectors: string): string[][] {
 
 const known = new WeakMap<CSSRule, {selectors: string; names: string[][]}>()
 
-interface Search {
-  present: Set<string>
-  matters: (style: CSSStyleDeclaration) => boolean
-}
-
-function mayApply(rule: CSSRule | undefined, search: Search): boolean {
+function mayApply(rule: CSSRule | undefined, present: Set<string>): boolean {
   if (!rule) return true
   const {media, cssRules, selectorText: selectors} = rule as Partial<CSSMediaRule & CSSStyleRule>
-  if (media) return !cssRules || mayAnyApply(cssRules, search)
+  if (media) return !cssRules || mayAnyApply(cssRules, present)
   // Such a host passes over every other at-rule.
   if (selectors === undefined) return false
   if (typeof selectors !== 'string') return true
@@ -32,23 +27,18 @@ function mayApply(rule: CSSRule | undefined, search: Search): boolean {
   if (entry?.selectors !== selectors) {
     known.set(rule, (entry = {selectors, names: requiredNames(selectors)}))
   }
-  const mayMatch = entry.names.some((names) => names.every((it) => search.present.has(it)))
-  return mayMatch && search.matters((rule as CSSStyleRule).style)
+  return entry.names.some((names) => names.every((it) => present.has(it)))
 }
 
-function mayAnyApply(rules: CSSRuleList, search: Search): boolean {
+function mayAnyApply(rules: CSSRuleList, present: Set<string>): boolean {
   for (let index = 0; index < rules.length; index++) {
-    if (mayApply(rules[index], search)) return true
+    if (mayApply(rules[index], present)) return true
   }
   return false
 }
 
 /** For a host whose rules are plain data. `lineage` is an element and its ancestors. */
-export function mayAnyRuleApply(
-  document: Document,
-  lineage: Element[],
-  matters: Search['matters'] = () => true,
-): boolean {
+export function mayAnyRuleApply(document: Document, lineage: Element[]): boolean {
   const sheets = read(document, 'styleSheets')
   const {length} = sheets
   if (length === 0) return false
@@ -58,9 +48,9 @@ export function mayAnyRuleApply(
     call(element, 'getAttribute', 'class'),
   ])
   const words = names.join(' ').toLowerCase()
-  const search = {present: new Set(words.split(/[^\w-]+/)), matters}
+  const present = new Set(words.split(/[^\w-]+/))
   for (let index = 0; index < length; index++) {
-    if (mayAnyApply((sheets[index] as CSSStyleSheet).cssRules, search)) return true
+    if (mayAnyApply((sheets[index] as CSSStyleSheet).cssRules, present)) return true
   }
   return false
 }

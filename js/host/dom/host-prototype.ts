@@ -95,9 +95,11 @@ export class HostPrototype {
     let check = this.checks[list.id]
     const {epoch} = attemptState
     if (check?.epoch === epoch) return undefined
+    const inBase = list.base && this.replacedAmong(list.base)
+    if (inBase || list.added.length === 0) return inBase
     if (!check || !this.isAsChecked(check)) {
       check = {present: [], members: [], absent: [], epoch: 0}
-      for (const name of list.names) {
+      for (const name of list.added) {
         const found = memberOf(Object.getOwnPropertyDescriptor(this.prototype, name))
         if (found === undefined) check.absent.push(name)
         else check.members[check.present.push(name) - 1] = found

@@ -5,30 +5,48 @@ export interface Watchlist {
   readonly id: number
   readonly names: readonly string[]
   readonly has: Readonly<Record<string, true | undefined>>
+  /** A prototype is checked for this list first, which most queries have done already. */
+  readonly base?: Watchlist
+  /** The names that the base lacks. */
+  readonly added: readonly string[]
 }
 
 let count = 0
 
-export function watchlist(text: string): Watchlist {
+export function watchlist(text: string, base?: Watchlist): Watchlist {
   const has = Object.create(null) as Record<string, true>
   for (const name of text.split(/\s+/)) if (name) has[name] = true
   // As keys, the names are interned, which makes each later look-up several times quicker.
-  return {id: count++, names: Object.keys(has), has}
+  const names = Object.keys(has)
+  return {id: count++, names, has, base, added: names.filter((name) => !base?.has[name])}
 }
+
+/** What upstream or a selector engine reads to find the elements below a container. */
+const SEARCHING =
+  watchlist(`nodeType ownerDocument parentNode childNodes textContent contains matches
+  querySelector querySelectorAll getElementsByTagName firstElementChild nextElementSibling
+  compareDocumentPosition localName tagName namespaceURI prefix getAttribute hasAttribute
+  documentElement createTreeWalker contentType`)
 
 const PARENT_NODE_MEMBERS = `nodeType nodeName ownerDocument parentNode parentElement textContent childNodes
   children firstChild firstElementChild getRootNode contains matches
   outerHTML querySelector querySelectorAll getElementsByTagName`
 
 export const TEXT = watchlist('nodeType textContent data')
-export const ELEMENT = watchlist(`${PARENT_NODE_MEMBERS} nextSibling nextElementSibling
+export const ELEMENT = watchlist(
+  `${PARENT_NODE_MEMBERS} nextSibling nextElementSibling
   previousElementSibling compareDocumentPosition isConnected cloneNode localName tagName namespaceURI
   prefix id className classList attributes getAttribute getAttributeNames getAttributeNode
   hasAttribute hasAttributeNS shadowRoot style hidden labels control type size value checked selected
-  indeterminate options selectedOptions assignedNodes ownerSVGElement sheet`)
+  indeterminate options selectedOptions assignedNodes ownerSVGElement sheet`,
+  SEARCHING,
+)
 /** Documents, fragments and shadow roots. */
-export const ROOT = watchlist(`${PARENT_NODE_MEMBERS} defaultView documentElement getElementById
-  createTreeWalker contentType styleSheets adoptedStyleSheets host`)
+export const ROOT = watchlist(
+  `${PARENT_NODE_MEMBERS} defaultView documentElement getElementById
+  createTreeWalker contentType styleSheets adoptedStyleSheets host`,
+  SEARCHING,
+)
 
 /** Upstream looks for these even on a node whose interface lacks them. */
 export const READ_ON_ANY_NODE = watchlist('hidden labels matches outerHTML ownerSVGElement')
@@ -53,13 +71,6 @@ const STATES =
 
 export const STATE_MEMBERS = {element: STATES, root: watchlist('activeElement hasFocus')}
 
-/** What upstream or a selector engine reads to find the elements below a container. */
-const SEARCHING =
-  watchlist(`nodeType ownerDocument parentNode childNodes textContent contains matches
-  querySelector querySelectorAll getElementsByTagName firstElementChild nextElementSibling
-  compareDocumentPosition localName tagName namespaceURI prefix getAttribute hasAttribute
-  documentElement createTreeWalker contentType`)
-
 export const CONTAINER_MEMBERS = {element: SEARCHING, root: SEARCHING}
 
 /** What a kind of query reads of every node in its container: up to three names, and two of a text. */
@@ -69,13 +80,13 @@ export interface Scan {
 }
 
 export const SCANS = {
-  attribute: {elements: watchlist('hasAttribute getAttribute')},
-  label: {elements: watchlist('hasAttribute getAttribute labels')},
-  role: {elements: watchlist('getAttribute')},
+  attribute: {elements: watchlist('hasAttribute getAttribute', SEARCHING)},
+  label: {elements: watchlist('hasAttribute getAttribute labels', SEARCHING)},
+  role: {elements: watchlist('getAttribute', SEARCHING)},
   /** For a type selector in the `selector` option. */
-  tags: {elements: watchlist('localName tagName nodeName')},
+  tags: {elements: watchlist('localName tagName nodeName', SEARCHING)},
   text: {
-    elements: watchlist('childNodes nodeType matches'),
+    elements: watchlist('childNodes nodeType matches', SEARCHING),
     texts: watchlist('textContent nodeType'),
   },
 } satisfies Record<string, Scan>

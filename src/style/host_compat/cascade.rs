@@ -14,7 +14,7 @@ use super::matching::RuleMatcher;
 use super::relax::Specificity;
 use super::rules::{Applicability, Certainty, Matches, RuleSet};
 use super::winners::{Applies, Candidate, Winners, winners};
-use crate::dom::{Namespace, NodeId, Tree};
+use crate::dom::{Namespace, NodeId, Tree, has_missed_attributes};
 use crate::host::Host;
 use crate::protocol::{FallbackReason, Question, StyleAccess, StyleProbe, Value};
 use crate::style::{Keywords, Property, PseudoElement};
@@ -111,6 +111,15 @@ impl<'a> Cascade<'a> {
         self.resolve(node, property, Goal::Exact).values.name()
     }
 
+    /// As `value`, wherever the element is.
+    pub(super) fn value_as_in_document(
+        &self,
+        node: NodeId,
+        property: Property,
+    ) -> Option<&'static str> {
+        self.resolve_with_ancestors(node, property, Goal::Exact).values.name()
+    }
+
     /// As `value`, and asks the host where that is not certain.
     pub fn computed(&self, node: NodeId, property: Property) -> Cow<'static, str> {
         if let Some(value) = self.value(node, property) {
@@ -142,6 +151,10 @@ impl<'a> Cascade<'a> {
             let values = self.ask_host(node, property, goal, reason).unwrap_or(Keywords::OTHER);
             return Resolved { values, may_be_forced: false };
         }
+        self.resolve_with_ancestors(node, property, goal)
+    }
+
+    fn resolve_with_ancestors(&self, node: NodeId, property: Property, goal: Goal) -> Resolved {
         let known = |node| self.resolved.borrow().get(&(node, property, goal)).copied();
         if let Some(resolved) = known(node) {
             return resolved;
@@ -227,7 +240,7 @@ impl<'a> Cascade<'a> {
             return None;
         }
         let value = self.ask_host(node, property, goal, FallbackReason::UnknownDefault)?;
-        if value.name().is_some_and(|name| !name.is_empty()) {
+        if value.name().is_some_and(|name| !name.is_empty()) && !has_missed_attributes() {
             self.defaults.learn(probe, value);
         } else {
             self.pending_probes.borrow_mut().remove(&probe);

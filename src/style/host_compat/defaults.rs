@@ -15,7 +15,7 @@ const MAX_DEFAULTS: usize = 10_000;
 
 fn default_style_attributes(element: &Element) -> impl Iterator<Item = (&str, &str)> {
     let tag = element.tag();
-    let all = element.attributes.iter().map(|each| (&*each.name, &*each.value));
+    let all = element.attributes.eager().iter().map(|each| (&*each.name, &*each.value));
     all.filter(move |(name, _)| {
         matches!(
             (*name, tag),

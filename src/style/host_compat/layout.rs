@@ -66,7 +66,7 @@ impl Cascade<'_> {
         families.dedup();
         let of_family = |family| {
             let is_certain = match family {
-                _ if is_outside => !self.has_candidate(element, all, family),
+                _ if is_outside => !self.may_rule_set(node, |it| is_in_family(it, all, family)),
                 "direction" if !self.host.quirks().is_some_and(|it| it.has_plain_cssom) => {
                     self.has_default_direction(node)
                 }
@@ -82,13 +82,6 @@ impl Cascade<'_> {
         let is_declared =
             |it: &LayoutDeclarations| it.declarations.as_ref().is_none_or(|it| !it.is_empty());
         Some(families.into_iter().map(of_family).filter(is_declared).collect())
-    }
-
-    /// Outside the document, hosts match selectors in their own ways, but none without its key.
-    fn has_candidate(&self, element: &Element, all: Families, family: &str) -> bool {
-        let mut rules =
-            self.rules.buckets.all_candidates(element).map(|it| &self.rules.rules[it.0]);
-        rules.any(|rule| rule.written.iter().any(|it| is_in_family(it, all, family)))
     }
 
     /// Those of the rules, in order. JavaScript adds the inline ones, as the host has parsed them.
@@ -123,10 +116,10 @@ impl Cascade<'_> {
             let inline = written_inline(style);
             let inline = inline.iter().filter(|it| is_in_family(it, all, family));
             let written: Vec<_> = declarations.iter().chain(inline).collect();
-            // In a probe's one block, a later declaration would replace an important one.
-            let is_plain =
-                |it: &&HostDeclaration| (!it.2 || written.len() == 1) && !depends_on_context(it);
-            !style.contains(['\\', '*']) && written.iter().all(is_plain)
+            // In a probe's one block, a later plain declaration would replace an important one.
+            !style.contains(['\\', '*'])
+                && written.is_sorted_by_key(|it| it.2)
+                && !written.into_iter().any(depends_on_context)
         };
         (is_last_winning || is_probe_alike()).then_some(declarations)
     }

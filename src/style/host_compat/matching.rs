@@ -10,7 +10,7 @@ use selectors::parser::{Combinator, Component};
 use super::element::{Strictness, Subject};
 use super::relax::Member;
 use super::rules::{Applicability, Certainty, Match, Matches, RuleSet};
-use crate::dom::{NodeId, Tree};
+use crate::dom::{NodeId, Tree, has_missed_attributes};
 use crate::host::Host;
 use crate::protocol::{HostDeclaration, Question, Value};
 use crate::style::ancestor_filter::AncestorFilters;
@@ -70,7 +70,7 @@ impl<'a> RuleMatcher<'a> {
         }
         let matches = self.find_deciding_matches(node);
         // What the host says of `:checked` holds for this request alone.
-        if !self.host.has_read_checked.get() {
+        if !self.host.has_read_checked.get() && !has_missed_attributes() {
             self.rules.known_matches.borrow_mut().1.insert(node, matches.clone());
         }
         matches

@@ -7,6 +7,7 @@
 mod cascade;
 mod declarations;
 mod defaults;
+mod detached;
 mod element;
 mod layout;
 mod matching;
