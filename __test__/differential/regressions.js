@@ -357,4 +357,9 @@ module.exports = {
     replaceMember('Element.prototype.localName', 'mock', n[0])
     check('queryAllByRole', document.body, 'button')
     check('queryByText', document.body, anything, {selector: 'h1'})`,
+  'controls outside HTML have display values': `
+    n[0] = add(document.body, 'math', 'http://www.w3.org/1998/Math/MathML')
+    n[0].innerHTML = '<select><option>1<option selected>42</select>'
+    add(document.body, 'input', ${SVG}).value = 'Typed'
+    check('queryAllByDisplayValue', document.body, anything)`,
 }
