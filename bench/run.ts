@@ -5,6 +5,7 @@ import {parseArgs} from 'node:util'
 import {bundleJob, prepareNode} from './launch'
 import type {ColdSide} from './measure/cold'
 import type {Job, JobResult} from './measure/job'
+import {TINY_KINDS} from './measure/overheads'
 import {SCENARIOS} from './measure/queries'
 import {HOSTS, PAGES, SIZES, type Fixture} from './measure/testbed'
 import {quartiles} from './measure/timing'
@@ -13,6 +14,7 @@ import {HEADER, rowsOf, type Result} from './report/tables'
 
 const PARTS = [
   'cold',
+  'start',
   'queries',
   'tiny',
   'observing',
@@ -32,7 +34,7 @@ With no filter it runs the four main pages and the overheads. Lists take commas.
   --part LIST      ${PARTS.join(', ')}
   --scenario WORDS only the query scenarios that hold these words, such as "after an edit"
   --seconds N      for each side of each scenario (default: 3)
-  --pairs N        of processes, for the part "cold" (default: 3)
+  --pairs N        of processes, for the parts "cold" and "start" (default: 3)
   --chart FILE     draws an SVG chart`
 
 const text = {type: 'string'} as const
@@ -63,6 +65,7 @@ function plan(): Job[] {
     .filter((fixture) => isFiltered || isMain(fixture))
   const applies: Record<Job['part'], (fixture: Fixture) => boolean> = {
     cold: () => true,
+    start: ({page, size}) => page === 'mui' && size === 'medium',
     queries: () => true,
     tiny: ({page, size}) => page === 'mui' && size === 'medium',
     observing: ({page, size}) => page === 'mui' && size === 'medium',
@@ -73,32 +76,29 @@ function plan(): Job[] {
   }
   const scenarios = SCENARIOS.filter((scenario) => scenario.includes(values.scenario ?? ''))
   const seconds = Number(values.seconds ?? 3)
-  return chosen(values.part ?? (values.scenario && 'queries'), PARTS).flatMap((part) =>
+  const jobs = chosen(values.part ?? (values.scenario && 'queries'), PARTS).flatMap((part) =>
     fixtures.filter(applies[part]).map((fixture) => ({...fixture, part, scenarios, seconds})),
+  )
+  return jobs.flatMap((job) =>
+    job.part === 'start' ? TINY_KINDS.map((kind) => ({...job, kind})) : [job],
   )
 }
 
 /** The sides take turns, each time in a new process. */
 function runColdPairs(job: Job, runJob: (job: Job) => JobResult): JobResult {
-  const pairs = Array.from({length: Number(values.pairs ?? 3)}, () => ({
-    upstream: runJob({...job, side: 'upstream'}),
-    ours: runJob({...job, side: 'ours'}),
-    floor: runJob({...job, side: 'floor'}),
-    mockFloor: runJob({...job, side: 'mockFloor'}),
-  }))
-  const comparisons = Object.keys(pairs[0]?.ours.times ?? {}).map((scenario) => {
-    const timesOf = (side: ColdSide) => pairs.map((pair) => pair[side].times?.[scenario] ?? NaN)
-    const [upstream, ours] = [timesOf('upstream'), timesOf('ours')]
-    const ratios = upstream.map((time, index) => time / (ours[index] ?? NaN))
-    const sides = {
-      upstream: quartiles(upstream),
-      ours: quartiles(ours),
-      floor: quartiles(timesOf('floor')),
-      mockFloor: quartiles(timesOf('mockFloor')),
-    }
-    return {scenario: `cold: ${scenario}`, sides, ratios}
+  const sideNames: ColdSide[] = ['upstream', 'ours']
+  if (job.part === 'cold') sideNames.push('floor', 'mockFloor')
+  const pairs = Array.from({length: Number(values.pairs ?? 3)}, () =>
+    Object.fromEntries(sideNames.map((side) => [side, runJob({...job, side})])),
+  )
+  const comparisons = Object.keys(pairs[0]?.ours?.times ?? {}).map((scenario) => {
+    const timesOf = (side: ColdSide) => pairs.map((pair) => pair[side]?.times?.[scenario] ?? NaN)
+    const ours = timesOf('ours')
+    const ratios = timesOf('upstream').map((time, index) => time / (ours[index] ?? NaN))
+    const sides = Object.fromEntries(sideNames.map((side) => [side, quartiles(timesOf(side))]))
+    return {scenario: `${job.part}: ${scenario}`, sides, ratios}
   })
-  return {comparisons, elements: pairs[0]?.ours.elements}
+  return {comparisons, elements: pairs[0]?.ours?.elements}
 }
 
 function main(): void {
@@ -116,7 +116,8 @@ function main(): void {
   }
   const results: Result[] = []
   for (const job of jobs) {
-    const result = {...job, ...(job.part === 'cold' ? runColdPairs(job, runJob) : runJob(job))}
+    const isCold = job.part === 'cold' || job.part === 'start'
+    const result = {...job, ...(isCold ? runColdPairs(job, runJob) : runJob(job))}
     console.log(rowsOf(result).join('\n'))
     results.push(result)
   }

@@ -2,18 +2,22 @@
 import {measureColdSide, type ColdSide} from './cold'
 import {measureLoading} from './loading'
 import {measureMemory} from './memory'
-import {measureObserving, measureSetup, measureTinyPage} from './overheads'
+import {measureObserving, measureSetup, measureTinyPage, type TinyKind} from './overheads'
 import {measureQueries} from './queries'
 import {measureScaling, type Growth} from './scaling'
-import type {Fixture} from './testbed'
+import {measureStart} from './start'
+import type {Fixture, Side} from './testbed'
 import type {Comparison} from './timing'
 
 export interface Job extends Fixture {
-  part: 'cold' | 'queries' | 'tiny' | 'observing' | 'setup' | 'loading' | 'memory' | 'scaling'
+  part:
+    'cold' | 'start' | 'queries' | 'tiny' | 'observing' | 'setup' | 'loading' | 'memory' | 'scaling'
   scenarios: string[]
   seconds: number
-  /** For `cold`, which gives each side a process of its own. */
+  /** For `cold` and `start`, which give each side a process of its own. */
   side?: ColdSide
+  /** For `start`. */
+  kind?: TinyKind
 }
 
 export interface JobResult {
@@ -27,6 +31,7 @@ export interface JobResult {
 
 const PARTS: Record<Job['part'], (job: Job) => Promise<JobResult>> = {
   cold: (job) => measureColdSide(job, job.side ?? 'ours', job.seconds),
+  start: async (job) => ({times: measureStart(job, job.side as Side, job.kind ?? 'role')}),
   queries: (job) => measureQueries(job, job.scenarios, job.seconds),
   tiny: async (job) => ({comparisons: await measureTinyPage(job, job.seconds)}),
   observing: async (job) => ({comparisons: await measureObserving(job, job.seconds)}),

@@ -9,27 +9,36 @@ import {
 } from './testbed'
 import {compare, nextTask, timed, type Comparison} from './timing'
 
-const TINY_PAGE =
+export const TINY_PAGE =
   '<main><h1>Sign in</h1><form><p><label>Name <input></label></p><p><a href="/help">Help</a></p>' +
   '<div><button data-testid="go">Go</button></div></form></main>'
+
+const TINY_QUERIES = {
+  role: (library, body) => library.getByRole(body, 'button', {name: 'Go'}),
+  text: (library, body) => library.getByText(body, 'Go'),
+  label: (library, body) => library.getByLabelText(body, 'Name'),
+  testId: (library, body) => library.getByTestId(body, 'go'),
+} satisfies Record<string, (library: Library, body: HTMLElement) => Element>
+
+export type TinyKind = keyof typeof TINY_QUERIES
+export const TINY_KINDS = Object.keys(TINY_QUERIES) as TinyKind[]
+
+/** Returns the milliseconds that the query took. */
+export function askTinyPage(kind: TinyKind, library: Library, body: HTMLElement): number {
+  const [milliseconds, {localName}] = timed(() => TINY_QUERIES[kind](library, body))
+  if (localName !== (kind === 'label' ? 'input' : 'button'))
+    throw new Error(`${kind}: found ${localName}`)
+  return milliseconds
+}
 
 /** The first query in a new window with ten elements. */
 export async function measureTinyPage({host}: Fixture, seconds: number): Promise<Comparison[]> {
   installGlobals(openWindow(host))
   const {upstream, ours} = loadLibraries()
-  const queries: Record<string, (library: Library, body: HTMLElement) => Element> = {
-    role: (library, body) => library.getByRole(body, 'button', {name: 'Go'}),
-    text: (library, body) => library.getByText(body, 'Go'),
-    testId: (library, body) => library.getByTestId(body, 'go'),
-  }
   const comparisons = []
-  for (const [name, ask] of Object.entries(queries)) {
-    const sampler = (library: Library) => () => {
-      const {body} = openWindow(host, TINY_PAGE).document
-      const [milliseconds, element] = timed(() => ask(library, body))
-      if (element.localName !== 'button') throw new Error(`${name}: found ${element.localName}`)
-      return milliseconds
-    }
+  for (const name of TINY_KINDS) {
+    const sampler = (library: Library) => () =>
+      askTinyPage(name, library, openWindow(host, TINY_PAGE).document.body)
     const samplers = {upstream: sampler(upstream), ours: sampler(ours)}
     comparisons.push(await compare(`${name}, first on ten elements`, samplers, seconds))
   }

@@ -2,7 +2,15 @@
 import type {ReactElement} from 'react'
 
 export const HOSTS = ['jsdom26', 'jsdom31', 'happy-dom'] as const
-export const PAGES = ['mui', 'antd', 'utility', 'mui-cards', 'antd-cards'] as const
+export const PAGES = [
+  'mui',
+  'antd',
+  'utility',
+  'mui-cards',
+  'antd-cards',
+  'mui-inbox',
+  'antd-form',
+] as const
 export const SIZES = ['small', 'medium', 'large'] as const
 
 export type HostWindow = Window & typeof globalThis

@@ -10,6 +10,8 @@ const PAGE_NAMES = {
   utility: 'utility classes',
   'mui-cards': 'MUI cards',
   'antd-cards': 'Ant Design cards',
+  'mui-inbox': 'MUI inbox',
+  'antd-form': 'Ant Design form',
 }
 
 export const round = (value: number): string =>
@@ -20,7 +22,7 @@ export function ratioOf({sides}: Comparison): number {
 }
 
 export function titleOf({host, page, part, elements}: Result): string {
-  if (part === 'tiny' || part === 'loading') return HOST_NAMES[host]
+  if (part === 'tiny' || part === 'start' || part === 'loading') return HOST_NAMES[host]
   const size = elements ? `, ${elements.toLocaleString('en')} elements` : ''
   return `${HOST_NAMES[host]}, ${PAGE_NAMES[page]}${size}`
 }
