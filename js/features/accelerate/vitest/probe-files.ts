@@ -27,18 +27,31 @@ function readKept({file, stamp}: Kept): string {
   }
 }
 
-function keep({file, stamp}: Kept, shared: string, before: string): void {
+/** One line, with as many of the earliest results as leave the next run room for its own. */
+function compact(lines: string): string {
+  // The last line is empty, or still being written.
+  const parsed = lines.split('\n').slice(0, -1)
+  const all = Object.assign({}, ...parsed.map((it) => JSON.parse(it))) as Record<string, string>
+  let room = MAX_PROBE_BYTES / 2
+  const kept = Object.entries(all).filter((it) => (room -= JSON.stringify(it).length) > 0)
+  return kept.length > 0 ? `${JSON.stringify(Object.fromEntries(kept))}\n` : ''
+}
+
+function keep(kept: Kept, shared: string): void {
   try {
-    const results = readFileSync(shared, 'utf8')
-    // A worker that is killed can leave half a line, and the next run needs room for its own.
-    const isUsable = results.endsWith('\n') && results.length < MAX_PROBE_BYTES / 2
-    if (!isUsable) return rmSync(file, {force: true})
-    if (results === before) return
-    for (const line of results.trimEnd().split('\n')) JSON.parse(line)
-    writeFileSync(file, checksum(stamp, results) + results, {mode: 0o600})
+    const results = compact(readFileSync(shared, 'utf8'))
+    if (results === readKept(kept)) return
+    writeFileSync(kept.file, checksum(kept.stamp, results) + results, {mode: 0o600})
   } catch {
     // The next run tries the host itself.
   }
+}
+
+const atExit: (() => void)[] = []
+
+/** One listener for all runs of a process, since Node warns of the eleventh. */
+function runAtExit(task: () => void): void {
+  if (atExit.push(task) === 1) process.once('exit', () => atExit.forEach((it) => it()))
 }
 
 /** Each project gets its own, since it may have another host. Returns the clean-up. */
@@ -54,15 +67,17 @@ export function createProbeFiles(
     const savers = projects.map(({config}, index) => {
       const stamp = cacheFolder && stampOf(config)
       const kept = cacheFolder && stamp && {file: join(cacheFolder, `${index}.probes`), stamp}
-      const [shared, before] = [join(folder, String(index)), kept ? readKept(kept) : '']
-      writeFileSync(shared, before)
+      const shared = join(folder, String(index))
+      writeFileSync(shared, kept ? readKept(kept) : '')
       config.env = {...config.env, [PROBES_VARIABLE]: shared}
-      return () => kept && keep(kept, shared, before)
+      return () => kept && keep(kept, shared)
     })
-    return () => {
-      for (const save of savers) save()
-      rmSync(folder, {recursive: true, force: true})
-    }
+    // Vitest tears a run down before its last workers have ended, and so before they have written.
+    return () =>
+      runAtExit(() => {
+        for (const save of savers) save()
+        rmSync(folder, {recursive: true, force: true})
+      })
   } catch {
     // With no temporary folder, each worker tries the host itself.
     return undefined
