@@ -6,6 +6,7 @@ import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {MAX_PROBE_BYTES, PROBES_VARIABLE} from './constants'
 import {hostStamper} from './host-stamp'
+import {parseProbeLines, probeLine} from './probe-lines'
 import type {Project} from './types'
 
 interface Kept {
@@ -29,12 +30,10 @@ function readKept({file, stamp}: Kept): string {
 
 /** One line, with as many of the earliest results as leave the next run room for its own. */
 function compact(lines: string): string {
-  // The last line is empty, or still being written.
-  const parsed = lines.split('\n').slice(0, -1)
-  const all = Object.assign({}, ...parsed.map((it) => JSON.parse(it))) as Record<string, string>
+  const all = parseProbeLines(lines)
   let room = MAX_PROBE_BYTES / 2
   const kept = Object.entries(all).filter((it) => (room -= JSON.stringify(it).length) > 0)
-  return kept.length > 0 ? `${JSON.stringify(Object.fromEntries(kept))}\n` : ''
+  return kept.length > 0 ? probeLine(Object.fromEntries(kept)) : ''
 }
 
 function keep(kept: Kept, shared: string): void {

@@ -3,23 +3,16 @@
 import fs from 'node:fs'
 import {probeCache} from '../../../../host/node/probe-cache'
 import {MAX_PROBE_BYTES, PROBES_VARIABLE} from '../constants'
+import {parseProbeLines, probeLine, type ProbeResults} from '../probe-lines'
 import {atWorkerEnd, isVmPool} from './vitest-state'
 
 // A test may mock these.
 const {appendFileSync, readFileSync, statSync} = fs
-const {parse, stringify} = JSON
 const {assign} = Object
 
-function readResults(file: string): Record<string, string> {
+function readResults(file: string): ProbeResults {
   try {
-    // The last line is empty, or still being written.
-    return assign(
-      {},
-      ...readFileSync(file, 'utf8')
-        .split('\n')
-        .slice(0, -1)
-        .map((it) => parse(it)),
-    )
+    return parseProbeLines(readFileSync(file, 'utf8'))
   } catch {
     return {}
   }
@@ -33,11 +26,11 @@ export function shareProbes(): void {
   assign(probeCache().results, shared)
   atWorkerEnd?.(() => {
     const {results} = probeCache()
-    let added: Record<string, string | undefined> | undefined
+    let added: Partial<ProbeResults> | undefined
     for (const key in results) if (!(key in shared)) (added ??= {})[key] = results[key]
     assign(shared, added)
     try {
-      const line = added ? `${stringify(added)}\n` : ''
+      const line = added ? probeLine(added) : ''
       if (line && statSync(file).size + line.length < MAX_PROBE_BYTES) appendFileSync(file, line)
     } catch {
       // The run has ended, or the disk is full. The next worker tries the host itself.

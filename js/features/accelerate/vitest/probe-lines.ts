@@ -1,0 +1,15 @@
+// The format in which probes are shared: a JSON object of results on each line.
+
+// A test may mock these.
+const {parse, stringify} = JSON
+const {assign} = Object
+
+export type ProbeResults = Record<string, string>
+
+export function parseProbeLines(text: string): ProbeResults {
+  // The last line is empty, or still being written.
+  const lines = text.split('\n').slice(0, -1)
+  return assign({}, ...lines.map((it) => parse(it)))
+}
+
+export const probeLine = (results: Partial<ProbeResults>): string => `${stringify(results)}\n`
