@@ -6,6 +6,8 @@
 
 use std::borrow::Cow;
 
+use compact_str::CompactString;
+
 const STAND_IN_BASE: u32 = 0x0010_F800;
 const SURROGATE_BASE: u32 = 0xD800;
 
@@ -18,8 +20,24 @@ pub fn is_stand_in(c: char) -> bool {
     u32::from(c) >= STAND_IN_BASE
 }
 
+fn is_ascii(units: &[u16]) -> bool {
+    units.iter().fold(0, |all, unit| all | unit) < 0x80
+}
+
+/// As `from_utf16`, with no allocation for a short ASCII text.
+pub fn compact_from_utf16(units: &[u16]) -> CompactString {
+    let mut bytes = [0; size_of::<CompactString>()];
+    let Some(bytes) = bytes.get_mut(..units.len()).filter(|_| is_ascii(units)) else {
+        return from_utf16(units).into();
+    };
+    for (byte, unit) in bytes.iter_mut().zip(units) {
+        *byte = unit.to_le_bytes()[0];
+    }
+    CompactString::from_utf8(bytes).expect("ASCII is UTF-8")
+}
+
 pub fn from_utf16(units: &[u16]) -> String {
-    if units.iter().fold(0, |all, unit| all | unit) < 0x80 {
+    if is_ascii(units) {
         let bytes = units.iter().map(|unit| unit.to_le_bytes()[0]).collect();
         return String::from_utf8(bytes).expect("ASCII is UTF-8");
     }
@@ -109,6 +127,16 @@ mod tests {
     fn any_utf16_survives_the_round_trip() {
         for units in [&[0xD800][..], &[0xDFFF, 0x61, 0xD83D, 0xDE00], &[0xDBFF, 0xDFFF], &[]] {
             assert_eq!(to_utf16(&from_utf16(units)), units);
+        }
+    }
+
+    #[test]
+    fn a_compact_string_is_the_same_at_any_length() {
+        for length in 0..40 {
+            for last in [0x7F, 0x80, 0xD800] {
+                let units = [vec![0x61; length], vec![last]].concat();
+                assert_eq!(compact_from_utf16(&units), from_utf16(&units));
+            }
         }
     }
 

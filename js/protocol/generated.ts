@@ -144,7 +144,7 @@ hasOldCascade: boolean,
 cutsSelectorsShort: boolean, };
 
 /**
- * A rule of the host's CSSOM that sets a property that the engine tracks.
+ * A rule of the host's CSSOM that may set a property that the engine tracks.
  */
 export type HostRule = { selector: string,
 /**
@@ -154,7 +154,11 @@ parents?: Array<string>,
 /**
  * Inside `@media`, `@layer` or the like, or in a sheet that some hosts leave out.
  */
-conditional: boolean, declarations: Array<HostDeclaration>, };
+conditional: boolean,
+/**
+ * Left out until a request needs them, where a host is slow to give them.
+ */
+declarations?: Array<HostDeclaration>, };
 
 /**
  * What comes before the block of one of the host's rules, and whether a script has changed it.
@@ -494,7 +498,7 @@ export type State = "selected" | "busy" | "checked" | "pressed" | "current" | "e
 /**
  * The engine calls no JavaScript. It says what it lacks, and the request comes again with that.
  */
-export type Step<T> = "needsStyles" | { "needsAttributes": Array<NodeId> } | { "needsAnswers": Array<Question> } | { "done": T };
+export type Step<T> = "needsStyles" | { "needsAttributes": Array<NodeId> } | { "needsDeclarations": Array<number> } | { "needsAnswers": Array<Question> } | { "done": T };
 
 /**
  * How upstream reads a computed style. A mock often has only one of the two.
@@ -545,7 +549,7 @@ export type TextTest = { "equals": string } | { "includes": string } | { "patter
 /**
  * Changes what a page knows about its host or its sheets.
  */
-export type Update = { "quirks": HostQuirks } | { "hostRules": { kept: number, added: Array<HostRule>, } } | { "sheets": SheetUpdate } | { "extraSheets": Array<string> } | { "platform": PlatformState };
+export type Update = { "quirks": HostQuirks } | { "hostRules": { kept: number, added: Array<HostRule>, } } | { "declarations": Array<[number, Array<HostDeclaration>]> } | { "sheets": SheetUpdate } | { "extraSheets": Array<string> } | { "platform": PlatformState };
 
 /**
  * A JavaScript value, as far as the engine tells them apart.

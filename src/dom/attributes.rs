@@ -2,6 +2,7 @@ use std::cell::{Cell, OnceCell};
 use std::ops::Deref;
 use std::slice;
 
+use compact_str::CompactString;
 use html5ever::LocalName;
 
 use super::NodeId;
@@ -11,7 +12,7 @@ use super::deferred::{is_deferred, may_be_deferred, note_miss};
 pub struct Attribute {
     /// The qualified name, as `getAttribute` takes it.
     pub name: LocalName,
-    pub value: Box<str>,
+    pub value: CompactString,
 }
 
 /// A query asks every element for attributes that few have. `name_bits` is a Bloom filter of the
@@ -45,8 +46,10 @@ impl Attributes {
 
     fn search(&self, name: &str) -> Option<&str> {
         let found = self.list.iter().find(|attribute| &*attribute.name == name);
-        if found.is_none() && self.is_partial() && is_deferred(name) {
-            self.expect_whole();
+        if let (None, Some(element)) = (found, self.partial)
+            && is_deferred(name)
+        {
+            note_miss(element);
         }
         found.map(|found| &*found.value)
     }

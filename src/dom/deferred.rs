@@ -3,6 +3,7 @@
 //! pass is thrown away, and the request comes again once those elements are whole.
 
 use std::cell::RefCell;
+use std::iter::once;
 
 use rustc_hash::FxHashSet;
 
@@ -12,6 +13,8 @@ use crate::protocol::edits::{DEFERRED_ATTRIBUTES, DEFERRED_PREFIX, NEVER_DEFERRE
 thread_local! {
     /// Not a field of the request: attributes are read through plain references to elements.
     static MISSED: RefCell<FxHashSet<NodeId>> = RefCell::default();
+    /// The nodes that `expect_whole_upwards` has passed.
+    static CLIMBED: RefCell<FxHashSet<NodeId>> = RefCell::default();
 }
 
 /// By the first letter alone, so that a look-up of a constant name such as `role` compiles to no test.
@@ -36,18 +39,29 @@ pub fn has_missed_attributes() -> bool {
 }
 
 impl Tree {
+    fn is_partial(&self, id: NodeId) -> bool {
+        self.element(id).is_some_and(|it| it.attributes.is_partial())
+    }
+
+    /// For a fact that the node or any ancestor could change, and that a partial element lacks.
+    pub(super) fn expect_whole_upwards(&self, id: NodeId) {
+        CLIMBED.with_borrow_mut(|climbed| {
+            let upwards = once(id).chain(self.ancestors(id)).take_while(|&it| climbed.insert(it));
+            upwards.filter(|&it| self.is_partial(it)).for_each(note_miss);
+        });
+    }
+
     /// Also returns the elements whose deferred attributes `pass` has missed. Their ancestors are
     /// added, since selectors would look at those next.
     pub fn tracking_misses<T>(&self, pass: impl FnOnce() -> T) -> (T, Vec<NodeId>) {
         MISSED.take();
+        CLIMBED.take();
         let result = pass();
         let mut seen = MISSED.take();
         let mut missed: Vec<_> = seen.iter().copied().collect();
         for index in 0..missed.len() {
             let above = self.ancestors(missed[index]).take_while(|&id| seen.insert(id));
-            missed.extend(
-                above.filter(|&id| self.element(id).is_some_and(|it| it.attributes.is_partial())),
-            );
+            missed.extend(above.filter(|&id| self.is_partial(id)));
         }
         (result, missed)
     }
@@ -56,6 +70,23 @@ impl Tree {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::dom::{Element, Namespace, NodeData};
+
+    #[test]
+    fn a_partial_ancestor_may_be_a_shadow_host() {
+        let mut tree = Tree::default();
+        let mut parent = None;
+        let [outer, _, inner] = [true, false, false].map(|is_partial| {
+            let id = tree.next_id();
+            let mut element = Element::new("div".into(), Namespace::Html, Vec::new());
+            if is_partial {
+                element.attributes.mark_partial(id);
+            }
+            tree.add(id, NodeData::Element(element), parent.replace(id), None);
+            id
+        });
+        assert_eq!(tree.tracking_misses(|| tree.is_in_shadow_host(inner)).1, [outer]);
+    }
 
     #[test]
     fn the_quick_test_passes_every_deferred_name() {

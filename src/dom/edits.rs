@@ -3,6 +3,7 @@
 
 use std::iter::successors;
 
+use compact_str::CompactString;
 use html5ever::LocalName;
 
 use super::{Attribute, Element, Namespace, NodeData, NodeId, Tree};
@@ -29,15 +30,15 @@ impl<'a> EditReader<'a> {
         self.text.split_off(..length).ok_or(Error::BadEdit("its text is too short"))
     }
 
-    fn string(&mut self) -> Result<String> {
-        self.units().map(js_text::from_utf16)
+    fn string(&mut self) -> Result<CompactString> {
+        self.units().map(js_text::compact_from_utf16)
     }
 
     fn name(&mut self) -> Result<LocalName> {
         let index = self.word()? as usize;
         if index == self.names.len() {
             let name = self.string()?;
-            self.names.push(name.into());
+            self.names.push(LocalName::from(&*name));
         }
         self.names.get(index).cloned().ok_or(Error::BadEdit("it uses a name that it has not given"))
     }
@@ -47,7 +48,7 @@ impl<'a> EditReader<'a> {
         let count = self.word()? as usize;
         let mut attributes = Vec::with_capacity(count.min(self.words.len()));
         for _ in 0..count {
-            attributes.push(Attribute { name: self.name()?, value: self.string()?.into() });
+            attributes.push(Attribute { name: self.name()?, value: self.string()? });
         }
         let namespace = match flags & OTHER_NAMESPACE {
             HTML => Namespace::Html,

@@ -175,6 +175,7 @@ impl Tree {
 
     /// Whether the node or one of its ancestors has a shadow root.
     pub fn is_in_shadow_host(&self, id: NodeId) -> bool {
+        self.expect_whole_upwards(id);
         self.index().infos[id.index()].in_shadow_host
     }
 

@@ -1,3 +1,4 @@
+use compact_str::CompactString;
 use html5ever::{LocalName, local_name};
 
 use super::attributes::{Attribute, Attributes};
@@ -9,7 +10,8 @@ pub enum NodeData {
     /// A fragment or a shadow root.
     Fragment,
     Element(Element),
-    Text(String),
+    /// Most texts and attribute values are short enough to need no allocation of their own.
+    Text(CompactString),
     /// Only in parsed pages: the mirror leaves out what no query reads.
     Comment(String),
     /// Its name. Only in parsed pages.
@@ -110,7 +112,8 @@ impl NodeData {
     pub(super) fn heap_bytes(&self) -> usize {
         match self {
             Self::Document | Self::Fragment => 0,
-            Self::Text(text) | Self::Comment(text) | Self::Doctype(text) => text.capacity(),
+            Self::Text(text) => text.capacity(),
+            Self::Comment(text) | Self::Doctype(text) => text.capacity(),
             Self::Element(Element { attributes, .. }) => attributes
                 .eager()
                 .iter()

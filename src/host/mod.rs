@@ -18,6 +18,7 @@ pub struct Host<'a> {
     quirks: Option<&'a HostQuirks>,
     answers: FxHashMap<Question, Value>,
     open: RefCell<FxHashSet<Question>>,
+    unread_rules: RefCell<FxHashSet<usize>>,
     awaits_cheaper_answer: Cell<bool>,
     /// Whether a selector has gone by `:checked`, which changes with no edit.
     pub has_read_checked: Cell<bool>,
@@ -88,6 +89,14 @@ impl<'a> Host<'a> {
             self.shortlist.replace(Some(selected.clone()));
         }
         selected
+    }
+
+    pub fn ask_for_declarations(&self, rule: usize) {
+        self.unread_rules.borrow_mut().insert(rule);
+    }
+
+    pub fn take_unread_rules(&self) -> Vec<usize> {
+        self.unread_rules.take().into_iter().collect()
     }
 
     pub fn take_questions(&self) -> Vec<Question> {

@@ -77,7 +77,7 @@ fn convert(attribute: html5ever::Attribute) -> Attribute {
         Some(prefix) => format!("{}:{}", &*prefix, &*attribute.name.local).into(),
         None => attribute.name.local,
     };
-    Attribute { name, value: Box::from(&*attribute.value) }
+    Attribute { name, value: (&*attribute.value).into() }
 }
 
 impl Sink {
@@ -121,7 +121,7 @@ impl Sink {
                         }
                     });
                 } else {
-                    let id = self.create(partial, NodeData::Text(String::from(&*text)));
+                    let id = self.create(partial, NodeData::Text((&*text).into()));
                     partial.tree.insert(id, parent, previous);
                 }
             }

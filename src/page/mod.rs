@@ -56,6 +56,7 @@ impl Page {
             Update::HostRules { kept, added } => {
                 self.rules.replace_from(kept, added, &self.quirks.clone().unwrap_or_default());
             }
+            Update::Declarations(by_rule) => self.rules.complete(by_rule)?,
             Update::Sheets(update) => self.sheets.update(&self.tree, update)?,
             Update::ExtraSheets(texts) => self.sheets.set_extra(texts),
             Update::Platform(state) => self.tree.set_platform_state(state)?,
@@ -88,15 +89,17 @@ impl Page {
         for node in questions.iter().filter_map(Question::node) {
             host.reads.note(node);
         }
+        let unread_rules = host.take_unread_rules();
         let step = match result {
             Err(Error::NeedsStyles) => Step::NeedsStyles,
             _ if !missed.is_empty() => Step::NeedsAttributes(missed),
+            _ if !unread_rules.is_empty() => Step::NeedsDeclarations(unread_rules),
             _ if !questions.is_empty() => Step::NeedsAnswers(questions),
             result => Step::Done(result?),
         };
         // After `NeedsStyles`, JavaScript has not looked at the reads that led to the list.
-        let shortlist = (host.shortlist.take())
-            .filter(|_| matches!(step, Step::NeedsAttributes(_) | Step::NeedsAnswers(_)));
+        let shortlist =
+            (host.shortlist.take()).filter(|_| !matches!(step, Step::NeedsStyles | Step::Done(_)));
         Ok(Response { step, reads: host.reads.take(), shortlist })
     }
 

@@ -42,7 +42,7 @@ constants!(ELEMENT_FLAGS {
     OTHER_NAMESPACE = 3;
     HAS_PREFIX = 4;
     IS_SHADOW_HOST = 8;
-    /// Some of the deferred attributes are left out. An update brings them.
+    /// Some of the deferred attributes are left out, and so is `IS_SHADOW_HOST`. An update brings them.
     IS_PARTIAL = 16;
 });
 

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Fact, FactReply, FallbackReason, HostQuirks, HostRule, NodeId, PlatformState, Question, Reply,
-    Request, SheetUpdate, Value,
+    Fact, FactReply, FallbackReason, HostDeclaration, HostQuirks, HostRule, NodeId, PlatformState,
+    Question, Reply, Request, SheetUpdate, Value,
 };
 
 #[derive(Deserialize)]
@@ -60,6 +60,8 @@ pub enum Step<T> {
     NeedsStyles,
     /// The elements whose deferred attributes it lacks.
     NeedsAttributes(Vec<NodeId>),
+    /// The indexes of the host's rules whose declarations it lacks.
+    NeedsDeclarations(Vec<usize>),
     NeedsAnswers(Vec<Question>),
     Done(T),
 }
@@ -122,6 +124,8 @@ pub enum Update {
         kept: usize,
         added: Vec<HostRule>,
     },
+    /// By the index of each rule that came without them.
+    Declarations(Vec<(usize, Vec<HostDeclaration>)>),
     /// For the spec cascade.
     Sheets(SheetUpdate),
     /// The texts of the sheets that a parsed page would link to.

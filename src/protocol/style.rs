@@ -71,7 +71,7 @@ pub enum PseudoElement {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct HostDeclaration(pub String, pub String, pub bool);
 
-/// A rule of the host's CSSOM that sets a property that the engine tracks.
+/// A rule of the host's CSSOM that may set a property that the engine tracks.
 #[derive(Debug, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[cfg_attr(test, ts(optional_fields))]
@@ -81,7 +81,8 @@ pub struct HostRule {
     pub parents: Option<Vec<String>>,
     /// Inside `@media`, `@layer` or the like, or in a sheet that some hosts leave out.
     pub conditional: bool,
-    pub declarations: Vec<HostDeclaration>,
+    /// Left out until a request needs them, where a host is slow to give them.
+    pub declarations: Option<Vec<HostDeclaration>>,
 }
 
 /// What the rules that match an element declare for one family of properties, in their order.

@@ -1,13 +1,19 @@
 use std::borrow::Cow;
 use std::iter::once;
 
+use html5ever::local_name;
+
 use super::{Filter, Finds, Scope};
 use crate::aria::Aria;
 use crate::dom::{Element, NodeId};
 use crate::protocol::LiveProperty;
 
 pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, ignore: &Filter, finds: &mut Finds) {
+    let needs_text = finds.rules_out("");
     for (node, element) in scope.with_container(aria) {
+        if needs_text && !may_have_text(aria, node, element) {
+            continue;
+        }
         if selector.matches(aria, node, element)
             && !ignore.matches(aria, node, element)
             && let Some(text) = text_or_value(aria, node, element)
@@ -15,6 +21,13 @@ pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, ignore: &Filter, find
             finds.test(node, node, text);
         }
     }
+}
+
+/// Most elements have none of their own, which is quicker to see than whether they are selected.
+fn may_have_text(aria: &Aria, node: NodeId, element: &Element) -> bool {
+    aria.is_browser()
+        || element.name == local_name!("input")
+        || aria.tree.children(node).any(|child| aria.tree.text(child).is_some())
 }
 
 /// The text nodes that are the element's own children.

@@ -229,6 +229,23 @@ fn deferred_attributes_are_asked_for_until_they_come_and_only_if_they_count() {
 }
 
 #[test]
+fn declarations_are_asked_for_only_of_rules_that_match() {
+    let mut page = edited_page("", 0, true);
+    set_class(&mut page, 3, 'b');
+    // So many that the repeats among them are dropped.
+    let selectors = [".a"].into_iter().chain([".b"; 60]);
+    let added: Value = selectors.map(|it| json!({"selector": it, "conditional": false})).collect();
+    page.update(json!({"hostRules": {"kept": 0, "added": added}}));
+    let step = |page: &TestPage| about_paragraph(page, &json!({"hidesSubtree": {}}));
+    assert_eq!(step(&page)["needsDeclarations"], json!([60]));
+    page.update(json!({"declarations": [[60, []]]}));
+    assert_eq!(step(&page)["needsDeclarations"], json!([59]));
+    let hiding: Value = (1..60).map(|index| json!([index, [["display", "none", false]]])).collect();
+    page.update(json!({"declarations": hiding}));
+    assert_eq!(step(&page)["done"], json!([true]));
+}
+
+#[test]
 fn outside_the_document_a_value_is_certain_only_if_no_rule_could_set_it() {
     let is_left_to_host = |css| {
         let mut page = edited_page(css, 0, false);

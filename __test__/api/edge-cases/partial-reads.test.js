@@ -83,6 +83,15 @@ describeEachHost((host) => {
     })
   }
 
+  test('a shadow root counts on a row of a long page', () => {
+    const body = renderRows('')
+    const row = body.children[100]
+    row.attachShadow({mode: 'open'}).innerHTML = '<style>:host {display: none}</style><slot></slot>'
+    const button = row.appendChild(document.createElement('button'))
+    const isHidden = [row, button].some((it) => window.getComputedStyle(it).display === 'none')
+    assert.equal(dom.queryAllByRole(row, 'button').includes(button), !isHidden)
+  })
+
   test('deferred attributes are read as they are when they are needed', () => {
     const body = renderRows('.off {display: none}')
     dom.getByRole(body, 'button', {name: 'Row 0'})

@@ -1,8 +1,9 @@
 // On jsdom 29 and later, only the rules that a sheet's text shows to matter are read from the host.
+// There and on happy-dom, most of a large sheet's declarations are read only once their rule matches.
 const assert = require('node:assert/strict')
 const {test} = require('node:test')
 const {describeEachHost} = require('../../harness/each-host')
-const {dom, open} = require('../edge-cases/support')
+const {dom, fallbackReasonsDuring, open} = require('../edge-cases/support')
 
 const FILLER = Array.from({length: 20}, (_, index) => `.f${index} {color: red}`).join('\n')
 
@@ -39,6 +40,16 @@ describeEachHost(
       assert.equal(shown(), 'b')
     })
 
+    test('an inserted rule counts for what its text sets, and for what is set later', () => {
+      const {style, shown} = pageWith(host, '')
+      style.sheet.insertRule('#a {color: red}')
+      style.sheet.insertRule('#b {color: red}', 1)
+      style.sheet.insertRule('@media all {#a {DISPLAY: none}}', 2)
+      assert.equal(shown(), 'b')
+      style.sheet.cssRules[1].style.visibility = 'hidden'
+      assert.equal(shown(), '')
+    })
+
     test('a property counts in capitals or with an escape', () => {
       assert.equal(pageWith(host, '#a {DISPLAY: none}').shown(), 'b')
       const {style, shown} = pageWith(host, '#a {d\\69 splay: none}')
@@ -61,4 +72,40 @@ describeEachHost(
     })
   },
   ['jsdom29', 'jsdom31'],
+)
+
+const UNUSED = Array.from({length: 40}, (_, index) => `.u${index} {display: none}`).join('\n')
+
+describeEachHost(
+  (host) => {
+    test('a late rule of a large sheet counts once it matches, and without a computed style', () => {
+      const {shown} = pageWith(host, `${UNUSED} .off {display: none} .on {display: block}`)
+      assert.equal(shown(), 'ab')
+      const reasons = fallbackReasonsDuring(() => {
+        document.getElementById('a').className = 'off'
+        document.getElementById('b').className = 'on'
+        assert.equal(shown(), 'b')
+      })
+      assert.deepEqual(reasons, [])
+    })
+
+    test('rules count as they are when they come to match', () => {
+      const {style, shown} = pageWith(host, `${UNUSED} .off {display: block}`)
+      assert.equal(shown(), 'ab')
+      style.sheet.deleteRule(40)
+      style.sheet.insertRule('.off {display: none}', 40)
+      document.getElementById('a').className = 'off'
+      assert.equal(shown(), 'b')
+    })
+
+    test('many rules come to match, one query after another', () => {
+      const rule = (_, index) => `.r${index} {display: ${index % 2 ? 'none' : 'block'}}`
+      const {shown} = pageWith(host, Array.from({length: 100}, rule).join(''))
+      for (let index = 0; index < 100; index++) {
+        document.getElementById('a').className = `r${index}`
+        assert.equal(shown(), index % 2 ? 'b' : 'ab')
+      }
+    })
+  },
+  ['jsdom29', 'jsdom31', 'happy-dom'],
 )

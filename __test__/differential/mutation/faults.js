@@ -81,10 +81,17 @@ module.exports = [
   ),
   fault(
     'cascade',
+    'takes a deferred rule for an empty one',
+    'js/documents/live/declaration-reader.ts',
+    'ANY_VALUES : this.readWrapped(rule, style)',
+    'ANY_VALUES : []',
+  ),
+  fault(
+    'cascade',
     'applies every @media rule',
     'js/documents/live/sheet-reader.ts',
-    'inner = {conditional: true,',
-    'inner = {conditional,',
+    'conditional: true, parents: scoped',
+    'conditional, parents: scoped',
   ),
   fault(
     'cascade',

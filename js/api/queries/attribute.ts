@@ -38,7 +38,7 @@ function searchByAttribute(
   const matcher = textMatcher(wanted, options)
   // Reading new elements into the mirror would cost more than the host's own search. Any but a
   // plain name is, to upstream, part of a selector.
-  if (isViewUpToDate(container) && isPlainName(attribute)) {
+  if (isPlainName(attribute) && isViewUpToDate(container)) {
     return searchIn(container, SCANS.attribute, (view, scope) =>
       findMatches(view, {attribute}, scope, matcher),
     )

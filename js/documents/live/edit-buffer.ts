@@ -8,11 +8,12 @@ import {Reach} from '../view/reach'
 
 const FIRST_SIZE = 256
 const LARGEST_KEPT_SIZE = 65_536
+const MAX_KEPT_NAMES = 1000
 /** The most words that an edit takes, apart from its attributes. */
 const WORDS_OF_EDIT = 8
 const WORDS_OF_ATTRIBUTE = 3
 
-function namespaceFlags(namespace: string | null): number {
+export function namespaceFlags(namespace: string | null): number {
   if (namespace === 'http://www.w3.org/1999/xhtml') return ElementFlag.HTML
   if (namespace === 'http://www.w3.org/2000/svg') return ElementFlag.SVG
   return namespace === 'http://www.w3.org/1998/Math/MathML'
@@ -24,19 +25,29 @@ const isDeferred = (attribute: string): boolean =>
   (DEFERRED_ATTRIBUTES as readonly string[]).includes(attribute) ||
   (attribute.startsWith(DEFERRED_PREFIX) && attribute !== NEVER_DEFERRED)
 
-interface Name {
+/** Of a tag or an attribute. It serves one buffer. */
+export interface Name {
   readonly text: string
   /** As the name of an attribute. */
   readonly isDeferred: boolean
-  /** Among the names that the batch has given, or -1. */
+  /** The last batch that gave it, and its place among the names of that batch. */
+  batch: number
   index: number
 }
+
+export const newName = (text: string): Name => ({
+  text,
+  isDeferred: isDeferred(text),
+  batch: -1,
+  index: 0,
+})
 
 export class EditBuffer {
   private words = new Uint32Array(FIRST_SIZE)
   private length = 0
   private text = ''
-  private readonly names = new Map<string, Name>()
+  private readonly attributeNames = new Map<string, Name>()
+  private batch = 0
   private namesGiven = 0
 
   get isEmpty(): boolean {
@@ -50,7 +61,8 @@ export class EditBuffer {
     this.length = 0
     this.text = ''
     this.namesGiven = 0
-    if (this.names.size > 0) this.names.clear()
+    this.batch++
+    if (this.attributeNames.size > MAX_KEPT_NAMES) this.attributeNames.clear()
     return page.edit(words.subarray(0, length), text)
   }
 
@@ -63,11 +75,11 @@ export class EditBuffer {
   }
 
   /** `describe` has to follow. */
-  addElement(id: NodeId, parent: NodeId, previous: NodeId, name: string): void {
+  addElement(id: NodeId, parent: NodeId, previous: NodeId, tag: Name): void {
     this.start(Edit.ADD_ELEMENT, id)
     this.words[this.length++] = parent
     this.words[this.length++] = previous
-    this.name(this.nameOf(name))
+    this.name(tag)
   }
 
   addText(id: NodeId, parent: NodeId, previous: NodeId, text: string): void {
@@ -93,18 +105,17 @@ export class EditBuffer {
   }
 
   /** Returns how much was read, which is all of an element that has nothing to defer. */
-  describe(element: Node, reader: NodeReader, reach: Reach): Reach {
+  describe(element: Node, reader: NodeReader, reach: Reach, namespace?: number): Reach {
     let flags = reader.prefix.call(element) ? ElementFlag.HAS_PREFIX : 0
     const flagsAt = this.length
     this.length += 2
     let count = 0
     if (reach !== Reach.Tags) {
-      flags |= namespaceFlags(reader.namespaceURI.call(element))
-      if (isShadowHost(element, reader)) flags |= ElementFlag.IS_SHADOW_HOST
+      flags |= namespace ?? namespaceFlags(reader.namespaceURI.call(element))
       const names = reader.getAttributeNames.call(element)
       this.reserve(names.length * WORDS_OF_ATTRIBUTE)
       for (let index = 0; index < names.length; index++) {
-        const name = this.nameOf(names[index] as string)
+        const name = this.attributeName(names[index] as string)
         if (name.isDeferred && reach !== Reach.All) {
           flags |= ElementFlag.IS_PARTIAL
           continue
@@ -116,6 +127,8 @@ export class EditBuffer {
         this.string(typeof value === 'string' ? value : String(value))
         count++
       }
+      if (!(flags & ElementFlag.IS_PARTIAL) && isShadowHost(element, reader))
+        flags |= ElementFlag.IS_SHADOW_HOST
     }
     this.words[flagsAt] = flags
     this.words[flagsAt + 1] = count
@@ -128,17 +141,20 @@ export class EditBuffer {
     this.words[this.length++] = id
   }
 
-  private nameOf(text: string): Name {
-    let name = this.names.get(text)
-    if (!name) this.names.set(text, (name = {text, isDeferred: isDeferred(text), index: -1}))
+  private attributeName(text: string): Name {
+    let name = this.attributeNames.get(text)
+    if (!name) this.attributeNames.set(text, (name = newName(text)))
     return name
   }
 
   private name(name: Name): void {
-    const isNew = name.index < 0
-    if (isNew) name.index = this.namesGiven++
-    this.words[this.length++] = name.index
-    if (isNew) this.string(name.text)
+    if (name.batch === this.batch) {
+      this.words[this.length++] = name.index
+      return
+    }
+    name.batch = this.batch
+    this.words[this.length++] = name.index = this.namesGiven++
+    this.string(name.text)
   }
 
   private string(text: string): void {

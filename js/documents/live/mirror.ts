@@ -204,6 +204,10 @@ export class Mirror extends View {
     this.readMore(partial.isTimeToReadAll() ? partial.takeShortOf(Reach.All) : ids, Reach.All)
   }
 
+  protected override readDeclarations(rules: number[]): void {
+    this.styles.sendDeclarations(rules)
+  }
+
   private readMore(ids: NodeId[], reach: Reach): void {
     this.write(() => {
       for (let index = 0; index < ids.length; index++)

@@ -123,11 +123,12 @@ function addSuspects(
     for (const id of ids) suspects.push(id)
     return
   }
-  const hasOwn = Object.hasOwn
+  // `Object.hasOwn` only passes the call on to this one, and that shows in such a loop.
+  const {hasOwnProperty} = Object.prototype
   const {length} = nodes
   for (const name of list.names) {
     for (let index = 0; index < length; index++) {
-      if (hasOwn(nodes[index] as Node, name)) suspects.push(ids[index] as NodeId)
+      if (hasOwnProperty.call(nodes[index], name)) suspects.push(ids[index] as NodeId)
     }
   }
 }

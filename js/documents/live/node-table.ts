@@ -1,12 +1,13 @@
 // Reads the host's nodes into the edit buffer, and keeps what is known of each.
 import type {NodeId} from '../../protocol/generated'
 import {isProxied} from '../../host/dom/find-mocks'
-import {hostPrototypeOf, type HostPrototype} from '../../host/dom/host-prototype'
-import {NodeReader} from '../../host/dom/node-reader'
+import {hostPrototypeOf} from '../../host/dom/host-prototype'
+import type {NodeReader} from '../../host/dom/node-reader'
 import {read} from '../../host/dom/originals'
 import {Reach} from '../view/reach'
 import type {BrokenLinks} from './broken-links'
 import {EditBuffer} from './edit-buffer'
+import {NodeClass, type ElementType} from './node-class'
 import {NodeIds} from './node-ids'
 import {DenseNodeList} from './node-list'
 import {PartialElements} from './partial-elements'
@@ -33,9 +34,9 @@ export const enum NodeKind {
   CharacterSection,
 }
 
-function elementKind(element: Node, name: string, proto: HostPrototype): NodeKind {
-  if (name.includes('-')) return NodeKind.CustomElement
-  return isProxied(element, proto) ? NodeKind.Proxy : NodeKind.Element
+function elementKind(element: Node, type: ElementType, {proto}: NodeReader): NodeKind {
+  if (type.isCustom) return NodeKind.CustomElement
+  return type.mayBeProxy && isProxied(element, proto) ? NodeKind.Proxy : NodeKind.Element
 }
 
 export class NodeTable {
@@ -68,7 +69,7 @@ export class NodeTable {
   /** Those of the other kinds, but for roots. */
   readonly unusual = new DenseNodeList()
 
-  private readonly readersByPrototype = new Map<unknown, NodeReader>()
+  private readonly readersByPrototype = new Map<unknown, NodeClass>()
 
   constructor(readonly brokenLinks?: BrokenLinks) {}
 
@@ -137,11 +138,11 @@ export class NodeTable {
     return kind === NodeKind.Text ? this.texts : kind === NodeKind.None ? undefined : this.unusual
   }
 
-  private readerFor(node: Node): NodeReader {
+  private readerFor(node: Node): NodeClass {
     const prototype: unknown = Object.getPrototypeOf(node)
     let reader = this.readersByPrototype.get(prototype)
     if (reader) return reader
-    reader = new NodeReader(hostPrototypeOf(node), node)
+    reader = new NodeClass(hostPrototypeOf(node), node)
     this.readersByPrototype.set(prototype, reader)
     return reader
   }
@@ -230,19 +231,30 @@ export class NodeTable {
       this.edits.addRoot(id, type === 9)
       return id
     }
-    const name = reader.localName.call(node)
-    this.file(id, node, elementKind(node, name, reader.proto), reader)
-    this.brokenLinks?.check(node as Element, name, reader.proto)
-    this.edits.addElement(id, parent, previous, name)
-    // The text of an input depends on its type.
-    const reach = name === 'input' && this.reach === Reach.Tags ? Reach.Attributes : this.reach
-    this.partial.set(id, this.edits.describe(node, reader, this.partial.reachFor(reach)))
-    if (name === 'style' || name === 'link') {
-      this.sheetOwners.add(node)
-      this.sheetsDirty = true
-    }
+    this.addElement(id, node, parent, previous, reader)
     if (this.onShadowRoot) this.enterShadow(node, id, unread)
     return id
+  }
+
+  private addElement(
+    id: NodeId,
+    element: Node,
+    parent: NodeId,
+    previous: NodeId,
+    reader: NodeClass,
+  ): void {
+    const {edits, partial} = this
+    const type = reader.typeOf(element)
+    this.file(id, element, elementKind(element, type, reader), reader)
+    this.brokenLinks?.check(element as Element, type.tag.text, reader.proto)
+    edits.addElement(id, parent, previous, type.tag)
+    // The text of an input depends on its type.
+    const reach = type.isInput && this.reach === Reach.Tags ? Reach.Attributes : this.reach
+    partial.set(id, edits.describe(element, reader, partial.reachFor(reach), type.namespace))
+    if (type.mayOwnSheet) {
+      this.sheetOwners.add(element)
+      this.sheetsDirty = true
+    }
   }
 
   private file(id: NodeId, node: Node, kind: NodeKind, reader: NodeReader): void {

@@ -1,12 +1,7 @@
 // Which elements were read in part, and when that stops paying.
 import type {NodeId} from '../../protocol/generated'
 import {Reach} from '../view/reach'
-
-/**
- * Repeating a request costs about as much as reading this many elements again. The differential
- * tests set it to 0, so that their small pages are read in part too.
- */
-export const deferral = {elementsPerRequest: 32}
+import {deferral} from './deferral'
 
 export class PartialElements {
   /** By id. Any node but a partial element counts as whole. */

@@ -10,8 +10,9 @@ import {call, read} from '../../host/dom/originals'
 import {Detail} from '../../host/cssom/declarations'
 import {PlainValues} from '../../host/cssom/plain-values'
 import {CssomWatcher} from '../../host/cssom/watcher'
-import type {HostQuirks, HostRule} from '../../protocol/generated'
+import type {HostDeclaration, HostQuirks, HostRule} from '../../protocol/generated'
 import type {PlacedRule, View} from '../view/view'
+import {DeclarationReader} from './declaration-reader'
 import {SheetReader, type SheetReading} from './sheet-reader'
 
 interface KnownSheet {
@@ -20,6 +21,9 @@ interface KnownSheet {
   /** That of its history. */
   version: number
 }
+
+/** Each repeat has the engine file its rules anew, so after these it is sent all that it lacks. */
+const MAX_REPEATS = 32
 
 const CONDITIONS = ['media', 'title', 'disabled', 'type']
 
@@ -45,6 +49,7 @@ export class HostRuleSync {
 
   private sent: HostRule[] | undefined
   private readonly watcher: CssomWatcher
+  private readonly declarations: DeclarationReader
   private readonly reader: SheetReader
   private known = new WeakMap<CSSStyleSheet, KnownSheet>()
   /** That of all sheets in one, which is quicker to poll. */
@@ -54,6 +59,8 @@ export class HostRuleSync {
   private adopted: CSSStyleSheet[] = []
   private edits = 0
   private isStale = true
+  /** How often the engine has asked for declarations since it was last sent rules without. */
+  private repeats = 0
   /** Sheets can come with no mutation record: links and imports load in their own time. */
   private listChangesSilently = false
 
@@ -61,11 +68,20 @@ export class HostRuleSync {
     window: HostWindow,
     private readonly document: Document,
     private readonly quirks: HostQuirks,
+    /** Probes the host further, which a page with no sheets is spared. */
+    private readonly quirksForRules: () => HostQuirks,
     detail: Detail,
     private readonly view: View,
   ) {
     this.watcher = new CssomWatcher(window, detail !== Detail.Visibility && !quirks.hasPlainCssom)
-    this.reader = new SheetReader(this.watcher, quirks, detail, view)
+    this.declarations = new DeclarationReader(this.watcher, quirks, detail)
+    this.reader = new SheetReader(
+      this.watcher,
+      this.declarations,
+      quirks.hasPlainCssom,
+      detail,
+      view,
+    )
   }
 
   sendIfChanged(owners: Set<Node>, ownersDirty: boolean): void {
@@ -75,7 +91,7 @@ export class HostRuleSync {
     const adopted = adoptedSheetsOf(this.document)
     if (this.watcher.mayHaveMissedEdits()) {
       this.known = new WeakMap()
-      this.reader.noteMissedEdits()
+      this.declarations.noteMissedEdits()
     } else if (!this.isStale && this.isCurrent(adopted)) return
 
     this.isStale = true
@@ -83,6 +99,8 @@ export class HostRuleSync {
     this.list = this.watcher.ignoresRuleEdits && owners.size === 0 ? [] : this.document.styleSheets
     this.sheets = Array.from(this.list)
     this.adopted = Array.from(adopted)
+    if (this.sheets.length + adopted.length > 0) this.declarations.quirks = this.quirksForRules()
+    this.declarations.startBatch()
     const conditional = this.conditionalSheets(owners)
     const readings = [
       ...this.sheets.filter(Boolean).map((it) => this.readingOf(it, conditional.has(it))),
@@ -94,6 +112,21 @@ export class HostRuleSync {
     this.send(readings)
     this.edits = this.watcher.edits
     this.isStale = false
+  }
+
+  /** Sends the deferred declarations of the rules at these indexes. */
+  sendDeclarations(wanted: number[]): void {
+    const sent = this.sent as HostRule[]
+    const rest =
+      ++this.repeats > MAX_REPEATS ? sent.flatMap((it, at) => (it.declarations ? [] : at)) : []
+    const declarations = [...wanted, ...rest].map((index): [number, HostDeclaration[]] => {
+      const {rule} = this.placed[index] as PlacedRule
+      return [
+        index,
+        ((sent[index] as HostRule).declarations = this.declarations.readDeferred(rule)),
+      ]
+    })
+    this.view.page.update({declarations})
   }
 
   private isCurrent(adopted: readonly CSSStyleSheet[]): boolean {
@@ -148,7 +181,9 @@ export class HostRuleSync {
     let kept = 0
     while (kept < rules.length && isSameRule(rules[kept], sent?.[kept])) kept++
     if (kept < rules.length || kept !== sent?.length) {
-      this.view.page.update({hostRules: {kept, added: rules.slice(kept)}})
+      const added = rules.slice(kept)
+      if (added.some((it) => !it.declarations)) this.repeats = 0
+      this.view.page.update({hostRules: {kept, added}})
     }
     this.sent = rules
     this.placed = readings.flatMap((it) => it.placed)

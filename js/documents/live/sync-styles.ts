@@ -6,7 +6,7 @@ import {attemptState} from '../../host/dom/try-engine'
 import {startHoverTracking} from '../../host/probes/hover'
 import {checkForMocks} from '../../host/dom/find-mocks'
 import {readUnlessMocked} from '../../host/dom/originals'
-import {styleQuirks} from '../../host/probes/quirks'
+import {ruleQuirks, styleQuirks} from '../../host/probes/quirks'
 import {HostRuleSync} from './sync-host-rules'
 import {SourceSync} from './sync-sources'
 import type {NodeTable} from './node-table'
@@ -17,6 +17,7 @@ import {Detail} from '../../host/cssom/declarations'
 export class StyleSync {
   private reader: HostRuleSync | undefined
   private texts: SourceSync | undefined
+  private knowsRuleQuirks = false
   /** Raised only when needed, since it adds to the rules that each query polls. */
   private detail = Detail.Visibility
   /** The semantics whose reader has yet to hear that a `style` or `link` was touched. */
@@ -47,6 +48,10 @@ export class StyleSync {
 
   ruleAt(index: number): PlacedRule | undefined {
     return this.reader?.placed[index]
+  }
+
+  sendDeclarations(rules: number[]): void {
+    ;(this.reader as HostRuleSync).sendDeclarations(rules)
   }
 
   prepareForHost(table: NodeTable): StyleContext {
@@ -85,13 +90,19 @@ export class StyleSync {
   private startReading(window: HostWindow): HostRuleSync | undefined {
     const {document} = this
     classesOf(document).checkRegistry()
-    const canProbe = () => classesOf(document).canProbeUnnoticed()
-    const quirks = styleQuirks(window, document, this.quirks, canProbe)
-    if (!quirks) return undefined
-    this.quirks = quirks
-    this.view.page.update({quirks})
-    if (quirks.hasPlainCssom) startHoverTracking(window, document)
-    return new HostRuleSync(window, document, quirks, this.detail, this.view)
+    if (!this.adopt(styleQuirks(window, document, this.quirks))) return undefined
+    if (this.quirks.hasPlainCssom) startHoverTracking(window, document)
+    const quirksForRules = () => {
+      this.knowsRuleQuirks ||= this.adopt(ruleQuirks(window, document, this.quirks))
+      return this.quirks
+    }
+    return new HostRuleSync(window, document, this.quirks, quirksForRules, this.detail, this.view)
+  }
+
+  /** Returns whether there were any. */
+  private adopt(quirks: HostQuirks | undefined): boolean {
+    if (quirks) this.view.page.update({quirks: (this.quirks = quirks)})
+    return quirks !== undefined
   }
 
   private consumeDirtyFlag(table: NodeTable, semantics: Semantics): boolean {

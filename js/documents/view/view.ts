@@ -170,6 +170,10 @@ export abstract class View {
         else this.readAttributes(step.needsAttributes)
         continue
       }
+      if ('needsDeclarations' in step) {
+        this.readDeclarations(step.needsDeclarations)
+        continue
+      }
       const {version} = this
       for (const question of step.needsAnswers) {
         if (isLive(question)) this.liveReads++
@@ -186,6 +190,9 @@ export abstract class View {
 
   /** Sends the deferred attributes of these elements. */
   protected readAttributes(_ids: NodeId[]): void {}
+
+  /** Sends the deferred declarations of the host's rules at these indexes. */
+  protected readDeclarations(_rules: number[]): void {}
 
   /** Makes sure that nothing is replaced on the nodes that an answer rests on. */
   protected checkReads(_reads: NodeId[]): void {}

@@ -42,16 +42,28 @@ function listedNames(style: CSSStyleDeclaration, detail: Detail): string[] {
   return names
 }
 
-export function readDeclarations(style: CSSStyleDeclaration, detail: Detail): HostDeclaration[] {
+/** The tracked properties that the text of some rules names. `undefined` if it may set any of them. */
+export function trackedIn(text: string): string[] | undefined {
+  const lowercase = text.toLowerCase()
+  if (/\ball\b|\\|@import/.test(lowercase)) return undefined
+  return HOST_COMPAT_PROPERTIES.filter((name) => lowercase.includes(name))
+}
+
+/** `tracked` leaves out those of the tracked properties that the rule is known not to set. */
+export function readDeclarations(
+  style: CSSStyleDeclaration,
+  detail: Detail,
+  tracked = TRACKED,
+): HostDeclaration[] {
   // A plain-data host applies only the names in its list, and keeps their case.
   const names =
-    detail !== Detail.Visibility || isPlain(style) ? listedNames(style, detail) : TRACKED
+    detail !== Detail.Visibility || isPlain(style) ? listedNames(style, detail) : tracked
   const declarations: HostDeclaration[] = []
   for (const name of names) {
     const value = style.getPropertyValue(name)
-    if (!value && names === TRACKED) continue
+    if (!value && names === tracked) continue
     // COMPAT: for `inherit` happy-dom applies an earlier value in the rule, which it does not list.
-    const known = value === 'inherit' && names === TRACKED ? UNKNOWN : String(value)
+    const known = value === 'inherit' && names === tracked ? UNKNOWN : String(value)
     declarations.push([name, known, Boolean(style.getPropertyPriority(name))])
   }
   return declarations

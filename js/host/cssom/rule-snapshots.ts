@@ -2,6 +2,7 @@
 // package loaded, or an assignment to a rule of plain data.
 import {SPEC_PROPERTIES, type HostStyle} from '../../protocol/generated'
 import {isPlain} from './declarations'
+import {RuleType} from './rule-types'
 
 type PlainStyle = CSSStyleDeclaration & Record<string, string | undefined>
 
@@ -37,12 +38,10 @@ function valuesOf(style: CSSStyleDeclaration): HostStyle {
 export const stylesIn = (outermost: CSSRule): HostStyle[] =>
   styleRulesIn(outermost).map(({style}) => valuesOf(style))
 
-const MEDIA_RULE = 4
-
 /** What comes before the rule's block. */
 export function preludeOf(rule: CSSRule): string {
   // Printing a media rule prints all the rules inside it.
-  const media = rule.type === MEDIA_RULE && (rule as CSSMediaRule).media?.mediaText
+  const media = rule.type === RuleType.Media && (rule as CSSMediaRule).media?.mediaText
   if (media) return `@media ${media}`
   return String((rule as CSSStyleRule).selectorText ?? rule.cssText.split('{', 1)[0])
 }

@@ -145,6 +145,7 @@ export class CssomWatcher {
   private readonly prototypes = new Set<unknown>()
   private readonly watched = new Set<Journal | RuleEdits>()
   private removals = 0
+  private watchesAllRules = false
 
   /** With `watchesLayout`, setters such as `style.paddingLeft` are watched too. */
   constructor(
@@ -174,6 +175,8 @@ export class CssomWatcher {
 
   /** Watches all of the window's classes, for rules that are not read and so never met. */
   watchAllRules(): void {
+    if (this.watchesAllRules) return
+    this.watchesAllRules = true
     for (const name of RULE_CLASSES) this.watchRules(instanceOf(this.window, name))
   }
 

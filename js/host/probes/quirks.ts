@@ -2,7 +2,7 @@
 import type {HostWindow} from '../dom/computed-style'
 import {prototypeIn} from '../dom/originals'
 import {cachedProbe, cacheProbe} from '../node/probe-cache'
-import type {HostClasses} from './classes'
+import {classesOf, type HostClasses} from './classes'
 import {scratchOf, styleInScratch, runStyleProbe} from './style-probes'
 import type {HostQuirks} from '../../protocol/generated'
 
@@ -39,30 +39,55 @@ export function treeQuirks(classes: HostClasses, factoryDocument: Document): Hos
   return cacheProbe('tree', fingerprint, {...safe, standardLabels, growsLabels})
 }
 
-/** Call this only while the window's `getComputedStyle` is the host's own. */
+/**
+ * Adds the traits that styling any element needs. Call this and `ruleQuirks` only while the window's
+ * `getComputedStyle` is the host's own. Both give `undefined` while a test's spies would see a probe.
+ */
 export function styleQuirks(
   window: HostWindow,
   document: Document,
   quirks: HostQuirks,
-  canProbe: () => boolean,
 ): HostQuirks | undefined {
-  const known = cachedProbe<HostQuirks>('styles', quirks.fingerprint)
-  if (known || !canProbe()) return known
-  const scratch = scratchOf(document)
-  // After an odd selector, jsdom 28 can no longer style the elements of that document.
-  const forSelectors = scratchOf(scratch)
-  const isPlainData = hasPlainCssom(window)
-  return cacheProbe('styles', quirks.fingerprint, {
-    ...quirks,
-    keepsStaleIds: !passes(() => followsIdEdits(scratch)),
-    stylesProbes: passes(() => stylesProbes(window, document)),
-    hasPlainCssom: isPlainData,
-    skipsBetweenFunctions: !passes(
-      () => !forSelectors.createElement('p').matches(':not(.a).b:not(.c)'),
-    ),
-    cutsSelectorsShort: passes(() => forSelectors.createElement('p').matches('p%.a')),
-    hasOldCascade: isPlainData && !passes(() => readsOnlyListed(window, document)),
+  return withProbed('styles', document, quirks, () => {
+    const isPlainData = hasPlainCssom(window)
+    return {
+      keepsStaleIds: !passes(() => followsIdEdits(scratchOf(document))),
+      // Such a cascade never looks at where an element is, and its first run takes 40 ms.
+      stylesProbes: isPlainData || passes(() => stylesProbes(window, document)),
+      hasPlainCssom: isPlainData,
+    }
   })
+}
+
+/** Adds the traits that matter only once the document has a sheet. */
+export function ruleQuirks(
+  window: HostWindow,
+  document: Document,
+  quirks: HostQuirks,
+): HostQuirks | undefined {
+  return withProbed('rules', document, quirks, () => {
+    // After an odd selector, jsdom 28 can no longer style the elements of that document.
+    const scratch = scratchOf(scratchOf(document))
+    const matches = (selector: string) => scratch.createElement('p').matches(selector)
+    return {
+      skipsBetweenFunctions: !passes(() => !matches(':not(.a).b:not(.c)')),
+      cutsSelectorsShort: passes(() => matches('p%.a')),
+      hasOldCascade: quirks.hasPlainCssom && !passes(() => readsOnlyListed(window, document)),
+    }
+  })
+}
+
+function withProbed(
+  key: string,
+  document: Document,
+  quirks: HostQuirks,
+  probe: () => Partial<HostQuirks>,
+): HostQuirks | undefined {
+  const {fingerprint} = quirks
+  const found =
+    cachedProbe<Partial<HostQuirks>>(key, fingerprint) ??
+    (classesOf(document).canProbeUnnoticed() && cacheProbe(key, fingerprint, probe()))
+  return found ? {...quirks, ...found} : undefined
 }
 
 /** Whether rules are plain data. Such a host's cascade is one pass over the document's sheets. */

@@ -85,6 +85,14 @@ impl<T> Buckets<T> {
         bucket.crowd.take();
     }
 
+    /// The identities of the entries that stay may have changed.
+    pub fn retain(&mut self, keep: impl Fn(&T) -> bool) {
+        for bucket in self.keyed.values_mut().chain([&mut self.universal]) {
+            bucket.entries.retain(&keep);
+            bucket.crowd.take();
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.keyed.is_empty() && self.universal.entries.is_empty()
     }

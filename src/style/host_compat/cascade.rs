@@ -287,8 +287,7 @@ impl<'a> Cascade<'a> {
                 if winners.may_be_undeclared {
                     let probe = StyleProbe::of(self.tree, node, Property::Display);
                     let probe = probe.map(|probe| probe.as_flex_item(is_item));
-                    let bound = self.tree.element(node).map_or(Keywords::ANY, display_bound);
-                    self.add_default(&mut estimate, probe, bound);
+                    self.add_default(&mut estimate, probe, display_bound(self.tree, node));
                 }
             }
             estimate

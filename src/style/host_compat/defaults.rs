@@ -35,6 +35,12 @@ fn is_table_part(tag: &str) -> bool {
     matches!(tag, "tr" | "thead" | "tbody" | "tfoot" | "col" | "colgroup")
 }
 
+/// A default sheet hides a `form` that is a child of a table or of one of its parts.
+fn may_be_in_table(tree: &Tree, node: NodeId) -> bool {
+    let parent = tree.parent_element(node).and_then(|parent| tree.element(parent));
+    parent.is_some_and(|parent| parent.tag().starts_with(['t', 'T']))
+}
+
 /// Everyday elements, which no default sheet hides. Knowing these spares most queries a probe.
 #[rustfmt::skip]
 fn is_shown_by_default(element: &Element) -> bool {
@@ -53,15 +59,17 @@ fn is_shown_by_default(element: &Element) -> bool {
 }
 
 /// What the element's default `display` may be, until the host has said.
-pub fn display_bound(element: &Element) -> Keywords {
+pub fn display_bound(tree: &Tree, node: NodeId) -> Keywords {
+    let Some(element) = tree.element(node) else { return Keywords::ANY };
     if element.has_prefix || element.has("hidden") || element.has("popover") {
         return Keywords::ANY;
     }
     let is_shown_input = element.html_tag() == "input"
         && !element.attribute("type").is_some_and(|it| it.trim().eq_ignore_ascii_case("hidden"));
+    let is_shown_form = element.html_tag() == "form" && !may_be_in_table(tree, node);
     if is_table_part(element.html_tag()) {
         Keywords::ANY.without(Keywords::NONE | Keywords::INLINE)
-    } else if is_shown_input || is_shown_by_default(element) {
+    } else if is_shown_input || is_shown_form || is_shown_by_default(element) {
         Keywords::ANY.without(Keywords::NONE)
     } else {
         Keywords::ANY
@@ -70,12 +78,11 @@ pub fn display_bound(element: &Element) -> Keywords {
 
 /// Whether a default rule for the element may be important, or more specific than a tag.
 pub fn has_strong_default(tree: &Tree, node: NodeId, element: &Element) -> bool {
-    let parent = || tree.parent_element(node).and_then(|parent| tree.element(parent));
     match element.tag() {
         // Some hosts weigh the rule for `tr, tr[hidden]` by its heaviest member.
         tag if is_table_part(tag) => true,
         "dialog" | "noscript" | "audio" | "rt" | "rp" | "summary" => true,
-        "form" if parent().is_some_and(|parent| parent.tag().starts_with('t')) => true,
+        "form" if may_be_in_table(tree, node) => true,
         _ => default_style_attributes(element)
             .any(|(name, value)| name != "type" || value.eq_ignore_ascii_case("hidden")),
     }

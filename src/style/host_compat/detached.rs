@@ -28,11 +28,18 @@ impl Cascade<'_> {
     ) -> bool {
         let subject = Subject::new(self.tree, node, Strictness::Lenient);
         let Some((element, subject)) = self.tree.element(node).zip(subject) else { return false };
-        self.rules.buckets.all_candidates(element).any(|&(rule, position)| {
-            let rule = &self.rules.rules[rule];
+        self.rules.buckets.all_candidates(element).any(|&(index, position)| {
+            let rule = &self.rules.rules[index];
             let components = components_of(&rule.relaxed.members[position].selector);
             let mut own = components.iter().take_while(|it| !it.is_combinator());
-            rule.written.iter().any(&sets_it) && own.all(|it| subject.test(it) != Some(false))
+            let may_set =
+                rule.written.iter().any(&sets_it) && own.all(|it| subject.test(it) != Some(false));
+            if may_set && rule.is_unread {
+                self.host.ask_for_declarations(index);
+                // The pass is thrown away, and goes on to find the other such rules.
+                return false;
+            }
+            may_set
         })
     }
 }

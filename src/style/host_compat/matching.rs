@@ -60,18 +60,27 @@ impl<'a> RuleMatcher<'a> {
             let candidates = self.rules.buckets.all_candidates(element);
             in_cascade_order(candidates.filter_map(|&entry| self.try_entry(entry, node)).collect())
         };
-        self.all_matches.borrow_mut().entry(node).or_insert_with(find).clone()
+        self.asking_for_unread(
+            self.all_matches.borrow_mut().entry(node).or_insert_with(find).clone(),
+        )
     }
 
     /// As `all_matches`, but may leave out rules that make no difference to the values.
     pub fn deciding_matches(&self, node: NodeId) -> Matches {
         if let Some(known) = self.rules.known_matches.borrow().1.get(&node) {
-            return known.clone();
+            return self.asking_for_unread(known.clone());
         }
         let matches = self.find_deciding_matches(node);
         // What the host says of `:checked` holds for this request alone.
         if !self.host.has_read_checked.get() && !has_missed_attributes() {
             self.rules.known_matches.borrow_mut().1.insert(node, matches.clone());
+        }
+        self.asking_for_unread(matches)
+    }
+
+    fn asking_for_unread(&self, matches: Matches) -> Matches {
+        for found in matches.iter().filter(|it| self.rules.rules[it.rule].is_unread) {
+            self.host.ask_for_declarations(found.rule);
         }
         matches
     }

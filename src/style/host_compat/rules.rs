@@ -9,6 +9,7 @@ use super::relax::{RelaxedList, relax};
 use super::selector_quirks::{applicability, unnest};
 use super::truncated_selectors::widen_if_truncated;
 use crate::dom::NodeId;
+use crate::error::{Error, Result};
 use crate::protocol::{HostDeclaration, HostQuirks, HostRule};
 use crate::style::buckets::Buckets;
 use crate::style::select::components_of;
@@ -31,6 +32,16 @@ pub struct Rule {
     pub declarations: Declarations,
     /// As the host listed them, those of layout properties too.
     pub written: Vec<HostDeclaration>,
+    /// Until the host has given its declarations, it counts as setting everything to anything.
+    pub is_unread: bool,
+}
+
+fn declarations_of(written: &[HostDeclaration]) -> Declarations {
+    let mut declarations = Declarations::new();
+    for HostDeclaration(name, value, important) in written {
+        declare(&mut declarations, name, value, *important);
+    }
+    declarations
 }
 
 #[derive(Clone, Copy)]
@@ -87,17 +98,30 @@ impl RuleSet {
             let parsed = known.get(&selector).or(self.parsed.get(&selector)).cloned();
             let (relaxed, own) = parsed.unwrap_or_else(|| parse(&selector, quirks));
             self.parsed.insert(selector.clone(), (relaxed.clone(), own));
-            let mut declarations = Declarations::new();
-            for HostDeclaration(name, value, important) in &written {
-                declare(&mut declarations, name, value, *important);
-            }
+            let is_unread = written.is_none();
+            let written =
+                written.unwrap_or_else(|| vec![HostDeclaration("all".into(), "?".into(), true)]);
+            let declarations = declarations_of(&written);
             let applicability = match own {
                 _ if is_nested => Applicability::Unknown,
                 Applicability::Plain if conditional => Applicability::Conditional,
                 own => own,
             };
-            self.push(Rule { selector, relaxed, applicability, declarations, written });
+            self.push(Rule { selector, relaxed, applicability, declarations, written, is_unread });
         }
+    }
+
+    /// Gives unread rules their declarations.
+    pub fn complete(&mut self, by_rule: Vec<(usize, Vec<HostDeclaration>)>) -> Result<()> {
+        self.known_matches.take();
+        for (index, written) in by_rule {
+            let unknown = || Error::BadRequest(format!("there is no rule {index}"));
+            let rule = self.rules.get_mut(index).ok_or_else(unknown)?;
+            rule.declarations = declarations_of(&written);
+            (rule.written, rule.is_unread) = (written, false);
+        }
+        self.buckets.retain(|&(rule, _)| !self.rules[rule].written.is_empty());
+        Ok(())
     }
 
     /// Returns the selectors that were parsed for the rules that go.
@@ -111,7 +135,8 @@ impl RuleSet {
     }
 
     fn push(&mut self, rule: Rule) {
-        for (position, member) in rule.relaxed.members.iter().enumerate() {
+        let members = if rule.written.is_empty() { &[][..] } else { &rule.relaxed.members };
+        for (position, member) in members.iter().enumerate() {
             self.buckets.insert(components_of(&member.selector), (self.rules.len(), position));
             self.narrowed_count += usize::from(member.narrowed.is_some());
         }

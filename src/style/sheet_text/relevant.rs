@@ -56,14 +56,18 @@ fn read_list(input: &mut Parser, depth: usize) -> RelevantRules {
     list
 }
 
-/// A value with such a name counts too, as in `transition: opacity 1s`, which does no harm.
+fn is_tracked(name: &str) -> bool {
+    let mut names = Property::ALL.iter().map(|it| it.name()).chain(["all"]);
+    names.any(|it| it.eq_ignore_ascii_case(name))
+}
+
 fn names_property(input: &mut Parser, depth: usize) -> bool {
+    let mut is_at_name = false;
     while let Ok(token) = input.next() {
+        let is_name = matches!(token, Token::Ident(name) if is_tracked(name));
+        let follows_name = std::mem::replace(&mut is_at_name, is_name);
         let is_found = match token {
-            Token::Ident(name) => {
-                let names = Property::ALL.iter().map(|it| it.name()).chain(["all"]);
-                names.into_iter().any(|it| it.eq_ignore_ascii_case(name))
-            }
+            Token::Colon => follows_name,
             Token::CurlyBracketBlock
             | Token::ParenthesisBlock
             | Token::SquareBracketBlock
@@ -99,6 +103,7 @@ mod tests {
             (r"@charset 'x'; @import 'y'; a {} b {d\69 splay: none} i {all: unset}", "0 2 3 of 4"),
             ("@media x {a {top: 0}} @media x {a {top: 0} b {opacity: 0}}", "1(1 of 2) of 2"),
             ("a {color: red; b {visibility: hidden}} @scope (a) {b {float: left}}", "0 1 of 2"),
+            ("a {transition: all 1s, opacity 2s} b {float /**/ : left}", "1 of 2"),
             ("a {color: rgb(0; } b {display: none}", "0 of 1"),
             (&"a {".repeat(100_000), "0 of 1"),
         ] {
