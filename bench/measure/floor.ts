@@ -52,7 +52,8 @@ function assertInherited(nodes: Node[], names: readonly string[]): void {
   for (const name of names) {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index] as Node
-      if (Object.hasOwn(node, name) && node.nodeName !== 'FORM')
+      // happy-dom's forms and selects are proxies, which keep a copy of each member that is used.
+      if (Object.hasOwn(node, name) && node.nodeName !== 'FORM' && node.nodeName !== 'SELECT')
         throw new Error(`${name} is a stub`)
     }
   }

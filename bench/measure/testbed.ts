@@ -10,6 +10,8 @@ export const PAGES = [
   'antd-cards',
   'mui-inbox',
   'antd-form',
+  'mui-board',
+  'antd-timeline',
 ] as const
 export const SIZES = ['small', 'medium', 'large'] as const
 

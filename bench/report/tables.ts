@@ -12,6 +12,8 @@ const PAGE_NAMES = {
   'antd-cards': 'Ant Design cards',
   'mui-inbox': 'MUI inbox',
   'antd-form': 'Ant Design form',
+  'mui-board': 'MUI board',
+  'antd-timeline': 'Ant Design timeline',
 }
 
 export const round = (value: number): string =>
