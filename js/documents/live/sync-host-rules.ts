@@ -117,16 +117,17 @@ export class HostRuleSync {
   /** Sends the deferred declarations of the rules at these indexes. */
   sendDeclarations(wanted: number[]): void {
     const sent = this.sent as HostRule[]
-    const rest =
-      ++this.repeats > MAX_REPEATS ? sent.flatMap((it, at) => (it.declarations ? [] : at)) : []
-    const declarations = [...wanted, ...rest].map((index): [number, HostDeclaration[]] => {
-      const {rule} = this.placed[index] as PlacedRule
-      return [
-        index,
-        ((sent[index] as HostRule).declarations = this.declarations.readDeferred(rule)),
-      ]
-    })
+    const indexes = new Set(wanted)
+    if (++this.repeats > MAX_REPEATS) {
+      for (const [index, rule] of sent.entries()) if (!rule.declarations) indexes.add(index)
+    }
+    const declarations: [number, HostDeclaration[]][] = []
+    for (const index of indexes) {
+      const found = this.declarations.readDeferred((this.placed[index] as PlacedRule).rule)
+      declarations.push([index, found])
+    }
     this.view.page.update({declarations})
+    for (const [index, found] of declarations) (sent[index] as HostRule).declarations = found
   }
 
   private isCurrent(adopted: readonly CSSStyleSheet[]): boolean {
