@@ -1,6 +1,5 @@
 // What all nodes of one class, and all its elements with one tag, have in common. A page repeats a
 // few such types, so each is worked out once.
-import {mayBeProxied} from '../../host/dom/find-mocks'
 import {NodeReader} from '../../host/dom/node-reader'
 import {namespaceFlags, newName, type Name} from './edit-buffer'
 
@@ -13,7 +12,6 @@ export interface ElementType {
   readonly namespace: number | undefined
   readonly isCustom: boolean
   readonly isInput: boolean
-  readonly mayBeProxy: boolean
   readonly mayOwnSheet: boolean
 }
 
@@ -36,7 +34,6 @@ export class NodeClass extends NodeReader {
         : undefined,
       isCustom: tag.includes('-'),
       isInput: tag === 'input',
-      mayBeProxy: mayBeProxied(this.proto),
       mayOwnSheet: tag === 'style' || tag === 'link',
     }
     if (this.types.size < MAX_TAGS) this.types.set(tag, type)

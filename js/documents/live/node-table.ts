@@ -36,7 +36,7 @@ export const enum NodeKind {
 
 function elementKind(element: Node, type: ElementType, {proto}: NodeReader): NodeKind {
   if (type.isCustom) return NodeKind.CustomElement
-  return type.mayBeProxy && isProxied(element, proto) ? NodeKind.Proxy : NodeKind.Element
+  return isProxied(element, proto) ? NodeKind.Proxy : NodeKind.Element
 }
 
 export class NodeTable {

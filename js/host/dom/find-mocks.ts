@@ -71,11 +71,8 @@ export function replacedOn(node: Node, list: Watchlist, proto: HostPrototype): s
   return proto.replacedAmong(list)
 }
 
-export const mayBeProxied = ({name}: HostPrototype): boolean =>
-  name === 'HTMLFormElement' || name === 'HTMLSelectElement'
-
-export const isProxied = (node: Node, proto: HostPrototype): boolean =>
-  mayBeProxied(proto) && isProxy(node)
+export const isProxied = (node: Node, {name}: HostPrototype): boolean =>
+  (name === 'HTMLFormElement' || name === 'HTMLSelectElement') && isProxy(node)
 
 const describeOwnMember = (proto: HostPrototype, name: string) =>
   `${name} of one ${proto.name || 'object'}`
