@@ -304,16 +304,17 @@ pseudoElements: boolean, semantics: Semantics,
  */
 jestDom: boolean, };
 
-export type OutlineEntry = { node: NodeId, role: string, name: string,
+export type OutlineDetails = {
 /**
  * Only what is set.
  */
-states?: Array<[string, Value]>, props?: Array<[string, string]>, };
+states: Array<[string, Value]>, props: Array<[string, string]>, };
 
 /**
- * One step through the accessibility tree. The list is flat, so that no depth overflows a stack.
+ * The accessibility tree is a flat list of these, so that no depth overflows a stack. An object
+ * for each element would take more memory than a parsed page does.
  */
-export type OutlineLine = string | OutlineEntry | null;
+export type OutlineToken = NodeId | string | OutlineDetails | null;
 
 export const POPUP_FAMILIES = [["position","position"],["overflow","overflow"],["transform","transform"],["translate","translate"],["scale","scale"],["rotate","rotate"],["perspective","perspective"],["contain","contain"],["container","container"],["will","will-change"],["filter","filter"],["backdrop","backdrop-filter"],["animation","animation"],["transition","transition"],["z","z-index"]] as const;
 
@@ -393,7 +394,7 @@ export interface RequestTable {
   /** The roles of some elements and of all below them, each with the index of its root. */
   listRoles: { args: { roots: Array<NodeId>, hidden: boolean }, reply: Array<[number, NodeId, string]> }
   /** The accessibility tree of a node and all below it. */
-  outline: { args: { root: NodeId }, reply: Array<OutlineLine> }
+  outline: { args: { root: NodeId }, reply: Array<OutlineToken> }
   /** A node and all below it, or nothing if they are more than `limit`. */
   subtree: { args: { root: NodeId, limit: number }, reply: Array<NodeId> }
   /** Cuts a sheet into its outermost rules, and pairs those with the host's. */

@@ -2,51 +2,66 @@
 
 use std::mem::take;
 
+use compact_str::CompactString;
+
 use super::Aria;
 use super::browser::{Flow, Presence, filled};
 use super::name::flatten;
 use crate::dom::{Element, NodeId};
 use crate::error::Result;
-use crate::protocol::{LiveProperty, OutlineEntry, OutlineLine, PseudoElement, State, Value};
+use crate::js_text;
+use crate::protocol::{LiveProperty, OutlineDetails, OutlineToken, PseudoElement, State, Value};
 
 enum Step {
     Enter(NodeId),
     Leave { node: NodeId, is_listed: bool, is_apart: bool },
 }
 
+struct Entry<'a> {
+    role: &'a str,
+    name: String,
+    details: OutlineDetails,
+}
+
 #[derive(Default)]
 struct Outline {
-    lines: Vec<OutlineLine>,
+    tokens: Vec<OutlineToken>,
     text: String,
+    /// The name of the open element, while it has no child.
+    childless_name: Option<CompactString>,
 }
 
 impl Outline {
-    fn end_text(&mut self) {
-        let text = flatten(&take(&mut self.text));
-        if !text.is_empty() {
-            self.lines.push(OutlineLine::Text(text));
+    fn end_text(&mut self, unless: Option<&str>) {
+        let text = plain(&take(&mut self.text));
+        if !text.is_empty() && unless != Some(&text) {
+            self.tokens.push(OutlineToken::Text(text));
         }
     }
 
-    fn push(&mut self, line: OutlineLine) {
-        self.end_text();
-        self.lines.push(line);
+    fn open(&mut self, node: NodeId, Entry { role, name, details }: Entry) {
+        self.end_text(None);
+        let name = plain(&name);
+        self.childless_name = Some(name.clone());
+        self.tokens.push(OutlineToken::Open(node));
+        self.tokens.extend([role.into(), name].map(OutlineToken::Text));
+        if !details.states.is_empty() || !details.props.is_empty() {
+            self.tokens.push(OutlineToken::Details(details.into()));
+        }
     }
 
     /// A text that only repeats the name is left out.
     fn close(&mut self) {
-        self.end_text();
-        if let [.., OutlineLine::Open(entry), OutlineLine::Text(text)] = &self.lines[..]
-            && entry.name == *text
-        {
-            self.lines.pop();
-        }
-        self.lines.push(OutlineLine::Close);
+        let name = self.childless_name.take();
+        self.end_text(name.as_deref());
+        self.tokens.push(OutlineToken::Close);
     }
 }
 
-fn unless_empty<T>(list: Vec<T>) -> Option<Box<[T]>> {
-    (!list.is_empty()).then(|| list.into())
+/// The format has one kind of space, and no zero-width spaces or soft hyphens.
+fn plain(text: &str) -> CompactString {
+    let visible = text.replace(['\u{200B}', '\u{AD}'], "");
+    js_text::collapse_spaces(js_text::trim(&visible), 1).as_ref().into()
 }
 
 #[rustfmt::skip]
@@ -64,7 +79,7 @@ fn props(element: &Element, role: &str, name: &str) -> Vec<(&'static str, String
 }
 
 impl<'a> Aria<'a> {
-    pub fn outline(&self, root: NodeId) -> Result<Vec<OutlineLine>> {
+    pub fn outline(&self, root: NodeId) -> Result<Vec<OutlineToken>> {
         let mut outline = Outline::default();
         let mut steps = vec![Step::Enter(root)];
         while let Some(step) = steps.pop() {
@@ -79,8 +94,8 @@ impl<'a> Aria<'a> {
                 }
             }
         }
-        outline.end_text();
-        Ok(outline.lines)
+        outline.end_text(None);
+        Ok(outline.tokens)
     }
 
     fn enter(&self, node: NodeId, outline: &mut Outline, steps: &mut Vec<Step>) -> Result<()> {
@@ -105,7 +120,7 @@ impl<'a> Aria<'a> {
             let entry = self.entry(node, element)?;
             steps.push(Step::Leave { node, is_listed: entry.is_some(), is_apart });
             if let Some(entry) = entry {
-                outline.push(OutlineLine::Open(entry.into()));
+                outline.open(node, entry);
                 outline.text = self.typed_text(node, element);
             }
             outline.text += &self.generated_if_browser(node, PseudoElement::Before);
@@ -130,7 +145,7 @@ impl<'a> Aria<'a> {
         if is_shown { self.generated(node, pseudo) } else { String::new() }
     }
 
-    fn entry(&self, node: NodeId, element: &'a Element) -> Result<Option<OutlineEntry>> {
+    fn entry(&self, node: NodeId, element: &'a Element) -> Result<Option<Entry<'a>>> {
         let role = match (self.role(node), element.html_tag()) {
             // The format lists these, though they have no role.
             (None, "input") if self.input_type(node, element) == "file" => "button",
@@ -147,11 +162,11 @@ impl<'a> Aria<'a> {
         }
         let name = flatten(&self.query_name(node)?);
         let is_listed = role != "form" || !name.is_empty();
-        let (states, props) = (
-            unless_empty(self.states(node, element, role)),
-            unless_empty(props(element, role, &name)),
-        );
-        Ok(is_listed.then_some(OutlineEntry { node, role: role.into(), name, states, props }))
+        let details = OutlineDetails {
+            states: self.states(node, element, role).into(),
+            props: props(element, role, &name).into(),
+        };
+        Ok(is_listed.then_some(Entry { role, name, details }))
     }
 
     fn states(&self, node: NodeId, element: &Element, role: &str) -> Vec<(&'static str, Value)> {

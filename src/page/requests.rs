@@ -4,7 +4,7 @@ use crate::aria::Aria;
 use crate::dom::NodeId;
 use crate::error::{Error, Result};
 use crate::protocol::{
-    Find, HostRuleHead, HostStyle, Matcher, OutlineLine, RelevantRules, Requests, RoleMatches,
+    Find, HostRuleHead, HostStyle, Matcher, OutlineToken, RelevantRules, Requests, RoleMatches,
     RoleQuery, RuleText, Scope, TextSource,
 };
 use crate::query::{self, Filter, Finds};
@@ -69,7 +69,7 @@ impl Requests for PageRequests<'_, '_> {
         Ok(listed)
     }
 
-    fn outline(&self, root: &NodeId) -> Result<Vec<OutlineLine>> {
+    fn outline(&self, root: &NodeId) -> Result<Vec<OutlineToken>> {
         self.0.with_styles()?.outline(*root)
     }
 

@@ -1,29 +1,26 @@
+use compact_str::CompactString;
 use serde::Serialize;
 
 use super::{NodeId, Value};
 
-/// One step through the accessibility tree. The list is flat, so that no depth overflows a stack.
+/// The accessibility tree is a flat list of these, so that no depth overflows a stack. An object
+/// for each element would take more memory than a parsed page does.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(untagged)]
-pub enum OutlineLine {
-    Text(String),
-    Open(Box<OutlineEntry>),
+pub enum OutlineToken {
+    /// Followed by two texts, the role and the name, and then by the details if there are any.
+    Open(NodeId),
+    Text(#[cfg_attr(test, ts(type = "string"))] CompactString),
+    Details(Box<OutlineDetails>),
     /// Closes the last element that was opened.
     Close,
 }
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
-pub struct OutlineEntry {
-    pub node: NodeId,
-    pub role: String,
-    pub name: String,
+pub struct OutlineDetails {
     /// Only what is set.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(test, ts(optional))]
-    pub states: Option<Box<[(&'static str, Value)]>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(test, ts(optional))]
-    pub props: Option<Box<[(&'static str, String)]>>,
+    pub states: Box<[(&'static str, Value)]>,
+    pub props: Box<[(&'static str, String)]>,
 }

@@ -5,7 +5,7 @@
 use super::table::request_table;
 use super::{
     Find, HiddenReason, HostRuleHead, HostStyle, Label, LabelFault, LayoutDeclarations,
-    LiveProperty, Matcher, NameOrigin, NodeId, NodeRecord, OutlineLine, Property, RelevantRules,
+    LiveProperty, Matcher, NameOrigin, NodeId, NodeRecord, OutlineToken, Property, RelevantRules,
     RoleMatches, RoleMismatch, RoleQuery, RuleText, Scope, SelectorOption, State, StyleSource,
     TextSource, Value,
 };
@@ -19,7 +19,7 @@ request_table! {
         /// The roles of some elements and of all below them, each with the index of its root.
         ListRoles = list_roles(roots: Vec<NodeId>, hidden: bool) -> Vec<(usize, NodeId, String)>;
         /// The accessibility tree of a node and all below it.
-        Outline = outline(root: NodeId) -> Vec<OutlineLine>;
+        Outline = outline(root: NodeId) -> Vec<OutlineToken>;
         /// A node and all below it, or nothing if they are more than `limit`.
         Subtree = subtree(root: NodeId, limit: usize) -> Vec<NodeId>;
         /// Cuts a sheet into its outermost rules, and pairs those with the host's.

@@ -1,6 +1,6 @@
 // The accessibility tree as nested data, from the flat list of `src/aria/outline.rs`.
 import {viewOf} from '../../documents/view-of'
-import type {OutlineEntry} from '../../protocol/generated'
+import type {NodeId, OutlineDetails, OutlineToken} from '../../protocol/generated'
 
 export interface OutlineElement {
   element: HTMLElement
@@ -17,43 +17,43 @@ export type OutlineNode = OutlineElement | string
 /** Indentation grows with the square of the depth, and `aria-owns` can nest without end. */
 const MAX_DEPTH = 4096
 
-/**
- * The format has one kind of space, and no zero-width spaces or soft hyphens. A text that is
- * already plain is not copied.
- */
-const plain = (text: string) =>
-  text
-    .replace(/[\u200b\u00ad]/g, '')
-    .replace(/\s{2,}|[^\S ]/g, ' ')
-    .trim()
+export interface OutlineEntry extends OutlineDetails {
+  role: string
+  name: string
+}
 
 /** An element opens, a text comes, or with `null` the last open element closes. */
-export type FlatOutline = (Omit<OutlineEntry, 'node'> | string | null)[]
+export type OutlineLine<Entry = OutlineEntry> = Entry | string | null
 
-/** Makes no object for an element, which on a large parsed page is most of the memory. */
-export function flatOutlineOf(root: Node): (OutlineEntry | string | null)[] {
+type NodeLine = OutlineLine<OutlineEntry & {node: NodeId}>
+
+const NO_DETAILS: OutlineDetails = {states: [], props: []}
+
+function* decode(tokens: OutlineToken[]): Generator<NodeLine> {
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at] as OutlineToken
+    if (typeof token !== 'number') {
+      yield token as string | null
+      continue
+    }
+    const [role, name, next] = [tokens[++at] as string, tokens[++at] as string, tokens[at + 1]]
+    const {states, props} = typeof next === 'object' && next ? (at++, next) : NO_DETAILS
+    yield {node: token, role, name, states, props}
+  }
+}
+
+/** Keeps no object for an element, which on a large parsed page is most of the memory. */
+export function flatOutlineOf(root: Node): Iterable<NodeLine> & {isEmpty: boolean} {
   const view = viewOf(root)
-  const lines = view.request('outline', {root: view.idOf(root)})
-  let [length, depth] = [0, 0]
-  for (const line of lines) {
-    if (line === null) {
-      depth--
-      const [entry, text] = [lines[length - 2], lines[length - 1]]
-      if (typeof entry === 'object' && entry !== null && entry.name === text) length--
-      lines[length++] = null
-    } else if (typeof line === 'string') {
-      const text = plain(line)
-      if (text) lines[length++] = text
-    } else {
-      line.name = plain(line.name)
-      lines[length++] = line
-      if (++depth > MAX_DEPTH) {
-        throw new RangeError(`The accessibility tree is nested more than ${MAX_DEPTH} levels deep.`)
-      }
+  const tokens = view.request('outline', {root: view.idOf(root)})
+  let depth = 0
+  for (const token of tokens) {
+    if (token === null) depth--
+    else if (typeof token === 'number' && ++depth > MAX_DEPTH) {
+      throw new RangeError(`The accessibility tree is nested more than ${MAX_DEPTH} levels deep.`)
     }
   }
-  lines.length = length
-  return lines
+  return {isEmpty: tokens.length === 0, [Symbol.iterator]: () => decode(tokens)}
 }
 
 export function outlineOf(root: Node): OutlineNode[] {
@@ -71,8 +71,8 @@ export function outlineOf(root: Node): OutlineNode[] {
         element: view.elementOf(line.node),
         role: line.role,
         name: line.name,
-        states: Object.fromEntries(line.states ?? []) as OutlineElement['states'],
-        props: Object.fromEntries(line.props ?? []),
+        states: Object.fromEntries(line.states) as OutlineElement['states'],
+        props: Object.fromEntries(line.props),
         children: [],
       }
       siblings.push(entry)
@@ -82,7 +82,7 @@ export function outlineOf(root: Node): OutlineNode[] {
   return top
 }
 
-export function flatten(node: OutlineNode): FlatOutline {
+export function flatten(node: OutlineNode): OutlineLine[] {
   if (typeof node === 'string') return [node]
   const {role, name, states, props, children} = node
   const entry = {role, name, states: Object.entries(states), props: Object.entries(props)}

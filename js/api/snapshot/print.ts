@@ -1,13 +1,13 @@
 // Playwright's aria-snapshot format. People store this text: see docs/guide/aria-snapshots.md.
 import {checkNode} from '../errors/check-node'
-import {flatOutlineOf, type FlatOutline} from './outline'
+import {flatOutlineOf, type OutlineEntry, type OutlineLine} from './outline'
 import {doubleQuoted, yamlKey, yamlValue} from './yaml'
 
 /** The format leaves out a longer name, since YAML limits the length of a key. */
 const MAX_NAME_LENGTH = 900
 const MAX_KEY_LENGTH = 1024
 
-function keyOf({role, name, states = []}: Exclude<FlatOutline[number], string | null>): string {
+function keyOf({role, name, states}: OutlineEntry): string {
   const marks = states.map(([state, value]) =>
     value === true ? `[${state}]` : `[${state}=${String(value)}]`,
   )
@@ -16,29 +16,41 @@ function keyOf({role, name, states = []}: Exclude<FlatOutline[number], string | 
   return (fits && named) || yamlKey([role, ...marks].join(' '))
 }
 
-export function* linesOf(outline: FlatOutline): Generator<string> {
+export function* linesOf(outline: Iterable<OutlineLine>): Generator<string> {
   let indent = ''
-  for (let at = 0; at < outline.length; at++) {
-    const [line, next] = [outline[at], outline[at + 1]]
+  // An element with at most one text fits on one line, so these wait for what follows them.
+  let head: string | undefined
+  let text: string | undefined
+  for (const line of outline) {
+    if (head !== undefined) {
+      if (typeof line === 'string' && text === undefined) {
+        text = yamlValue(line)
+        continue
+      }
+      if (line === null) {
+        yield text === undefined ? head : `${head}: ${text}`
+      } else {
+        yield `${head}:`
+        if (text !== undefined) yield `${indent}- text: ${text}`
+      }
+      head = text = undefined
+    }
     if (typeof line === 'string') {
       yield `${indent}- text: ${yamlValue(line)}`
     } else if (!line) {
       indent = indent.slice(2)
     } else {
-      const [head, props = []] = [`${indent}- ${keyOf(line)}`, line.props]
+      const item = `${indent}- ${keyOf(line)}`
       indent += '  '
-      if (props.length === 0 && typeof next === 'string' && outline[at + 2] === null) {
-        yield `${head}: ${yamlValue(next)}`
-        at++
-        continue
-      }
-      yield props.length === 0 && next === null ? head : `${head}:`
-      for (const [prop, value] of props) yield `${indent}- /${prop}: ${yamlValue(value)}`
+      if (line.props.length === 0) head = item
+      else yield `${item}:`
+      for (const [prop, value] of line.props) yield `${indent}- /${prop}: ${yamlValue(value)}`
     }
   }
 }
 
-export const printOutline = (outline: FlatOutline): string => [...linesOf(outline)].join('\n')
+export const printOutline = (outline: Iterable<OutlineLine>): string =>
+  [...linesOf(outline)].join('\n')
 
 export const ariaSnapshot = (root: Node): string =>
   printOutline(flatOutlineOf(checkNode(root, 'ariaSnapshot', [1, 9, 11])))

@@ -21,7 +21,7 @@ export const tree: Command = {
           return printOutline(outline)
         },
       }
-      return outline.length > 0 ? [{data, lines: lines()}] : []
+      return outline.isEmpty ? [] : [{data, lines: lines()}]
     },
     explain: whyNoRoles,
   }),
