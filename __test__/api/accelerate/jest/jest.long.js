@@ -213,7 +213,7 @@ describe('with the rest of a toolchain', () => {
     })
   }
 
-  test("nothing is added to Jest's cache or to the project", () => {
+  test("with no DOM, nothing is added to Jest's cache or to the project", () => {
     const folder = project(app, 'writes', {cacheDirectory: '<rootDir>/cache'}, TWO_FILES)
     const countAfter = (options) => {
       fs.rmSync(folder.path('cache'), {recursive: true, force: true})

@@ -19,6 +19,21 @@ const UNTRANSFORMED = {
   'plain/lazy.js': "exports.load = () => import('./on-load')",
 }
 
+const REPORTS_PROBES = `
+  const {screen} = require('@testing-library/dom')
+  test('queries', () => {
+    const original = window.getComputedStyle
+    const styled = []
+    window.getComputedStyle = (...args) => {
+      styled.push(args[0])
+      return original(...args)
+    }
+    document.body.innerHTML = '<button>Save <b>all</b></button>'
+    screen.getByRole('button', {name: 'Save all'})
+    const hasProbed = styled.some((it) => it && it.ownerDocument !== document)
+    require('fs').writeFileSync('probed.json', String(hasProbed))
+  })`
+
 module.exports = function sameResults(install, major) {
   let app, modules, reports, esm, styles, patched
 
@@ -149,6 +164,33 @@ module.exports = function sameResults(install, major) {
       }
       assertPasses(jest(patched, {options: {}, env: {EXPECTED}}), 2)
     }
+  })
+
+  test('probes are kept for the next run, until the host or their file changes', () => {
+    const files = {
+      'a.spec.js': REPORTS_PROBES,
+      'custom.spec.js': `/** @jest-environment ./environment.js */${REPORTS_PROBES}`,
+      'environment.js': `const Base = require('jest-environment-jsdom')
+        module.exports = class extends (Base.default ?? Base) {}`,
+    }
+    const config = {testEnvironment: 'jsdom', cacheDirectory: '<rootDir>/cache'}
+    const folder = project(app, 'probes', config, files)
+    const probesIn = (flags) => {
+      assertPasses(jest(folder, {options: {}, flags}), 1)
+      return folder.readJson('probed.json')
+    }
+    assert.deepEqual(['custom.spec', 'a.spec', 'a.spec'].map(probesIn), [true, true, false])
+
+    const [name] = fs.readdirSync(folder.path('cache/ferret-dom'))
+    const kept = `cache/ferret-dom/${name}`
+    folder.write({[kept]: folder.read(kept).replaceAll('visible', 'hidden')})
+    assert.equal(probesIn('a.spec'), true)
+    // As a patch to one of the host's dependencies would.
+    fs.utimesSync(app.path('node_modules/symbol-tree/lib/SymbolTree.js'), new Date(), new Date())
+    assert.equal(probesIn('a.spec'), true)
+    assert.equal(probesIn('a.spec --no-cache'), true)
+    fs.chmodSync(folder.path('cache/ferret-dom'), 0o777)
+    assert.equal(probesIn('a.spec'), process.platform !== 'win32')
   })
 
   test('--preset accelerates a plain configuration, unless FERRET_DOM is js', () => {

@@ -5,6 +5,7 @@ import {delayOptimising} from '../shared/tiering'
 import {baseRuntime} from './base-runtime'
 import {collectFinishedFiles} from './garbage-collection'
 import {idleSkipper} from './idle'
+import {probeKeeper} from './probes'
 import {runCache} from './run-cache'
 import {releaseImporters, shareScripts} from './script-cache'
 import {takeSettings} from './runtime-settings'
@@ -25,6 +26,7 @@ const needsJestsScripts = (coverage: CoverageOptions | undefined) =>
 
 export function runtimeFactory(distDir: string, runner: string | undefined) {
   const installStyles = stylesInstaller(distDir)
+  const keepProbes = probeKeeper(distDir)
   const bases = new WeakMap<object, RuntimeClass>()
 
   return (args: RuntimeArguments): Runtime => {
@@ -44,6 +46,7 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
       cacheTransforms(transformer, cache.files)
     }
     if (styles && canTransform) installStyles(environment, transformer)
+    const saveProbes = styles ? keepProbes(config, environment) : undefined
 
     const endSkipping = idle && idleSkipper(distDir)(environment, config, testPath)
 
@@ -58,6 +61,7 @@ export function runtimeFactory(distDir: string, runner: string | undefined) {
     }
     runtime.teardown = () => {
       if (endSkipping) endSkipping()
+      saveProbes?.()
       releaseImporters()
       disableStorages()
       return teardown()

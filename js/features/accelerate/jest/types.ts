@@ -4,6 +4,8 @@ export interface ProjectConfig {
   rootDir: string
   cache: boolean
   cacheDirectory: string
+  /** The module's path. */
+  testEnvironment: string
   globals: Record<string, unknown>
 }
 

@@ -8,14 +8,8 @@ export const CACHE_VARIABLE = 'FERRET_DOM_VITEST_CACHE'
 /** The file in which a project's workers share their probes. A worker deletes it too. */
 export const PROBES_VARIABLE = 'FERRET_DOM_VITEST_PROBES'
 
-/** Every worker reads the whole of that file. */
-export const MAX_PROBE_BYTES = 256 * 1024
-
 /** On `process`, the one object that a worker shares with the contexts of the vm pools. */
 export const SAVE_CACHE = Symbol.for('ferret-dom.saveCodeCache')
-
-/** The maximum size of one code cache, and of all that are kept between runs. */
-export const MAX_CACHE_BYTES = 256 * 1024 * 1024
 
 /**
  * Node has no public way to cache an ES module's code together with the functions that have run,

@@ -1,46 +1,35 @@
 // The files in which workers share their probes. Each lasts for one run, and starts with what an
 // earlier run learnt from the very same install of the host.
-import {createHash} from 'node:crypto'
 import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
-import {MAX_PROBE_BYTES, PROBES_VARIABLE} from './constants'
-import {hostStamper} from './host-stamp'
-import {parseProbeLines, probeLine} from './probe-lines'
-import type {Project} from './types'
+import {findPackage, hostStamp} from '../shared/host-stamp'
+import {readKept, writeKept, type KeptProbes} from '../shared/kept-probes'
+import {PROBES_VARIABLE} from './constants'
+import type {Config, Project} from './types'
 
-interface Kept {
-  file: string
-  stamp: string
-}
+/** A test file can choose the other one in a comment. */
+const HOSTS = ['jsdom', 'happy-dom']
 
-const checksum = (stamp: string, results: string) =>
-  `${createHash('sha256').update(stamp).update(results).digest('hex')}\n`
-
-/** Nothing, if the file is missing, damaged or about another install. */
-function readKept({file, stamp}: Kept): string {
-  try {
-    const text = readFileSync(file, 'utf8')
-    const results = text.slice(text.indexOf('\n') + 1)
-    return text.startsWith(checksum(stamp, results)) ? results : ''
-  } catch {
-    return ''
+/** The function gives `undefined` for an environment of a project's own, or a host that it cannot find. */
+function hostStamper(dist: string): (config: Config) => string | undefined {
+  const stamps = new Map<string, string | undefined>()
+  return ({environment = '', root}) => {
+    try {
+      // Vitest imports the hosts itself.
+      const vitest = HOSTS.includes(environment) && root && findPackage('vitest', root)
+      if (!vitest) return undefined
+      if (!stamps.has(vitest)) stamps.set(vitest, hostStamp(HOSTS, vitest, dist))
+      return stamps.get(vitest)
+    } catch {
+      return undefined
+    }
   }
 }
 
-/** One line, with as many of the earliest results as leave the next run room for its own. */
-function compact(lines: string): string {
-  const all = parseProbeLines(lines)
-  let room = MAX_PROBE_BYTES / 2
-  const kept = Object.entries(all).filter((it) => (room -= JSON.stringify(it).length) > 0)
-  return kept.length > 0 ? probeLine(Object.fromEntries(kept)) : ''
-}
-
-function keep(kept: Kept, shared: string): void {
+function keep(kept: KeptProbes, shared: string): void {
   try {
-    const results = compact(readFileSync(shared, 'utf8'))
-    if (results === readKept(kept)) return
-    writeFileSync(kept.file, checksum(kept.stamp, results) + results, {mode: 0o600})
+    writeKept(kept, readFileSync(shared, 'utf8'))
   } catch {
     // The next run tries the host itself.
   }

@@ -2,7 +2,7 @@
 import {join, resolve} from 'node:path'
 import {isNodeRuntime} from '../shared/is-node-runtime'
 import type {SpeedUps} from '../shared/options'
-import {prepareCacheFolder} from './cache-folder'
+import {prepareCacheFolder} from '../shared/cache-folder'
 import {CACHE_VARIABLE, PLUGIN_NAME, workerArguments} from './constants'
 import {POOLS, whyLoaderIsUnpatched} from './support'
 import type {Config, Project} from './types'

@@ -6,8 +6,7 @@
 import * as fs from 'node:fs'
 import {MessageChannel, type MessagePort} from 'node:worker_threads'
 import * as zlib from 'node:zlib'
-import {isPrivate} from '../cache-folder'
-import {MAX_CACHE_BYTES} from '../constants'
+import {isPrivate, MAX_CACHE_BYTES} from '../../shared/cache-folder'
 
 // Saved now, since a test may leave its mocks on `fs`.
 const {closeSync, fstatSync, ftruncateSync, lstatSync, openSync} = fs

@@ -2,8 +2,13 @@
 // So the workers pass their results on, in a file with one line for each worker.
 import fs from 'node:fs'
 import {probeCache} from '../../../../host/node/probe-cache'
-import {MAX_PROBE_BYTES, PROBES_VARIABLE} from '../constants'
-import {parseProbeLines, probeLine, type ProbeResults} from '../probe-lines'
+import {PROBES_VARIABLE} from '../constants'
+import {
+  MAX_PROBE_BYTES,
+  parseProbeLines,
+  probeLine,
+  type ProbeResults,
+} from '../../shared/probe-lines'
 import {atWorkerEnd, isVmPool} from './vitest-state'
 
 // A test may mock these.

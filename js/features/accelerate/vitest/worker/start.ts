@@ -1,4 +1,4 @@
-import {isPrivateFolder} from '../cache-folder'
+import {isPrivateFolder} from '../../shared/cache-folder'
 import {CACHE_VARIABLE, SAVE_CACHE, usesLoaderInternals, workerArguments} from '../constants'
 import {hideArguments} from './arguments'
 import {CodeCache} from './code-cache'

@@ -3,13 +3,10 @@
 import {createHash} from 'node:crypto'
 import {existsSync, readdirSync, readFileSync, realpathSync, statSync} from 'node:fs'
 import {dirname, join} from 'node:path'
-import type {Config} from './types'
 
-/** A test file can choose the other one in a comment. */
-const HOSTS = ['jsdom', 'happy-dom']
 const IS_LOADED = /\.([cm]?js|json|css)$/
 
-function findPackage(name: string, from: string): string | undefined {
+export function findPackage(name: string, from: string): string | undefined {
   const folder = join(from, 'node_modules', name)
   if (existsSync(folder)) return realpathSync(folder)
   return dirname(from) === from ? undefined : findPackage(name, dirname(from))
@@ -36,29 +33,14 @@ function filesIn(folder: string): string[] {
   })
 }
 
-function stampFrom(vitest: string, dist: string): string | undefined {
-  const hosts = HOSTS.flatMap((name) => findPackage(name, vitest) ?? [])
-  if (hosts.length === 0) return undefined
+/** Of those `hosts` that the package in `importer` would load. `undefined` if it finds none. */
+export function hostStamp(hosts: string[], importer: string, dist: string): string | undefined {
+  const folders = hosts.flatMap((name) => findPackage(name, importer) ?? [])
+  if (folders.length === 0) return undefined
   const hash = createHash('sha256').update(process.version)
-  for (const file of [join(dist, 'core.js'), ...[...withDependencies(hosts)].flatMap(filesIn)]) {
+  for (const file of [join(dist, 'core.js'), ...[...withDependencies(folders)].flatMap(filesIn)]) {
     const {size, mtimeMs, ctimeMs} = statSync(file)
     hash.update(`${file} ${size} ${mtimeMs} ${ctimeMs}\n`)
   }
   return hash.digest('hex')
-}
-
-/** The function gives `undefined` for an environment of a project's own, or a host that it cannot find. */
-export function hostStamper(dist: string): (config: Config) => string | undefined {
-  const stamps = new Map<string, string | undefined>()
-  return ({environment = '', root}) => {
-    try {
-      // Vitest imports the hosts itself.
-      const vitest = HOSTS.includes(environment) && root && findPackage('vitest', root)
-      if (!vitest) return undefined
-      if (!stamps.has(vitest)) stamps.set(vitest, stampFrom(vitest, dist))
-      return stamps.get(vitest)
-    } catch {
-      return undefined
-    }
-  }
 }

@@ -4,6 +4,9 @@
 const {parse, stringify} = JSON
 const {assign} = Object
 
+/** Every worker reads the whole of such a file. */
+export const MAX_PROBE_BYTES = 256 * 1024
+
 export type ProbeResults = Record<string, string>
 
 export function parseProbeLines(text: string): ProbeResults {

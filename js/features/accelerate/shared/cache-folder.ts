@@ -1,7 +1,9 @@
-// The folder of the code caches. What is in it gets executed, so only this user may write to it.
+// The folder of our caches. What is in it gets executed or believed, so only this user may write to it.
 import {lstatSync, mkdirSync, readdirSync, rmSync, type Stats} from 'node:fs'
 import {join} from 'node:path'
-import {MAX_CACHE_BYTES} from './constants'
+
+/** The maximum size of one code cache, and of all that is kept between runs. */
+export const MAX_CACHE_BYTES = 256 * 1024 * 1024
 
 const WRITABLE_BY_OTHERS = 0o022
 
@@ -18,11 +20,11 @@ export function isPrivateFolder(folder: string): boolean {
   }
 }
 
-/** Makes our folder in Vitest's and trims it to size. `undefined` if others can write to it. */
-export function prepareCacheFolder(vitestCache: string): string | undefined {
-  const folder = join(vitestCache, 'ferret-dom')
+/** Makes our folder in the runner's and trims it to size. `undefined` if others can write to it. */
+export function prepareCacheFolder(runnerCache: string): string | undefined {
+  const folder = join(runnerCache, 'ferret-dom')
   try {
-    mkdirSync(vitestCache, {recursive: true})
+    mkdirSync(runnerCache, {recursive: true})
     mkdirSync(folder, {recursive: true, mode: 0o700})
     if (isPrivateFolder(folder)) trim(folder)
   } catch {
