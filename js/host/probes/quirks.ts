@@ -19,9 +19,8 @@ function passes(probe: () => boolean): boolean {
  * and so are all while a test's spies would see our probes.
  */
 export function treeQuirks(classes: HostClasses, factoryDocument: Document): HostQuirks {
-  const {fingerprint} = classes
   const safe = {
-    fingerprint,
+    fingerprint: classes.fingerprint,
     standardLabels: false,
     growsLabels: true,
     keepsStaleIds: true,
@@ -31,12 +30,13 @@ export function treeQuirks(classes: HostClasses, factoryDocument: Document): Hos
     hasOldCascade: true,
     cutsSelectorsShort: true,
   }
-  const known = cachedProbe<HostQuirks>('tree', fingerprint)
-  if (known || !classes.canProbeUnnoticed()) return known ?? safe
-  const standardLabels = passes(() => hasStandardLabels(factoryDocument))
-  const growsLabels =
-    !standardLabels && passes(() => addsLabelAtEachRead(scratchOf(factoryDocument)))
-  return cacheProbe('tree', fingerprint, {...safe, standardLabels, growsLabels})
+  const found = withProbed('tree', classes, safe, () => {
+    const standardLabels = passes(() => hasStandardLabels(factoryDocument))
+    const growsLabels =
+      !standardLabels && passes(() => addsLabelAtEachRead(scratchOf(factoryDocument)))
+    return {standardLabels, growsLabels}
+  })
+  return found ?? safe
 }
 
 /**
@@ -48,7 +48,7 @@ export function styleQuirks(
   document: Document,
   quirks: HostQuirks,
 ): HostQuirks | undefined {
-  return withProbed('styles', document, quirks, () => {
+  return withProbed('styles', classesOf(document), quirks, () => {
     const isPlainData = hasPlainCssom(window)
     return {
       keepsStaleIds: !passes(() => followsIdEdits(scratchOf(document))),
@@ -65,7 +65,7 @@ export function ruleQuirks(
   document: Document,
   quirks: HostQuirks,
 ): HostQuirks | undefined {
-  return withProbed('rules', document, quirks, () => {
+  return withProbed('rules', classesOf(document), quirks, () => {
     // After an odd selector, jsdom 28 can no longer style the elements of that document.
     const scratch = scratchOf(scratchOf(document))
     const matches = (selector: string) => scratch.createElement('p').matches(selector)
@@ -79,14 +79,14 @@ export function ruleQuirks(
 
 function withProbed(
   key: string,
-  document: Document,
+  classes: HostClasses,
   quirks: HostQuirks,
   probe: () => Partial<HostQuirks>,
 ): HostQuirks | undefined {
   const {fingerprint} = quirks
   const found =
     cachedProbe<Partial<HostQuirks>>(key, fingerprint) ??
-    (classesOf(document).canProbeUnnoticed() && cacheProbe(key, fingerprint, probe()))
+    (classes.canProbeUnnoticed() && cacheProbe(key, fingerprint, probe()))
   return found ? {...quirks, ...found} : undefined
 }
 

@@ -43,8 +43,11 @@ fn may_be_in_table(tree: &Tree, node: NodeId) -> bool {
 
 /// Everyday elements, which no default sheet hides. Knowing these spares most queries a probe.
 #[rustfmt::skip]
-fn is_shown_by_default(element: &Element) -> bool {
+fn is_shown_by_default(tree: &Tree, node: NodeId, element: &Element) -> bool {
     match element.namespace {
+        Namespace::Html if element.tag() == "input" =>
+            !element.attribute("type").is_some_and(|it| it.trim().eq_ignore_ascii_case("hidden")),
+        Namespace::Html if element.tag() == "form" => !may_be_in_table(tree, node),
         Namespace::Html => matches!(element.tag(),
             "a" | "article" | "aside" | "b" | "blockquote" | "body" | "br" | "button" | "caption"
             | "code" | "dd" | "div" | "dl" | "dt" | "em" | "fieldset" | "figcaption" | "figure"
@@ -64,12 +67,9 @@ pub fn display_bound(tree: &Tree, node: NodeId) -> Keywords {
     if element.has_prefix || element.has("hidden") || element.has("popover") {
         return Keywords::ANY;
     }
-    let is_shown_input = element.html_tag() == "input"
-        && !element.attribute("type").is_some_and(|it| it.trim().eq_ignore_ascii_case("hidden"));
-    let is_shown_form = element.html_tag() == "form" && !may_be_in_table(tree, node);
     if is_table_part(element.html_tag()) {
         Keywords::ANY.without(Keywords::NONE | Keywords::INLINE)
-    } else if is_shown_input || is_shown_form || is_shown_by_default(element) {
+    } else if is_shown_by_default(tree, node, element) {
         Keywords::ANY.without(Keywords::NONE)
     } else {
         Keywords::ANY
