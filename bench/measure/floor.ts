@@ -7,19 +7,21 @@ export class Floor {
   private elements: Element[] = []
   private texts: Node[] = []
 
-  constructor(private readonly testbed: Testbed) {
+  constructor(private readonly testbed: Pick<Testbed, 'body' | 'window'>) {
     this.observer = new testbed.window.MutationObserver(() => {})
   }
 
-  /** Reads each element's tag and role, and one default style. */
+  /** A process needs this once. */
+  readDefaultStyle(): void {
+    const {window} = this.testbed
+    void window.getComputedStyle(window.document.implementation.createHTMLDocument('').body).display
+  }
+
+  /** Reads each element's tag and role. */
   readPage(): void {
-    const {body, window} = this.testbed
+    const {body} = this.testbed
     const edits = {subtree: true, childList: true, attributes: true, characterData: true}
-    if (this.elements.length === 0) {
-      this.observer.observe(body, edits)
-      void window.getComputedStyle(window.document.implementation.createHTMLDocument('').body)
-        .display
-    }
+    if (this.elements.length === 0) this.observer.observe(body, edits)
     this.observer.takeRecords()
     this.elements = [body]
     this.texts = []

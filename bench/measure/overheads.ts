@@ -1,4 +1,6 @@
 // Our overhead where upstream is already fast, and the time that `ferret-dom/setup` saves.
+import {Floor} from './floor'
+import {MockFloor} from './mock-floor'
 import {
   installGlobals,
   loadLibraries,
@@ -6,6 +8,7 @@ import {
   Testbed,
   type Library,
   type Fixture,
+  type HostWindow,
 } from './testbed'
 import {compare, nextTask, timed, type Comparison} from './timing'
 
@@ -31,18 +34,64 @@ export function askTinyPage(kind: TinyKind, library: Library, body: HTMLElement)
   return milliseconds
 }
 
-/** The first query in a new window with ten elements. */
+/** Prepares for the queries of one window. The result times one. */
+type TinyAsker = (window: HostWindow) => () => number
+
+const floorAsker =
+  (Program: typeof Floor, kind: 'role' | 'label'): TinyAsker =>
+  (window) => {
+    const {body} = window.document
+    let floor: Floor | undefined
+    return () =>
+      timed(() => {
+        // Upstream's query starts the host's selector engine, and a spy could tell if ours did not.
+        if (!floor) body.matches('*')
+        floor ??= new Program({window, body})
+        floor.readPage()
+        floor.findStubs(kind)
+      })[0]
+  }
+
+const RENDERS = 12
+
+/** Ten elements in a new window: the first query, and the mean of one query after each render. */
 export async function measureTinyPage({host}: Fixture, seconds: number): Promise<Comparison[]> {
   installGlobals(openWindow(host))
   const {upstream, ours} = loadLibraries()
   const comparisons = []
-  for (const name of TINY_KINDS) {
-    const sampler = (library: Library) => () =>
-      askTinyPage(name, library, openWindow(host, TINY_PAGE).document.body)
-    const samplers = {upstream: sampler(upstream), ours: sampler(ours)}
-    comparisons.push(await compare(`${name}, first on ten elements`, samplers, seconds))
+  for (const kind of TINY_KINDS) {
+    const askerOf =
+      (library: Library): TinyAsker =>
+      ({document: {body}}) =>
+      () =>
+        askTinyPage(kind, library, body)
+    const askers = Object.entries({
+      upstream: askerOf(upstream),
+      ours: askerOf(ours),
+      // The host answers the other kinds on so small a page.
+      ...((kind === 'role' || kind === 'label') && {
+        floor: floorAsker(Floor, kind),
+        mockFloor: floorAsker(MockFloor, kind),
+      }),
+    })
+    for (const renders of [1, RENDERS]) {
+      const samplers = askers.map(([side, asker]) => [side, () => meanOf(renders, host, asker)])
+      const scenario = renders === 1 ? 'first on ten elements' : 'a dozen renders of ten elements'
+      comparisons.push(await compare(`${kind}, ${scenario}`, Object.fromEntries(samplers), seconds))
+    }
   }
   return comparisons
+}
+
+function meanOf(renders: number, host: Fixture['host'], asker: TinyAsker): number {
+  const window = openWindow(host, TINY_PAGE)
+  const ask = asker(window)
+  let total = ask()
+  for (let render = 1; render < renders; render++) {
+    window.document.body.innerHTML = TINY_PAGE
+    total += ask()
+  }
+  return total / renders
 }
 
 /** A React render and its clean-up, with and without a mirror that follows them. */
