@@ -3,7 +3,7 @@
 import {isPlain, readDeclarations, UNKNOWN, type Detail} from '../../host/cssom/declarations'
 import type {PlainValues} from '../../host/cssom/plain-values'
 import type {CssomWatcher} from '../../host/cssom/watcher'
-import type {HostDeclaration, HostQuirks} from '../../protocol/generated'
+import type {HostDeclaration} from '../../protocol/generated'
 import {deferral} from './deferral'
 
 /** What is known of a rule before it is read. */
@@ -18,6 +18,8 @@ const ANY_VALUES: HostDeclaration[] = [['all', UNKNOWN, true]]
 export class DeclarationReader {
   /** Whether a rule may have been edited while no wrapper looked. */
   hasMissedEdits = false
+  /** The quirk of that name, which is probed only once the document has a sheet. */
+  hasOldCascade = true
 
   /** Of the rules that are not plain data. */
   private known = new WeakMap<CSSRule, HostDeclaration[]>()
@@ -26,7 +28,6 @@ export class DeclarationReader {
 
   constructor(
     private readonly watcher: CssomWatcher,
-    public quirks: HostQuirks,
     private readonly detail: Detail,
   ) {}
 
@@ -91,7 +92,7 @@ export class DeclarationReader {
   private readPlain(rule: CSSStyleRule, polled: PlainValues): HostDeclaration[] {
     const {style} = rule
     const declarations = readDeclarations(style, this.detail)
-    const {hasOldCascade} = this.quirks
+    const {hasOldCascade} = this
     if (declarations.length === 0 && !hasOldCascade) return declarations
     polled.addRule(rule)
     for (const [name] of declarations) polled.addField(style, name)

@@ -74,7 +74,7 @@ export class HostRuleSync {
     private readonly view: View,
   ) {
     this.watcher = new CssomWatcher(window, detail !== Detail.Visibility && !quirks.hasPlainCssom)
-    this.declarations = new DeclarationReader(this.watcher, quirks, detail)
+    this.declarations = new DeclarationReader(this.watcher, detail)
     this.reader = new SheetReader(
       this.watcher,
       this.declarations,
@@ -99,7 +99,8 @@ export class HostRuleSync {
     this.list = this.watcher.ignoresRuleEdits && owners.size === 0 ? [] : this.document.styleSheets
     this.sheets = Array.from(this.list)
     this.adopted = Array.from(adopted)
-    if (this.sheets.length + adopted.length > 0) this.declarations.quirks = this.quirksForRules()
+    if (this.sheets.length + adopted.length > 0)
+      this.declarations.hasOldCascade = this.quirksForRules().hasOldCascade
     this.declarations.startBatch()
     const conditional = this.conditionalSheets(owners)
     const readings = [
