@@ -17,10 +17,11 @@ const FILES = {
     test('the setup file is in effect', () => {
       expect(require('node:util').types.isProxy(getComputedStyle(document.body))).toBe(true)
     })
-    test('a spy that passes calls on leaves the styles to the engine', () => {
+    test('a spy that passes calls on sees the reads of upstream', () => {
       const spy = runner.spyOn(window, 'getComputedStyle')
       expect(screen.getAllByRole('button')).toHaveLength(2)
-      expect(spy.mock.calls.filter(([element]) => document.contains(element ?? null))).toEqual([])
+      const styled = spy.mock.calls.map(([element]) => element.localName).join()
+      expect(styled).toBe('button,button,body,html,button,button')
     })
     test('a spy with an implementation is honoured', () => {
       runner.spyOn(window, 'getComputedStyle').mockReturnValue(HIDDEN)
