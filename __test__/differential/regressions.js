@@ -218,6 +218,11 @@ module.exports = {
     check('readPropertyValue', document.body, 'position')
     replaceMember('globalThis.RegExp.prototype.ignoreCase', 'wrap')
     check('readProperty', document.body, 'will-change')`,
+  'the host calls a replaced builtin to make a scratch document': `
+    useSeparateWindows()
+    speedUpStyles()
+    replaceMember('globalThis.Object.setPrototypeOf', 'wrap')
+    check('readPropertyValue', document.body, 'opacity')`,
   'the roles of a tree with no window and broken links are listed': `
     document.body.setAttribute('id', "d")
     n[9] = document.implementation.createHTMLDocument('').body

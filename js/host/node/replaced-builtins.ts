@@ -18,7 +18,7 @@ const WATCHED: Record<string, string> = {
   'Number.prototype': 'toString',
   Object: `assign create defineProperties defineProperty entries fromEntries
     getOwnPropertyDescriptor getOwnPropertyDescriptors getOwnPropertyNames getOwnPropertySymbols
-    getPrototypeOf hasOwn is keys values`,
+    getPrototypeOf hasOwn is keys setPrototypeOf values`,
   'Object.prototype': 'hasOwnProperty toString',
   Promise: 'resolve',
   'Promise.prototype': 'then',
