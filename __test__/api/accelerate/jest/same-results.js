@@ -2,6 +2,7 @@
 const assert = require('node:assert/strict')
 const fs = require('node:fs')
 const {before, test} = require('node:test')
+const PROBING_QUERY = require('../probing-query')
 const {BABEL, TWO_FILES, assertPasses, fixture, jest} = require('./support')
 const {waitUntilFilesAreCacheable, project, repeat} = require('./support')
 
@@ -22,15 +23,7 @@ const UNTRANSFORMED = {
 const REPORTS_PROBES = `
   const {screen} = require('@testing-library/dom')
   test('queries', () => {
-    const original = window.getComputedStyle
-    const styled = []
-    window.getComputedStyle = (...args) => {
-      styled.push(args[0])
-      return original(...args)
-    }
-    document.body.innerHTML = '<button>Save <b>all</b></button>'
-    screen.getByRole('button', {name: 'Save all'})
-    const hasProbed = styled.some((it) => it && it.ownerDocument !== document)
+    ${PROBING_QUERY}
     require('fs').writeFileSync('probed.json', String(hasProbed))
   })`
 

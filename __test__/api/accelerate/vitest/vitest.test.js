@@ -3,6 +3,7 @@ const fs = require('node:fs')
 const path = require('node:path')
 const {before, test} = require('node:test')
 const {accelerate} = require('../../../../dist/vitest')
+const PROBING_QUERY = require('../probing-query')
 const same = require('./same-results')
 const {assertPasses, cacheFiles, installVitest, project, vitest} = require('./support')
 
@@ -39,15 +40,8 @@ test('probes are reused until the host or their file changes, and no test sees w
     import {screen} from '@testing-library/dom'
     test('a', () => {
       expect(Object.keys(process.env).filter((it) => it.startsWith('FERRET_DOM_VITEST'))).toEqual([])
-      const original = window.getComputedStyle
-      const styled = []
-      window.getComputedStyle = (...args) => {
-        styled.push(args[0])
-        return original(...args)
-      }
-      document.body.innerHTML = '<button>Save <b>all</b></button>'
-      screen.getByRole('button', {name: 'Save all'})
-      console.log(styled.some((it) => it && it.ownerDocument !== document) ? 'PROBED' : 'REUSED')
+      ${PROBING_QUERY}
+      console.log(hasProbed ? 'PROBED' : 'REUSED')
     })`
   const config = "{plugins, test: {globals: true, environment: 'jsdom', maxWorkers: 1}}"
   const folder = project(app, 'empty', config).write({'a.spec.js': spec, 'b.spec.js': spec})
