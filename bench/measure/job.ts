@@ -2,12 +2,13 @@
 import {measureColdSide, type ColdSide} from './cold'
 import {measureLoading} from './loading'
 import {measureMemory} from './memory'
-import {measureObserving, measureSetup, measureTinyPage, type TinyKind} from './overheads'
+import {measureObserving, measureSetup} from './overheads'
 import {measureQueries} from './queries'
 import {measureScaling, type Growth} from './scaling'
 import {measureStart} from './start'
 import type {Fixture, Side} from './testbed'
 import type {Comparison} from './timing'
+import {measureTinyPage, type TinyKind} from './tiny-page'
 
 export interface Job extends Fixture {
   part:

@@ -1,5 +1,5 @@
 // What a test file with one small component pays: loading the package, and one query.
-import {askTinyPage, TINY_PAGE, type TinyKind} from './overheads'
+import {askTinyPage, TINY_PAGE, type TinyKind} from './tiny-page'
 import {installGlobals, loadLibrary, openWindow, type Fixture, type Side} from './testbed'
 import {timed} from './timing'
 
