@@ -37,7 +37,9 @@ function* decode(tokens: OutlineToken[]): Generator<NodeLine> {
       continue
     }
     const [role, name, next] = [tokens[++at] as string, tokens[++at] as string, tokens[at + 1]]
-    const {states, props} = typeof next === 'object' && next ? (at++, next) : NO_DETAILS
+    const hasDetails = typeof next === 'object' && next !== null
+    if (hasDetails) at++
+    const {states, props} = hasDetails ? next : NO_DETAILS
     yield {node: token, role, name, states, props}
   }
 }
