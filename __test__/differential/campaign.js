@@ -19,7 +19,7 @@ const fc = hosts.require('fast-check')
 
 /** A script's pages are so small that they would be read whole, which has less to go wrong. */
 function deferringAlways(core) {
-  Object.assign(core.deferral, {elementsPerRequest: 0, rulesPerBatch: 0})
+  core.deferral.elementsPerRequest = 0
   return core
 }
 

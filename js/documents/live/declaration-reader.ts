@@ -4,7 +4,6 @@ import {isPlain, readDeclarations, UNKNOWN, type Detail} from '../../host/cssom/
 import type {PlainValues} from '../../host/cssom/plain-values'
 import type {CssomWatcher} from '../../host/cssom/watcher'
 import type {HostDeclaration} from '../../protocol/generated'
-import {deferral} from './deferral'
 
 /** What is known of a rule before it is read. */
 export interface RuleHints {
@@ -23,8 +22,6 @@ export class DeclarationReader {
 
   /** Of the rules that are not plain data. */
   private known = new WeakMap<CSSRule, HostDeclaration[]>()
-  private readonly deferred = new WeakSet<CSSRule>()
-  private newInBatch = 0
 
   constructor(
     private readonly watcher: CssomWatcher,
@@ -36,17 +33,13 @@ export class DeclarationReader {
     this.hasMissedEdits = true
   }
 
-  startBatch(): void {
-    this.newInBatch = 0
-  }
-
   /** `undefined` if they are deferred. Adds to `polled` what could change them unseen. */
   read(rule: CSSStyleRule, hints: RuleHints, polled: PlainValues): HostDeclaration[] | undefined {
     this.watcher.watchRules(rule)
     const properties = this.watcher.wasEdited(rule) ? undefined : hints.properties
     if (properties?.length === 0) return []
     let declarations: HostDeclaration[] | undefined
-    if (!hints.mayDefer || !this.defer(rule)) {
+    if (!hints.mayDefer || this.known.has(rule)) {
       const style = this.watchedStyleOf(rule)
       if (isPlain(style)) return this.readPlain(rule, polled)
       declarations = this.readWrapped(rule, style, properties)
@@ -60,13 +53,6 @@ export class DeclarationReader {
     const style = this.watchedStyleOf(rule)
     // Only a test's stand-in is plain data on such a host, and nothing polls it.
     return isPlain(style) ? ANY_VALUES : this.readWrapped(rule, style)
-  }
-
-  private defer(rule: CSSRule): boolean {
-    if (this.known.has(rule)) return false
-    if (!this.deferred.has(rule) && this.newInBatch++ < deferral.rulesPerBatch) return false
-    this.deferred.add(rule)
-    return true
   }
 
   private watchedStyleOf({style}: CSSStyleRule): CSSStyleDeclaration {

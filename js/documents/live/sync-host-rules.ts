@@ -101,7 +101,6 @@ export class HostRuleSync {
     this.adopted = Array.from(adopted)
     if (this.sheets.length + adopted.length > 0)
       this.declarations.hasOldCascade = this.quirksForRules().hasOldCascade
-    this.declarations.startBatch()
     const conditional = this.conditionalSheets(owners)
     const readings = [
       ...this.sheets.filter(Boolean).map((it) => this.readingOf(it, conditional.has(it))),
