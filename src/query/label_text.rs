@@ -20,10 +20,9 @@ pub struct Label<'a> {
     pub control: Option<NodeId>,
 }
 
-fn has_labels(aria: &Aria, node: NodeId, element: &Element) -> bool {
+fn refers_to_labels(aria: &Aria, node: NodeId, element: &Element) -> bool {
     element.has("aria-labelledby")
         || aria.tree.element_references(node, "aria-labelledby").is_some()
-        || !label_elements(aria, node, element).is_empty()
 }
 
 /// The elements that have a label of any kind.
@@ -33,7 +32,9 @@ pub fn candidates(aria: &Aria, scope: &Scope) -> Vec<NodeId> {
         if element.name == local_name!("label") {
             aria.host.reads.note_with_descendants(aria.tree, node);
         }
-        has_labels(aria, node, element) || element.attribute_or_default("aria-label").is_some()
+        refers_to_labels(aria, node, element)
+            || !label_elements(aria, node, element).is_empty()
+            || element.attribute_or_default("aria-label").is_some()
     };
     scope.elements(aria).filter(is_candidate).map(|(node, _)| node).collect()
 }
@@ -42,10 +43,10 @@ pub fn candidates(aria: &Aria, scope: &Scope) -> Vec<NodeId> {
 /// they give. `aria-label` is left to the caller.
 pub fn find(aria: &Aria, scope: &Scope, selector: &Filter, finds: &mut Finds) -> Result<()> {
     for (node, element) in scope.elements(aria) {
-        if !has_labels(aria, node, element) {
+        let mut labels = labels(aria, scope.container, node, selector);
+        if labels.is_empty() && !refers_to_labels(aria, node, element) {
             continue;
         }
-        let mut labels = labels(aria, scope.container, node, selector);
         for label in &labels {
             if let Some(control) = label.control {
                 finds.test(node, control, &*label.text);
