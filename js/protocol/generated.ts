@@ -134,8 +134,8 @@ hasPlainCssom: boolean,
  */
 skipsBetweenFunctions: boolean,
 /**
- * The cascade of jsdom up to 22. It asks each rule for `visibility`, listed or not, and
- * misses `:root`, `:focus` and the like.
+ * The cascade of jsdom up to 21.0. It asks each rule for `visibility`, listed or not, and
+ * may miss `:root`, `:focus` and the like.
  */
 hasOldCascade: boolean,
 /**

@@ -51,6 +51,7 @@ impl Page {
         match update {
             Update::Quirks(quirks) => {
                 self.defaults = Defaults::of_host(&quirks.fingerprint);
+                self.rules.forget_selectors();
                 self.quirks = Some(quirks);
             }
             Update::HostRules { kept, added } => {

@@ -26,8 +26,8 @@ pub struct HostQuirks {
     pub has_plain_cssom: bool,
     /// `:not(a).b:not(c)` matches without `.b`.
     pub skips_between_functions: bool,
-    /// The cascade of jsdom up to 22. It asks each rule for `visibility`, listed or not, and
-    /// misses `:root`, `:focus` and the like.
+    /// The cascade of jsdom up to 21.0. It asks each rule for `visibility`, listed or not, and
+    /// may miss `:root`, `:focus` and the like.
     pub has_old_cascade: bool,
     /// A selector ends at the first character that the host does not know, as up to happy-dom 20.0.
     pub cuts_selectors_short: bool,

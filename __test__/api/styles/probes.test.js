@@ -1,22 +1,100 @@
 // A file of its own: what a probe finds is kept for the process.
 const assert = require('node:assert/strict')
-const {test} = require('node:test')
-const {dom, open} = require('../edge-cases/support')
+const util = require('node:util')
+const {beforeEach, test} = require('node:test')
+const {version} = require('../../../package.json')
+const {dom, fallbackReasonsDuring, open} = require('../edge-cases/support')
 
-test('on jsdom 26, the host styles nothing for a page with no sheet', () => {
-  const window = open('jsdom26', '<form><button>Go</button></form>')
-  const {body, head} = window.document
-  const hostStyle = window.getComputedStyle
+const FORM = '<form><button>Go</button></form>'
+
+beforeEach(() => {
+  const {results = {}} = util[Symbol.for(`ferret-dom.probed.${version}`)] ?? {}
+  for (const key of Object.keys(results)) delete results[key]
+})
+
+/** `probes` counts the elements that the host has styled in a document of ours. */
+function pageWith(host, css) {
+  const window = open(host, css ? `<style>${css}</style>${FORM}` : FORM)
+  const {document, getComputedStyle: hostStyle} = window
   const styled = []
   window.getComputedStyle = function (...args) {
     styled.push(args[0])
     return hostStyle.apply(this, args)
   }
+  return {
+    window,
+    button: document.querySelector('button'),
+    found: () => dom.queryByRole(document.body, 'button', {name: 'Go'}),
+    probes: () => styled.filter((it) => it && it.ownerDocument !== document).length,
+    styled,
+  }
+}
 
-  assert.equal(dom.getByRole(body, 'button', {name: 'Go'}).localName, 'button')
-  // The one call with an element starts the host's hover tracking, and is cut short.
-  assert.equal(styled.filter(Boolean).length, 1)
+for (const [page, css] of [
+  ['no sheet', ''],
+  ['a short sheet', 'button {color: red} p {display: none}'],
+]) {
+  test(`on jsdom 26, the host styles nothing for a page with ${page}`, () => {
+    const {window, button, found, styled} = pageWith('jsdom26', css)
+    assert.equal(found(), button)
+    // The one call with an element starts the host's hover tracking, and is cut short.
+    assert.equal(styled.filter(Boolean).length, 1)
 
-  head.innerHTML = '<style>form {display: none}</style>'
-  assert.equal(dom.queryByRole(body, 'button'), null)
+    window.document.head.innerHTML = '<style>form {display: none}</style>'
+    assert.equal(found(), null)
+  })
+}
+
+test('a long sheet has the cascade probed at once, which spares polling all its rules', () => {
+  const {button, found, probes} = pageWith('jsdom26', 'p {color: red}'.repeat(501))
+  assert.equal(found(), button)
+  assert.equal(probes(), 1)
+})
+
+for (const [host, isHidden] of [
+  ['jsdom16', true],
+  ['jsdom20', true],
+  ['jsdom26', false],
+]) {
+  test(`on ${host}, a visibility that is assigned before the probe counts as the host has it`, () => {
+    const {window, button, found, probes} = pageWith(host, 'form {color: red}')
+    assert.equal(found(), button)
+    assert.equal(probes(), 0)
+    window.document.styleSheets[0].cssRules[0].style.visibility = 'hidden'
+    assert.equal(found(), isHidden ? null : button)
+    assert.equal(window.getComputedStyle(button).visibility === 'hidden', isHidden)
+  })
+}
+
+const ROOT_RULE = ':root form {display: none}'
+
+test('a rule that only the old cascade leaves in doubt is settled by the probe', () => {
+  const {found, probes} = pageWith('jsdom26', ROOT_RULE)
+  const reasons = fallbackReasonsDuring(() => assert.equal(found(), null))
+  assert.deepEqual([reasons, probes()], [[], 1])
+})
+
+test('the probe waits while a spy would see it', (t) => {
+  const {window, button, found, probes} = pageWith('jsdom26', 'p {color: red}')
+  assert.equal(found(), button)
+  window.document.head.innerHTML = `<style>${ROOT_RULE}</style>`
+  const {mock} = t.mock.method(window.Node.prototype, 'appendChild')
+  assert.equal(found(), null)
+  assert.deepEqual([mock.callCount(), probes()], [0, 0])
+
+  mock.restore()
+  assert.equal(found(), null)
+  assert.equal(probes(), 1)
+})
+
+test("a test's own getComputedStyle is not probed", () => {
+  const {window, button, found} = pageWith('jsdom26', 'form {color: red}')
+  assert.equal(found(), button)
+  const styled = []
+  window.getComputedStyle = (element) => {
+    if (element) styled.push(element)
+    return {display: 'block', visibility: 'visible', getPropertyValue: () => 'block'}
+  }
+  assert.equal(found(), button)
+  assert.ok(styled.length > 0 && styled.every((it) => it.ownerDocument === window.document))
 })

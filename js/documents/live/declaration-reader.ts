@@ -17,7 +17,7 @@ const ANY_VALUES: HostDeclaration[] = [['all', UNKNOWN, true]]
 export class DeclarationReader {
   /** Whether a rule may have been edited while no wrapper looked. */
   hasMissedEdits = false
-  /** The quirk of that name, which is probed only once the document has a sheet. */
+  /** The quirk of that name, which is assumed until it has been probed. */
   hasOldCascade = true
 
   /** Of the rules that are not plain data. */

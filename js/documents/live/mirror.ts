@@ -164,6 +164,11 @@ export class Mirror extends View {
     this.styles.raiseDetail(detail)
   }
 
+  protected override probeBefore(questions: Question[]): boolean {
+    const asksStyle = questions.some(({kind}) => kind === 'style' || kind === 'defaultStyle')
+    return asksStyle && this.styles.probeCascade()
+  }
+
   protected override answer(question: Question): Value {
     const asksLabels = question.kind === 'related' && question.relation === 'labels'
     if (

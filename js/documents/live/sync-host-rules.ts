@@ -69,7 +69,7 @@ export class HostRuleSync {
     private readonly document: Document,
     private readonly quirks: HostQuirks,
     /** Probes the host further, which a page with no sheets is spared. */
-    private readonly quirksForRules: () => HostQuirks,
+    private readonly quirksForRules: (sheets: CSSStyleSheet[]) => HostQuirks,
     detail: Detail,
     private readonly view: View,
   ) {
@@ -100,7 +100,7 @@ export class HostRuleSync {
     this.sheets = Array.from(this.list)
     this.adopted = Array.from(adopted)
     if (this.sheets.length + adopted.length > 0)
-      this.declarations.hasOldCascade = this.quirksForRules().hasOldCascade
+      this.declarations.hasOldCascade = this.quirksForRules(this.sheets).hasOldCascade
     const conditional = this.conditionalSheets(owners)
     const readings = [
       ...this.sheets.filter(Boolean).map((it) => this.readingOf(it, conditional.has(it))),
@@ -112,6 +112,13 @@ export class HostRuleSync {
     this.send(readings)
     this.edits = this.watcher.edits
     this.isStale = false
+  }
+
+  /** For when what was assumed of the host has changed. */
+  forgetRules(): void {
+    this.known = new WeakMap()
+    this.sent = undefined
+    this.isStale = true
   }
 
   /** Sends the deferred declarations of the rules at these indexes. */

@@ -6,7 +6,7 @@ import {attemptState} from '../../host/dom/try-engine'
 import {startHoverTracking} from '../../host/probes/hover'
 import {checkForMocks} from '../../host/dom/find-mocks'
 import {readUnlessMocked} from '../../host/dom/originals'
-import {ruleQuirks, styleQuirks} from '../../host/probes/quirks'
+import {cascadeQuirks, isCascadeProbed, ruleQuirks, styleQuirks} from '../../host/probes/quirks'
 import {HostRuleSync} from './sync-host-rules'
 import {SourceSync} from './sync-sources'
 import type {NodeTable} from './node-table'
@@ -14,10 +14,19 @@ import type {HostQuirks, Semantics, StyleContext} from '../../protocol/generated
 import type {PlacedRule, View} from '../view/view'
 import {Detail} from '../../host/cssom/declarations'
 
+/** A cascade that has not been probed counts as the old one, under which each query polls every rule. */
+const MAX_RULES_UNPROBED = 500
+
+const countRules = (sheets: CSSStyleSheet[]): number =>
+  sheets.reduce((count, sheet) => count + (sheet?.cssRules.length ?? 0), 0)
+
 export class StyleSync {
   private reader: HostRuleSync | undefined
   private texts: SourceSync | undefined
   private knowsRuleQuirks = false
+  private knowsCascade = false
+  /** Set while the last request found the host's own styles, which alone are worth a probe. */
+  private unmockedWindow: HostWindow | undefined
   /** Raised only when needed, since it adds to the rules that each query polls. */
   private detail = Detail.Visibility
   /** The semantics whose reader has yet to hear that a `style` or `link` was touched. */
@@ -54,8 +63,19 @@ export class StyleSync {
     ;(this.reader as HostRuleSync).sendDeclarations(rules)
   }
 
+  /** For when the host is about to compute a style. Returns whether the rules have to be sent anew. */
+  probeCascade(): boolean {
+    const {reader, unmockedWindow: window} = this
+    if (this.knowsCascade || !reader || !window) return false
+    this.knowsCascade = this.adopt(cascadeQuirks(window, this.document, this.quirks))
+    if (this.quirks.hasOldCascade) return false
+    reader.forgetRules()
+    return true
+  }
+
   prepareForHost(table: NodeTable): StyleContext {
     const {document} = this
+    this.unmockedWindow = undefined
     if (attemptState.canFallBack) checkForMocks(document)
     const window = document.defaultView as HostWindow | null
     if (!window) return {fallbackReason: 'outside-document'}
@@ -65,6 +85,7 @@ export class StyleSync {
     if (attemptState.mocksUsed !== mocksUsed || !usesHostStyles(window)) {
       return {fallbackReason: 'replaced-get-computed-style'}
     }
+    this.unmockedWindow = window
     if (!table.idOf(document)) return {}
     const reader = (this.reader ??= this.startReading(window))
     if (!reader) return {fallbackReason: 'unknown-default'}
@@ -92,8 +113,12 @@ export class StyleSync {
     classesOf(document).checkRegistry()
     if (!this.adopt(styleQuirks(window, document, this.quirks))) return undefined
     if (this.quirks.hasPlainCssom) startHoverTracking(window, document)
-    const quirksForRules = () => {
-      this.knowsRuleQuirks ||= this.adopt(ruleQuirks(window, document, this.quirks))
+    this.knowsCascade = !this.quirks.hasPlainCssom
+    const quirksForRules = (sheets: CSSStyleSheet[]) => {
+      this.knowsRuleQuirks ||= this.adopt(ruleQuirks(document, this.quirks))
+      if (this.knowsCascade) return this.quirks
+      if (isCascadeProbed(this.quirks) || countRules(sheets) > MAX_RULES_UNPROBED)
+        this.probeCascade()
       return this.quirks
     }
     return new HostRuleSync(window, document, this.quirks, quirksForRules, this.detail, this.view)

@@ -174,6 +174,10 @@ export abstract class View {
         this.readDeclarations(step.needsDeclarations)
         continue
       }
+      if (this.probeBefore(step.needsAnswers)) {
+        styles = this.prepareStyles(options.semantics)
+        continue
+      }
       const {version} = this
       for (const question of step.needsAnswers) {
         if (isLive(question)) this.liveReads++
@@ -203,6 +207,11 @@ export abstract class View {
   /** Sends the sheets, if they have changed. */
   protected prepareStyles(_semantics: Semantics): Protocol.StyleContext {
     return {}
+  }
+
+  /** Makes a probe that was put off. Returns whether the engine may now ask something else. */
+  protected probeBefore(_questions: Question[]): boolean {
+    return false
   }
 
   protected answer(question: Question): Protocol.Value {

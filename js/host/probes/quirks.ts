@@ -40,8 +40,8 @@ export function treeQuirks(classes: HostClasses, factoryDocument: Document): Hos
 }
 
 /**
- * Adds the traits that styling any element needs. Call this and `ruleQuirks` only while the window's
- * `getComputedStyle` is the host's own. Both give `undefined` while a test's spies would see a probe.
+ * Adds the traits that styling any element needs. Call this and `cascadeQuirks` only while the window's
+ * `getComputedStyle` is the host's own. These give `undefined` while a test's spies would see a probe.
  */
 export function styleQuirks(
   window: HostWindow,
@@ -55,16 +55,13 @@ export function styleQuirks(
       // Such a cascade never looks at where an element is, and its first run takes 40 ms.
       stylesProbes: isPlainData || passes(() => stylesProbes(window, document)),
       hasPlainCssom: isPlainData,
+      hasOldCascade: isPlainData,
     }
   })
 }
 
 /** Adds the traits that matter only once the document has a sheet. */
-export function ruleQuirks(
-  window: HostWindow,
-  document: Document,
-  quirks: HostQuirks,
-): HostQuirks | undefined {
+export function ruleQuirks(document: Document, quirks: HostQuirks): HostQuirks | undefined {
   return withProbed('rules', classesOf(document), quirks, () => {
     // After an odd selector, jsdom 28 can no longer style the elements of that document.
     const scratch = scratchOf(scratchOf(document))
@@ -72,10 +69,23 @@ export function ruleQuirks(
     return {
       skipsBetweenFunctions: !passes(() => !matches(':not(.a).b:not(.c)')),
       cutsSelectorsShort: passes(() => matches('p%.a')),
-      hasOldCascade: quirks.hasPlainCssom && !passes(() => readsOnlyListed(window, document)),
     }
   })
 }
+
+/** Tells the two cascades of plain data apart. That takes a whole computed style, and 10 to 30 ms. */
+export function cascadeQuirks(
+  window: HostWindow,
+  document: Document,
+  quirks: HostQuirks,
+): HostQuirks | undefined {
+  return withProbed('cascade', classesOf(document), quirks, () => ({
+    hasOldCascade: !passes(() => readsOnlyListed(window, document)),
+  }))
+}
+
+export const isCascadeProbed = ({fingerprint}: HostQuirks): boolean =>
+  cachedProbe('cascade', fingerprint) !== undefined
 
 function withProbed(
   key: string,

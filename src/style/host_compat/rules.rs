@@ -111,6 +111,11 @@ impl RuleSet {
         }
     }
 
+    /// How a selector is read depends on the host's quirks.
+    pub fn forget_selectors(&mut self) {
+        self.parsed.clear();
+    }
+
     /// Gives unread rules their declarations.
     pub fn complete(&mut self, by_rule: Vec<(usize, Vec<HostDeclaration>)>) -> Result<()> {
         self.known_matches.take();
