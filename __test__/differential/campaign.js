@@ -7,6 +7,7 @@ const hosts = require('../harness')
 const {FEATURES} = require('./generate/script-builder')
 const {scripts} = require('./generate/script')
 const {Difference, Session} = require('./session')
+const {forgetProbes} = require('../harness/probe-cache')
 const {corruptsTree, compile} = require('./steps')
 const {newTally} = require('./tally')
 const {runMockingScript} = require('./mocking/run')
@@ -51,6 +52,8 @@ function loadSubject(dist = process.env.TEST_DIST ?? path.join(__dirname, '../..
  * statements that ran, with the arguments of the checks written out.
  */
 async function runSteps(steps, options) {
+  // Or only a process's first script would meet a cascade that has yet to be probed.
+  forgetProbes('cascade')
   if (steps.some(({code}) => code === 'useSeparateWindows()'))
     return runMockingScript(steps, options)
   const session = new Session(options)

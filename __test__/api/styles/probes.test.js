@@ -1,16 +1,12 @@
 // A file of its own: what a probe finds is kept for the process.
 const assert = require('node:assert/strict')
-const util = require('node:util')
 const {beforeEach, test} = require('node:test')
-const {version} = require('../../../package.json')
+const {forgetProbes} = require('../../harness/probe-cache')
 const {dom, fallbackReasonsDuring, open} = require('../edge-cases/support')
 
 const FORM = '<form><button>Go</button></form>'
 
-beforeEach(() => {
-  const {results = {}} = util[Symbol.for(`ferret-dom.probed.${version}`)] ?? {}
-  for (const key of Object.keys(results)) delete results[key]
-})
+beforeEach(() => forgetProbes())
 
 /** `probes` counts the elements that the host has styled in a document of ours. */
 function pageWith(host, css) {
