@@ -52,8 +52,8 @@ function loadSubject(dist = process.env.TEST_DIST ?? path.join(__dirname, '../..
  * statements that ran, with the arguments of the checks written out.
  */
 async function runSteps(steps, options) {
-  // Or only a process's first script would meet a cascade that has yet to be probed.
-  forgetProbes('cascade')
+  // Or only a process's first script would meet a host that has yet to be probed.
+  for (const probe of ['cascade', 'defaults', 'ids', 'selectors']) forgetProbes(`${probe} `)
   if (steps.some(({code}) => code === 'useSeparateWindows()'))
     return runMockingScript(steps, options)
   const session = new Session(options)

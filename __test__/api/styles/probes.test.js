@@ -1,6 +1,7 @@
 // A file of its own: what a probe finds is kept for the process.
 const assert = require('node:assert/strict')
 const {beforeEach, test} = require('node:test')
+const {describeEachHost} = require('../../harness/each-host')
 const {forgetProbes} = require('../../harness/probe-cache')
 const {dom, fallbackReasonsDuring, open} = require('../edge-cases/support')
 
@@ -94,3 +95,39 @@ test("a test's own getComputedStyle is not probed", () => {
   assert.equal(found(), button)
   assert.ok(styled.length > 0 && styled.every((it) => it.ownerDocument === window.document))
 })
+
+describeEachHost((host) => {
+  test('a page of everyday elements needs no probe of styles', () => {
+    const {button, found, probes} = pageWith(host, '')
+    assert.equal(found(), button)
+    assert.equal(probes(), 0)
+  })
+
+  test('a default style is right when it is the first thing asked', () => {
+    const {document} = open(host, '<datalist role="note"></datalist><mark role="note"></mark>')
+    const found = dom.queryAllByRole(document.body, 'note')
+    const isShown = (element) => window.getComputedStyle(element).display !== 'none'
+    assert.deepEqual(found, [...document.body.children].filter(isShown))
+  })
+
+  test('an id that was changed through its attribute node counts as the host has it', () => {
+    const {document} = open(host, '<p id="old">Go</p><button aria-labelledby="new"></button>')
+    document.querySelector('p').getAttributeNode('id').value = 'new'
+    const found = dom.queryByRole(document.body, 'button', {name: 'Go'})
+    assert.equal(Boolean(found), Boolean(document.getElementById('new')))
+  })
+})
+
+describeEachHost(
+  (host) => {
+    test('a frame that is not rendered is styled as the host has it', () => {
+      const {document} = open(host, '<iframe hidden></iframe>')
+      const frame = document.querySelector('iframe').contentWindow
+      const {body} = frame.document
+      body.innerHTML = '<style>button {display: none}</style><button></button>'
+      const found = dom.queryByRole(body, 'button')
+      assert.equal(found === null, frame.getComputedStyle(body.lastChild).display === 'none')
+    })
+  },
+  ['jsdom26', 'jsdom29', 'jsdom31'],
+)

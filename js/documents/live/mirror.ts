@@ -19,6 +19,7 @@ import {isMirrored, NodeTable} from './node-table'
 import {Observer} from './observer'
 import {watchSilentEdits} from '../../host/dom/silent-edits'
 import {PlatformSync} from './sync-platform'
+import {QuirkSync} from './sync-quirks'
 import {StyleSync} from './sync-styles'
 import type {NodeId, Question, Semantics, StyleContext, Value} from '../../protocol/generated'
 import {questionListeners} from '../view/hooks'
@@ -37,6 +38,7 @@ export class Mirror extends View {
   private isStale = false
   private table: NodeTable
   private scanner: MockScanner
+  private readonly quirks: QuirkSync
   private readonly styles: StyleSync
   private readonly platform: PlatformSync
   private readonly roots = new Set<Node>()
@@ -51,8 +53,8 @@ export class Mirror extends View {
     this.classes = classesOf(document)
     this.classes.checkTreeClasses()
     const factoryDocument = this.classes.factoryDocument()
-    const quirks = treeQuirks(this.classes, factoryDocument)
-    this.styles = new StyleSync(document, quirks, this)
+    this.quirks = new QuirkSync(document, this.page, treeQuirks(this.classes, factoryDocument))
+    this.styles = new StyleSync(document, this.quirks, this)
     this.platform = new PlatformSync(document, this.page)
     this.table = this.newTable()
     this.scanner = new MockScanner(this.table)
@@ -165,15 +167,14 @@ export class Mirror extends View {
   }
 
   protected override probeBefore(questions: Question[]): boolean {
-    const asksStyle = questions.some(({kind}) => kind === 'style' || kind === 'defaultStyle')
-    return asksStyle && this.styles.probeCascade()
+    return this.styles.probeBefore(questions)
   }
 
   protected override answer(question: Question): Value {
     const asksLabels = question.kind === 'related' && question.relation === 'labels'
     if (
       asksLabels &&
-      this.styles.quirks.growsLabels &&
+      this.quirks.current.growsLabels &&
       call(this.elementOf(question.node), 'getAttribute', 'id')
     ) {
       reportReplaced('labels that this host lists once more at each read')
@@ -192,7 +193,8 @@ export class Mirror extends View {
     for (const listener of questionListeners) listener(question)
     const ask = () => answer(question, this.document, this)
     if (question.kind !== 'defaultStyle') return ask()
-    const [key, {fingerprint}] = [JSON.stringify(question.probe), this.styles.quirks]
+    if (this.quirks.isPending('defaults')) return null
+    const [key, {fingerprint}] = [JSON.stringify(question.probe), this.quirks.current]
     const value =
       cachedProbe<Value>(key, fingerprint) ?? (this.classes.canProbeUnnoticed() ? ask() : null)
     return value === null ? null : cacheProbe(key, fingerprint, value)
@@ -248,7 +250,7 @@ export class Mirror extends View {
 
   /** The versions of happy-dom that grow labels are those that break links. */
   private newTable(): NodeTable {
-    if (!this.styles.quirks.growsLabels) return new NodeTable()
+    if (!this.quirks.current.growsLabels) return new NodeTable()
     return new NodeTable(new BrokenLinks(this.document, this.classes.registry))
   }
 

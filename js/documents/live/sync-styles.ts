@@ -1,16 +1,16 @@
-// Gives the engine what it needs to style one document: the host's traits, and the sheets as the
-// semantics in use reads them.
+// Gives the engine what it needs to style one document: the sheets, as the semantics in use reads them.
 import {classesOf} from '../../host/probes/classes'
 import {usesHostStyles, checkComputedStyle, type HostWindow} from '../../host/dom/computed-style'
 import {attemptState} from '../../host/dom/try-engine'
 import {startHoverTracking} from '../../host/probes/hover'
 import {checkForMocks} from '../../host/dom/find-mocks'
 import {readUnlessMocked} from '../../host/dom/originals'
-import {cascadeQuirks, isCascadeProbed, ruleQuirks, styleQuirks} from '../../host/probes/quirks'
+import type {LateProbe} from '../../host/probes/quirks'
 import {HostRuleSync} from './sync-host-rules'
+import {probesFor, type QuirkSync} from './sync-quirks'
 import {SourceSync} from './sync-sources'
 import type {NodeTable} from './node-table'
-import type {HostQuirks, Semantics, StyleContext} from '../../protocol/generated'
+import type {Question, Semantics, StyleContext} from '../../protocol/generated'
 import type {PlacedRule, View} from '../view/view'
 import {Detail} from '../../host/cssom/declarations'
 
@@ -23,8 +23,6 @@ const countRules = (sheets: CSSStyleSheet[]): number =>
 export class StyleSync {
   private reader: HostRuleSync | undefined
   private texts: SourceSync | undefined
-  private knowsRuleQuirks = false
-  private knowsCascade = false
   /** Set while the last request found the host's own styles, which alone are worth a probe. */
   private unmockedWindow: HostWindow | undefined
   /** Raised only when needed, since it adds to the rules that each query polls. */
@@ -34,7 +32,7 @@ export class StyleSync {
 
   constructor(
     private readonly document: Document,
-    public quirks: HostQuirks,
+    private readonly quirks: QuirkSync,
     private readonly view: View,
   ) {
     this.restart()
@@ -43,7 +41,7 @@ export class StyleSync {
   /** For a page that is empty, or has been emptied. */
   restart(): void {
     this.reader = this.texts = undefined
-    this.view.page.update({quirks: this.quirks})
+    this.quirks.send()
   }
 
   /** For when the user's code may have run. */
@@ -63,14 +61,12 @@ export class StyleSync {
     ;(this.reader as HostRuleSync).sendDeclarations(rules)
   }
 
-  /** For when the host is about to compute a style. Returns whether the rules have to be sent anew. */
-  probeCascade(): boolean {
-    const {reader, unmockedWindow: window} = this
-    if (this.knowsCascade || !reader || !window) return false
-    this.knowsCascade = this.adopt(cascadeQuirks(window, this.document, this.quirks))
-    if (this.quirks.hasOldCascade) return false
-    reader.forgetRules()
-    return true
+  /** Makes the probes that these questions call for. Returns whether the engine has to ask anew. */
+  probeBefore(questions: Question[]): boolean {
+    const {unmockedWindow: window} = this
+    if (!window) return false
+    const made = [...new Set(questions.flatMap(probesFor))].filter((it) => this.probe(it, window))
+    return made.length > 0
   }
 
   prepareForHost(table: NodeTable): StyleContext {
@@ -86,13 +82,10 @@ export class StyleSync {
       return {fallbackReason: 'replaced-get-computed-style'}
     }
     this.unmockedWindow = window
+    this.quirks.startStyles(window)
     if (!table.idOf(document)) return {}
     const reader = (this.reader ??= this.startReading(window))
-    if (!reader) return {fallbackReason: 'unknown-default'}
-    // A host that styles only what is rendered does not style a frame that is not.
-    if (!this.quirks.stylesProbes && readUnlessMocked(window, 'frameElement')) {
-      return {fallbackReason: 'outside-document'}
-    }
+    if (this.mayGoUnstyled(window)) return {fallbackReason: 'outside-document'}
     reader.sendIfChanged(table.sheetOwners, this.consumeDirtyFlag(table, 'compatible'))
     return {}
   }
@@ -107,27 +100,39 @@ export class StyleSync {
     return Number.isFinite(width + height) ? {viewport: {width, height}} : {}
   }
 
-  /** `undefined` while a test's spies would see our probes. */
-  private startReading(window: HostWindow): HostRuleSync | undefined {
-    const {document} = this
-    classesOf(document).checkRegistry()
-    if (!this.adopt(styleQuirks(window, document, this.quirks))) return undefined
-    if (this.quirks.hasPlainCssom) startHoverTracking(window, document)
-    this.knowsCascade = !this.quirks.hasPlainCssom
-    const quirksForRules = (sheets: CSSStyleSheet[]) => {
-      this.knowsRuleQuirks ||= this.adopt(ruleQuirks(document, this.quirks))
-      if (this.knowsCascade) return this.quirks
-      if (isCascadeProbed(this.quirks) || countRules(sheets) > MAX_RULES_UNPROBED)
-        this.probeCascade()
-      return this.quirks
-    }
-    return new HostRuleSync(window, document, this.quirks, quirksForRules, this.detail, this.view)
+  /** A host that styles only what is rendered does not style a frame that is not. */
+  private mayGoUnstyled(window: HostWindow): boolean {
+    const {quirks} = this
+    const stylesAll = () => !quirks.isPending('defaults') && quirks.current.stylesProbes
+    if (stylesAll() || !readUnlessMocked(window, 'frameElement')) return false
+    quirks.probe('defaults', window)
+    return !stylesAll()
   }
 
-  /** Returns whether there were any. */
-  private adopt(quirks: HostQuirks | undefined): boolean {
-    if (quirks) this.view.page.update({quirks: (this.quirks = quirks)})
-    return quirks !== undefined
+  private startReading(window: HostWindow): HostRuleSync {
+    const {document, quirks} = this
+    classesOf(document).checkRegistry()
+    if (quirks.current.hasPlainCssom) startHoverTracking(window, document)
+    const quirksForRules = (sheets: CSSStyleSheet[]) => {
+      this.probe('selectors', window)
+      if (quirks.isPending('cascade') && countRules(sheets) > MAX_RULES_UNPROBED)
+        this.probe('cascade', window)
+      return quirks.current
+    }
+    return new HostRuleSync(
+      window,
+      document,
+      quirks.current,
+      quirksForRules,
+      this.detail,
+      this.view,
+    )
+  }
+
+  private probe(probe: LateProbe, window: HostWindow): boolean {
+    const isNew = this.quirks.probe(probe, window)
+    if (isNew && probe === 'cascade') this.reader?.forgetRules()
+    return isNew
   }
 
   private consumeDirtyFlag(table: NodeTable, semantics: Semantics): boolean {

@@ -175,7 +175,7 @@ export abstract class View {
         continue
       }
       if (this.probeBefore(step.needsAnswers)) {
-        styles = this.prepareStyles(options.semantics)
+        styles &&= this.prepareStyles(options.semantics)
         continue
       }
       const {version} = this

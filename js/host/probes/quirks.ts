@@ -15,8 +15,8 @@ function passes(probe: () => boolean): boolean {
 }
 
 /**
- * The traits that every query may need. Those about styles and names are left on their safe side,
- * and so are all while a test's spies would see our probes.
+ * The traits that every query may need. The others get values that give right answers on any host,
+ * and so do all while a test's spies would see our probes.
  */
 export function treeQuirks(classes: HostClasses, factoryDocument: Document): HostQuirks {
   const safe = {
@@ -24,45 +24,30 @@ export function treeQuirks(classes: HostClasses, factoryDocument: Document): Hos
     standardLabels: false,
     growsLabels: true,
     keepsStaleIds: true,
-    stylesProbes: false,
+    // This only decides what the engine asks, and is probed before the first such question is answered.
+    stylesProbes: true,
     hasPlainCssom: false,
     skipsBetweenFunctions: true,
     hasOldCascade: true,
     cutsSelectorsShort: true,
   }
-  const found = withProbed('tree', classes, safe, () => {
+  const found = probeOnce('tree', classes, () => {
     const standardLabels = passes(() => hasStandardLabels(factoryDocument))
     const growsLabels =
       !standardLabels && passes(() => addsLabelAtEachRead(scratchOf(factoryDocument)))
     return {standardLabels, growsLabels}
   })
-  return found ?? safe
+  return {...safe, ...found}
 }
 
-/**
- * Adds the traits that styling any element needs. Call this and `cascadeQuirks` only while the window's
- * `getComputedStyle` is the host's own. These give `undefined` while a test's spies would see a probe.
- */
-export function styleQuirks(
-  window: HostWindow,
-  document: Document,
-  quirks: HostQuirks,
-): HostQuirks | undefined {
-  return withProbed('styles', classesOf(document), quirks, () => {
-    const isPlainData = hasPlainCssom(window)
-    return {
-      keepsStaleIds: !passes(() => followsIdEdits(scratchOf(document))),
-      // Such a cascade never looks at where an element is, and its first run takes 40 ms.
-      stylesProbes: isPlainData || passes(() => stylesProbes(window, document)),
-      hasPlainCssom: isPlainData,
-      hasOldCascade: isPlainData,
-    }
-  })
-}
-
-/** Adds the traits that matter only once the document has a sheet. */
-export function ruleQuirks(document: Document, quirks: HostQuirks): HostQuirks | undefined {
-  return withProbed('rules', classesOf(document), quirks, () => {
+/** Each takes a process some milliseconds, and many test files need none of them. */
+const LATE_PROBES = {
+  ids: (_, document) => ({keepsStaleIds: !passes(() => followsIdEdits(scratchOf(document)))}),
+  defaults: (window, document) => ({stylesProbes: passes(() => stylesProbes(window, document))}),
+  cascade: (window, document) => ({
+    hasOldCascade: !passes(() => readsOnlyListed(window, document)),
+  }),
+  selectors(_, document) {
     // After an odd selector, jsdom 28 can no longer style the elements of that document.
     const scratch = scratchOf(scratchOf(document))
     const matches = (selector: string) => scratch.createElement('p').matches(selector)
@@ -70,34 +55,32 @@ export function ruleQuirks(document: Document, quirks: HostQuirks): HostQuirks |
       skipsBetweenFunctions: !passes(() => !matches(':not(.a).b:not(.c)')),
       cutsSelectorsShort: passes(() => matches('p%.a')),
     }
-  })
-}
+  },
+} satisfies Record<string, (window: HostWindow, document: Document) => Partial<HostQuirks>>
 
-/** Tells the two cascades of plain data apart. That takes a whole computed style, and 10 to 30 ms. */
-export function cascadeQuirks(
-  window: HostWindow,
-  document: Document,
-  quirks: HostQuirks,
-): HostQuirks | undefined {
-  return withProbed('cascade', classesOf(document), quirks, () => ({
-    hasOldCascade: !passes(() => readsOnlyListed(window, document)),
-  }))
-}
+export type LateProbe = keyof typeof LATE_PROBES
 
-export const isCascadeProbed = ({fingerprint}: HostQuirks): boolean =>
-  cachedProbe('cascade', fingerprint) !== undefined
+/**
+ * Call it only while the window's `getComputedStyle` is the host's own. Gives `undefined` while a
+ * test's spies would see the probe.
+ */
+export const probeQuirks = (probe: LateProbe, window: HostWindow, document: Document) =>
+  probeOnce(probe, classesOf(document), () => LATE_PROBES[probe](window, document))
 
-function withProbed(
-  key: string,
+/** What this process has found already. */
+export const cachedQuirks = (probe: LateProbe | 'tree', fingerprint: string) =>
+  cachedProbe<Partial<HostQuirks>>(probe, fingerprint)
+
+function probeOnce(
+  name: LateProbe | 'tree',
   classes: HostClasses,
-  quirks: HostQuirks,
   probe: () => Partial<HostQuirks>,
-): HostQuirks | undefined {
-  const {fingerprint} = quirks
-  const found =
-    cachedProbe<Partial<HostQuirks>>(key, fingerprint) ??
-    (classes.canProbeUnnoticed() && cacheProbe(key, fingerprint, probe()))
-  return found ? {...quirks, ...found} : undefined
+): Partial<HostQuirks> | undefined {
+  const {fingerprint} = classes
+  return (
+    cachedQuirks(name, fingerprint) ??
+    (classes.canProbeUnnoticed() ? cacheProbe(name, fingerprint, probe()) : undefined)
+  )
 }
 
 /** Whether rules are plain data. Such a host's cascade is one pass over the document's sheets. */
