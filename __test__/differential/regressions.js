@@ -367,4 +367,9 @@ module.exports = {
     n[0].innerHTML = '<select><option>1<option selected>42</select>'
     add(document.body, 'input', ${SVG}).value = 'Typed'
     check('queryAllByDisplayValue', document.body, anything)`,
+  'a slot is searched while the document has a stub': `
+    useSeparateWindows()
+    n[0] = add(document.body, 'slot')
+    replaceMember('Document.prototype.createTreeWalker', 'stub', document)
+    check('queryAllByRole', n[0], 'sectionhead')`,
 }

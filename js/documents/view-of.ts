@@ -64,6 +64,8 @@ export function scopeOf(container: Node): Scope | undefined {
     Object.hasOwn(container, 'querySelectorAll') ||
     read(container, 'nodeName') === 'SLOT'
   if (!searchesItself || ownView(container)) return {container}
+  // The host's search reads the document too.
+  if (attemptState.canFallBack && hasType) checkForMocks(documentOf(container), CONTAINER_MEMBERS)
   const only = Array.from((container as Element).querySelectorAll('*'))
   const root = hasType ? container : only[0]?.getRootNode()
   return root && {container: root, only}
