@@ -15,10 +15,8 @@ type Ask = (kind: 'role' | 'text' | 'label', index: number, isFirst?: boolean) =
 function askerFor(side: ColdSide, testbed: Testbed): Ask {
   if (side === 'floor' || side === 'mockFloor') {
     const floor = new (side === 'floor' ? Floor : MockFloor)(testbed)
-    let asked = 0
     return (kind, _, isFirst) =>
       timed(() => {
-        if (asked++ === 0) floor.readDefaultStyle()
         if (isFirst) floor.readPage()
         else floor.readEdits()
         floor.findStubs(kind)

@@ -11,12 +11,6 @@ export class Floor {
     this.observer = new testbed.window.MutationObserver(() => {})
   }
 
-  /** A process needs this once. */
-  readDefaultStyle(): void {
-    const {window} = this.testbed
-    void window.getComputedStyle(window.document.implementation.createHTMLDocument('').body).display
-  }
-
   /** Reads each element's tag and role. */
   readPage(): void {
     const {body} = this.testbed
