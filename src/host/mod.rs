@@ -17,7 +17,8 @@ pub struct Host<'a> {
     /// `None` when there is no host to ask.
     quirks: Option<&'a HostQuirks>,
     answers: FxHashMap<Question, Value>,
-    open: RefCell<FxHashSet<Question>>,
+    /// Each with its place in the order of asking.
+    open: RefCell<FxHashMap<Question, usize>>,
     unread_rules: RefCell<FxHashSet<usize>>,
     awaits_cheaper_answer: Cell<bool>,
     /// Whether a selector has gone by `:checked`, which changes with no edit.
@@ -52,7 +53,9 @@ impl<'a> Host<'a> {
             if !matches!(question, Question::Style { .. }) {
                 self.awaits_cheaper_answer.set(true);
             }
-            self.open.borrow_mut().insert(question);
+            let mut open = self.open.borrow_mut();
+            let place = open.len();
+            open.entry(question).or_insert(place);
         }
         answer
     }
@@ -99,7 +102,10 @@ impl<'a> Host<'a> {
         self.unread_rules.take().into_iter().collect()
     }
 
+    /// In the order of asking, which keeps neighbours together. A host caches only so many selectors.
     pub fn take_questions(&self) -> Vec<Question> {
-        self.open.take().into_iter().collect()
+        let mut open: Vec<_> = self.open.take().into_iter().collect();
+        open.sort_unstable_by_key(|&(_, place)| place);
+        open.into_iter().map(|(question, _)| question).collect()
     }
 }
