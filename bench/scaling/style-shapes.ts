@@ -18,18 +18,6 @@ const sheet = (name: string, rule: string, row = ROW, only?: Shape['only']): Sha
 
 const hiding = (selector: string, row?: string) => sheet(`\`${selector}\``, selector + HIDES, row)
 
-/**
- * Only the host's `getComputedStyle` knows whether the host applies such a rule, and each call tries
- * every rule. So on a host these rules hide nothing, and the time is the engine's own.
- */
-const hidingUnlessOnHost = (selector: string, row: string): Shape => ({
-  name: `\`${selector}\``,
-  html: (n, mode) =>
-    sheet('', selector + (followsHost(mode) ? '{display: flex}' : HIDES), row).html(n, mode),
-  work: countButtons,
-  expected: (n, mode) => (followsHost(mode) ? 2 * n : n),
-})
-
 /** jsdom 26 does not apply it, and neither do we under its semantics. */
 const modern = (name: string, rule: string, row = ROW): Shape => ({
   ...sheet(name, rule, row),
@@ -55,11 +43,13 @@ export const STYLE_SHAPES: Shape[] = [
   },
   hiding('li:has(.kN)', '<li><button class="kN">a</button></li><li><button>b</button></li>'),
   {...hiding('body:has(#bN) .kN-a'), asksHost: true},
-  hidingUnlessOnHost(':where(.cN > :not(:last-child))', ROW),
+  hiding(':where(.cN > :not(:last-child))'),
   hiding('[data-k="N"]'),
   hiding('[class*="kN-"]'),
   {
-    ...hidingUnlessOnHost('li:nth-child(N)', ''),
+    // Only the host's `getComputedStyle` knows whether it applies such a rule, and each call tries
+    // every rule. So on a host these rules hide nothing, and the time is the engine's own.
+    ...modern('`li:nth-child(N)`', ''),
     html: (n, mode) =>
       `<style>${repeat(n, `li:nth-child(N)${followsHost(mode) ? '{display: flex}' : HIDES}`)}</style>` +
       `<ul>${repeat(2 * n, '<li><button>a</button></li>')}</ul>`,
@@ -84,10 +74,7 @@ export const STYLE_SHAPES: Shape[] = [
   ),
   modern('`@scope (.cN)`', `@scope (.cN) {.a${HIDES}}`),
   modern('`@scope` in each row', '', `<li><style>@scope {.a${HIDES}}</style>${BUTTONS}</li>`),
-  {
-    ...sheet('n variables on `:root`', ':root {--vN: none} .kN-a {display: var(--vN)}'),
-    asksHost: true,
-  },
+  modern('n variables on `:root`', ':root {--vN: none} .kN-a {display: var(--vN)}'),
   {
     name: 'a shadow root with a sheet in each row',
     only: {kind: 'parsed', semantics: 'browser'},

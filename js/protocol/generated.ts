@@ -141,7 +141,15 @@ hasOldCascade: boolean,
 /**
  * A selector ends at the first character that the host does not know, as up to happy-dom 20.0.
  */
-cutsSelectorsShort: boolean, };
+cutsSelectorsShort: boolean,
+/**
+ * `matches` is right about `:where(.a > :not(:last-child))`, after an edit too.
+ */
+readsWrappedSelectors: boolean,
+/**
+ * A computed `display` or `visibility` is known to keep its `var()`.
+ */
+keepsVariables: boolean, };
 
 /**
  * A rule of the host's CSSOM that may set a property that the engine tracks.

@@ -31,6 +31,10 @@ pub struct HostQuirks {
     pub has_old_cascade: bool,
     /// A selector ends at the first character that the host does not know, as up to happy-dom 20.0.
     pub cuts_selectors_short: bool,
+    /// `matches` is right about `:where(.a > :not(:last-child))`, after an edit too.
+    pub reads_wrapped_selectors: bool,
+    /// A computed `display` or `visibility` is known to keep its `var()`.
+    pub keeps_variables: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -20,10 +20,16 @@ fn send_rules(page: &mut TestPage, kept: usize, css: &str) {
 }
 
 fn live_page(css: &str, html: &str) -> TestPage {
+    page_on_host(&["hasPlainCssom"], css, html)
+}
+
+fn page_on_host(traits: &[&str], css: &str, html: &str) -> TestPage {
+    let mut quirks = json!({"fingerprint": "tests", "stylesProbes": true});
+    for &name in traits {
+        quirks[name] = true.into();
+    }
     let mut page = TestPage::new(html, "compatible");
-    page.update(
-        json!({"quirks": {"fingerprint": "tests", "stylesProbes": true, "hasPlainCssom": true}}),
-    );
+    page.update(json!({"quirks": quirks}));
     send_rules(&mut page, 0, css);
     page
 }
@@ -97,6 +103,52 @@ fn a_selector_is_asked_about_before_a_style() {
     check_hidden(".b:hover {display: none}", PAGE, true, ".b:hover");
     check_hidden(".b:focus {display: none}", PAGE, false, ".b:focus");
     check_hidden(".c:hover {display: none}", PAGE, false, "");
+}
+
+#[test]
+fn questions_come_in_the_order_of_asking() {
+    let selectors: Vec<_> = (0..20).map(|it| format!("p:focus-{it}")).collect();
+    let css: Vec<_> = selectors.iter().rev().map(|it| format!("{it} {{display: none}}")).collect();
+    check_hidden(&css.join("\n"), PAGE, false, &selectors.join(", "));
+}
+
+/// The questions about `PAGE` on a host with these traits.
+fn questions_on(traits: &[&str], css: &str) -> String {
+    ask(&page_on_host(traits, css, PAGE), "inaccessible").1
+}
+
+#[test]
+fn a_default_competes_only_where_specificity_counts() {
+    assert_eq!(questions_on(&["hasPlainCssom"], "* {display: none}"), "");
+    assert!(questions_on(&[], "* {display: none}").starts_with("competing-rules"));
+}
+
+#[test]
+fn a_variable_needs_no_question_on_a_host_that_keeps_it() {
+    let traits = ["keepsVariables"];
+    assert_eq!(questions_on(&traits, ".b {display: var(--x, none)}"), "");
+    assert_eq!(questions_on(&traits, ".a {visibility: var(--x)}"), "");
+    assert_eq!(questions_on(&traits, ".b {all: var(--x)}"), "unusual-value, unusual-value");
+    // A host may drop it, which leaves the earlier value.
+    let css = ".b {display: none}\n.b {display: var(--x)}";
+    assert_eq!(questions_on(&traits, css), "unusual-value");
+}
+
+#[test]
+fn a_wrapped_selector_concerns_only_the_elements_that_its_argument_allows() {
+    let (near, far) = (":where(.a > :not(.c))", ":where(.c > :not(.a))");
+    let css = format!("{near} {{display: none}}\n{far} {{display: none}}");
+    assert_eq!(questions_on(&["readsWrappedSelectors"], &css), near);
+    assert!(questions_on(&[], &css).starts_with("conditional-rule"));
+}
+
+#[test]
+fn the_wrapped_selector_that_was_probed_needs_no_question() {
+    let css = ":where(.a > :not(:last-child)) {display: none}";
+    for (html, is_hidden) in [(PAGE, false), ("<div class=a><p id=it></p><p></p></div>", true)] {
+        let page = page_on_host(&["hasPlainCssom", "readsWrappedSelectors"], css, html);
+        assert_eq!(ask(&page, "inaccessible"), (is_hidden.into(), String::new()));
+    }
 }
 
 #[test]

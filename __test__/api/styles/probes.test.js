@@ -71,6 +71,30 @@ test('a rule that only the old cascade leaves in doubt is settled by the probe',
   assert.deepEqual([reasons, probes()], [[], 1])
 })
 
+for (const [host, isShown, reasons] of [
+  ['jsdom26', true, []],
+  ['jsdom29', true, ['unusual-value']],
+  ['happy-dom', false, ['unusual-value']],
+]) {
+  test(`on ${host}, a variable hides only if the host reads it`, () => {
+    const {button, found} = pageWith(host, 'form {--d: none; display: var(--d)}')
+    const asked = fallbackReasonsDuring(() => assert.equal(found(), isShown ? button : null))
+    assert.deepEqual(asked, reasons)
+  })
+}
+
+test('on jsdom 26, a selector inside :where() hides with no computed style of the page', () => {
+  const {window, found, styled} = pageWith('jsdom26', ':where(form > :not(.a)) {display: none}')
+  assert.equal(found(), null)
+  assert.equal(styled.filter((it) => it?.ownerDocument === window.document).length, 1)
+})
+
+test('on jsdom 29, whose answers for :where() go stale, the host still styles each element', () => {
+  const {button, found} = pageWith('jsdom29', ':where(.a > :not(:last-child)) {display: none}')
+  const reasons = fallbackReasonsDuring(() => assert.equal(found(), button))
+  assert.deepEqual(reasons, ['conditional-rule'])
+})
+
 test('the probe waits while a spy would see it', (t) => {
   const {window, button, found, probes} = pageWith('jsdom26', 'p {color: red}')
   assert.equal(found(), button)

@@ -7,7 +7,8 @@ import type {HostQuirks, Question} from '../../protocol/generated'
 /** The probes that could spare the host this question, or show that it has no cheap answer. */
 export function probesFor(question: Question): LateProbe[] {
   if (question.kind === 'defaultStyle') return ['defaults', 'cascade']
-  if (question.kind === 'style') return ['cascade']
+  if (question.kind === 'style')
+    return question.reason === 'unusual-value' ? ['cascade', 'variables'] : ['cascade']
   const asksById =
     question.kind === 'related' &&
     typeof question.relation === 'object' &&
@@ -34,6 +35,8 @@ export class QuirkSync {
     const isPlainData = hasPlainCssom(window)
     // A cascade of plain data never looks at where an element is. No other is the old one.
     this.pending = new Set(['ids', 'selectors', isPlainData ? 'cascade' : 'defaults'])
+    // jsdom 27 to 29 keep variables too, but what they compute depends on what they styled before.
+    if (isPlainData) this.pending.add('variables')
     this.current = {...this.current, hasPlainCssom: isPlainData, hasOldCascade: isPlainData}
     for (const probe of this.pending)
       this.take(probe, cachedQuirks(probe, this.current.fingerprint))

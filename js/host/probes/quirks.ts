@@ -30,6 +30,8 @@ export function treeQuirks(classes: HostClasses, factoryDocument: Document): Hos
     skipsBetweenFunctions: true,
     hasOldCascade: true,
     cutsSelectorsShort: true,
+    readsWrappedSelectors: false,
+    keepsVariables: false,
   }
   const found = probeOnce('tree', classes, () => {
     const standardLabels = passes(() => hasStandardLabels(factoryDocument))
@@ -47,11 +49,15 @@ const LATE_PROBES = {
   cascade: (window, document) => ({
     hasOldCascade: !passes(() => readsOnlyListed(window, document)),
   }),
+  variables: (window, document) => ({
+    keepsVariables: passes(() => keepsVariables(window, document)),
+  }),
   selectors(_, document) {
     // After an odd selector, jsdom 28 can no longer style the elements of that document.
     const scratch = scratchOf(scratchOf(document))
     const matches = (selector: string) => scratch.createElement('p').matches(selector)
     return {
+      readsWrappedSelectors: passes(() => readsWrappedSelectors(scratch)),
       skipsBetweenFunctions: !passes(() => !matches(':not(.a).b:not(.c)')),
       cutsSelectorsShort: passes(() => matches('p%.a')),
     }
@@ -101,6 +107,31 @@ function readsOnlyListed(window: HostWindow, document: Document): boolean {
     return [element, element] as const
   }
   return styleInScratch(window, document, build, (style) => style.visibility !== 'hidden')
+}
+
+function keepsVariables(window: HostWindow, document: Document): boolean {
+  const build = (scratch: Document) => {
+    const element = scratch.createElement('p')
+    element.setAttribute('style', '--a: none; --b: hidden; display: var(--a); visibility: var(--b)')
+    return [element, element] as const
+  }
+  const areKept = (style: CSSStyleDeclaration) =>
+    style.getPropertyValue('display') === 'var(--a)' &&
+    style.getPropertyValue('visibility') === 'var(--b)'
+  return styleInScratch(window, document, build, areKept)
+}
+
+/** The engine takes this very selector, with any class name, to be as certain as a plain one. */
+function readsWrappedSelectors(scratch: Document): boolean {
+  const parent = scratch.createElement('p')
+  parent.setAttribute('class', 'a')
+  const first = parent.appendChild(scratch.createElement('p'))
+  const last = parent.appendChild(scratch.createElement('p'))
+  const matches = (element: Element) => element.matches(':where(.a > :not(:last-child))')
+  if (!matches(first) || matches(last) || matches(parent)) return false
+  // jsdom 27 to 29 keep the earlier answers, so theirs depend on which elements were styled before.
+  parent.appendChild(first)
+  return matches(last) && !matches(first)
 }
 
 function hasStandardLabels(document: Document): boolean {

@@ -13,7 +13,7 @@ use super::defaults::{Defaults, display_bound, has_strong_default};
 use super::matching::RuleMatcher;
 use super::relax::Specificity;
 use super::rules::{Applicability, Certainty, Matches, RuleSet};
-use super::winners::{Applies, Candidate, Winners, winners};
+use super::winners::{Applies, Candidate, DefaultWeight, Winners, winners};
 use crate::dom::{Namespace, NodeId, Tree, has_missed_attributes};
 use crate::host::Host;
 use crate::protocol::{FallbackReason, Question, StyleAccess, StyleProbe, Value};
@@ -382,9 +382,9 @@ impl<'a> Cascade<'a> {
     }
 
     fn winners(&self, node: NodeId, property: Property) -> Winners {
-        let declared = self.declared(node);
+        let (declared, quirks) = (self.declared(node), self.host.quirks());
         let inline = declared.inline.iter().rev().map(|&declaration| Candidate {
-            declaration,
+            declaration: declaration.on_host(quirks),
             min_specificity: Specificity::UNBOUNDED,
             max_specificity: Specificity::UNBOUNDED,
             applies: Applies::Always,
@@ -417,17 +417,24 @@ impl<'a> Cascade<'a> {
                 let max_specificity =
                     if is_bounded { rule.relaxed.max_specificity } else { Specificity::UNBOUNDED };
                 Some(Candidate {
-                    declaration,
+                    declaration: declaration.on_host(quirks),
                     min_specificity: rule.relaxed.min_specificity,
                     max_specificity,
                     applies,
                 })
             })
         });
-        let strong_default = matches!(property, Property::Display | Property::Visibility)
+        let has_strong_default = matches!(property, Property::Display | Property::Visibility)
             && self.tree.element(node).is_some_and(|it| has_strong_default(self.tree, node, it));
+        let default = if has_strong_default {
+            DefaultWeight::Any
+        } else if quirks.is_some_and(|it| it.has_plain_cssom) {
+            DefaultWeight::Nothing
+        } else {
+            DefaultWeight::Tag
+        };
         let inline = inline.filter(|each| each.declaration.property == property);
-        winners(inline.chain(from_rules), strong_default)
+        winners(inline.chain(from_rules), default)
     }
 
     fn declared(&self, node: NodeId) -> Rc<Declared> {

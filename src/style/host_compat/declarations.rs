@@ -1,5 +1,6 @@
 use smallvec::SmallVec;
 
+use crate::protocol::HostQuirks;
 use crate::style::{Keywords, Property};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,6 +10,16 @@ pub struct Declaration {
     pub important: bool,
     /// Every host accepts it. Otherwise it may be dropped, or mean "inherit".
     pub is_portable: bool,
+    /// A `display` or `visibility` that starts with `var()`.
+    pub is_variable: bool,
+}
+
+impl Declaration {
+    /// A variable that the host leaves as it is gives no keyword.
+    pub fn on_host(self, quirks: Option<&HostQuirks>) -> Self {
+        let is_kept = self.is_variable && quirks.is_some_and(|it| it.keeps_variables);
+        if is_kept { Self { values: Keywords::OTHER, ..self } } else { self }
+    }
 }
 
 pub type Declarations = SmallVec<[Declaration; 2]>;
@@ -41,7 +52,9 @@ pub fn declare(into: &mut Declarations, name: &str, value: &str, important: bool
                 }
                 _ => Keywords::ANY,
             };
-            into.push(Declaration { property, values, important, is_portable });
+            let is_variable =
+                matches!(name, "display" | "visibility") && value.starts_with("var(--");
+            into.push(Declaration { property, values, important, is_portable, is_variable });
         }
     }
 }

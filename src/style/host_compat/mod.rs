@@ -17,6 +17,7 @@ mod selector_quirks;
 mod source;
 mod truncated_selectors;
 mod winners;
+mod wrapped_selectors;
 
 pub use cascade::Cascade;
 pub use defaults::Defaults;

@@ -8,6 +8,7 @@ use super::declarations::{Declarations, declare};
 use super::relax::{RelaxedList, relax};
 use super::selector_quirks::{applicability, unnest};
 use super::truncated_selectors::widen_if_truncated;
+use super::wrapped_selectors::relax_wrapped;
 use crate::dom::NodeId;
 use crate::error::{Error, Result};
 use crate::protocol::{HostDeclaration, HostQuirks, HostRule};
@@ -80,6 +81,10 @@ pub struct RuleSet {
 type Parsed = FxHashMap<Arc<str>, (Arc<RelaxedList>, Applicability)>;
 
 fn parse(selector: &str, quirks: &HostQuirks) -> (Arc<RelaxedList>, Applicability) {
+    if let Some(relaxed) = quirks.reads_wrapped_selectors.then(|| relax_wrapped(selector)).flatten()
+    {
+        return (relaxed.into(), Applicability::Plain);
+    }
     let relax = |selector: &str| relax(selector, quirks.skips_between_functions).into();
     match quirks.cuts_selectors_short.then(|| widen_if_truncated(selector)).flatten() {
         Some(widened) => (relax(&widened), Applicability::Unknown),

@@ -26,6 +26,26 @@ pub enum Applies {
     Perhaps,
 }
 
+/// On some hosts a default rule competes with the author's by its specificity.
+#[derive(Clone, Copy)]
+pub enum DefaultWeight {
+    /// The last rule wins, and the defaults come first.
+    Nothing,
+    /// It may outweigh `*` and `:where()`.
+    Tag,
+    Any,
+}
+
+impl DefaultWeight {
+    fn may_outweigh(self, candidate: &Candidate) -> bool {
+        match self {
+            Self::Nothing => false,
+            Self::Tag => candidate.min_specificity.standard == 0,
+            Self::Any => true,
+        }
+    }
+}
+
 pub struct Winners {
     /// Values that every host accepts.
     pub portable: Keywords,
@@ -52,9 +72,8 @@ impl Candidate {
     }
 }
 
-/// `candidates` come last first. A host's default rules can outweigh the author's on some hosts:
-/// a plain tag rule outweighs only `*` and `:where()`, but a `strong_default` may outweigh any.
-pub fn winners(candidates: impl Iterator<Item = Candidate>, strong_default: bool) -> Winners {
+/// `candidates` come last first.
+pub fn winners(candidates: impl Iterator<Item = Candidate>, default: DefaultWeight) -> Winners {
     let mut found = Winners {
         portable: Keywords::EMPTY,
         unusual: Keywords::EMPTY,
@@ -77,7 +96,7 @@ pub fn winners(candidates: impl Iterator<Item = Candidate>, strong_default: bool
         if !is_portable {
             found.fallback_reason = FallbackReason::UnusualValue;
         } else if candidate.applies == Applies::Always {
-            found.may_be_undeclared &= strong_default || candidate.min_specificity.standard == 0;
+            found.may_be_undeclared &= default.may_outweigh(&candidate);
             if found.fallback_reason == FallbackReason::UnknownDefault {
                 found.fallback_reason = FallbackReason::CompetingRules;
             }
