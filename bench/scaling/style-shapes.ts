@@ -49,10 +49,12 @@ export const STYLE_SHAPES: Shape[] = [
   {
     // Only the host's `getComputedStyle` knows whether it applies such a rule, and each call tries
     // every rule. So on a host these rules hide nothing, and the time is the engine's own.
-    ...modern('`li:nth-child(N)`', ''),
+    name: '`li:nth-child(N)`',
     html: (n, mode) =>
       `<style>${repeat(n, `li:nth-child(N)${followsHost(mode) ? '{display: flex}' : HIDES}`)}</style>` +
       `<ul>${repeat(2 * n, '<li><button>a</button></li>')}</ul>`,
+    work: countButtons,
+    expected: (n, mode) => (followsHost(mode) ? 2 * n : n),
   },
   hiding('.cN .a'),
   hiding('#bN + button'),

@@ -86,6 +86,7 @@ for (const [host, isShown, reasons] of [
 test('on jsdom 26, a selector inside :where() hides with no computed style of the page', () => {
   const {window, found, styled} = pageWith('jsdom26', ':where(form > :not(.a)) {display: none}')
   assert.equal(found(), null)
+  // The one call starts the host's hover tracking.
   assert.equal(styled.filter((it) => it?.ownerDocument === window.document).length, 1)
 })
 

@@ -382,7 +382,8 @@ impl<'a> Cascade<'a> {
     }
 
     fn winners(&self, node: NodeId, property: Property) -> Winners {
-        let (declared, quirks) = (self.declared(node), self.host.quirks());
+        let declared = self.declared(node);
+        let quirks = self.host.quirks();
         let inline = declared.inline.iter().rev().map(|&declaration| Candidate {
             declaration: declaration.on_host(quirks),
             min_specificity: Specificity::UNBOUNDED,
@@ -424,9 +425,9 @@ impl<'a> Cascade<'a> {
                 })
             })
         });
-        let has_strong_default = matches!(property, Property::Display | Property::Visibility)
+        let is_default_strong = matches!(property, Property::Display | Property::Visibility)
             && self.tree.element(node).is_some_and(|it| has_strong_default(self.tree, node, it));
-        let default = if has_strong_default {
+        let default = if is_default_strong {
             DefaultWeight::Any
         } else if quirks.is_some_and(|it| it.has_plain_cssom) {
             DefaultWeight::Nothing

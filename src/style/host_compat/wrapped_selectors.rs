@@ -8,15 +8,12 @@ use crate::style::selector::parse_selector;
 pub fn relax_wrapped(selector: &str) -> Option<RelaxedList> {
     let call = selector.strip_prefix(":where(").or_else(|| selector.strip_prefix(":is("))?;
     let argument = call.strip_suffix(')').filter(|it| is_plain_argument(it))?;
-    let mut members = relax(argument, false).members;
-    for member in &mut members {
-        let exact = is_probed_form(selector).then(|| parse_selector(argument)).flatten();
-        member.is_exact = exact.is_some();
-        if let Some(exact) = exact {
-            member.selector = exact;
-        }
+    let mut member = relax(argument, false).members.pop()?;
+    member.is_exact = is_probed_form(selector);
+    if member.is_exact {
+        member.selector = parse_selector(argument)?;
     }
-    Some(RelaxedList { members, ..relax(selector, false) })
+    Some(RelaxedList { members: vec![member], ..relax(selector, false) })
 }
 
 /// Tailwind's own form is the one that the host has been tried with, under another class name.
